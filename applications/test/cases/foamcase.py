@@ -1,0 +1,189 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Cases in scratch folders: writing them, running them, reading results."""
+
+import math
+import os
+import re
+import shutil
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+SOLVER = "consistentSplitSAVFoam"
+PROJECT = Path(__file__).resolve().parents[3]
+
+WALL = "type noSlip;"
+GRADIENT = "type zeroGradient;"
+
+if os.geteuid() == 0:
+    os.environ["OMPI_ALLOW_RUN_AS_ROOT"] = "1"
+    os.environ["OMPI_ALLOW_RUN_AS_ROOT_CONFIRM"] = "1"
+
+
+def fixed(value):
+    return f"type fixedValue; value uniform {value};"
+
+
+def expression(text, zero="(0 0 0)"):
+    return f'type exprFixedValue; valueExpr "{text}"; value uniform {zero};'
+
+
+def numbers(text):
+    return [float(x) for x in re.sub("[()]", " ", text).split()]
+
+
+def distance(a, b):
+    """The largest difference between two lists of one length."""
+    assert len(a) == len(b) > 0
+    return max(abs(x - y) for x, y in zip(a, b))
+
+
+def orders(errors, ratio=2):
+    return [math.log(a / b, ratio) for a, b in zip(errors, errors[1:])]
+
+
+class Case:
+    def __init__(self, folder):
+        self.folder = Path(folder)
+
+    def write(self, path, body, kind="dictionary"):
+        file = self.folder / path
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.write_text(f"FoamFile {{ version 2.0; format ascii; class {kind}; "
+                        f"object {file.name}; }}\n{body}\n")
+
+    def append(self, path, text):
+        with open(self.folder / path, "a") as file:
+            file.write(text + "\n")
+
+    def replace(self, path, pattern, new):
+        file = self.folder / path
+        text, count = re.subn(pattern, new, file.read_text())
+        assert count, f"no {pattern} in {path}"
+        file.write_text(text)
+
+    def write_field(self, name, kind, dimensions, internal, patches):
+        self.write(
+            f"0/{name}",
+            f"dimensions [{dimensions} 0 0 0 0]; internalField {internal};\n"
+            "boundaryField {\n"
+            + "".join(f'"{k}" {{ {v} }}\n' for k, v in patches.items())
+            + '#includeEtc "caseDicts/setConstraintTypes"\n}', kind)
+
+    def set_up(self, mesh, U=None, p=None, nu=0.1, dt=0.1, end=0.3,
+               ddt="backward", fe="", splitting="", functions="", control="",
+               expressions="", tolerance=1e-12, initial="(0 0 0)",
+               solution=""):
+        """U and p: the conditions of the patches that are not walls."""
+        mesh.write(self)
+        self.write_field("U", "volVectorField", "0 1 -1", f"uniform {initial}",
+                         {".*": WALL, **(U or {})})
+        self.write_field("p", "volScalarField", "0 2 -2", "uniform 0",
+                         {".*": GRADIENT, **(p or {})})
+        self.write("constant/transportProperties",
+                   nu if isinstance(nu, str) else f"nu {nu};")
+        self.write("constant/flowExpressions", expressions)
+        self.write(
+            "system/controlDict",
+            f"startFrom latestTime; endTime {end}; deltaT {dt};\n"
+            f"writeControl runTime; writeInterval {end}; writePrecision 16;\n"
+            f"timePrecision 12; {control}\nfunctions {{ {functions} }}")
+        self.write(
+            "system/fvSchemes",
+            f"ddtSchemes {{ default {ddt}; }} feSchemes {{ {fe} }}\n"
+            "gradSchemes { default Gauss linear; }\n"
+            "divSchemes { default Gauss linear; }\n"
+            "laplacianSchemes { default Gauss linear corrected; }\n"
+            "interpolationSchemes { default linear; }\n"
+            "snGradSchemes { default corrected; }")
+        self.write(
+            "system/fvSolution",
+            f'solvers {{ "U|p" {{ tolerance {tolerance}; }} }}\n'
+            f"consistentSplitting {{ {splitting} }} {solution}")
+        return self
+
+    def call(self, *command, status=0):
+        """Run a program in the case, and return what it printed."""
+        done = subprocess.run(
+            command, cwd=self.folder, text=True, errors="replace", timeout=900,
+            stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            env={**os.environ, "PWD": str(self.folder)})
+        assert done.returncode == status, (
+            f"{command} ended with {done.returncode}:\n{done.stdout[-1500:]}")
+        return done.stdout
+
+    def decompose(self, ranks, method="method scotch;"):
+        self.write("system/decomposeParDict",
+                   f"numberOfSubdomains {ranks}; {method}")
+        self.call("decomposePar", "-force", "-latestTime")
+
+    def mpirun(self, ranks, *options, status=0):
+        return self.call("mpirun", "--oversubscribe", "-np", str(ranks), SOLVER,
+                         "-parallel", *options, status=status)
+
+    def run(self, ranks=1, method="method scotch;"):
+        if ranks == 1:
+            self.log = self.call(SOLVER)
+        else:
+            self.decompose(ranks, method)
+            self.log = self.mpirun(ranks)
+            self.call("reconstructPar", "-latestTime")
+        return self
+
+    def times(self):
+        return sorted((f.name for f in self.folder.iterdir()
+                       if re.fullmatch(r"\d[-+.e\d]*", f.name)), key=float)
+
+    def field(self, name, patch=None, time=None):
+        """The components of a written field, inside or on a patch."""
+        text = (self.folder / (time or self.times()[-1]) / name).read_text()
+        start = rf"\n    {patch}\n[^}}]*?\bvalue" if patch else "internalField"
+        uniform, values = re.search(
+            start + r"\s+(?:(uniform)|nonuniform List<\w+>\s*\d+)([^;]*);",
+            text).groups()
+        if uniform and patch:
+            boundary = (self.folder / "constant/polyMesh/boundary").read_text()
+            size = re.search(rf"{patch}\s*{{[^}}]*nFaces\s+(\d+)", boundary)
+            return numbers(values) * int(size[1])
+        return numbers(values)
+
+    def rows(self, name, file, time="0"):
+        text = (self.folder / "postProcessing" / name / time / file).read_text()
+        lines = text.splitlines()
+        return ([x for x in lines if x.startswith("#")][-1][1:].split(),
+                [numbers(x) for x in lines if not x.startswith("#")])
+
+    def table(self, name, file, time="0"):
+        """The columns of a function object's file, by name."""
+        header, rows = self.rows(name, file, time)
+        return dict(zip(header, zip(*rows)))
+
+
+class CaseTest(unittest.TestCase):
+    def scratch(self):
+        folder = tempfile.mkdtemp(prefix="savTest")
+        self.addCleanup(shutil.rmtree, folder)
+        return Case(folder)
+
+    def case(self, mesh, **settings):
+        return self.scratch().set_up(mesh, **settings)
+
+    def copy(self, source):
+        case = self.scratch()
+        shutil.copytree(source, case.folder, dirs_exist_ok=True)
+        return case
+
+    def stock(self, path):
+        """A copy of one of OpenFOAM's tutorials."""
+        return self.copy(
+            Path(os.environ["FOAM_TUTORIALS"]) / "incompressible" / path)
+
+    def assert_refused(self, case, *words):
+        """The solver stops before its first step, and names the words."""
+        log = case.call(SOLVER, status=1)
+        self.assertNotIn("\nTime = ", log)
+        message = log[log.index("FOAM FATAL"):]
+        for word in words:
+            self.assertIn(word, message)

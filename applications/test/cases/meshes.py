@@ -1,0 +1,106 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Meshes of a box, with the patches xMin, xMax, yMin and so on."""
+
+import itertools
+import random
+
+CORNERS = [(0, 0, 0), (1, 0, 0), (1, 1, 0), (0, 1, 0),
+           (0, 0, 1), (1, 0, 1), (1, 1, 1), (0, 1, 1)]
+HEX = [(0, 4, 7, 3), (1, 2, 6, 5), (0, 1, 5, 4),
+       (3, 7, 6, 2), (0, 3, 2, 1), (4, 5, 6, 7)]
+
+
+def prism(a, b, c):
+    return [(a, c, b), (a + 4, b + 4, c + 4), (a, b, b + 4, a + 4),
+            (b, c, c + 4, b + 4), (c, a, a + 4, c + 4)]
+
+
+def cone(base, apex):
+    return [base] + [(b, a, apex) for a, b in zip(base, base[1:] + base[:1])]
+
+
+# The cells that fill a box, by their faces. Point 8 is its centre.
+FILLINGS = {
+    "hex": [HEX],
+    "prism": [prism(0, 1, 2), prism(0, 2, 3)],
+    "pyramid": [cone(face, 8) for face in HEX],
+    "tet": [cone((6, a, b), 0) for a, b in
+            ((1, 2), (2, 3), (3, 7), (7, 4), (4, 5), (5, 1))],
+}
+
+
+class Mesh:
+    """n: cells in each direction, two numbers for a 2D mesh.
+
+    shape: a key of FILLINGS, or "mixed" for columns of hexes and prisms.
+    distortion: how far inner points move at random, as a share of a cell.
+    transform: maps each point of the unit box to its place.
+    types: the dictionary entries of patches that are not plain ones.
+    """
+
+    def __init__(self, n, shape="hex", distortion=0.0, transform=None,
+                 types=None):
+        self.dim = len(n)
+        self.n = (*n, 1)[:3]
+        self.types = {"zMin": "type empty;", "zMax": "type empty;"} \
+            if self.dim == 2 else {}
+        self.types.update(types or {})
+        self.index = {}
+        self.cells = []
+
+        for k, j, i in itertools.product(*map(range, reversed(self.n))):
+            corners = [(i + a, j + b, k + c) for a, b, c in CORNERS]
+            corners.append((i + 0.5, j + 0.5, k + 0.5))
+            kind = ("hex", "prism")[(i + j) % 2] if shape == "mixed" else shape
+            self.cells += [[[self.point(corners[v]) for v in face]
+                            for face in cell] for cell in FILLINGS[kind]]
+
+        place = transform or (lambda *x: x)
+        self.points = [place(*self.moved(at, distortion)) for at in self.index]
+
+    def point(self, at):
+        return self.index.setdefault(at, len(self.index))
+
+    def moved(self, at, distortion):
+        shifts = random.Random(str(at[:self.dim]))
+        return [(x + (0 < x < n and x % 1 == 0) * distortion
+                 * shifts.uniform(-1, 1)) / n for x, n in zip(at, self.n)]
+
+    def faces(self):
+        """The internal faces and those of each patch: (cells, points)."""
+        found = {}
+        for cell, faces in enumerate(self.cells):
+            for face in faces:
+                found.setdefault(frozenset(face), ([], face))[0].append(cell)
+
+        lattice = list(self.index)
+        patches = {axis + end: [] for axis in "xyz" for end in ("Min", "Max")}
+        for cells, face in found.values():
+            for side, name in enumerate(patches):
+                d = side // 2
+                if all(lattice[p][d] == side % 2 * self.n[d] for p in face):
+                    patches[name].append((cells, face))
+        return sorted(f for f in found.values() if len(f[0]) == 2), patches
+
+    def write(self, case):
+        faces, patches = self.faces()
+        neighbours = [cells[1] for cells, _ in faces]
+        boundary = []
+        for name, own in patches.items():
+            boundary.append(
+                f"{name} {{ {self.types.get(name, 'type patch;')} "
+                f"nFaces {len(own)}; startFace {len(faces)}; }}")
+            faces += own
+
+        def group(items):
+            return f"({' '.join(map(str, items))})"
+
+        for name, kind, rows in (
+                ("points", "vectorField", [group(p) for p in self.points]),
+                ("faces", "faceList", [group(face) for _, face in faces]),
+                ("owner", "labelList", [cells[0] for cells, _ in faces]),
+                ("neighbour", "labelList", neighbours),
+                ("boundary", "polyBoundaryMesh", boundary)):
+            case.write(f"constant/polyMesh/{name}",
+                       f"{len(rows)}\n(\n" + "\n".join(map(str, rows)) + "\n)",
+                       kind)

@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The unit tests of the libraries. OpenFOAM's fatal errors become exceptions.
+
+#include <gtest/gtest.h>
+
+#include "error.H"
+#include "petscSession.H"
+
+int main(int argc, char* argv[])
+{
+    testing::InitGoogleTest(&argc, argv);
+
+    const Foam::petscSession petsc;
+    Foam::FatalError.throwExceptions();
+    Foam::FatalIOError.throwExceptions();
+
+    return RUN_ALL_TESTS();
+}

@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "dirichletBoundary.H"
+
+#include "nodalWeights.H"
+#include "volFields.H"
+#include "wallFvPatch.H"
+
+#include <algorithm>
+
+Foam::dirichletBoundary::dirichletBoundary(
+    const flowSpaces& spaces, volVectorField& U, const labelUList& patches)
+    : space_(spaces.velocity),
+      faces_(spaces.mesh, spaces.mesh.facets(patches), space_.order()),
+      constraints_(space_.nodesOn(faces_.facets())), values_(space_),
+      winner_(space_), weights_(space_), ownNormals_(space_),
+      sums_(nSums * patches.size(), Zero)
+{
+    const pointField positions = space_.positions();
+    patches_.reserve(patches.size());
+    for (const label patchi : patches)
+    {
+        addPatch(U.boundaryFieldRef()[patchi], positions);
+    }
+    findOwnNodes();
+}
+
+void Foam::dirichletBoundary::addPatch(
+    fvPatchVectorField& condition, const pointField& positions)
+{
+    const feMesh& mesh = space_.mesh();
+    const feDomain domain(
+        mesh,
+        mesh.facets(labelList(1, condition.patch().index())),
+        space_.order());
+    const List<List<vector>> areas = itemIntegrals<vector>(domain, space_);
+
+    DynamicList<sample> samples;
+    DynamicList<point> points;
+    DynamicList<label> meshFaces;
+    forAll(areas, item)
+    {
+        const feMesh::facet& f = domain.facets()[item];
+        const point& centre = mesh.mesh().faceCentres()[f.meshFace];
+        const scalar size = mag(sum(areas[item]));
+        const scalar near = 1e-6 * (mesh.dim() == 2 ? size : std::sqrt(size));
+
+        for (const label i : space_.element(f.element).faceNodes(f.face))
+        {
+            const label node = space_.nodes(f.element)[i];
+            const scalar distance = mag(positions[node] - centre);
+
+            samples.append(sample{node, 1 / max(distance, near), areas[item][i]});
+            points.append(positions[node]);
+            meshFaces.append(f.meshFace);
+
+            const vector normal = sum(areas[item]) / size;
+            ownNormals_.put(node, ownNormals_.get(node) + normal);
+        }
+    }
+
+    patches_.push_back(
+        {condition.patch(), samples, {condition, points, meshFaces}, {}});
+}
+
+void Foam::dirichletBoundary::findOwnNodes()
+{
+    // The highest patch at each node, and minus the lowest
+    feField range(space_, 2);
+    range.scalarField::operator=(-GREAT);
+    for (std::size_t patchi = 0; patchi < patches_.size(); ++patchi)
+    {
+        for (const sample& s : patches_[patchi].samples)
+        {
+            range.at(s.node)[0] = scalar(patchi);
+            range.at(s.node)[1] = max(range.at(s.node)[1], -scalar(patchi));
+        }
+    }
+    range.maxShares();
+    ownNormals_.sumShares();
+
+    for (const label node : constraints_.nodes())
+    {
+        const bool alone = range.at(node)[0] == -range.at(node)[1];
+        ownNormals_.put(
+            node, scalar(alone) * normalised(ownNormals_.get(node)));
+        if (alone)
+        {
+            patches_[std::size_t(range.at(node)[0])].ownNodes.append(node);
+        }
+    }
+}
+
+bool Foam::dirichletBoundary::updatedByOpenFOAM() const
+{
+    return std::any_of(
+        patches_.begin(),
+        patches_.end(),
+        [](const patch& p) { return p.sampler.updatedByOpenFOAM(); });
+}
+
+bool Foam::dirichletBoundary::rankPatches()
+{
+    const solutionPlane& plane = space_.mesh().plane();
+
+    sums_ = 0;
+    for (std::size_t patchi = 0; patchi < patches_.size(); ++patchi)
+    {
+        const patch& p = patches_[patchi];
+        forAll(p.samples, i)
+        {
+            const vector value = plane.toLocal(p.sampler.values()[i]);
+            const vector& area = p.samples[i].area;
+            total(patchi, prescribedFlux) += value & area;
+            total(patchi, grossFlux) += mag(value & area);
+            total(patchi, grossSpeed) += mag(value) * mag(area);
+        }
+    }
+    sumOverRanks(sums_.data(), label(actualFlux * patches_.size()));
+
+    bool changed = false;
+    for (std::size_t patchi = 0; patchi < patches_.size(); ++patchi)
+    {
+        const scalar moving = total(patchi, grossSpeed);
+        const bool wall = isA<wallFvPatch>(patches_[patchi].where)
+            || total(patchi, grossFlux) < 1e-6 * moving;
+
+        int precedence = 0;
+        if (moving > 0)
+        {
+            precedence = wall ? 1 : 2;
+        }
+        changed = changed || precedence != patches_[patchi].precedence;
+        patches_[patchi].precedence = precedence;
+    }
+    return changed;
+}
+
+void Foam::dirichletBoundary::findWinners()
+{
+    winner_.scalarField::operator=(-GREAT);
+    for (const patch& p : patches_)
+    {
+        for (const sample& s : p.samples)
+        {
+            winner_[s.node] = max(winner_[s.node], scalar(-p.precedence));
+        }
+    }
+    winner_.maxShares();
+
+    weights_.setZero();
+    for (const patch& p : patches_)
+    {
+        for (const sample& s : p.samples)
+        {
+            weights_[s.node] += winner_[s.node] == -p.precedence ? s.weight : 0;
+        }
+    }
+    weights_.sumShares();
+}
+
+void Foam::dirichletBoundary::average()
+{
+    const solutionPlane& plane = space_.mesh().plane();
+
+    constraints_.fill(values_, 0);
+    for (const patch& p : patches_)
+    {
+        forAll(p.samples, i)
+        {
+            const sample& s = p.samples[i];
+            if (winner_[s.node] == -p.precedence)
+            {
+                const vector share = s.weight / weights_[s.node]
+                    * plane.toLocal(p.sampler.values()[i]);
+                values_.put(s.node, values_.get(s.node) + share);
+            }
+        }
+    }
+    values_.sumShares();
+}
+
+void Foam::dirichletBoundary::restoreFlowRates()
+{
+    for (std::size_t patchi = 0; patchi < patches_.size(); ++patchi)
+    {
+        for (const sample& s : patches_[patchi].samples)
+        {
+            const vector value = values_.get(s.node);
+            const vector n = ownNormals_.get(s.node);
+            total(patchi, actualFlux) += value & s.area;
+            total(patchi, ownFlux) += mag(value & n) * (n & s.area);
+            total(patchi, ownArea) += n & s.area;
+        }
+    }
+    const label nDone = label(actualFlux * patches_.size());
+    sumOverRanks(sums_.data() + nDone, sums_.size() - nDone);
+
+    for (std::size_t patchi = 0; patchi < patches_.size(); ++patchi)
+    {
+        const scalar area = total(patchi, ownArea);
+        const scalar lost =
+            total(patchi, prescribedFlux) - total(patchi, actualFlux);
+
+        if (mag(lost) <= 1e-12 * total(patchi, grossSpeed)
+            || patches_[patchi].precedence == 0)
+        {
+            continue;
+        }
+        if (area <= 0)
+        {
+            if (mag(lost) < 1e-3 * total(patchi, grossSpeed))
+            {
+                continue;
+            }
+            FatalErrorInFunction
+                << "The patch " << patches_[patchi].where.name()
+                << " shares all its nodes with other patches, and cannot carry"
+                << " the flow that U prescribes." << nl
+                << "Refine it, or use elements TaylorHood in system/fvSchemes."
+                << exit(FatalError);
+        }
+
+        // Scale the normal velocity. The offset serves a patch that has none.
+        const scalar offset = 1e-6 * mag(lost) / area;
+        const scalar factor = lost / (total(patchi, ownFlux) + offset * area);
+        for (const label node : patches_[patchi].ownNodes)
+        {
+            const vector value = values_.get(node);
+            const vector n = ownNormals_.get(node);
+            values_.put(node, value + factor * (mag(value & n) + offset) * n);
+        }
+    }
+}
+
+void Foam::dirichletBoundary::update(const scalar time)
+{
+    bool changed = false;
+    for (patch& p : patches_)
+    {
+        changed = p.sampler.update(time) || changed;
+    }
+    if (!changed)
+    {
+        return;
+    }
+
+    if (rankPatches())
+    {
+        findWinners();
+    }
+    average();
+    restoreFlowRates();
+
+    scalar largest = 0;
+    for (const label node : constraints_.nodes())
+    {
+        largest = max(largest, magSqr(values_.get(node)));
+    }
+    speed_ = std::sqrt(maxOverRanks(largest));
+}
+
+Foam::scalar Foam::dirichletBoundary::imbalance() const
+{
+    const auto overPatches = [this](const sumType type)
+    {
+        const label n = label(patches_.size());
+        return sum(SubList<scalar>(sums_, n, type * n));
+    };
+
+    return overPatches(prescribedFlux)
+        / (overPatches(grossFlux) + 1e-3 * overPatches(grossSpeed) + VSMALL);
+}

@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The velocity at the nodes of the patches that prescribe it.
+//
+// Where patches meet, one at rest wins over a moving wall, and a wall over an
+// inlet; equals are averaged. A patch that so loses nodes would lose flow, and
+// gets its flow rate back through the normal velocity of its other nodes.
+
+#ifndef dirichletBoundary_H
+#define dirichletBoundary_H
+
+#include "feConstraints.H"
+#include "flowSpaces.H"
+#include "patchSampler.H"
+#include "volFieldsFwd.H"
+
+#include <vector>
+
+namespace Foam
+{
+
+class dirichletBoundary
+{
+    //- A node, seen from one facet
+    struct sample
+    {
+        label node;
+
+        //- Its weight in the average at the node
+        scalar weight;
+
+        //- The integral over the facet of its shape function times the normal
+        vector area;
+    };
+
+    struct patch
+    {
+        const fvPatch& where;
+        List<sample> samples;
+        patchSampler<vector> sampler;
+
+        //- The nodes that no other patch has
+        DynamicList<label> ownNodes;
+
+        //- The lowest wins at a shared node
+        int precedence = -1;
+    };
+
+    //- Sums over a patch, for its own data and for the nodal values
+    enum sumType
+    {
+        prescribedFlux,
+        grossFlux,
+        grossSpeed,
+        actualFlux,
+        ownFlux,
+        ownArea,
+        nSums
+    };
+
+    const feSpace& space_;
+    feDomain faces_;
+    feConstraints constraints_;
+    std::vector<patch> patches_;
+
+    feVectorField values_;
+
+    //- At each node, minus the winning precedence, and the winners' weight
+    feScalarField winner_;
+    feScalarField weights_;
+
+    //- The unit normal at the nodes that one patch has alone, else zero
+    feVectorField ownNormals_;
+
+    scalarField sums_;
+    scalar speed_ = 0;
+
+    scalar& total(const std::size_t patchi, const sumType type)
+    {
+        return sums_[label(type * patches_.size() + patchi)];
+    }
+
+    void addPatch(fvPatchVectorField& condition, const pointField& positions);
+    void findOwnNodes();
+
+    //- Sum the data of each patch. Returns true if a precedence has changed.
+    bool rankPatches();
+
+    void findWinners();
+    void average();
+    void restoreFlowRates();
+
+public:
+    dirichletBoundary(
+        const flowSpaces& spaces, volVectorField& U, const labelUList& patches);
+
+    const feDomain& faces() const
+    {
+        return faces_;
+    }
+
+    const feConstraints& constraints() const
+    {
+        return constraints_;
+    }
+
+    bool updatedByOpenFOAM() const;
+
+    void update(scalar time);
+
+    //- The boundary values, and zero inside
+    const feVectorField& values() const
+    {
+        return values_;
+    }
+
+    void impose(feVectorField& U) const
+    {
+        constraints_.copy(values_, U);
+    }
+
+    //- The largest boundary speed
+    scalar speed() const
+    {
+        return speed_;
+    }
+
+    //- The net outflow, as a share of all that flows in and out
+    scalar imbalance() const;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The boundary of the flow: its Dirichlet part and its open part.
+
+#ifndef flowBoundaries_H
+#define flowBoundaries_H
+
+#include "dirichletBoundary.H"
+#include "openBoundary.H"
+#include "patchRoles.H"
+
+namespace Foam
+{
+
+class flowBoundaries
+{
+    const volVectorField& U_;
+    const volScalarField& p_;
+    patchRoles roles_;
+    dirichletBoundary dirichlet_;
+    openBoundary open_;
+
+public:
+    flowBoundaries(
+        const flowSpaces& spaces, volVectorField& U, volScalarField& p);
+
+    const patchRoles& roles() const
+    {
+        return roles_;
+    }
+
+    const dirichletBoundary& dirichlet() const
+    {
+        return dirichlet_;
+    }
+
+    const openBoundary& open() const
+    {
+        return open_;
+    }
+
+    bool closed() const
+    {
+        return roles_.open.empty();
+    }
+
+    //- True if a condition may read the cell values of U or p
+    bool readsCaseFields() const
+    {
+        return dirichlet_.updatedByOpenFOAM() || open_.updatedByOpenFOAM();
+    }
+
+    //- Also stops at a net flow into a closed domain
+    void updateDirichlet(scalar time);
+
+    void updateOpen(const scalar time)
+    {
+        open_.update(time);
+    }
+
+    //- Say how each patch was understood
+    void print(Ostream& os) const;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Reading the optional dictionaries of a case, and checking keywords.
+
+#ifndef caseDictionaries_H
+#define caseDictionaries_H
+
+#include "IOdictionary.H"
+#include "fvMesh.H"
+
+namespace Foam
+{
+
+//- A dictionary of the case; empty if there is no such file
+dictionary optionalDictionary(
+    const fvMesh& mesh, const word& folder, const word& name);
+
+//- Stop at a keyword that is not among the valid ones
+void checkKeywords(const dictionary& dict, const wordList& valid);
+
+//- The index of an entry's word among the choices; the first is the default
+label readChoice(
+    const dictionary& dict, const word& keyword, const wordList& choices);
+
+} // namespace Foam
+
+#endif

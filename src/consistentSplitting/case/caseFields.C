@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "caseFields.H"
+
+#include "fixedValueFvPatchFields.H"
+#include "pointFields.H"
+
+namespace Foam
+{
+namespace
+{
+
+IOobject solved(const word& name, const fvMesh& mesh, IOobject::readOption read)
+{
+    return {name, mesh.time().timeName(), mesh, read, IOobject::AUTO_WRITE};
+}
+
+template<class Type>
+void checkDimensions(const volFieldOf<Type>& field, const dimensionSet& right)
+{
+    if (field.dimensions() != right)
+    {
+        FatalErrorInFunction
+            << "The dimensions in " << field.objectPath() << " are "
+            << field.dimensions() << "." << nl << "Give " << right
+            << ": the solver works with velocity and kinematic pressure."
+            << exit(FatalError);
+    }
+}
+
+template<class Type>
+void transfer(
+    const fieldTransfer& weights,
+    const feFieldOf<Type>& nodal,
+    volFieldOf<Type>& field)
+{
+    weights.toInternal<Type>(nodal, field);
+
+    for (fvPatchField<Type>& patch : field.boundaryFieldRef())
+    {
+        const bool holdsOwnValues = isA<fixedValueFvPatchField<Type>>(patch)
+            && patch.type() != "exprFixedValue";
+
+        if (!patch.coupled() && !holdsOwnValues)
+        {
+            weights.toPatch<Type>(nodal, patch.patch().index(), patch);
+        }
+    }
+}
+
+template<class Type>
+void writePoints(
+    const word& name,
+    const feFieldOf<Type>& nodal,
+    const volFieldOf<Type>& like)
+{
+    const fvMesh& mesh = like.mesh();
+    GeometricField<Type, pointPatchField, pointMesh> field(
+        IOobject(
+            name,
+            mesh.time().timeName(),
+            mesh,
+            IOobject::NO_READ,
+            IOobject::NO_WRITE,
+            false),
+        pointMesh::New(mesh),
+        dimensioned<Type>(like.dimensions(), Zero));
+
+    fieldTransfer::toPoints<Type>(nodal, field.primitiveFieldRef());
+    field.write();
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
+    : U_(solved("U", mesh, IOobject::MUST_READ), mesh),
+      p_(solved("p", mesh, IOobject::MUST_READ), mesh),
+      phi_(
+          solved("phi", mesh, IOobject::NO_READ),
+          mesh,
+          dimensionedScalar(dimVolume / dimTime, Zero)),
+      velocityTransfer_(spaces.cells, spaces.velocity),
+      pressureTransfer_(spaces.cells, spaces.pressure), flux_(spaces.velocity),
+      netFlux_(mesh.nCells()), grossFlux_(mesh.nCells())
+{
+    checkDimensions(U_, dimVelocity);
+    checkDimensions(p_, sqr(dimVelocity));
+    phi_.setOriented();
+}
+
+void Foam::caseFields::setFlux(const feVectorField& U)
+{
+    flux_(U, phi_);
+
+    netFlux_ = 0;
+    grossFlux_ = 0;
+    const auto leave = [this](const label celli, const scalar flux)
+    {
+        netFlux_[celli] += flux;
+        grossFlux_[celli] += mag(flux);
+    };
+
+    const labelUList& owner = phi_.mesh().owner();
+    const labelUList& neighbour = phi_.mesh().neighbour();
+    forAll(neighbour, facei)
+    {
+        leave(owner[facei], phi_[facei]);
+        leave(neighbour[facei], -phi_[facei]);
+    }
+    for (const fvsPatchScalarField& patch : phi_.boundaryField())
+    {
+        const labelUList& cells = patch.patch().faceCells();
+        forAll(patch, i)
+        {
+            leave(cells[i], patch[i]);
+        }
+    }
+}
+
+Foam::caseFields::courantRate Foam::caseFields::courant() const
+{
+    const scalarField& volumes = phi_.mesh().V();
+    scalar largest = 0;
+    forAll(volumes, celli)
+    {
+        largest = max(largest, grossFlux_[celli] / volumes[celli]);
+    }
+
+    scalar sums[2] = {sum(grossFlux_), sum(volumes)};
+    sumOverRanks(sums, 2);
+    return {0.5 * sums[0] / sums[1], 0.5 * maxOverRanks(largest)};
+}
+
+void Foam::caseFields::reportContinuity(const scalar deltaT)
+{
+    const scalarField& volumes = phi_.mesh().V();
+    scalar sums[3] = {sumMag(netFlux_), sum(netFlux_), sum(volumes)};
+    sumOverRanks(sums, 3);
+
+    const scalar factor = deltaT / sums[2];
+    cumulativeError_ += factor * sums[1];
+
+    Info << "time step continuity errors : sum local = " << factor * sums[0]
+         << ", global = " << factor * sums[1]
+         << ", cumulative = " << cumulativeError_ << nl;
+}
+
+void Foam::caseFields::setVelocity(const feVectorField& U)
+{
+    transfer<vector>(velocityTransfer_, U, U_);
+}
+
+void Foam::caseFields::setPressure(const feScalarField& p)
+{
+    transfer<scalar>(pressureTransfer_, p, p_);
+}
+
+void Foam::caseFields::writePointValues(
+    const feVectorField& U, const feScalarField& p) const
+{
+    writePoints<vector>("pointU", U, U_);
+    writePoints<scalar>("pointP", p, p_);
+}

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The fields that OpenFOAM sees: U, p and phi, and the point values pointU
+// and pointP that are written with them.
+
+#ifndef caseFields_H
+#define caseFields_H
+
+#include "fieldTransfer.H"
+#include "flowSpaces.H"
+#include "surfaceFields.H"
+#include "volFields.H"
+
+namespace Foam
+{
+
+class caseFields
+{
+    volVectorField U_;
+    volScalarField p_;
+    surfaceScalarField phi_;
+
+    fieldTransfer velocityTransfer_;
+    fieldTransfer pressureTransfer_;
+    faceFlux flux_;
+
+    //- For each cell, the sum of its fluxes and of their magnitudes
+    scalarField netFlux_;
+    scalarField grossFlux_;
+
+    scalar cumulativeError_ = 0;
+
+public:
+    //- The mean and the largest Courant number for a step of one
+    struct courantRate
+    {
+        scalar mean;
+        scalar max;
+    };
+
+    caseFields(const fvMesh& mesh, const flowSpaces& spaces);
+
+    volVectorField& U()
+    {
+        return U_;
+    }
+
+    volScalarField& p()
+    {
+        return p_;
+    }
+
+    surfaceScalarField& phi()
+    {
+        return phi_;
+    }
+
+    const fieldTransfer& pressureTransfer() const
+    {
+        return pressureTransfer_;
+    }
+
+    void setFlux(const feVectorField& U);
+
+    courantRate courant() const;
+
+    //- Print the continuity errors of phi, as icoFoam does
+    void reportContinuity(scalar deltaT);
+
+    //- Set the cell averages, and the patch values that no condition holds
+    void setVelocity(const feVectorField& U);
+    void setPressure(const feScalarField& p);
+
+    void writePointValues(const feVectorField& U, const feScalarField& p) const;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Tells which of OpenFOAM's fields the function objects may read, so that the
+// others are worked out only for writing.
+
+#ifndef fieldReaders_H
+#define fieldReaders_H
+
+#include "Time.H"
+
+namespace Foam
+{
+
+//- A function object that reads only nodal values holds one of these
+class nodalReader
+{
+    static label count_;
+
+    friend class fieldReaders;
+
+public:
+    nodalReader()
+    {
+        ++count_;
+    }
+
+    ~nodalReader()
+    {
+        --count_;
+    }
+
+    nodalReader(const nodalReader&) = delete;
+    void operator=(const nodalReader&) = delete;
+};
+
+class fieldReaders
+{
+    const Time& time_;
+    label nSeen_ = -1;
+    bool flux_ = false;
+
+public:
+    explicit fieldReaders(const Time& time) : time_(time)
+    {
+    }
+
+    //- True if there is a stock function object
+    bool needCells() const
+    {
+        return time_.functionObjects().size() > nodalReader::count_;
+    }
+
+    //- True if one of them names phi, or is not known to do without it
+    bool needBalancedFlux();
+};
+
+} // namespace Foam
+
+#endif

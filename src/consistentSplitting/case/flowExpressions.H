@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The optional constant/flowExpressions, evaluated at the velocity nodes.
+//
+//   initialU   replaces the internal field of U in the folder of time zero
+//   bodyForce  a force per unit mass
+//   variables  names for both to use
+
+#ifndef flowExpressions_H
+#define flowExpressions_H
+
+#include "feField.H"
+#include "fvMesh.H"
+#include "nodalExpression.H"
+
+#include <optional>
+
+namespace Foam
+{
+
+class flowExpressions
+{
+    std::optional<nodalExpression> initialU_;
+    std::optional<nodalExpression> bodyForce_;
+    pointField positions_;
+    vectorField values_;
+    std::optional<feVectorField> force_;
+
+    void evaluate(
+        const nodalExpression& expression, scalar time, feVectorField& field);
+
+public:
+    flowExpressions(const fvMesh& mesh, const feSpace& space);
+
+    //- Set U and return true, if an expression gives it
+    bool setInitialU(scalar time, feVectorField& U);
+
+    void update(scalar time);
+
+    //- Null if there is no force
+    const feVectorField* bodyForce() const
+    {
+        return force_ ? &*force_ : nullptr;
+    }
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "pressureReference.H"
+
+#include "findRefCell.H"
+#include "volFields.H"
+
+Foam::pressureReference::pressureReference(
+    const volScalarField& p, const bool closed)
+{
+    for (const char* name : {"PIMPLE", "PISO", "SIMPLE"})
+    {
+        dictionary dict = p.mesh().solutionDict().subOrEmptyDict(name);
+        inCell_ = dict.found("pRefCell") || dict.found("pRefPoint");
+
+        if (closed && (inCell_ || dict.found("pRefValue")))
+        {
+            value_ = dict.lookupOrAddDefault<scalar>("pRefValue", 0);
+            if (inCell_)
+            {
+                setRefCell(p, dict, cell_, value_, true);
+            }
+            return;
+        }
+    }
+    inCell_ = false;
+}
+
+Foam::scalar Foam::pressureReference::level(
+    const fieldTransfer& transfer, const feScalarField& p) const
+{
+    if (!inCell_)
+    {
+        return value_;
+    }
+    return value_
+        - sumOverRanks(cell_ < 0 ? 0 : transfer.cellAverage(p, cell_));
+}

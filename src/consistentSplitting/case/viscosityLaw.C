@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "viscosityLaw.H"
+
+#include "feIntegrals.H"
+#include "gradScheme.H"
+#include "singlePhaseTransportModel.H"
+
+namespace Foam
+{
+namespace
+{
+
+const char* const gradientName = "finiteElementGrad(U)";
+
+//- The scheme that returns the stored gradient
+class storedGrad : public fv::gradScheme<vector>
+{
+public:
+    TypeName("finiteElement");
+
+    storedGrad(const fvMesh& mesh, Istream&) : gradScheme(mesh)
+    {
+    }
+
+    tmp<volTensorField> calcGrad(
+        const volVectorField&, const word& name) const override
+    {
+        return tmp<volTensorField>::New(
+            name, mesh().lookupObject<volTensorField>(gradientName));
+    }
+};
+
+defineTypeName(storedGrad);
+
+const fv::gradScheme<vector>::addIstreamConstructorToTable<storedGrad> added;
+
+//- Selects storedGrad for grad(U) within a scope
+class withStoredGrad
+{
+    tokenList& scheme_;
+    tokenList saved_;
+
+public:
+    explicit withStoredGrad(volVectorField& U)
+        : scheme_(U.mesh().gradScheme("grad(U)")), saved_(scheme_)
+    {
+        scheme_ = tokenList(1, token(storedGrad::typeName));
+
+        // A cached grad(U) must not stand in for it
+        U.setUpToDate();
+    }
+
+    ~withStoredGrad()
+    {
+        scheme_ = saved_;
+    }
+
+    withStoredGrad(const withStoredGrad&) = delete;
+    void operator=(const withStoredGrad&) = delete;
+};
+
+//- The mean gradient in each cell or face of the polyMesh that a domain covers
+tensorField averageGradient(const feDomain& domain, const feVectorField& U)
+{
+    const feMesh& mesh = domain.mesh();
+    const label firstFace = mesh.mesh().nInternalFaces();
+
+    labelList rows = domain.sampleItems();
+    for (label& row : rows)
+    {
+        row = domain.onFacets() ? domain.facets()[row].meshFace - firstFace
+                                : mesh.meshCell(row);
+    }
+
+    const label nRows = domain.onFacets() ? mesh.mesh().nFaces() - firstFace
+                                          : mesh.mesh().nCells();
+    tensorField sums(nRows, Zero);
+    scalarField weights(nRows, ROOTVSMALL);
+
+    fe::visitPoints(
+        domain,
+        [&](const auto& q, const auto& u)
+        {
+            for (int lane = 0; lane < fe::nLanes; ++lane)
+            {
+                const label row = rows[fe::nLanes * q.index() + lane];
+                const scalar weight = q.weight().v[lane];
+                weights[row] += weight;
+                for (int i = 0; i < q.dim * q.dim; ++i)
+                {
+                    sums[row](
+                        mesh.plane().globalDirection(i / q.dim),
+                        mesh.plane().globalDirection(i % q.dim)) +=
+                        weight * u.grad[i / q.dim][i % q.dim].v[lane];
+                }
+            }
+        },
+        U);
+
+    return sums / weights;
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::viscosityLaw::viscosityLaw(const flowSpaces& spaces, caseFields& fields)
+    : spaces_(spaces), U_(fields.U()),
+      boundary_(
+          spaces.mesh,
+          spaces.mesh.facets(identity(U_.mesh().boundary().size())),
+          spaces.velocity.order()),
+      gradU_(
+          IOobject(gradientName, U_.time().timeName(), U_.mesh()),
+          U_.mesh(),
+          dimensionedTensor(dimless / dimTime, Zero))
+{
+    const withStoredGrad swapped(U_);
+    model_ = std::make_unique<singlePhaseTransportModel>(U_, fields.phi());
+}
+
+Foam::viscosityLaw::~viscosityLaw() = default;
+
+void Foam::viscosityLaw::setGradient(const feVectorField& U)
+{
+    gradU_.primitiveFieldRef() = averageGradient(spaces_.cells, U);
+
+    const tensorField onFaces(averageGradient(boundary_, U));
+    for (fvPatchTensorField& patch : gradU_.boundaryFieldRef())
+    {
+        const label start = patch.patch().start() - U_.mesh().nInternalFaces();
+        forAll(patch, i)
+        {
+            patch[i] = onFaces[start + i];
+        }
+    }
+    gradU_.correctBoundaryConditions();
+}
+
+Foam::tmp<Foam::volScalarField> Foam::viscosityLaw::operator()(
+    const feVectorField& U)
+{
+    setGradient(U);
+
+    const withStoredGrad swapped(U_);
+    model_->correct();
+    return model_->nu();
+}

@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "energyBalance.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- The flow of kinetic energy through some faces
+scalar outflow(const consistentSplitting& flow, const feDomain& faces)
+{
+    return fe::integral(
+        faces,
+        [](const auto& q, const auto& a, const auto& u) {
+            return 0.5 * fe::dot(a.value, q.normal())
+                * fe::dot(u.value, u.value);
+        },
+        flow.star().U,
+        flow.U());
+}
+
+//- The work of the force and of the boundaries
+scalar work(const consistentSplitting& flow)
+{
+    const feVectorField& U = flow.U();
+    const openBoundary& open = flow.boundaries().open();
+    const scalar transposed = flow.viscosity().isConstant() ? 0 : 1;
+
+    scalar total = sumOverRanks(
+        flow.reaction().localProduct(flow.boundaries().dirichlet().values()));
+
+    total += fe::integral(
+        open.faces(),
+        [&](const auto& q, const auto& u, const auto& nu)
+        {
+            return fe::dot(
+                u.value,
+                open.onFaces().traction(q, nu.value)
+                    + transposed * nu.value * fe::dot(u.grad, q.normal()));
+        },
+        U,
+        flow.viscosity().nodal());
+
+    if (flow.bodyForce() != nullptr)
+    {
+        total += fe::integral(
+            flow.spaces().cells,
+            [](const auto&, const auto& u, const auto& f)
+            { return fe::dot(u.value, f.value); },
+            U,
+            *flow.bodyForce());
+    }
+    return total;
+}
+
+scalar modifiedEnergy(const consistentSplitting& flow, const scalar kinetic)
+{
+    const timeHistory& history = flow.history();
+    const scalar alpha = flow.parameters().alpha();
+    const scalar perPsi = alpha > 0 ? 1 / alpha : 0;
+
+    const scalar firstOrder = 2 * kinetic + perPsi * sqr(flow.psi());
+    if (flow.controls().bdfOrder == 1)
+    {
+        return firstOrder;
+    }
+
+    return firstOrder + perPsi * sqr(2 * flow.psi() - history[1].psi)
+        + fe::integral(
+               flow.spaces().cells,
+               [](const auto&, const auto& u, const auto& old)
+               {
+                   const auto next = 2.0 * u.value - old.value;
+                   return fe::dot(next, next);
+               },
+               flow.U(),
+               history[1].U);
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::energyBalance::energyBalance(const consistentSplitting& flow)
+{
+    const extrapolation& star = flow.star();
+    const scalar transposed = flow.viscosity().isConstant() ? 0 : 1;
+
+    const auto sums = fe::integrals<6>(
+        flow.spaces().cells,
+        [transposed](
+            const auto&,
+            const auto& u,
+            const auto& old,
+            const auto& nu,
+            const auto& p)
+        {
+            const auto strain = u.grad + transposed * fe::transpose(u.grad);
+            return fe::vec<6>{
+                {fe::dot(u.value, u.value),
+                 fe::dot(u.value, old.value),
+                 nu.value * fe::inner(strain, u.grad),
+                 fe::div(u) * fe::div(u),
+                 fe::div(u),
+                 p.value * fe::div(u)}};
+        },
+        flow.U(),
+        star.oldU,
+        flow.viscosity().nodal(),
+        star.p);
+
+    kinetic = sums[0] / 2;
+    modified = modifiedEnergy(flow, kinetic);
+    divergence = std::sqrt(sums[3]);
+    netFlux = flow.spaces().mesh.plane().depth() * sums[4];
+
+    // If psi was held, nothing cancels the work of the pressure
+    const scalar psi = flow.psi();
+    const scalar psiTerm = flow.solvedForPsi()
+        ? psi * star.rate * (psi - star.psiHat) / flow.parameters().alpha()
+        : -psi * sums[5];
+
+    const scalar terms[] = {
+        star.rate * sums[0],
+        -sums[1],
+        psiTerm,
+        sums[2] + flow.parameters().gammaNu() * sums[3],
+        outflow(flow, flow.boundaries().dirichlet().faces())
+            + outflow(flow, flow.boundaries().open().faces()),
+        -work(flow)};
+
+    scalar net = 0;
+    scalar gross = VSMALL;
+    for (const scalar term : terms)
+    {
+        net += term;
+        gross += mag(term);
+    }
+    residual = net / gross;
+}

@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "patchForces.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- How many of some facets lie around each node
+feScalarField countFacets(
+    const feSpace& space, const UList<feMesh::facet>& facets)
+{
+    feScalarField counts(space);
+    for (const feMesh::facet& f : facets)
+    {
+        for (const label i : space.element(f.element).faceNodes(f.face))
+        {
+            ++counts[space.nodes(f.element)[i]];
+        }
+    }
+    counts.sumShares();
+    return counts;
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::patchForces::patchForces(
+    const consistentSplitting& flow, const labelUList& patches)
+    : flow_(flow), faces_(
+                       flow.spaces().mesh,
+                       flow.spaces().mesh.facets(patches),
+                       flow.spaces().velocity.order()),
+      nodes_(flow.spaces().velocity.nodesOn(faces_.facets())),
+      positions_(flow.spaces().velocity.positions(), nodes_),
+      shares_(nodes_.size()), pressure_(flow.spaces().velocity),
+      viscous_(pressure_), allWalls_(pressure_)
+{
+    const feSpace& space = flow.spaces().velocity;
+    const labelList& walls = flow.boundaries().roles().dirichlet;
+
+    const labelList ownWalls = subsetList(
+        labelList(patches),
+        [&walls](const label patchi) { return walls.found(patchi); });
+
+    const feScalarField own = countFacets(space, space.mesh().facets(ownWalls));
+    const feScalarField all = countFacets(space, space.mesh().facets(walls));
+    forAll(nodes_, i)
+    {
+        shares_[i] = own[nodes_[i]] / max(all[nodes_[i]], scalar(1));
+    }
+}
+
+void Foam::patchForces::integrateTractions(const scalar pRef)
+{
+    const feScalarField& nu = flow_.viscosity().nodal();
+
+    pressure_.setZero();
+    fe::addTested(
+        faces_,
+        pressure_,
+        [pRef](const auto& q, const auto& p)
+        { return fe::source((p.value - fe::broadcast(pRef)) * q.normal()); },
+        flow_.p());
+
+    // Less div(u) n, the transposed part has only derivatives along the wall
+    viscous_.setZero();
+    fe::addTested(
+        faces_,
+        viscous_,
+        [](const auto& q, const auto& u, const auto& v)
+        {
+            const auto n = q.normal();
+            return fe::source(
+                v.value
+                * (fe::div(u) * n - fe::dot(n, u.grad) - fe::dot(u.grad, n)));
+        },
+        flow_.U(),
+        nu);
+
+    // The same surface integral for the traction that the residual holds
+    const scalar level = flow_.pressureLevel();
+    const scalar transposed = flow_.viscosity().isConstant() ? 0 : 1;
+    allWalls_.setZero();
+    fe::addTested(
+        flow_.boundaries().dirichlet().faces(),
+        allWalls_,
+        [=](const auto& q, const auto& u, const auto& v, const auto& p)
+        {
+            const auto n = q.normal();
+            const auto strain = fe::dot(n, u.grad)
+                + transposed * (fe::dot(u.grad, n) - fe::div(u) * n);
+            return fe::source(
+                (p.value - fe::broadcast(level)) * n - v.value * strain);
+        },
+        flow_.U(),
+        nu,
+        flow_.p());
+}
+
+Foam::patchForces::result Foam::patchForces::compute(
+    const point& centre, const scalar pRef)
+{
+    const solutionPlane& plane = flow_.spaces().mesh.plane();
+    const feVectorField& reaction = flow_.reaction();
+    integrateTractions(pRef);
+
+    vector sums[4] = {Zero, Zero, Zero, Zero};
+    forAll(nodes_, i)
+    {
+        const label node = nodes_[i];
+        const vector rest = -reaction.get(node) - allWalls_.get(node);
+        const vector parts[2] = {
+            pressure_.get(node), viscous_.get(node) + shares_[i] * rest};
+
+        for (std::size_t part = 0; part < 2; ++part)
+        {
+            const vector force = plane.depth() * plane.toGlobal(parts[part]);
+            sums[2 * part] += force;
+            sums[2 * part + 1] += (positions_[i] - centre) ^ force;
+        }
+    }
+    sumOverRanks(sums[0].v_, 12);
+
+    return {{sums[0], sums[1]}, {sums[2], sums[3]}};
+}

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The force and moment of the fluid on some patches, per unit density.
+//
+// At a Dirichlet node the force is the residual of the momentum equation,
+// which converges faster than a surface integral. A node shared with another
+// patch gives each its own surface integral, and a share of the rest by the
+// number of its facets. The pressure part is a surface integral, and the
+// viscous part what remains.
+
+#ifndef patchForces_H
+#define patchForces_H
+
+#include "consistentSplitting.H"
+
+namespace Foam
+{
+
+class patchForces
+{
+    const consistentSplitting& flow_;
+    feDomain faces_;
+
+    //- The nodes that count, their positions, and the patches' share of each
+    labelList nodes_;
+    pointField positions_;
+    scalarField shares_;
+
+    //- Surface integrals at the nodes, as partial fields
+    feVectorField pressure_;
+    feVectorField viscous_;
+    feVectorField allWalls_;
+
+    void integrateTractions(scalar pRef);
+
+public:
+    struct load
+    {
+        vector force = vector::zero;
+        vector moment = vector::zero;
+    };
+
+    struct result
+    {
+        load pressure;
+        load viscous;
+
+        load total() const
+        {
+            return {
+                pressure.force + viscous.force,
+                pressure.moment + viscous.moment};
+        }
+    };
+
+    patchForces(const consistentSplitting& flow, const labelUList& patches);
+
+    //- After a step, about a centre and with a pressure taken as zero
+    result compute(const point& centre, scalar pRef);
+};
+
+} // namespace Foam
+
+#endif

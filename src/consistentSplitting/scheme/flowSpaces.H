@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The discretisation: the elements, and the spaces of velocity and pressure.
+
+#ifndef flowSpaces_H
+#define flowSpaces_H
+
+#include "feDomain.H"
+#include "feField.H"
+#include "schemeControls.H"
+
+namespace Foam
+{
+
+struct flowSpaces
+{
+    const feMesh mesh;
+    const feSpace velocity;
+    const feSpace pressure;
+    const feDomain cells;
+
+    //- In 2D, the area
+    const scalar volume;
+
+    //- The integral of each pressure shape function; a partial field
+    const feScalarField pressureWeights;
+
+    flowSpaces(const polyMesh& cellMesh, const schemeControls& controls);
+
+    //- The side of a square or cube as large as the domain
+    scalar length() const
+    {
+        return std::pow(volume, 1.0 / mesh.dim());
+    }
+
+    void removeMean(feScalarField& p) const;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The kinematic viscosity, from constant/transportProperties.
+//
+// Any transportModel but Newtonian is evaluated by OpenFOAM in the cells and
+// on the patches, from the finite-element gradient of u*. The pressure
+// equation needs a continuous nu, so these values are carried to the vertices;
+// as logarithms, which keeps nu positive and a spike at nuMax narrow.
+
+#ifndef flowViscosity_H
+#define flowViscosity_H
+
+#include "quadratureField.H"
+#include "viscosityLaw.H"
+
+namespace Foam
+{
+
+class flowViscosity
+{
+    const flowSpaces& spaces_;
+    const feDomain& openFaces_;
+
+    //- The properties, which stock function objects look up
+    std::unique_ptr<IOdictionary> properties_;
+
+    //- In their place, if nu varies
+    std::optional<viscosityLaw> law_;
+
+    scalar mean_ = 0;
+    feScalarField nodal_;
+    std::optional<quadratureScalarField> inCells_;
+    std::optional<quadratureScalarField> onOpenFaces_;
+
+public:
+    flowViscosity(
+        const flowSpaces& spaces,
+        const feDomain& openFaces,
+        caseFields& fields);
+
+    bool isConstant() const
+    {
+        return !law_;
+    }
+
+    void update(const feVectorField& U);
+
+    //- The constant value, or the harmonic mean over the domain
+    scalar mean() const
+    {
+        return mean_;
+    }
+
+    //- At the pressure nodes
+    const feScalarField& nodal() const
+    {
+        return nodal_;
+    }
+
+    //- At the quadrature points, if nu varies
+    const quadratureScalarField& inCells() const
+    {
+        return *inCells_;
+    }
+
+    const quadratureScalarField& onOpenFaces() const
+    {
+        return *onOpenFaces_;
+    }
+};
+
+} // namespace Foam
+
+#endif

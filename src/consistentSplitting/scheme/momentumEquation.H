@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The momentum and SAV equations, in one solve.
+//
+// With b = <p*, div v> and s = alpha dt/c0, steps 1 to 3 of the paper are
+//
+//     (A + s b b^T) u = r + psiHat b,    psi = psiHat - s b.u
+//
+//     A u = <c0/dt u + u*.grad u + div(u*) u/2, v> + <nu grad u, grad v>
+//         + <gamma nu div u, div v>
+//     r   = <sum a_i u_i/dt + f, v> + <t, v> on open boundaries
+//
+// A variable viscosity takes the full stress, less its transposed part on open
+// boundaries, which so keep the traction t = nu du/dn - p n.
+
+#ifndef momentumEquation_H
+#define momentumEquation_H
+
+#include "feOperator.H"
+#include "flowBoundaries.H"
+#include "flowViscosity.H"
+#include "linearSolver.H"
+#include "timeHistory.H"
+
+namespace Foam
+{
+
+class momentumEquation
+{
+    const flowSpaces& spaces_;
+    const flowBoundaries& boundaries_;
+    const flowViscosity& viscosity_;
+
+    //- The coefficients that the operator refers to
+    scalar rate_ = 0;
+    scalar gammaNu_ = 0;
+    scalar s_ = 0;
+    quadratureVectorField convecting_;
+    quadratureVectorField convectingOpen_;
+    feVectorField b_;
+
+    feVectorField rhs_;
+    feOperator<feVectorField> A_;
+    linearSolver solver_;
+
+    mutable feVectorField reaction_;
+    mutable bool hasReaction_ = false;
+
+    void defineOperator();
+    void setRightHandSide(const extrapolation& star, const feVectorField* force);
+
+public:
+    momentumEquation(
+        const flowSpaces& spaces,
+        const flowBoundaries& boundaries,
+        const flowViscosity& viscosity,
+        const dictionary& fvSolution);
+
+    const linearSolver& solver() const
+    {
+        return solver_;
+    }
+
+    //- Find the velocity and psi of a level that holds a guess
+    const linearSolver::performance& solve(
+        const extrapolation& star,
+        const feVectorField* force,
+        scalar alpha,
+        scalar gammaNu,
+        timeLevel& level);
+
+    //- The residual of the last solution, as a partial field. At a Dirichlet
+    //  node it is the force of the boundary on the fluid.
+    const feVectorField& reaction(
+        const extrapolation& star, const feVectorField& U) const;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The pressure Poisson equation, step 4 of the paper:
+//
+//     <grad(psi p), grad q> = <f - u.grad u - div(u) u/2, grad q>
+//         + <2 grad(u) & grad(nu), grad q>
+//         + <nu curl u, n x grad q> - <n.dg/dt, q>  on Dirichlet boundaries
+//
+//     psi p = nu n.grad(u).n - t.n  on open boundaries
+//
+// The paper prints the vorticity term on the open boundary, where it is zero.
+
+#ifndef pressureEquation_H
+#define pressureEquation_H
+
+#include "flowViscosity.H"
+#include "pressurePoisson.H"
+#include "timeHistory.H"
+
+namespace Foam
+{
+
+class pressureEquation
+{
+    const flowSpaces& spaces_;
+    const flowBoundaries& boundaries_;
+    const flowViscosity& viscosity_;
+    pressurePoisson& poisson_;
+    feScalarField rhs_;
+    scalar scale_ = 0;
+
+    void addCellTerms(const feVectorField& U, const feVectorField* force);
+    void setOpenValues(const feVectorField& U, feScalarField& psiP);
+
+public:
+    pressureEquation(
+        const flowSpaces& spaces,
+        const flowBoundaries& boundaries,
+        const flowViscosity& viscosity,
+        pressurePoisson& poisson);
+
+    //- Find the pressure of a level that holds a guess. On Dirichlet
+    //  boundaries, dg/dt = rate*g - oldU.
+    const linearSolver::performance& solve(
+        const feVectorField* force,
+        scalar rate,
+        const feVectorField& oldU,
+        timeLevel& level);
+
+    //- What the last solve divided its residual by
+    scalar scale() const
+    {
+        return scale_;
+    }
+};
+
+} // namespace Foam
+
+#endif

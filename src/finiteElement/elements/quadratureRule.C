@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "quadratureRule.H"
+
+#include "mathematicalConstants.H"
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+namespace Foam
+{
+namespace
+{
+
+void add(quadratureRule& rule, const point& xi, const scalar weight)
+{
+    rule.points.append(xi);
+    rule.weights.append(weight);
+}
+
+//- Gauss-Legendre on [0, 1], by Newton's method on the Legendre polynomial
+quadratureRule gauss(const label degree)
+{
+    const label n = degree / 2 + 1;
+    quadratureRule rule;
+
+    for (label i = 0; i < n; ++i)
+    {
+        scalar x = -cos(constant::mathematical::pi * (i + 0.75) / (n + 0.5));
+        scalar slope = 1;
+        for (int iteration = 0; iteration < 8; ++iteration)
+        {
+            scalar lower = 0;
+            scalar value = 1;
+            for (label k = 1; k <= n; ++k)
+            {
+                lower = ((2 * k - 1) * x * value - (k - 1) * lower) / k;
+                std::swap(lower, value);
+            }
+            slope = n * (x * value - lower) / (x * x - 1);
+            x -= value / slope;
+        }
+        add(rule, point((x + 1) / 2, 0, 0), 1 / ((1 - x * x) * sqr(slope)));
+    }
+    return rule;
+}
+
+//- A product of Gauss rules on the cube, or collapsed onto the simplex
+quadratureRule product(const label dim, const bool simplex, const label degree)
+{
+    quadratureRule rule = gauss(degree);
+
+    for (label d = 1; d < dim; ++d)
+    {
+        const quadratureRule base = rule;
+        const quadratureRule line = gauss(simplex ? degree + d : degree);
+
+        rule = quadratureRule();
+        forAll(line.points, j)
+        {
+            const scalar height = line.points[j].x();
+            const scalar shrink = simplex ? 1 - height : 1;
+            forAll(base.points, i)
+            {
+                point xi = shrink * base.points[i];
+                xi[d] = height;
+                add(rule, xi,
+                    std::pow(shrink, d) * base.weights[i] * line.weights[j]);
+            }
+        }
+    }
+    return rule;
+}
+
+//- Add a point for each distinct order of some barycentric coordinates
+void addOrbit(quadratureRule& rule, std::vector<scalar> l, const scalar weight)
+{
+    std::sort(l.begin(), l.end());
+    do
+    {
+        add(rule, point(l[1], l[2], l.size() == 4 ? l[3] : 0), weight);
+    } while (std::next_permutation(l.begin(), l.end()));
+}
+
+//- Symmetric rules of degree 2 and 5 (Radon's seven points)
+quadratureRule symmetricTriangle(const label degree)
+{
+    quadratureRule rule;
+    if (degree <= 2)
+    {
+        addOrbit(rule, {1.0 / 6, 1.0 / 6, 2.0 / 3}, 1.0 / 6);
+        return rule;
+    }
+
+    addOrbit(rule, {1.0 / 3, 1.0 / 3, 1.0 / 3}, 9.0 / 80);
+    for (const scalar root : {-std::sqrt(15.0), std::sqrt(15.0)})
+    {
+        const scalar a = (6 + root) / 21;
+        addOrbit(rule, {a, a, 1 - 2 * a}, (155 + root) / 2400);
+    }
+    return rule;
+}
+
+//- Symmetric rules of degree 2 and 5 (fourteen points)
+quadratureRule symmetricTetrahedron(const label degree)
+{
+    quadratureRule rule;
+    const auto addCorners = [&rule](const scalar a, const scalar weight) {
+        addOrbit(rule, {a, a, a, 1 - 3 * a}, weight);
+    };
+
+    if (degree <= 2)
+    {
+        addCorners((5 - std::sqrt(5.0)) / 20, 1.0 / 24);
+        return rule;
+    }
+
+    addCorners(0.31088591926330060980, 0.018781320953002641800);
+    addCorners(0.092735250310891226402, 0.012248840519393658257);
+    const scalar a = 0.045503704125649649492;
+    addOrbit(rule, {a, a, 0.5 - a, 0.5 - a}, 0.0070910034628469110730);
+    return rule;
+}
+
+quadratureRule unitRule(const label dim, const bool simplex, const label degree)
+{
+    if (!simplex || dim == 1 || degree > 5)
+    {
+        return product(dim, simplex, degree);
+    }
+    return dim == 2 ? symmetricTriangle(degree) : symmetricTetrahedron(degree);
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::quadratureRule Foam::quadratureRule::onCell(
+    const referenceCell& cell, const label degree)
+{
+    return unitRule(cell.dim, cell.isSimplex(), degree);
+}
+
+Foam::quadratureRule Foam::quadratureRule::onFace(
+    const referenceCell& cell, const label facei, const label degree)
+{
+    const labelList& f = cell.faces[facei];
+    const point& origin = cell.vertices[f[0]];
+    const vector first = cell.vertices[f[1]] - origin;
+    const vector last = cell.vertices[f.last()] - origin;
+
+    quadratureRule rule = unitRule(cell.dim - 1, f.size() == 3, degree);
+    for (point& xi : rule.points)
+    {
+        xi = origin + xi.x() * first + xi.y() * last;
+    }
+    rule.weights *= cell.dim == 2 ? mag(first) : mag(first ^ last);
+    return rule;
+}
+
+Foam::quadratureRule Foam::quadratureRule::onFaceVertices(
+    const referenceCell& cell, const label facei)
+{
+    const labelList& f = cell.faces[facei];
+    const scalar area = sum(onFace(cell, facei, 0).weights);
+
+    return {
+        pointField(cell.vertices, f), scalarField(f.size(), area / f.size())};
+}

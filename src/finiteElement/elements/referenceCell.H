@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The cell from which an element is mapped: the unit simplex, square or cube,
+// with its vertices in the order of OpenFOAM's cell models.
+
+#ifndef referenceCell_H
+#define referenceCell_H
+
+#include "labelList.H"
+#include "pointField.H"
+
+namespace Foam
+{
+
+class referenceCell
+{
+public:
+    enum shapeType : unsigned char
+    {
+        triangle,
+        quadrilateral,
+        tetrahedron,
+        hexahedron
+    };
+
+    static constexpr int nShapes = 4;
+
+    const shapeType shape;
+    const word name;
+    const label dim;
+    const pointField vertices;
+
+    //- Vertices of each edge
+    const labelListList edges;
+
+    //- Vertices of each face, in order around it. In 2D these are the edges.
+    const labelListList faces;
+
+    static const referenceCell& of(shapeType shape);
+
+    bool isSimplex() const
+    {
+        return vertices.size() == dim + 1;
+    }
+
+    //- Mean position of some vertices
+    point centre(const labelUList& some) const;
+
+    point centre() const;
+
+    //- Outward unit normal of a face
+    vector normal(label facei) const;
+
+    //- Height of a point above the nearest face plane; negative inside
+    scalar distanceOutside(const point& xi) const;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "solutionPlane.H"
+
+Foam::solutionPlane::solutionPlane(const polyMesh& mesh)
+    : dim_(mesh.nSolutionD())
+{
+    if (dim_ == 3)
+    {
+        return;
+    }
+
+    if (dim_ < 2)
+    {
+        FatalErrorInFunction
+            << "The empty patches in " << mesh.meshDir() / "boundary"
+            << " face more than one coordinate direction." << nl
+            << "1D and tilted 2D meshes are not supported: align the mesh with"
+            << " a coordinate plane, and keep only its two sides empty."
+            << exit(FatalError);
+    }
+
+    for (direction d = 0; d < 3; ++d)
+    {
+        if (mesh.solutionD()[d] < 0)
+        {
+            last_ = d;
+        }
+    }
+
+    const boundBox bounds(mesh.points(), true);
+    depth_ = bounds.span()[last_];
+    middle_ = bounds.min()[last_] + depth_ / 2;
+
+    bool layered = true;
+    for (const point& x : mesh.points())
+    {
+        layered = layered && mag(x[last_] - middle_) > 0.499 * depth_;
+    }
+
+    if (!returnReduce(layered, andOp<bool>()))
+    {
+        FatalErrorInFunction
+            << "The mesh has empty patches, but its points in "
+            << mesh.meshDir() / "points"
+            << " do not lie on two planes normal to "
+            << vector::componentNames[last_] << "." << nl
+            << "Make a 2D mesh one cell thick (extrudeMesh, flattenMesh)."
+            << exit(FatalError);
+    }
+}

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "errorNorms.H"
+
+#include "quadratureRule.H"
+
+#include <vector>
+
+namespace Foam
+{
+namespace
+{
+
+//- The expression's value and, by central differences, gradient at a point
+class exactJet
+{
+    const solutionPlane& plane_;
+    const nodalExpression& exact_;
+    scalar time_;
+    label width_;
+
+    scalar step_ = 0;
+    pointField stencil_;
+    scalarField values_;
+
+    scalar at(const label pointi, const label cmpt) const
+    {
+        return values_
+            [width_ * pointi + (width_ == 1 ? 0 : plane_.globalDirection(cmpt))];
+    }
+
+public:
+    exactJet(const feField& field, const nodalExpression& exact, const scalar t)
+        : plane_(field.space().mesh().plane()), exact_(exact), time_(t),
+          width_(field.nComponents() == 1 ? 1 : 3),
+          stencil_(1 + 2 * plane_.dim()), values_(width_ * stencil_.size())
+    {
+    }
+
+    void moveTo(const point& x, const scalar elementSize)
+    {
+        step_ = 1e-4 * elementSize;
+        forAll(stencil_, i)
+        {
+            point shifted(x);
+            if (i > 0)
+            {
+                shifted[(i - 1) / 2] += i % 2 == 1 ? step_ : -step_;
+            }
+            stencil_[i] = plane_.globalPosition(shifted);
+        }
+        exact_.evaluate(stencil_, time_, values_.data());
+    }
+
+    scalar value(const label cmpt) const
+    {
+        return at(0, cmpt);
+    }
+
+    vector gradient(const label cmpt) const
+    {
+        vector result(Zero);
+        for (label d = 0; d < plane_.dim(); ++d)
+        {
+            result[d] = (at(2 * d + 1, cmpt) - at(2 * d + 2, cmpt)) / (2 * step_);
+        }
+        return result;
+    }
+};
+
+struct tables
+{
+    quadratureRule rule;
+    shapeTable geometry;
+    shapeTable shapes;
+
+    tables(const referenceCell& cell, const label order)
+        : rule(quadratureRule::onCell(cell, 2 * order + 2)),
+          geometry(feMesh::geometry(cell), rule.points),
+          shapes(lagrangeElement::of(cell, order), rule.points)
+    {
+    }
+};
+
+} // namespace
+} // namespace Foam
+
+Foam::errorNorms::errorNorms(
+    const feField& field, const nodalExpression& exact, const scalar time)
+{
+    const feSpace& space = field.space();
+    const feMesh& mesh = space.mesh();
+
+    std::vector<tables> byShape;
+    byShape.reserve(referenceCell::nShapes);
+    for (int shape = 0; shape < referenceCell::nShapes; ++shape)
+    {
+        byShape.emplace_back(
+            referenceCell::of(referenceCell::shapeType(shape)), space.order());
+    }
+
+    // The volume, the squares of error and gradient, and the error itself
+    scalar sums[6] = {};
+    exactJet jet(field, exact, time);
+
+    for (label e = 0; e < mesh.nElements(); ++e)
+    {
+        const tables& t = byShape[mesh.reference(e).shape];
+        const SubList<label> nodes = space.nodes(e);
+
+        forAll(t.rule.weights, q)
+        {
+            const feMesh::mapping at = mesh.map(e, t.geometry[q]);
+            const scalar volume = det(at.jacobian);
+            const tensor inverse = cof(at.jacobian).T() / volume;
+            const scalar weight = t.rule.weights[q] * volume;
+
+            jet.moveTo(at.position, std::pow(volume, 1.0 / mesh.dim()));
+            sums[0] += weight;
+
+            for (label c = 0; c < field.nComponents(); ++c)
+            {
+                scalar error = -jet.value(c);
+                vector gradient(Zero);
+                forAll(nodes, i)
+                {
+                    error += t.shapes[q][i].value * field.at(nodes[i])[c];
+                    gradient += t.shapes[q][i].gradient * field.at(nodes[i])[c];
+                }
+                sums[1] += weight * sqr(error);
+                sums[2] +=
+                    weight * magSqr((inverse & gradient) - jet.gradient(c));
+                sums[3 + c] += weight * error;
+            }
+        }
+    }
+    sumOverRanks(sums, 6);
+
+    const scalar ofMean = magSqr(vector(sums[3], sums[4], sums[5])) / sums[0];
+    L2 = std::sqrt(sums[1]);
+    L2WithoutMean = std::sqrt(max(sums[1] - ofMean, scalar(0)));
+    H1 = std::sqrt(sums[2]);
+}

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "feField.H"
+
+#include <numeric>
+
+Foam::feField::feField(const feSpace& space, const label nComponents)
+    : scalarField(nComponents * space.nNodes(), Zero), space_(&space),
+      nComponents_(nComponents)
+{
+}
+
+void Foam::feField::setZero()
+{
+    std::fill(begin(), end(), scalar(0));
+}
+
+void Foam::feField::set(const scalar factor, const feField& other)
+{
+    std::transform(
+        other.begin(),
+        other.end(),
+        begin(),
+        [factor](const scalar x) { return factor * x; });
+}
+
+void Foam::feField::add(const scalar factor, const feField& other)
+{
+    std::transform(
+        other.begin(),
+        other.end(),
+        begin(),
+        begin(),
+        [factor](const scalar x, const scalar y) { return y + factor * x; });
+}
+
+Foam::scalar Foam::feField::localProduct(const feField& other) const
+{
+    return std::transform_reduce(begin(), end(), other.begin(), scalar(0));
+}
+
+void Foam::feField::updateGhosts()
+{
+    space_->halo().update(*this, nComponents_);
+}
+
+void Foam::feField::sumToOwners()
+{
+    space_->halo().combine(*this, nComponents_, haloExchange::sum);
+}
+
+void Foam::feField::sumShares()
+{
+    sumToOwners();
+    updateGhosts();
+}
+
+void Foam::feField::maxShares()
+{
+    space_->halo().combine(*this, nComponents_, haloExchange::maximum);
+    updateGhosts();
+}
+
+Foam::scalar Foam::feVectorField::localMaxMag() const
+{
+    scalar largest = 0;
+    for (label node = 0; node < space().nNodes(); ++node)
+    {
+        largest = Foam::max(largest, magSqr(get(node)));
+    }
+    return std::sqrt(largest);
+}

@@ -1,0 +1,244 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "fieldTransfer.H"
+
+#include "leastSquaresGrad.H"
+#include "surfaceFields.H"
+#include "volFields.H"
+
+namespace Foam
+{
+namespace
+{
+
+scalar average(
+    const nodalWeights<scalar>& weights,
+    const label row,
+    const feScalarField& field)
+{
+    scalar total = 0;
+    weights.forRow(
+        row,
+        [&](const label node, const scalar w) { total += w * field[node]; });
+    return total;
+}
+
+vector average(
+    const nodalWeights<scalar>& weights,
+    const label row,
+    const feVectorField& field)
+{
+    vector total(Zero);
+    weights.forRow(
+        row,
+        [&](const label node, const scalar w)
+        { total += w * field.get(node); });
+    return field.space().mesh().plane().toGlobal(total);
+}
+
+void addAt(feScalarField& field, const label node, const scalar value)
+{
+    field[node] += value;
+}
+
+void addAt(feVectorField& field, const label node, const vector& value)
+{
+    field.put(
+        node, field.get(node) + field.space().mesh().plane().toLocal(value));
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::fieldTransfer::fieldTransfer(const feDomain& cells, const feSpace& space)
+    : space_(space), cells_(cells, space),
+      boundary_(
+          feDomain(
+              space.mesh(),
+              space.mesh().facets(
+                  identity(space.mesh().mesh().boundaryMesh().size())),
+              space.order()),
+          space)
+{
+}
+
+Foam::scalar Foam::fieldTransfer::cellAverage(
+    const feScalarField& nodal, const label celli) const
+{
+    return average(cells_, celli, nodal);
+}
+
+template<class Type>
+void Foam::fieldTransfer::toCells(
+    const feFieldOf<Type>& nodal, UList<Type>& values) const
+{
+    forAll(values, celli)
+    {
+        values[celli] = average(cells_, celli, nodal);
+    }
+}
+
+template<class Type>
+void Foam::fieldTransfer::toPatch(
+    const feFieldOf<Type>& nodal, const label patchi, UList<Type>& values) const
+{
+    const label start = space_.mesh().mesh().boundaryMesh()[patchi].start();
+    forAll(values, i)
+    {
+        values[i] = average(boundary_, start + i, nodal);
+    }
+}
+
+template<class Type>
+void Foam::fieldTransfer::toInternal(
+    const feFieldOf<Type>& nodal, volFieldOf<Type>& field) const
+{
+    toCells<Type>(nodal, field.primitiveFieldRef());
+
+    const auto how = Pstream::commsTypes::nonBlocking;
+    const label firstRequest = Pstream::nRequests();
+    for (fvPatchField<Type>& patch : field.boundaryFieldRef())
+    {
+        if (patch.coupled())
+        {
+            patch.initEvaluate(how);
+        }
+    }
+    Pstream::waitRequests(firstRequest);
+    for (fvPatchField<Type>& patch : field.boundaryFieldRef())
+    {
+        if (patch.coupled())
+        {
+            patch.evaluate(how);
+        }
+    }
+}
+
+template<class Type>
+void Foam::fieldTransfer::toPoints(
+    const feFieldOf<Type>& nodal, UList<Type>& values)
+{
+    const feMesh& mesh = nodal.space().mesh();
+    for (label e = 0; e < mesh.nElements(); ++e)
+    {
+        forAll(mesh.reference(e).vertices, v)
+        {
+            values[mesh.meshPoint(e, v)] =
+                globalValue(nodal, nodal.space().nodes(e)[v]);
+        }
+    }
+
+    if (mesh.dim() == 3)
+    {
+        return;
+    }
+
+    // Copy along the edges that run from the front to the back
+    const pointField& points = mesh.mesh().points();
+    for (const face& f : mesh.mesh().faces())
+    {
+        forAll(f, i)
+        {
+            for (const label other : {f.nextLabel(i), f.prevLabel(i)})
+            {
+                if (mesh.plane().onFront(points[f[i]])
+                    && !mesh.plane().onFront(points[other]))
+                {
+                    values[other] = values[f[i]];
+                }
+            }
+        }
+    }
+}
+
+template<class Type>
+void Foam::fieldTransfer::fromCells(
+    const volFieldOf<Type>& field, feFieldOf<Type>& nodal)
+{
+    const feSpace& space = nodal.space();
+    const feMesh& mesh = space.mesh();
+    const Field<Type>& values = field.primitiveField();
+
+    using gradType = typename outerProduct<vector, Type>::type;
+    Field<gradType> gradients(values.size(), Zero);
+    if (gMax(values) != gMin(values))
+    {
+        gradients = fv::leastSquaresGrad<Type>(field.mesh())
+                        .calcGrad(field, "reconstruction")()
+                        .primitiveField();
+    }
+
+    const pointField positions = space.positions();
+    feScalarField counts(space);
+    nodal.setZero();
+    for (label e = 0; e < mesh.nElements(); ++e)
+    {
+        const label celli = mesh.meshCell(e);
+        const point& centre = mesh.mesh().cellCentres()[celli];
+        for (const label node : space.nodes(e))
+        {
+            const vector offset = positions[node] - centre;
+            addAt(nodal, node, values[celli] + (offset & gradients[celli]));
+            ++counts[node];
+        }
+    }
+
+    nodal.sumShares();
+    counts.sumShares();
+    forAll(nodal, i)
+    {
+        nodal[i] /= counts[i / nodal.nComponents()];
+    }
+}
+
+#define makeFieldTransfer(Type)                                                \
+    template void fieldTransfer::toCells(const feFieldOf<Type>&, UList<Type>&) \
+        const;                                                                 \
+    template void fieldTransfer::toPatch(                                      \
+        const feFieldOf<Type>&, label, UList<Type>&) const;                    \
+    template void fieldTransfer::toInternal(                                   \
+        const feFieldOf<Type>&, volFieldOf<Type>&) const;                      \
+    template void fieldTransfer::toPoints(                                     \
+        const feFieldOf<Type>&, UList<Type>&);                                 \
+    template void fieldTransfer::fromCells(                                    \
+        const volFieldOf<Type>&, feFieldOf<Type>&);
+
+namespace Foam
+{
+makeFieldTransfer(scalar);
+makeFieldTransfer(vector);
+} // namespace Foam
+
+Foam::faceFlux::faceFlux(const feSpace& space)
+    : mesh_(space.mesh()),
+      weights_(feDomain(mesh_, mesh_.facets(), space.order()), space)
+{
+}
+
+Foam::scalar Foam::faceFlux::operator()(
+    const feVectorField& U, const label facei) const
+{
+    scalar total = 0;
+    weights_.forRow(
+        facei,
+        [&](const label node, const vector& w) { total += w & U.get(node); });
+    return mesh_.plane().depth() * total;
+}
+
+void Foam::faceFlux::operator()(
+    const feVectorField& U, surfaceScalarField& phi) const
+{
+    scalarField& internal = phi.primitiveFieldRef();
+    forAll(internal, facei)
+    {
+        internal[facei] = (*this)(U, facei);
+    }
+
+    for (fvsPatchScalarField& patch : phi.boundaryFieldRef())
+    {
+        forAll(patch, i)
+        {
+            patch[i] = (*this)(U, patch.patch().start() + i);
+        }
+    }
+}

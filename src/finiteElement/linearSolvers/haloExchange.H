@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Moves nodal values between their owners and the ghosts on other ranks, and
+// reduces short lists over all ranks. No call allocates after the first.
+
+#ifndef haloExchange_H
+#define haloExchange_H
+
+#include "labelList.H"
+#include "scalarList.H"
+
+#include <memory>
+
+namespace Foam
+{
+
+class haloExchange
+{
+    struct graph;
+
+    label nOwned_;
+
+    //- Null in a serial run
+    std::unique_ptr<graph> graph_;
+
+public:
+    enum operation
+    {
+        sum,
+        maximum
+    };
+
+    //- Owned nodes are numbered rank by rank; the ghosts follow them in a list
+    haloExchange(label nOwned, const labelUList& globalGhosts);
+
+    ~haloExchange();
+
+    //- Copy each owner's values to its ghosts
+    void update(UList<scalar>& values, label nComponents) const;
+
+    //- Combine the ghosts' values into their owner's
+    void combine(UList<scalar>& values, label nComponents, operation op) const;
+};
+
+void sumOverRanks(scalar* values, label n);
+
+void maxOverRanks(scalar* values, label n);
+
+inline scalar sumOverRanks(scalar value)
+{
+    sumOverRanks(&value, 1);
+    return value;
+}
+
+inline scalar maxOverRanks(scalar value)
+{
+    maxOverRanks(&value, 1);
+    return value;
+}
+
+} // namespace Foam
+
+#endif

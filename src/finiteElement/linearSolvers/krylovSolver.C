@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "petscMatrix.H"
+
+#include "krylovSolver.H"
+#include "untrappedArithmetic.H"
+
+#include <sstream>
+
+struct Foam::krylovSolver::objects
+{
+    const linearOperator& A;
+    const feConstraints& constraints;
+    petscMatrix matrix;
+
+    //- The operator's own action, and the fields that it works on
+    petsc::matHandle shell;
+    feField x;
+    feField y;
+
+    petsc::vecHandle rhs;
+    petsc::vecHandle solution;
+    petsc::kspHandle ksp;
+
+    //- The bound that ksp_rtol sets on the factor of a solve
+    PetscReal loosest = 0.99;
+
+    objects(
+        const linearOperator& op,
+        const feConstraints& fixed,
+        const bool whole,
+        const bool symmetric)
+        : A(op), constraints(fixed), matrix(op, fixed, whole, symmetric),
+          x(op.space(), op.nComponents()), y(x)
+    {
+    }
+
+    static PetscErrorCode multiply(Mat mat, Vec in, Vec out)
+    {
+        objects* self = nullptr;
+        petsc::check(MatShellGetContext(mat, &self));
+
+        const PetscScalar* source = nullptr;
+        petsc::check(VecGetArrayRead(in, &source));
+        std::copy_n(source, self->x.nOwned(), self->x.begin());
+        petsc::check(VecRestoreArrayRead(in, &source));
+
+        self->x.updateGhosts();
+        self->y.setZero();
+        self->A.addAction(self->x, self->y);
+        self->y.sumToOwners();
+        self->constraints.copy(self->x, self->y);
+
+        PetscScalar* target = nullptr;
+        petsc::check(VecGetArrayWrite(out, &target));
+        std::copy_n(self->y.begin(), self->y.nOwned(), target);
+        return VecRestoreArrayWrite(out, &target);
+    }
+
+    //- Hand options to the KSP under a prefix that no other solver has
+    void setOptions(const std::string& options)
+    {
+        static int nSolvers = 0;
+        const std::string prefix = "fe" + std::to_string(++nSolvers) + "_";
+
+        petsc::check(PetscOptionsPrefixPush(nullptr, prefix.c_str()));
+        petsc::check(PetscOptionsInsertString(nullptr, options.c_str()));
+        petsc::check(PetscOptionsPrefixPop(nullptr));
+
+        petsc::check(KSPSetOptionsPrefix(ksp, prefix.c_str()));
+        petsc::check(KSPSetFromOptions(ksp));
+        petsc::check(PetscOptionsGetReal(
+            nullptr, prefix.c_str(), "-ksp_rtol", &loosest, nullptr));
+    }
+};
+
+Foam::krylovSolver::krylovSolver(
+    const linearOperator& A,
+    const feConstraints& constraints,
+    const operatorKind kind,
+    const solverMethod& method)
+    : objects_(std::make_unique<objects>(
+        A, constraints, method.assembled, kind != operatorKind::general))
+{
+    objects& o = *objects_;
+    MPI_Comm ranks = petsc::communicator();
+    const PetscInt n = o.x.nOwned();
+
+    for (petsc::vecHandle* vec : {&o.rhs, &o.solution})
+    {
+        petsc::check(
+            Pstream::parRun()
+                ? VecCreateMPIWithArray(
+                    ranks, A.nComponents(), n, PETSC_DECIDE, nullptr,
+                    vec->reset())
+                : VecCreateSeqWithArray(
+                    ranks, A.nComponents(), n, nullptr, vec->reset()));
+    }
+
+    Mat action = o.matrix.mat();
+    if (kind == operatorKind::general || !method.assembled)
+    {
+        petsc::check(MatCreateShell(
+            ranks, n, n, PETSC_DECIDE, PETSC_DECIDE, &o, o.shell.reset()));
+        petsc::check(MatShellSetOperation(
+            o.shell,
+            MATOP_MULT,
+            reinterpret_cast<void (*)()>(objects::multiply)));
+        action = o.shell;
+    }
+
+    petsc::check(KSPCreate(ranks, o.ksp.reset()));
+    petsc::check(KSPSetOperators(o.ksp, action, o.matrix.mat()));
+    o.setOptions(method.options);
+}
+
+Foam::krylovSolver::~krylovSolver() = default;
+
+void Foam::krylovSolver::build()
+{
+    objects_->matrix.assemble();
+
+    const untrappedArithmetic untrapped;
+    petsc::check(KSPSetUp(objects_->ksp));
+    petsc::check(KSPSetUpOnBlocks(objects_->ksp));
+}
+
+Foam::krylovSolver::outcome Foam::krylovSolver::solve(
+    const feField& residual,
+    feField& correction,
+    const scalar factor,
+    const label maxIter)
+{
+    objects& o = *objects_;
+    const untrappedArithmetic untrapped;
+
+    petsc::check(KSPSetTolerances(
+        o.ksp, std::min(factor, o.loosest), 0, PETSC_DEFAULT, maxIter));
+    petsc::check(VecPlaceArray(o.rhs, residual.cdata()));
+    petsc::check(VecPlaceArray(o.solution, correction.data()));
+    petsc::check(KSPSolve(o.ksp, o.rhs, o.solution));
+    petsc::check(VecResetArray(o.rhs));
+    petsc::check(VecResetArray(o.solution));
+
+    PetscInt iterations = 0;
+    KSPConvergedReason reason{};
+    PetscReal norm = 0;
+    petsc::check(KSPGetIterationNumber(o.ksp, &iterations));
+    petsc::check(KSPGetConvergedReason(o.ksp, &reason));
+    petsc::check(KSPGetResidualNorm(o.ksp, &norm));
+
+    // A method that broke down may leave infinities
+    const auto finite = [](const scalar v) { return std::isfinite(v); };
+    scalar* owned = correction.data();
+    if (reason < 0
+        && maxOverRanks(!std::all_of(owned, owned + o.x.nOwned(), finite)) > 0)
+    {
+        correction.setZero();
+    }
+
+    return {label(iterations), reason > 0, norm};
+}

@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Solves A x = b for a nodal field, with the method that fvSolution asks for.
+//
+// The residual is normalised as OpenFOAM does, but in the 2-norm:
+//
+//     |b - A x| / (|A x - A m| + |b - A m|),  m the mean of x
+//
+// The preconditioner is kept from solve to solve. If the operator changes, it
+// is rebuilt once the solves have become dearer than their average so far,
+// with the build counted in. The rule counts iterations and reads no clock, so
+// that a run can be repeated exactly. A method that stalls gives way to a
+// stronger one.
+
+#ifndef linearSolver_H
+#define linearSolver_H
+
+#include "krylovSolver.H"
+
+namespace Foam
+{
+
+class linearSolver
+{
+public:
+    struct performance
+    {
+        word method;
+        scalar initialResidual = 0;
+        scalar finalResidual = 0;
+        label iterations = 0;
+
+        //- What the residuals were divided by
+        scalar scale = 0;
+
+        //- The line that OpenFOAM's solvers print
+        void print(const char* fieldName) const;
+    };
+
+private:
+    const linearOperator& A_;
+    const feConstraints& constraints_;
+    operatorKind kind_;
+    solverControls controls_;
+
+    std::vector<solverMethod> methods_;
+    std::size_t method_ = 0;
+    std::unique_ptr<krylovSolver> krylov_;
+
+    //- Solves and iterations since the last build, and the recent iterations
+    label nSolves_ = 0;
+    scalar spent_ = 0;
+    scalar recent_ = 0;
+    label nBuilds_ = 0;
+
+    feField rhs_;
+    feField residual_;
+    feField work_;
+    performance last_;
+
+    //- y = A x on the owned nodes, with zero for the constrained unknowns
+    void multiply(const feField& x, feField& y) const;
+
+    //- Set the residual and return its norm
+    scalar findResidual(const feField& x);
+
+    //- Set the work field to A (x - m)
+    void applyToFluctuation(const feField& x);
+
+    //- The divisor of the residual, from the two fields above
+    scalar findScale() const;
+
+    bool outdated() const;
+    void build();
+
+    //- Act on a stall. Returns false if nothing is left to try.
+    bool strengthen();
+
+    void iterate(feField& x, scalar norm, scalar target);
+
+public:
+    //- Keeps references to the operator and the constraints
+    linearSolver(
+        const linearOperator& A,
+        const feConstraints& constraints,
+        operatorKind kind,
+        const solverControls& controls);
+
+    const string& description() const
+    {
+        return methods_[method_].description;
+    }
+
+    //- How often a preconditioner was built
+    label nBuilds() const
+    {
+        return nBuilds_;
+    }
+
+    //- Solve for a consistent x, which holds the guess and the constrained
+    //  values; b is partial. A small part of a larger problem may be given
+    //  that problem's scale.
+    const performance& solve(
+        feField& x, const feField& b, scalar leastScale = 0);
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "petscMatrix.H"
+
+#include <numeric>
+#include <utility>
+
+namespace Foam
+{
+namespace
+{
+
+//- For each node, a bound on its neighbours on its owner and on other ranks
+feField countNeighbours(const feSpace& space)
+{
+    const label nElements = space.mesh().nElements();
+
+    // The elements of each node, as ranges of one list
+    labelList starts(space.nNodes() + 1, Zero);
+    for (label e = 0; e < nElements; ++e)
+    {
+        for (const label node : space.nodes(e))
+        {
+            ++starts[node];
+        }
+    }
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    labelList elements(starts.last());
+    for (label e = 0; e < nElements; ++e)
+    {
+        for (const label node : space.nodes(e))
+        {
+            elements[--starts[node]] = e;
+        }
+    }
+
+    feField counts(space, 2);
+    labelList seenBy(space.nNodes(), -1);
+    forAll(seenBy, node)
+    {
+        for (label i = starts[node]; i < starts[node + 1]; ++i)
+        {
+            for (const label other : space.nodes(elements[i]))
+            {
+                if (std::exchange(seenBy[other], node) != node)
+                {
+                    // A ghost's neighbour may belong to any rank
+                    const bool ghost = node >= space.nOwned();
+                    const bool otherGhost = other >= space.nOwned();
+                    counts.at(node)[0] += ghost == otherGhost;
+                    counts.at(node)[1] += ghost || otherGhost;
+                }
+            }
+        }
+    }
+    counts.sumToOwners();
+    return counts;
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::petscMatrix::petscMatrix(
+    const linearOperator& A,
+    const feConstraints& constraints,
+    const bool whole,
+    const bool symmetric)
+    : A_(A), constraints_(constraints), whole_(whole),
+      rows_(A.space().globalNodes().begin(), A.space().globalNodes().end())
+{
+    for (const label node : constraints.nodes())
+    {
+        rows_[node] = -1;
+    }
+
+    const PetscInt n = A.nComponents() * A.space().nOwned();
+    petsc::check(MatCreate(petsc::communicator(), mat_.reset()));
+    petsc::check(MatSetSizes(mat_, n, n, PETSC_DECIDE, PETSC_DECIDE));
+    petsc::check(MatSetType(mat_, MATAIJ));
+    petsc::check(MatSetBlockSize(mat_, A.nComponents()));
+    preallocate();
+
+    if (symmetric)
+    {
+        petsc::check(MatSetOption(mat_, MAT_SPD, PETSC_TRUE));
+        petsc::check(MatSetOption(mat_, MAT_SYMMETRY_ETERNAL, PETSC_TRUE));
+    }
+}
+
+void Foam::petscMatrix::preallocate()
+{
+    const feSpace& space = A_.space();
+    if (!whole_)
+    {
+        petsc::check(MatSeqAIJSetPreallocation(mat_, 1, nullptr));
+        petsc::check(MatMPIAIJSetPreallocation(mat_, 1, nullptr, 0, nullptr));
+        return;
+    }
+
+    const feField counts = countNeighbours(space);
+    std::vector<PetscInt> own(space.nOwned() + 1);
+    std::vector<PetscInt> others(space.nOwned() + 1);
+    for (label node = 0; node < space.nOwned(); ++node)
+    {
+        own[node] = min(label(counts.at(node)[0]), space.nOwned());
+        others[node] =
+            min(label(counts.at(node)[1]), space.nGlobal() - space.nOwned());
+    }
+    petsc::check(MatXAIJSetPreallocation(
+        mat_, A_.nComponents(), own.data(), others.data(), nullptr, nullptr));
+}
+
+void Foam::petscMatrix::add(const label element, const scalar* entries)
+{
+    const SubList<label> nodes = A_.space().nodes(element);
+    PetscInt rows[lagrangeElement::maxNodes];
+    forAll(nodes, i)
+    {
+        rows[i] = rows_[nodes[i]];
+    }
+    petsc::check(MatSetValuesBlocked(
+        mat_, nodes.size(), rows, nodes.size(), rows, entries, ADD_VALUES));
+}
+
+void Foam::petscMatrix::setDiagonal(const label node, const scalar* values)
+{
+    for (label c = 0; c < A_.nComponents(); ++c)
+    {
+        const PetscInt row =
+            PetscInt(A_.nComponents()) * A_.space().globalNodes()[node] + c;
+        petsc::check(
+            MatSetValues(mat_, 1, &row, 1, &row, &values[c], ADD_VALUES));
+    }
+}
+
+void Foam::petscMatrix::assemble()
+{
+    petsc::check(MatZeroEntries(mat_));
+
+    feField diagonal(A_.space(), A_.nComponents());
+    if (whole_)
+    {
+        A_.addMatrix(*this);
+    }
+    else
+    {
+        A_.addDiagonal(diagonal);
+        diagonal.sumToOwners();
+    }
+
+    constraints_.fill(diagonal, 1);
+    for (label node = 0; node < A_.space().nOwned(); ++node)
+    {
+        setDiagonal(node, diagonal.at(node));
+    }
+
+    petsc::check(MatAssemblyBegin(mat_, MAT_FINAL_ASSEMBLY));
+    petsc::check(MatAssemblyEnd(mat_, MAT_FINAL_ASSEMBLY));
+}

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "petscCalls.H"
+
+#include "Pstream.H"
+#include "petscSession.H"
+#include "untrappedArithmetic.H"
+
+#include <cstdlib>
+
+namespace Foam
+{
+namespace
+{
+
+std::string lastMessage;
+
+PetscErrorCode keepMessage(
+    MPI_Comm,
+    int,
+    const char* function,
+    const char*,
+    const PetscErrorCode code,
+    const PetscErrorType type,
+    const char* message,
+    void*)
+{
+    if (type == PETSC_ERROR_INITIAL && message != nullptr)
+    {
+        lastMessage = std::string(message) + " (in " + function + ")";
+    }
+    return code;
+}
+
+} // namespace
+} // namespace Foam
+
+MPI_Comm Foam::petsc::communicator()
+{
+    PetscBool started = PETSC_FALSE;
+    if (PetscInitialized(&started) != 0 || started == PETSC_FALSE)
+    {
+        FatalErrorInFunction << "PETSc is not running: make a petscSession"
+                             << " after argList" << exit(FatalError);
+    }
+    return Pstream::parRun() ? PETSC_COMM_WORLD : PETSC_COMM_SELF;
+}
+
+void Foam::petsc::fail()
+{
+    FatalErrorInFunction
+        << "PETSc reports: " << lastMessage.c_str() << nl
+        << "Check any petsc options in system/fvSolution, and the free memory."
+        << exit(FatalError);
+    std::abort();
+}
+
+Foam::petscSession::petscSession()
+{
+    PetscBool running = PETSC_FALSE;
+    petsc::check(PetscInitialized(&running));
+    if (running == PETSC_TRUE)
+    {
+        return;
+    }
+
+    if (!Pstream::parRun() && std::getenv("OMPI_COMM_WORLD_SIZE") == nullptr)
+    {
+        // Spare a serial run Open MPI's daemon and its search for networks
+        setenv("OMPI_MCA_ess_singleton_isolated", "1", 0);
+        setenv("OMPI_MCA_pml", "ob1", 0);
+        setenv("OMPI_MCA_btl", "self", 0);
+    }
+
+    const untrappedArithmetic untrapped;
+    petsc::check(PetscOptionsSetValue(nullptr, "-no_signal_handler", nullptr));
+    petsc::check(PetscInitializeNoArguments());
+    petsc::check(PetscPushErrorHandler(keepMessage, nullptr));
+    started_ = true;
+}
+
+Foam::petscSession::~petscSession()
+{
+    if (started_)
+    {
+        static_cast<void>(PetscFinalize());
+    }
+}

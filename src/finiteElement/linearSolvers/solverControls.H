@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A field's entry in the solvers of fvSolution. A Final entry wins.
+//
+//   keyword    default  meaning
+//   tolerance  1e-8     bound on the normalised residual
+//   relTol     0        bound on the residual relative to the first one
+//   maxIter    1000
+//   minIter    1        at least one is always made
+//   solver              petsc: the method in petsc { options { ... } }
+//                       PCG, GAMG: PETSc's nearest, for a symmetric operator
+//                       other stock names, or none: the automatic choice
+
+#ifndef solverControls_H
+#define solverControls_H
+
+#include "dictionary.H"
+
+namespace Foam
+{
+
+struct solverControls
+{
+    enum class request
+    {
+        automatic,
+        incompleteCholesky,
+        multigrid,
+        petscOptions
+    };
+
+    word fieldName;
+
+    //- The solver that the entry names, if any
+    word solverName;
+
+    request method = request::automatic;
+    scalar tolerance = 1e-8;
+    scalar relTol = 0;
+    label maxIter = 1000;
+    label minIter = 1;
+
+    //- PETSc's options, without their dashes
+    dictionary options;
+
+    //- The automatic method, with a tolerance
+    solverControls(const word& name, scalar bound);
+
+    solverControls(const word& name, const dictionary& fvSolution);
+};
+
+} // namespace Foam
+
+#endif

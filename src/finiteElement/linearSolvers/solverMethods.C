@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "petscCalls.H"
+
+#include "StringStream.H"
+#include "solverMethods.H"
+
+namespace Foam
+{
+namespace
+{
+
+const std::string cg = "-ksp_type cg -ksp_norm_type unpreconditioned ";
+
+// Flexible GMRES spares one application of the preconditioner in each solve
+const std::string gmres = "-ksp_type fgmres -ksp_gmres_restart 30 ";
+
+#ifdef PETSC_HAVE_SUITESPARSE
+const std::string ordering = "amd";
+#else
+const std::string ordering = "nd";
+#endif
+
+//- The size of a system, and what that means for a factorisation
+struct systemSize
+{
+    scalar unknowns;
+    label dim;
+
+    //- Unknowns in the largest separator of a nested dissection
+    scalar front() const
+    {
+        return std::pow(unknowns, 1 - 1.0 / dim);
+    }
+
+    //- PETSc's own factorisation has the quickest solves, but no dense kernels
+    bool small() const
+    {
+        return front() < 400;
+    }
+
+    //- A factorisation is the quickest method
+    bool favoursDirect() const
+    {
+        return front() < (dim == 2 ? 1800 : 600) && Pstream::nProcs() <= 16;
+    }
+
+    //- A factorisation fits into a few gigabytes
+    bool allowsDirect() const
+    {
+        return front() < (dim == 2 ? 2500 : 4500);
+    }
+};
+
+solverMethod direct(const systemSize& size, const bool symmetric)
+{
+    const word type = symmetric ? "cholesky" : "lu";
+    std::string options = (symmetric ? cg : gmres) + "-pc_type ";
+    std::string package = "PETSc";
+
+    if (size.small() && !Pstream::parRun())
+    {
+        options += type + " -pc_factor_mat_ordering_type " + ordering;
+    }
+    else
+    {
+#ifdef PETSC_HAVE_MUMPS
+        package = "MUMPS";
+        options += type + " -pc_factor_mat_solver_type mumps";
+#else
+        options += "redundant -redundant_pc_type " + type
+            + " -redundant_pc_factor_mat_ordering_type " + ordering;
+#endif
+    }
+
+    return {
+        symmetric ? "CholeskyPCG" : "LUFGMRES",
+        (symmetric ? "cg with a Cholesky" : "fgmres with a reused LU")
+            + (" factorisation (" + package + ")"),
+        options,
+        true,
+        40,
+        30};
+}
+
+solverMethod multigrid(const systemSize& size)
+{
+#ifdef PETSC_HAVE_HYPRE
+    const std::string options =
+        "-pc_type hypre -pc_hypre_boomeramg_coarsen_type HMIS"
+        " -pc_hypre_boomeramg_interp_type ext+i -pc_hypre_boomeramg_P_max 4"
+        " -pc_hypre_boomeramg_strong_threshold "
+        + std::string(size.dim == 2 ? "0.25" : "0.5");
+    const std::string package = "hypre";
+#else
+    const std::string options = "-pc_type gamg";
+    const std::string package = "gamg";
+#endif
+
+    return {
+        "AMGPCG",
+        "cg with algebraic multigrid (" + package + ")",
+        cg + options,
+        true,
+        20,
+        300};
+}
+
+solverMethod incomplete(const bool symmetric)
+{
+    if (symmetric)
+    {
+        return {
+            "ICCPCG",
+            "cg with incomplete Cholesky (icc)",
+            cg + "-pc_type bjacobi -sub_pc_type icc",
+            true,
+            5,
+            900};
+    }
+    return {
+        "ILUFGMRES",
+        "fgmres with reused incomplete LU (ilu)",
+        gmres + "-pc_type asm -sub_pc_type ilu",
+        true,
+        60,
+        300};
+}
+
+solverMethod diagonal(const bool symmetric)
+{
+    return {
+        symmetric ? "JacobiPCG" : "JacobiFGMRES",
+        (symmetric ? "cg" : "fgmres")
+            + std::string(" with the diagonal, matrix-free"),
+        (symmetric ? cg : gmres) + "-pc_type jacobi",
+        false,
+        40,
+        300};
+}
+
+solverMethod fromOptions(const dictionary& options)
+{
+    std::string line;
+    for (const entry& option : options)
+    {
+        OStringStream value;
+        value.precision(15);
+        for (const token& t : option.stream())
+        {
+            if (t.isString())
+            {
+                value << t.stringToken().c_str();
+            }
+            else
+            {
+                value << t;
+            }
+        }
+        line += " -" + option.keyword() + " " + value.str();
+    }
+    return {"petsc", "petsc with" + line, line, true, 40, labelMax};
+}
+
+} // namespace
+} // namespace Foam
+
+std::vector<Foam::solverMethod> Foam::chooseMethods(
+    const solverControls& controls,
+    const linearOperator& A,
+    const operatorKind kind)
+{
+    using request = solverControls::request;
+
+    const systemSize size{
+        scalar(A.nComponents()) * A.space().nGlobal(), A.space().mesh().dim()};
+    const bool symmetric = kind != operatorKind::general;
+
+    if (controls.method == request::petscOptions)
+    {
+        return {fromOptions(controls.options)};
+    }
+
+    std::vector<solverMethod> methods;
+    if (kind == operatorKind::wellConditioned)
+    {
+        methods = {diagonal(true)};
+    }
+    else if (!symmetric)
+    {
+        if (size.favoursDirect())
+        {
+            return {direct(size, false)};
+        }
+        methods = {diagonal(false), incomplete(false)};
+    }
+    else if (controls.method == request::incompleteCholesky)
+    {
+        methods = {incomplete(true), multigrid(size)};
+    }
+    else if (controls.method == request::multigrid && size.small())
+    {
+        methods = {direct(size, true)};
+        methods[0].description += ", the coarsest level of a multigrid";
+        return methods;
+    }
+    else if (controls.method == request::automatic && size.favoursDirect())
+    {
+        return {direct(size, true)};
+    }
+    else
+    {
+        methods = {multigrid(size)};
+    }
+
+    if (size.allowsDirect())
+    {
+        methods.push_back(direct(size, symmetric));
+    }
+    return methods;
+}

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The choice of Krylov method and preconditioner for a system.
+
+#ifndef solverMethods_H
+#define solverMethods_H
+
+#include "linearOperator.H"
+#include "solverControls.H"
+
+#include <vector>
+
+namespace Foam
+{
+
+enum class operatorKind
+{
+    //- Symmetric, positive definite and the same in every solve
+    constantSymmetric,
+
+    //- A mass matrix, which its diagonal preconditions well
+    wellConditioned,
+
+    //- Anything; its coefficients may change between solves
+    general
+};
+
+struct solverMethod
+{
+    //- For the line of each solve
+    word name;
+
+    //- For the start of the log
+    string description;
+
+    //- PETSc's options, as on a command line
+    string options;
+
+    //- False if the preconditioner is the diagonal alone
+    bool assembled;
+
+    //- The work of building the preconditioner, in iterations
+    scalar buildCost;
+
+    //- The iterations after which the method counts as stalled
+    label patience;
+};
+
+//- The method to start with, followed by stronger ones to fall back on
+std::vector<solverMethod> chooseMethods(
+    const solverControls& controls,
+    const linearOperator& A,
+    operatorKind kind);
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// What a linear solver needs of an operator: its action, and a diagonal or a
+// matrix to build a preconditioner from.
+
+#ifndef linearOperator_H
+#define linearOperator_H
+
+#include "feField.H"
+
+namespace Foam
+{
+
+//- Takes the matrices of elements
+class matrixAssembler
+{
+public:
+    virtual ~matrixAssembler() = default;
+
+    //- Add a matrix, given row by row, with a node's components side by side
+    virtual void add(label element, const scalar* entries) = 0;
+};
+
+class linearOperator
+{
+    const feSpace& space_;
+    label nComponents_;
+
+public:
+    linearOperator(const feSpace& space, const label nComponents)
+        : space_(space), nComponents_(nComponents)
+    {
+    }
+
+    virtual ~linearOperator() = default;
+
+    const feSpace& space() const
+    {
+        return space_;
+    }
+
+    label nComponents() const
+    {
+        return nComponents_;
+    }
+
+    //- y += A x, for a consistent x and a partial y
+    virtual void addAction(const feField& x, feField& y) const = 0;
+
+    //- Add the diagonal to a partial field
+    virtual void addDiagonal(feField& diagonal) const = 0;
+
+    virtual void addMatrix(matrixAssembler& matrix) const = 0;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A scalar (rank 0) or vector (rank 1) at the quadrature points of a domain.
+
+#ifndef quadratureField_H
+#define quadratureField_H
+
+#include "feDomain.H"
+
+namespace Foam
+{
+
+template<int Rank>
+class quadratureField
+{
+    label nComponents_;
+    std::vector<fe::lanes> values_;
+
+public:
+    //- A field of zeros
+    explicit quadratureField(const feDomain& domain)
+        : nComponents_(Rank == 0 ? 1 : domain.mesh().dim()),
+          values_(std::size_t(nComponents_) * domain.nPoints(), fe::lanes{})
+    {
+    }
+
+    //- The components at a point
+    fe::lanes* at(const label pointi)
+    {
+        return &values_[std::size_t(pointi) * nComponents_];
+    }
+
+    const fe::lanes* at(const label pointi) const
+    {
+        return &values_[std::size_t(pointi) * nComponents_];
+    }
+
+    //- One component of a sample, numbered as by feDomain::samplePositions
+    scalar get(const label sample, const label cmpt = 0) const
+    {
+        return at(sample / fe::nLanes)[cmpt].v[sample % fe::nLanes];
+    }
+
+    void put(const label sample, const scalar value)
+    {
+        at(sample / fe::nLanes)->v[sample % fe::nLanes] = value;
+    }
+
+    //- Set a sample to a vector in local coordinates
+    void put(const label sample, const vector& value)
+    {
+        for (label c = 0; c < nComponents_; ++c)
+        {
+            at(sample / fe::nLanes)[c].v[sample % fe::nLanes] = value[c];
+        }
+    }
+};
+
+using quadratureScalarField = quadratureField<0>;
+using quadratureVectorField = quadratureField<1>;
+
+} // namespace Foam
+
+#endif

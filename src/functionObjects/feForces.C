@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "feForces.H"
+
+#include "addToRunTimeSelectionTable.H"
+
+namespace Foam::functionObjects
+{
+defineTypeNameAndDebug(feForces, 0);
+addToRunTimeSelectionTable(functionObject, feForces, dictionary);
+} // namespace Foam::functionObjects
+
+Foam::functionObjects::feForces::feForces(
+    const word& name, const Time& time, const dictionary& dict, unread)
+    : feFunctionObject(name, time, dict)
+{
+}
+
+Foam::functionObjects::feForces::feForces(
+    const word& name, const Time& time, const dictionary& dict)
+    : feFunctionObject(name, time, dict)
+{
+    feForces::read(dict);
+}
+
+Foam::labelList Foam::functionObjects::feForces::readPatches(
+    const dictionary& dict) const
+{
+    const polyBoundaryMesh& boundary = mesh_.boundaryMesh();
+    const label nReal = boundary.nNonProcessor();
+
+    labelHashSet patches;
+    for (const wordRe& pattern : dict.get<wordRes>("patches"))
+    {
+        const labelHashSet matches =
+            boundary.patchSet(List<wordRe>(1, pattern), false);
+
+        if (matches.empty())
+        {
+            FatalIOErrorInFunction(dict)
+                << "No patch matches " << pattern << " in the patches of "
+                << name() << "." << nl << "The mesh has "
+                << flatOutput(SubList<word>(boundary.names(), nReal)) << "."
+                << exit(FatalIOError);
+        }
+        patches |= matches;
+    }
+
+    return subsetList(
+        patches.sortedToc(),
+        [nReal](const label patchi) { return patchi < nReal; });
+}
+
+void Foam::functionObjects::feForces::readLoads(
+    const dictionary& dict)
+{
+    feFunctionObject::read(dict);
+
+    for (const char* keyword : {"directForceDensity", "porosity", "writeFields"})
+    {
+        if (dict.lookupOrDefault(keyword, false))
+        {
+            FatalIOErrorInFunction(dict)
+                << keyword << " is not supported by " << name()
+                << ": remove it, or use the stock function object."
+                << exit(FatalIOError);
+        }
+    }
+    if (dict.found("binData")
+        || dict.lookupOrDefault<word>("rho", "rhoInf") != "rhoInf")
+    {
+        FatalIOErrorInFunction(dict)
+            << "binData and a density field are not supported by " << name()
+            << ": give rho rhoInf, and no bins." << exit(FatalIOError);
+    }
+
+    rho_ = dict.get<scalar>("rhoInf");
+    if (rho_ <= 0)
+    {
+        FatalIOErrorInFunction(dict)
+            << "rhoInf must be positive." << exit(FatalIOError);
+    }
+    pRef_ = dict.lookupOrDefault<scalar>("pRef", 0) / rho_;
+
+    if (dict.found("CofR"))
+    {
+        axes_ = coordSystem::cartesian(
+            dict.get<point>("CofR"), vector(0, 0, 1), vector(1, 0, 0));
+    }
+    else if (dict.found("coordinateSystem"))
+    {
+        axes_ = *coordinateSystem::New(mesh_, dict, "coordinateSystem");
+    }
+    else
+    {
+        axes_ = coordSystem::cartesian(dict);
+    }
+
+    forces_.emplace(flow_, readPatches(dict));
+}
+
+bool Foam::functionObjects::feForces::read(const dictionary& dict)
+{
+    readLoads(dict);
+    return true;
+}
+
+bool Foam::functionObjects::feForces::execute()
+{
+    if (solved())
+    {
+        result_ = forces_->compute(axes_.origin(), pRef_);
+    }
+    return true;
+}
+
+bool Foam::functionObjects::feForces::write()
+{
+    if (!solved())
+    {
+        return true;
+    }
+
+    const auto table = [this](const word& what, vector patchForces::load::*part)
+    {
+        const std::pair<word, patchForces::load> loads[] = {
+            {"total", result_.total()},
+            {"pressure", result_.pressure},
+            {"viscous", result_.viscous}};
+
+        row values;
+        for (const auto& [kind, load] : loads)
+        {
+            const vector local = rho_ * axes_.localVector(load.*part);
+            for (direction d = 0; d < 3; ++d)
+            {
+                values.emplace_back(
+                    kind + "_" + vector::componentNames[d], local[d]);
+            }
+        }
+        writeRow(what, "The " + what + " on the patches", values);
+        logRow(what, values);
+    };
+
+    table("force", &patchForces::load::force);
+    table("moment", &patchForces::load::moment);
+    return true;
+}

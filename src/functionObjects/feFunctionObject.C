@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "feFunctionObject.H"
+
+namespace Foam
+{
+namespace
+{
+
+const consistentSplitting& findFlow(const fvMesh& mesh, const word& name)
+{
+    const auto* flow =
+        mesh.findObject<consistentSplitting>(consistentSplitting::typeName);
+
+    if (flow == nullptr)
+    {
+        FatalErrorInFunction
+            << "The function object " << name << " reads the nodal solution,"
+            << " and works only while consistentSplitSAVFoam runs."
+            << exit(FatalError);
+    }
+
+    // OpenFOAM would turn a bad entry into a warning, and run on without the
+    // results. It puts these settings back after the construction.
+    FatalError.dontThrowExceptions();
+    FatalIOError.dontThrowExceptions();
+
+    return *flow;
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::functionObjects::feFunctionObject::feFunctionObject(
+    const word& name, const Time& time, const dictionary& dict)
+    : fvMeshFunctionObject(name, time, dict), writer_(mesh_, name),
+      flow_(findFlow(mesh_, name))
+{
+}
+
+bool Foam::functionObjects::feFunctionObject::read(const dictionary& dict)
+{
+    return fvMeshFunctionObject::read(dict) && writer_.read(dict);
+}
+
+void Foam::functionObjects::feFunctionObject::writeRow(
+    const word& fileName, const string& title, const row& values)
+{
+    if (!Pstream::master() || !writer_.writeToFile())
+    {
+        return;
+    }
+
+    autoPtr<OFstream>& file = files_[fileName];
+    const bool isNew = !file;
+    if (isNew)
+    {
+        file = writer_.open(fileName);
+        file->width(0);
+    }
+
+    OFstream& os = *file;
+    if (isNew)
+    {
+        os << "# " << title.c_str() << nl << "# Time";
+        for (const auto& [column, value] : values)
+        {
+            os << tab << column;
+        }
+        os << nl;
+    }
+
+    os << time_.timeName();
+    for (const auto& [column, value] : values)
+    {
+        os << tab << value;
+    }
+    os << endl;
+}
+
+void Foam::functionObjects::feFunctionObject::logRow(const word& title, const row& values) const
+{
+    if (log)
+    {
+        Info << type() << " " << name() << " " << title << ":" << nl;
+        for (const auto& [column, value] : values)
+        {
+            Info << "    " << column << " : " << value << nl;
+        }
+        Info << endl;
+    }
+}

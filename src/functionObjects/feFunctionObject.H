@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// What the function objects that read the nodal solution share: access to the
+// scheme, and tables under postProcessing/<name>/<start time>.
+
+#ifndef feFunctionObject_H
+#define feFunctionObject_H
+
+#include "consistentSplitting.H"
+#include "foamCompatibility.H"
+#include "fvMeshFunctionObject.H"
+
+#include <map>
+
+namespace Foam::functionObjects
+{
+
+class feFunctionObject : public fvMeshFunctionObject
+{
+    nodalReader reader_;
+    compatibility::fileWriter writer_;
+    std::map<word, autoPtr<OFstream>> files_;
+
+protected:
+    //- Named numbers: one row of a table
+    using row = std::vector<std::pair<word, scalar>>;
+
+    const consistentSplitting& flow_;
+
+    //- Add the time and a row to a table, whose last comment names its columns
+    void writeRow(const word& fileName, const string& title, const row& values);
+
+    //- Print a row to the log, if the entry `log` asks for that
+    void logRow(const word& title, const row& values) const;
+
+    //- False before the first step, when there is no pressure and no residual
+    bool solved() const
+    {
+        return flow_.nSteps() > 0;
+    }
+
+public:
+    feFunctionObject(const word& name, const Time& time, const dictionary& dict);
+
+    bool read(const dictionary& dict) override;
+};
+
+} // namespace Foam::functionObjects
+
+#endif

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "psiMonitor.H"
+
+#include "addToRunTimeSelectionTable.H"
+#include "energyBalance.H"
+
+namespace Foam::functionObjects
+{
+defineTypeNameAndDebug(psiMonitor, 0);
+addToRunTimeSelectionTable(functionObject, psiMonitor, dictionary);
+} // namespace Foam::functionObjects
+
+Foam::functionObjects::psiMonitor::psiMonitor(
+    const word& name, const Time& time, const dictionary& dict)
+    : feFunctionObject(name, time, dict)
+{
+    feFunctionObject::read(dict);
+}
+
+bool Foam::functionObjects::psiMonitor::write()
+{
+    if (solved())
+    {
+        const energyBalance balance(flow_);
+        const row values{
+            {"psi", flow_.psi()},
+            {"kineticEnergy", balance.kinetic},
+            {"modifiedEnergy", balance.modified},
+            {"energyResidual", balance.residual},
+            {"divU", balance.divergence},
+            {"netFlux", balance.netFlux}};
+
+        writeRow("psi", "The auxiliary variable and the energy balance", values);
+        logRow("balance", values);
+    }
+    return true;
+}
