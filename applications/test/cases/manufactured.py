@@ -1,13 +1,20 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Exact flows as OpenFOAM expressions, with the force that drives them."""
 
-from foamcase import expression, fixed
+import re
+
+from foamcase import expression
+
+# OpenFOAM limits the length of a string, so long texts become variables
+NAMES = {}
 
 
 class Formula:
     """The text of a scalar expression, and its derivative by a variable."""
 
     def __init__(self, text, derivative=lambda variable: 0):
+        if len(text) > 250:
+            text = NAMES.setdefault(text, f"v{len(NAMES)}")
         self.text = text
         self.derivative = derivative
 
@@ -71,6 +78,17 @@ def vector(components):
     return "vector({}, {}, {})".format(*(*components, 0)[:3])
 
 
+def variables(entries):
+    """The entries, and a variables entry for the names that they use."""
+    used = entries
+    definitions = []
+    for text, name in reversed(NAMES.items()):
+        if re.search(rf"\b{name}\b", used):
+            used += f" {text}"
+            definitions.insert(0, f'"{name} = {text}"')
+    return f"{entries} variables ({' '.join(definitions)});"
+
+
 def strain_rate_squared(u):
     strain = [diff(u[i], X[j]) + diff(u[j], X[i])
               for i in range(len(u)) for j in range(len(u))]
@@ -90,20 +108,20 @@ def exact_flow(u, p, nu, open_outlet=False, forced=True):
 
     With an open outlet, xMax has the traction of the solution.
     """
+    driving = f'bodyForce "{vector(force(u, p, nu))}";' if forced else ""
+    exact = variables(f'U "{vector(u)}"; p "{p}";')
     settings = dict(
-        nu=nu, U={".*": expression(vector(u))}, p={},
-        expressions=f'initialU "{vector(u)}";',
-        functions=f'error {{ type feError; U "{vector(u)}"; p "{p}"; '
-        "log false; writeControl writeTime; }")
+        nu=nu, U={".*": variables(expression(vector(u)))}, p={},
+        expressions=variables(f'initialU "{vector(u)}"; {driving}'),
+        functions=f"error {{ type feError; {exact} log false;"
+        "writeControl writeTime; }")
 
-    if forced:
-        settings["expressions"] += f'bodyForce "{vector(force(u, p, nu))}";'
     if open_outlet:
         gradient = vector([diff(component, x) for component in u])
-        settings["U"]["xMax"] = (
+        settings["U"]["xMax"] = variables(
             f'type exprMixed; gradientExpr "{gradient}"; fractionExpr "0";'
             "value uniform (0 0 0);")
-        settings["p"]["xMax"] = expression(p, 0) if p else fixed(0)
+        settings["p"]["xMax"] = variables(expression(p, 0))
     return settings
 
 

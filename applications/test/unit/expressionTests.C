@@ -106,7 +106,7 @@ TEST(expressions, StopAtAResultThatIsNotFinite)
     EXPECT_EQ(value[0], 4);
 
     const nodalExpression bare(withExpression("1/pos().x()"), "e", 1);
-    EXPECT_THROW(bare.evaluate(origin, 0, value), error);
+    EXPECT_NE(fatalMessage([&] { bare.evaluate(origin, 0, value); }).find("not finite"), std::string::npos);
 }
 
 TEST(expressions, SurviveRandomText)

@@ -134,7 +134,7 @@ TEST_F(linearSolvers, BadEntriesAreRefused)
           "T { tolerance -1; }",
           "T { solver petsc; petsc { options { pc_type none_such; } } }"})
     {
-        EXPECT_THROW(make(operatorKind::general, entries), error) << entries;
+        EXPECT_NE(fatalMessage([&] { make(operatorKind::general, entries); }), "") << entries;
     }
 }
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The unit tests of the libraries. OpenFOAM's fatal errors become exceptions.
+// The unit tests of the libraries.
 
 #include <gtest/gtest.h>
 
@@ -12,8 +12,8 @@ int main(int argc, char* argv[])
     testing::InitGoogleTest(&argc, argv);
 
     const Foam::petscSession petsc;
-    Foam::FatalError.throwExceptions();
-    Foam::FatalIOError.throwExceptions();
+
+    Foam::messageStream::level = 0;
 
     return RUN_ALL_TESTS();
 }

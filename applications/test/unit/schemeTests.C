@@ -4,8 +4,6 @@
 
 #include "testCase.H"
 
-#include "consistentSplitting.H"
-
 #include <cstdlib>
 
 using namespace Foam;
@@ -47,15 +45,6 @@ void writeChannel(
         "volScalarField");
 }
 
-void advance(testCase& folder, consistentSplitting& flow, const label nSteps)
-{
-    for (label step = 0; step < nSteps; ++step)
-    {
-        ++folder.time();
-        flow.advance();
-    }
-}
-
 class scheme : public testing::TestWithParam<int>
 {
 protected:
@@ -70,7 +59,7 @@ TEST_P(scheme, OneSolveEqualsThePapersTwoAndSuperposition)
     const scalar alpha = 2;
     writeChannel(folder, kind, "alpha 2; gamma 3; divergenceControl none;");
     consistentSplitting flow(folder.time(), folder.mesh());
-    advance(folder, flow, 3);
+    folder.advance(flow, 3);
 
     const flowSpaces& spaces = flow.spaces();
     const timeHistory& at = flow.history();
@@ -140,7 +129,7 @@ TEST_P(scheme, AStepAllocatesNothingUnlessItRebuilds)
 {
     writeChannel(folder, kind, "");
     consistentSplitting flow(folder.time(), folder.mesh());
-    advance(folder, flow, 3);
+    folder.advance(flow, 3);
 
     label nQuiet = 0;
     for (label step = 0; step < 6; ++step)

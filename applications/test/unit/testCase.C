@@ -29,6 +29,7 @@ const std::vector<meshKind>& meshKinds()
 }
 
 testCase::testCase(const meshKind& kind, const label n, const scalar distortion)
+    : kind_(kind)
 {
     std::string pattern = testing::TempDir() + "feTestXXXXXX";
     folder_ = mkdtemp(pattern.data());
@@ -37,10 +38,7 @@ testCase::testCase(const meshKind& kind, const label n, const scalar distortion)
         "system/controlDict",
         "startTime 0; endTime 1000; deltaT 0.1; writeControl timeStep;"
         "writeInterval 100000; writePrecision 17;");
-    write(
-        "system/fvSchemes",
-        "ddtSchemes { default backward; } gradSchemes {} divSchemes {}"
-        "laplacianSchemes {} interpolationSchemes {} snGradSchemes {}");
+    writeSchemes("backward", "");
     write("system/fvSolution", "");
 
     time_ = std::make_unique<Time>(
@@ -62,6 +60,24 @@ void testCase::write(
     OFstream(folder_ / path)()
         << "FoamFile { version 2.0; format ascii; class " << type << "; object "
         << word(path.name()) << "; }" << nl << body.c_str() << nl;
+}
+
+void testCase::writeSchemes(const std::string& ddt, const std::string& fe) const
+{
+    write(
+        "system/fvSchemes",
+        "ddtSchemes { default " + ddt + "; } feSchemes { " + fe
+            + " } gradSchemes {} divSchemes {} laplacianSchemes {}"
+              "interpolationSchemes {} snGradSchemes {}");
+}
+
+void testCase::advance(consistentSplitting& flow, const label nSteps)
+{
+    for (label step = 0; step < nSteps; ++step)
+    {
+        ++*time_;
+        flow.advance();
+    }
 }
 
 void testCase::writeMesh(
@@ -182,6 +198,26 @@ void randomise(feField& field, const label seed)
     {
         value = random.position(-1.0, 1.0);
     }
+}
+
+std::string fatalMessage(const std::function<void()>& call)
+{
+    FatalError.throwExceptions();
+    FatalIOError.throwExceptions();
+
+    std::string message;
+    try
+    {
+        call();
+    }
+    catch (const error& fatal)
+    {
+        message = fatal.message();
+    }
+
+    FatalError.dontThrowExceptions();
+    FatalIOError.dontThrowExceptions();
+    return message;
 }
 
 dictionary parse(const std::string& text)

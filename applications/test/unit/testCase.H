@@ -10,8 +10,7 @@
 #include <gtest/gtest.h>
 
 #include "Time.H"
-#include "feField.H"
-#include "fvMesh.H"
+#include "consistentSplitting.H"
 
 #include <functional>
 
@@ -35,6 +34,7 @@ const std::vector<meshKind>& meshKinds();
 
 class testCase
 {
+    meshKind kind_;
     fileName folder_;
     std::unique_ptr<Time> time_;
     std::unique_ptr<fvMesh> mesh_;
@@ -52,6 +52,15 @@ public:
         const fileName& path,
         const std::string& body,
         const word& type = "dictionary") const;
+
+    void writeSchemes(const std::string& ddt, const std::string& fe) const;
+
+    const meshKind& kind() const
+    {
+        return kind_;
+    }
+
+    void advance(consistentSplitting& flow, label nSteps);
 
     Time& time()
     {
@@ -71,6 +80,9 @@ feVectorField vectorFunction(
 
 //- Seeded values between -1 and 1
 void randomise(feField& field, label seed);
+
+//- The message of the fatal error that a call ends in; empty if there is none
+std::string fatalMessage(const std::function<void()>& call);
 
 dictionary parse(const std::string& text);
 

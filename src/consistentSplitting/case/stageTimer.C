@@ -5,6 +5,7 @@
 #include <iomanip>
 #include <numeric>
 #include <sstream>
+#include <sys/resource.h>
 
 void Foam::stageTimer::enter(const stage next)
 {
@@ -48,6 +49,10 @@ void Foam::stageTimer::print(Ostream& os, const label nSteps)
         row(names[i], seconds_[i]);
     }
     row("total", total);
+
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    table << "\nPeak memory of the first rank: " << usage.ru_maxrss / 1024 << " MB\n";
 
     os << table.str().c_str() << endl;
 }

@@ -130,7 +130,9 @@ Foam::energyBalance::energyBalance(const consistentSplitting& flow)
         -work(flow)};
 
     scalar net = 0;
-    scalar gross = VSMALL;
+
+    // The floor covers the rounding of psi, once the flow has died away
+    scalar gross = VSMALL + 1e-5 * star.rate * modified;
     for (const scalar term : terms)
     {
         net += term;

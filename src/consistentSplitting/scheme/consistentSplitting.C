@@ -149,7 +149,7 @@ void Foam::consistentSplitting::step(const scalar deltaT, const label bdfOrder)
         star_);
     timeLevel& level = history_.newest();
     level.p.set(1, star_.p);
-    viscosity_.update(star_.U);
+    viscosity_.update(history_);
     updateParameters();
 
     if (controls_.leray)
@@ -197,7 +197,8 @@ void Foam::consistentSplitting::startThirdOrder()
 
 void Foam::consistentSplitting::checkPsi() const
 {
-    if (!(psi() > 0.01))
+    const bool driven = boundaries_.dirichlet().speed() > 0 || !boundaries_.closed() || bodyForce() != nullptr;
+    if (driven && !(psi() > 0.01))
     {
         FatalErrorInFunction
             << "psi has fallen to " << psi() << ", so the flow is wrong." << nl

@@ -68,3 +68,13 @@ void Foam::flowViscosity::update(const feVectorField& U)
     fe::interpolate(spaces_.cells, *inCells_, nodal_);
     fe::interpolate(openFaces_, *onOpenFaces_, nodal_);
 }
+
+void Foam::flowViscosity::update(const timeHistory& history)
+{
+    if (law_)
+    {
+        feVectorField U(spaces_.velocity);
+        history.extrapolateGently(U);
+        update(U);
+    }
+}

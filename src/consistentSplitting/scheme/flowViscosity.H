@@ -3,7 +3,7 @@
 // The kinematic viscosity, from constant/transportProperties.
 //
 // Any transportModel but Newtonian is evaluated by OpenFOAM in the cells and
-// on the patches, from the finite-element gradient of u*. The pressure
+// on the patches, from the finite-element gradient of an extrapolated u. The pressure
 // equation needs a continuous nu, so these values are carried to the vertices;
 // as logarithms, which keeps nu positive and a spike at nuMax narrow.
 
@@ -11,6 +11,7 @@
 #define flowViscosity_H
 
 #include "quadratureField.H"
+#include "timeHistory.H"
 #include "viscosityLaw.H"
 
 namespace Foam
@@ -44,6 +45,9 @@ public:
     }
 
     void update(const feVectorField& U);
+
+    //- Update for the level that has just been opened
+    void update(const timeHistory& history);
 
     //- The constant value, or the harmonic mean over the domain
     scalar mean() const

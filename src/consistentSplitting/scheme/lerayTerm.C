@@ -32,7 +32,7 @@ const Foam::linearSolver::performance& Foam::lerayTerm::solve(
     {
         const auto theta = [nu, &star](const scalar perH, const scalar uSqr)
         {
-            const scalar rate = (4 * nu * perH + 2 * std::sqrt(uSqr)) * perH;
+            const scalar rate = (nu * perH + std::sqrt(uSqr)) * perH;
             return min(scalar(1), star.deltaT * rate);
         };
 

@@ -9,8 +9,8 @@
 //
 // theta is one for Taylor-Hood elements. Equal-order elements would lose their
 // pressure stability with that as dt goes to zero, so for them it caps the
-// rate of removal: theta = min(1, dt (4 nu/h^2 + 2 |u*|/h)), with h the volume
-// of a cell over its largest face.
+// rate of removal: theta = min(1, dt (nu/h^2 + |u*|/h)), with h the height of
+// a cell over its largest face.
 
 #ifndef lerayTerm_H
 #define lerayTerm_H

@@ -88,3 +88,13 @@ void Foam::timeHistory::extend(
     combine(&timeLevel::p, valueWeights(kp), kp, star.p);
     combine(&timeLevel::U, valueWeights(kGuess), kGuess, newest().U);
 }
+
+void Foam::timeHistory::extrapolateGently(feVectorField& U) const
+{
+    // Short of old levels, or at first order, take those that there are
+    const label far = min(nKnown_ - 1, label(levels_.size() > 3 ? 3 : 1));
+    const scalar reach = far > 1 ? age(0) / (age(far - 1) - age(0)) : 0;
+
+    U.set(1 + reach, levels_[1]->U);
+    U.add(-reach, levels_[far]->U);
+}

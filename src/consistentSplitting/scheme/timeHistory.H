@@ -100,6 +100,11 @@ public:
     //  The orders fall to what the known levels allow.
     void extend(
         scalar deltaT, label bdfOrder, label pressureOrder, extrapolation& star);
+
+    //- The velocity for an explicit viscosity at the new level. It follows the
+    //  line through levels n and n - 2, which is stable for power laws of
+    //  index 0 to 2; the line through n and n - 1 fails above 4/3.
+    void extrapolateGently(feVectorField& U) const;
 };
 
 } // namespace Foam

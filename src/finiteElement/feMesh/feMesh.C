@@ -141,6 +141,13 @@ void Foam::feMesh::checkOrientation() const
     }
 }
 
+Foam::labelList Foam::feMesh::cellElements(const label celli) const
+{
+    const auto [first, last] =
+        std::equal_range(cells_.begin(), cells_.end(), celli);
+    return identity(label(last - first), label(first - cells_.begin()));
+}
+
 Foam::List<Foam::feMesh::facet> Foam::feMesh::facets(
     const labelUList& patches) const
 {
@@ -171,6 +178,12 @@ Foam::tmp<Foam::scalarField> Foam::feMesh::cellHeights() const
         {
             largest[celli] = max(
                 largest[celli], mag(plane_.toLocal(mesh_.faceAreas()[facei])));
+        }
+
+        // A triangle or a tetrahedron
+        if (mesh_.cells()[celli].size() == (dim() == 2 ? 5 : 4))
+        {
+            largest[celli] /= dim();
         }
     }
     return mesh_.cellVolumes() / largest;

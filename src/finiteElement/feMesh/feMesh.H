@@ -101,6 +101,8 @@ public:
         return cells_[element];
     }
 
+    labelList cellElements(label celli) const;
+
     //- The facets of all faces but those of empty patches
     const UList<facet>& facets() const
     {
@@ -110,7 +112,7 @@ public:
     //- The facets of some patches, patch by patch
     List<facet> facets(const labelUList& patches) const;
 
-    //- For each polyMesh cell, its volume over its largest face that is not
+    //- For each polyMesh cell, its height over its largest face that is not
     //  empty
     tmp<scalarField> cellHeights() const;
 

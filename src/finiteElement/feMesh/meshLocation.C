@@ -2,6 +2,9 @@
 
 #include "meshLocation.H"
 
+#include "indexedOctree.H"
+#include "treeDataCell.H"
+
 namespace Foam
 {
 namespace
@@ -11,16 +14,20 @@ namespace
 //  on the boundary whose coordinates were rounded.
 constexpr scalar margin = 1e-3;
 
-bool nearElement(const feMesh& mesh, const label element, const point& x)
+//- The elements of the cells around a local position
+labelList candidates(const feMesh& mesh, const point& x)
 {
-    boundBox bounds(boundBox::invertedBox);
-    forAll(mesh.reference(element).vertices, vertex)
+    const point centre = mesh.plane().globalPosition(x);
+    const vector reach = 1e-5 * mesh.mesh().bounds().mag() * vector::one;
+
+    labelList elements;
+    for (const label celli : mesh.mesh().cellTree().findBox(
+             treeBoundBox(centre - reach, centre + reach)))
     {
-        bounds.add(mesh.plane().toLocal(
-            mesh.mesh().points()[mesh.meshPoint(element, vertex)]));
+        elements.append(mesh.cellElements(celli));
     }
-    bounds.inflate(margin);
-    return bounds.contains(x);
+    sort(elements);
+    return elements;
 }
 
 //- Invert the element's map by Newton's method
@@ -54,10 +61,10 @@ Foam::meshLocation::meshLocation(const feMesh& mesh, const point& position)
     const point x = mesh.plane().toLocal(position);
 
     scalar best = margin;
-    for (label element = 0; element < mesh.nElements(); ++element)
+    for (const label element : candidates(mesh, x))
     {
         point xi;
-        if (nearElement(mesh, element, x) && invert(mesh, element, x, xi))
+        if (invert(mesh, element, x, xi))
         {
             const scalar distance = mesh.reference(element).distanceOutside(xi);
             if (distance < best)

@@ -5,7 +5,32 @@
 #include "krylovSolver.H"
 #include "untrappedArithmetic.H"
 
-#include <sstream>
+#include <utility>
+
+namespace Foam
+{
+namespace
+{
+
+//- Makes PETSc read one solver's own options within a scope
+struct withOptions
+{
+    explicit withOptions(PetscOptions options)
+    {
+        petsc::check(PetscOptionsPush(options));
+    }
+
+    ~withOptions()
+    {
+        static_cast<void>(PetscOptionsPop());
+    }
+
+    withOptions(const withOptions&) = delete;
+    void operator=(const withOptions&) = delete;
+};
+
+} // namespace
+} // namespace Foam
 
 struct Foam::krylovSolver::objects
 {
@@ -20,7 +45,9 @@ struct Foam::krylovSolver::objects
 
     petsc::vecHandle rhs;
     petsc::vecHandle solution;
+    petsc::optionsHandle options;
     petsc::kspHandle ksp;
+    bool hasSolved = false;
 
     //- The bound that ksp_rtol sets on the factor of a solve
     PetscReal loosest = 0.99;
@@ -57,20 +84,30 @@ struct Foam::krylovSolver::objects
         return VecRestoreArrayWrite(out, &target);
     }
 
-    //- Hand options to the KSP under a prefix that no other solver has
-    void setOptions(const std::string& options)
+    void setOptions(const std::string& line)
     {
-        static int nSolvers = 0;
-        const std::string prefix = "fe" + std::to_string(++nSolvers) + "_";
+        petsc::check(PetscOptionsCreate(options.reset()));
+        petsc::check(PetscOptionsInsertString(options, line.c_str()));
 
-        petsc::check(PetscOptionsPrefixPush(nullptr, prefix.c_str()));
-        petsc::check(PetscOptionsInsertString(nullptr, options.c_str()));
-        petsc::check(PetscOptionsPrefixPop(nullptr));
-
-        petsc::check(KSPSetOptionsPrefix(ksp, prefix.c_str()));
+        const withOptions own(options);
         petsc::check(KSPSetFromOptions(ksp));
         petsc::check(PetscOptionsGetReal(
-            nullptr, prefix.c_str(), "-ksp_rtol", &loosest, nullptr));
+            options, nullptr, "-ksp_rtol", &loosest, nullptr));
+    }
+
+    //- PETSc reads some options as late as in the first solve
+    void warnOfUnusedOptions() const
+    {
+        PetscInt n = 0;
+        char** names = nullptr;
+        char** values = nullptr;
+        petsc::check(PetscOptionsLeftGet(options, &n, &names, &values));
+        for (PetscInt i = 0; i < n; ++i)
+        {
+            WarningInFunction << "PETSc has not used the option " << names[i]
+                              << ": check it in system/fvSolution." << endl;
+        }
+        petsc::check(PetscOptionsLeftRestore(options, &n, &names, &values));
     }
 };
 
@@ -121,6 +158,7 @@ void Foam::krylovSolver::build()
     objects_->matrix.assemble();
 
     const untrappedArithmetic untrapped;
+    const withOptions own(objects_->options);
     petsc::check(KSPSetUp(objects_->ksp));
     petsc::check(KSPSetUpOnBlocks(objects_->ksp));
 }
@@ -134,6 +172,7 @@ Foam::krylovSolver::outcome Foam::krylovSolver::solve(
     objects& o = *objects_;
     const untrappedArithmetic untrapped;
 
+    const withOptions own(o.options);
     petsc::check(KSPSetTolerances(
         o.ksp, std::min(factor, o.loosest), 0, PETSC_DEFAULT, maxIter));
     petsc::check(VecPlaceArray(o.rhs, residual.cdata()));
@@ -141,6 +180,11 @@ Foam::krylovSolver::outcome Foam::krylovSolver::solve(
     petsc::check(KSPSolve(o.ksp, o.rhs, o.solution));
     petsc::check(VecResetArray(o.rhs));
     petsc::check(VecResetArray(o.solution));
+
+    if (!std::exchange(o.hasSolved, true))
+    {
+        o.warnOfUnusedOptions();
+    }
 
     PetscInt iterations = 0;
     KSPConvergedReason reason{};
