@@ -21,6 +21,7 @@ Foam::functionObjects::feError::feError(
 bool Foam::functionObjects::feError::read(const dictionary& dict)
 {
     feFunctionObject::read(dict);
+    checkKeywords(dict, {"U", "p", "variables"});
 
     U_.reset();
     p_.reset();

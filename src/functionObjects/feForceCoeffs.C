@@ -41,10 +41,6 @@ bool Foam::functionObjects::feForceCoeffs::read(const dictionary& dict)
 
 bool Foam::functionObjects::feForceCoeffs::execute()
 {
-    if (!solved())
-    {
-        return true;
-    }
     feForces::execute();
 
     // The local axes are those of drag, side force and lift

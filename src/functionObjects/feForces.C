@@ -3,6 +3,7 @@
 #include "feForces.H"
 
 #include "addToRunTimeSelectionTable.H"
+#include "patchSelection.H"
 
 namespace Foam::functionObjects
 {
@@ -23,38 +24,14 @@ Foam::functionObjects::feForces::feForces(
     feForces::read(dict);
 }
 
-Foam::labelList Foam::functionObjects::feForces::readPatches(
-    const dictionary& dict) const
-{
-    const polyBoundaryMesh& boundary = mesh_.boundaryMesh();
-    const label nReal = boundary.nNonProcessor();
-
-    labelHashSet patches;
-    for (const wordRe& pattern : dict.get<wordRes>("patches"))
-    {
-        const labelHashSet matches =
-            boundary.patchSet(List<wordRe>(1, pattern), false);
-
-        if (matches.empty())
-        {
-            FatalIOErrorInFunction(dict)
-                << "No patch matches " << pattern << " in the patches of "
-                << name() << "." << nl << "The mesh has "
-                << flatOutput(SubList<word>(boundary.names(), nReal)) << "."
-                << exit(FatalIOError);
-        }
-        patches |= matches;
-    }
-
-    return subsetList(
-        patches.sortedToc(),
-        [nReal](const label patchi) { return patchi < nReal; });
-}
-
 void Foam::functionObjects::feForces::readLoads(
     const dictionary& dict)
 {
     feFunctionObject::read(dict);
+    checkKeywords(
+        dict,
+        {"patches", "rho", "rhoInf", "pRef", "CofR", "coordinateSystem", "dragDir",
+         "liftDir", "magUInf", "lRef", "Aref"});
 
     for (const char* keyword : {"directForceDensity", "porosity", "writeFields"})
     {
@@ -96,7 +73,7 @@ void Foam::functionObjects::feForces::readLoads(
         axes_ = coordSystem::cartesian(dict);
     }
 
-    forces_.emplace(flow_, readPatches(dict));
+    forces_.emplace(flow_, selectPatches(mesh_, dict));
 }
 
 bool Foam::functionObjects::feForces::read(const dictionary& dict)
@@ -107,19 +84,12 @@ bool Foam::functionObjects::feForces::read(const dictionary& dict)
 
 bool Foam::functionObjects::feForces::execute()
 {
-    if (solved())
-    {
-        result_ = forces_->compute(axes_.origin(), pRef_);
-    }
+    result_ = forces_->compute(axes_.origin(), pRef_);
     return true;
 }
 
 bool Foam::functionObjects::feForces::write()
 {
-    if (!solved())
-    {
-        return true;
-    }
 
     const auto table = [this](const word& what, vector patchForces::load::*part)
     {

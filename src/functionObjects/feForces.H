@@ -26,8 +26,6 @@ class feForces : public feFunctionObject
     std::optional<patchForces> forces_;
     scalar pRef_ = 0;
 
-    labelList readPatches(const dictionary& dict) const;
-
 protected:
     scalar rho_ = 1;
     coordSystem::cartesian axes_;

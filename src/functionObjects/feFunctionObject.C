@@ -2,6 +2,8 @@
 
 #include "feFunctionObject.H"
 
+#include "caseDictionaries.H"
+
 namespace Foam
 {
 namespace
@@ -41,6 +43,16 @@ Foam::functionObjects::feFunctionObject::feFunctionObject(
 bool Foam::functionObjects::feFunctionObject::read(const dictionary& dict)
 {
     return fvMeshFunctionObject::read(dict) && writer_.read(dict);
+}
+
+void Foam::functionObjects::feFunctionObject::checkKeywords(
+    const dictionary& dict, wordList own) const
+{
+    own.append(wordList{
+        "type", "libs", "enabled", "log", "region", "timeStart", "timeEnd",
+        "executeControl", "executeInterval", "writeControl", "writeInterval",
+        "writePrecision", "writeToFile"});
+    checkSpelling(dict, own);
 }
 
 void Foam::functionObjects::feFunctionObject::writeRow(

@@ -7,6 +7,7 @@
 #define feFunctionObject_H
 
 #include "consistentSplitting.H"
+#include "fieldReaders.H"
 #include "foamCompatibility.H"
 #include "fvMeshFunctionObject.H"
 
@@ -33,11 +34,8 @@ protected:
     //- Print a row to the log, if the entry `log` asks for that
     void logRow(const word& title, const row& values) const;
 
-    //- False before the first step, when there is no pressure and no residual
-    bool solved() const
-    {
-        return flow_.nSteps() > 0;
-    }
+    //- Stop at a misspelling of these keywords, or of those that all have
+    void checkKeywords(const dictionary& dict, wordList own) const;
 
 public:
     feFunctionObject(const word& name, const Time& time, const dictionary& dict);

@@ -21,6 +21,7 @@ Foam::functionObjects::feProbes::feProbes(
 bool Foam::functionObjects::feProbes::read(const dictionary& dict)
 {
     feFunctionObject::read(dict);
+    checkKeywords(dict, {"fields", "probeLocations", "includeOutOfBounds"});
 
     fields_ = dict.get<wordRes>("fields");
     for (const wordRe& pattern : fields_)

@@ -16,11 +16,12 @@ Foam::functionObjects::psiMonitor::psiMonitor(
     : feFunctionObject(name, time, dict)
 {
     feFunctionObject::read(dict);
+    checkKeywords(dict, {});
 }
 
 bool Foam::functionObjects::psiMonitor::write()
 {
-    if (solved())
+    if (flow_.hasStepped())
     {
         const energyBalance balance(flow_);
         const row values{

@@ -3,45 +3,58 @@
 // Transient solver for laminar incompressible flow, by finite elements and the
 // consistent splitting SAV scheme. It runs the cases of icoFoam and pimpleFoam.
 
-#include "argList.H"
-#include "consistentSplitting.H"
+#include "flowRun.H"
 #include "petscSession.H"
+#include "postProcessing.H"
+#include "timeFolders.H"
 
 using namespace Foam;
 
 int main(int argc, char* argv[])
 {
     argList::addNote(
-        "Transient finite-element solver for laminar incompressible flow.\n"
-        "It runs the cases of icoFoam and pimpleFoam.");
+        "Finite-element solver for laminar incompressible flow. It runs the\n"
+        "cases of icoFoam, pimpleFoam and simpleFoam as they are.");
+    argList::addBoolOption(
+        "dry-run", "Check the case and make one step, without writing it");
+    addPostProcessOptions(argc, argv);
 
-    // clang-format off
-    #include "setRootCase.H"
+#include "setRootCase.H"
     const petscSession petsc;
-    #include "createTime.H"
-    // clang-format on
+
+    if (functionObject::postProcess)
+    {
+        return postProcess(args);
+    }
+
+    setAsideIncompleteTimes(args);
+#include "createTime.H"
 
     const fvMesh mesh(IOobject(
         fvMesh::defaultRegion, runTime.timeName(), runTime, IOobject::MUST_READ));
 
-    consistentSplitting flow(runTime, mesh);
+    flowRun run(runTime, mesh);
 
     Info << nl << "Starting time loop" << nl << endl;
 
     while (runTime.run())
     {
-        flow.setDeltaT();
+        run.setDeltaT();
         ++runTime;
 
         Info << "Time = " << runTime.timeName() << nl << nl;
 
-        flow.advance();
-        flow.writeTime();
+        run.advance();
+        if (args.found("dry-run"))
+        {
+            break;
+        }
+        run.write();
 
         runTime.printExecutionTime(Info);
     }
 
-    flow.printTiming();
+    run.printSummary();
 
     Info << "End" << nl << endl;
 

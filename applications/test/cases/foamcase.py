@@ -1,12 +1,14 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Cases in scratch folders: writing them, running them, reading results."""
 
+import fcntl
 import math
 import os
 import re
 import shutil
 import subprocess
 import tempfile
+import time
 import unittest
 from pathlib import Path
 
@@ -131,6 +133,37 @@ class Case:
             self.log = self.mpirun(ranks)
             self.call("reconstructPar", "-latestTime")
         return self
+
+    def start(self, *command, **options):
+        """Start the solver. It can get no further than its log is read."""
+        process = subprocess.Popen(
+            command or [SOLVER], cwd=self.folder, stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT, bufsize=0,
+            env={**os.environ, "PWD": str(self.folder)}, **options)
+        fcntl.fcntl(process.stdout, fcntl.F_SETPIPE_SZ, 4096)
+        return process
+
+    def act_after(self, line, action):
+        """Run the solver, and call action(process) once it prints a line."""
+        with self.start() as process:
+            self.log = ""
+            while not self.log.endswith(line):
+                printed = process.stdout.readline()
+                assert printed, self.log
+                self.log += printed.decode()
+            action(process)
+            self.log += process.stdout.read().decode()
+        return process.returncode
+
+    def edit_after(self, line, path, text):
+        def edit(_):
+            self.append(path, text)
+
+            # OpenFOAM overlooks a change within seconds of the last one
+            later = time.time() + 100
+            os.utime(self.folder / path, (later, later))
+
+        assert self.act_after(line, edit) == 0, self.log[-1500:]
 
     def times(self):
         return sorted((f.name for f in self.folder.iterdir()

@@ -2,6 +2,7 @@
 """Meshes of a box, with the patches xMin, xMax, yMin and so on."""
 
 import itertools
+import math
 import random
 
 CORNERS = [(0, 0, 0), (1, 0, 0), (1, 1, 0), (0, 1, 0),
@@ -29,10 +30,27 @@ FILLINGS = {
 }
 
 
+def cyclic(axis, entries=""):
+    """The types that join the two patches normal to an axis."""
+    return {axis + own: f"type cyclic; neighbourPatch {axis}{other}; {entries}"
+            for own, other in (("Min", "Max"), ("Max", "Min"))}
+
+
+def turned(angle, dim):
+    """A rotation about z, and in 3D then about x."""
+    c, s = math.cos(angle), math.sin(angle)
+
+    def place(x, y, z):
+        x, y = c * x - s * y, s * x + c * y
+        return (x, y, z) if dim == 2 else (x, c * y - s * z, s * y + c * z)
+    return place
+
+
 class Mesh:
     """n: cells in each direction, two numbers for a 2D mesh.
 
-    shape: a key of FILLINGS, or "mixed" for columns of hexes and prisms.
+    shape: a key of FILLINGS, "mixed" for columns of hexes and prisms, or
+        "all" for those with pyramids in place of every other hex.
     distortion: how far inner points move at random, as a share of a cell.
     transform: maps each point of the unit box to its place.
     types: the dictionary entries of patches that are not plain ones.
@@ -51,7 +69,9 @@ class Mesh:
         for k, j, i in itertools.product(*map(range, reversed(self.n))):
             corners = [(i + a, j + b, k + c) for a, b, c in CORNERS]
             corners.append((i + 0.5, j + 0.5, k + 0.5))
-            kind = ("hex", "prism")[(i + j) % 2] if shape == "mixed" else shape
+            kind = shape if shape in FILLINGS else ("hex", "prism")[(i + j) % 2]
+            if shape == "all" and kind == "hex" and k % 2:
+                kind = "pyramid"
             self.cells += [[[self.point(corners[v]) for v in face]
                             for face in cell] for cell in FILLINGS[kind]]
 
@@ -80,6 +100,17 @@ class Mesh:
                 d = side // 2
                 if all(lattice[p][d] == side % 2 * self.n[d] for p in face):
                     patches[name].append((cells, face))
+
+        # Cyclic halves need the same order of faces, and the same first point
+        for side, own in enumerate(patches.values()):
+            def place(p):
+                return [x for d, x in enumerate(lattice[p]) if d != side // 2]
+
+            for i, (cells, face) in enumerate(own):
+                first = face.index(min(face, key=place))
+                own[i] = cells, face[first:] + face[:first]
+            own.sort(key=lambda item: sorted(map(place, item[1])))
+
         return sorted(f for f in found.values() if len(f[0]) == 2), patches
 
     def write(self, case):

@@ -8,15 +8,14 @@ SQUARE = Mesh((3, 3))
 
 
 class Refusals(CaseTest):
-    def test_cell_shapes(self):
-        for shape in ("prism", "pyramid"):
-            self.assert_refused(self.case(Mesh((2, 2, 2), shape)), shape)
-
     def test_boundary_conditions(self):
         for U, p, word in (
-                ("type slip;", GRADIENT, "slip"),
-                (GRADIENT, "type totalPressure; p0 uniform 0;",
-                 "totalPressure"),
+                ("type partialSlip; valueFraction uniform 0.5;", GRADIENT,
+                 "partialSlip"),
+                ("type advective;", fixed(0), "advective"),
+                (GRADIENT, "type fixedMean; meanValue 0; value uniform 0;",
+                 "fixedMean"),
+                ("type slip;", fixed(0), "slip"),
                 (GRADIENT, GRADIENT, "zeroGradient"),
                 (fixed("(0 0 0)"), fixed(0), "fixedValue")):
             case = self.case(SQUARE, U={"xMax": U}, p={"xMax": p})

@@ -27,9 +27,17 @@ scalar monomial(const point& x, const labelVector& e)
 
 scalar exactIntegral(const referenceCell& cell, const labelVector& e)
 {
-    if (!cell.isSimplex())
+    if (cell.isBox())
     {
         return 1.0 / ((e.x() + 1) * (e.y() + 1) * (e.z() + 1));
+    }
+    if (cell.shape == referenceCell::prism)
+    {
+        return std::beta(e.x() + 1, e.y() + 1) / (e.x() + e.y() + 2) / (e.z() + 1);
+    }
+    if (cell.shape == referenceCell::pyramid)
+    {
+        return std::beta(e.z() + 1, e.x() + e.y() + 3) / ((e.x() + 1) * (e.y() + 1));
     }
     return std::tgamma(e.x() + 1) * std::tgamma(e.y() + 1)
         * std::tgamma(e.z() + 1) / std::tgamma(cmptSum(e) + cell.dim + 1);
@@ -53,7 +61,7 @@ std::vector<labelVector> exponents(const referenceCell& cell, const label n)
     {
         const labelVector e(
             i % (n + 1), i / (n + 1) % (n + 1), i / ((n + 1) * (n + 1)));
-        if (cmptSum(e) <= n || cell.faces.size() == 2 * cell.dim)
+        if (cmptSum(e) <= n || cell.isBox())
         {
             result.push_back(e);
         }

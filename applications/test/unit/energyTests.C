@@ -62,7 +62,7 @@ void writeRandomFlow(testCase& folder, const label nCells, const settings& s)
         "system/fvSolution",
         "solvers { \"U|p\" { tolerance 1e-14; } } consistentSplitting { alpha "
             + name(s.alpha()) + "; gamma " + name(gradDivFactor)
-            + "; divergenceControl " + s.control + "; }");
+            + "; psiRelaxation off; divergenceControl " + s.control + "; }");
     folder.time().setDeltaT(s.tau);
 }
 
@@ -107,9 +107,10 @@ void checkIdentity(const meshKind& kind, const settings& s)
     const label n = kind.dim == 2 ? 6 : 3;
     testCase folder(kind, n);
     writeRandomFlow(folder, label(std::lround(std::pow(n, kind.dim))), s);
-    consistentSplitting flow(folder.time(), folder.mesh());
+    flowRun run(folder.time(), folder.mesh());
+    const consistentSplitting& flow = run.flow();
 
-    folder.advance(flow, s.bdfOrder - 1);
+    folder.advance(run, s.bdfOrder - 1);
     const auto Phi = [&]
     {
         return energy(flow, {1})
@@ -118,7 +119,7 @@ void checkIdentity(const meshKind& kind, const settings& s)
 
     for (label step = 0; step < 5; ++step)
     {
-        folder.advance(flow, 1);
+        folder.advance(run, 1);
         const scalar before = energy(flow, {0, 1})
             + (s.bdfOrder == 1 ? 0 : energy(flow, {0, 2, -1}));
         const scalar lost = s.bdfOrder == 1
@@ -160,12 +161,13 @@ scalar pressureRatio(const meshKind& kind, const label n, const char* pair)
 {
     testCase folder(kind, n);
     writeRandomFlow(folder, n * n, {pair, "none", 2, 0.4 / (n * n)});
-    consistentSplitting flow(folder.time(), folder.mesh());
+    flowRun run(folder.time(), folder.mesh());
+    const consistentSplitting& flow = run.flow();
 
     scalar largest = 0;
     for (label step = 0; step < 10; ++step)
     {
-        folder.advance(flow, 1);
+        folder.advance(run, 1);
         const auto squares = fe::integrals<2>(
             flow.spaces().cells,
             [](const auto&, const auto& u, const auto& p)

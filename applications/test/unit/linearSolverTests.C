@@ -50,7 +50,7 @@ protected:
         feScalarField b(space);
         feScalarField x(space);
         A.addAction(exact, b);
-        fixed.copy(exact, x);
+        fixed.impose(exact, x);
         outcome = solver.solve(x, b);
         return max(mag(x - exact));
     }

@@ -58,8 +58,9 @@ TEST_P(scheme, OneSolveEqualsThePapersTwoAndSuperposition)
     const scalar nu = 0.05;
     const scalar alpha = 2;
     writeChannel(folder, kind, "alpha 2; gamma 3; divergenceControl none;");
-    consistentSplitting flow(folder.time(), folder.mesh());
-    folder.advance(flow, 3);
+    flowRun run(folder.time(), folder.mesh());
+    const consistentSplitting& flow = run.flow();
+    folder.advance(run, 3);
 
     const flowSpaces& spaces = flow.spaces();
     const timeHistory& at = flow.history();
@@ -67,7 +68,8 @@ TEST_P(scheme, OneSolveEqualsThePapersTwoAndSuperposition)
     const feDomain& outlet = flow.boundaries().open().faces();
 
     feVectorField uStar(spaces.velocity);
-    feVectorField known(*flow.bodyForce());
+    feVectorField known = vectorFunction(
+        spaces.velocity, [](const point& x) { return vector(x.y(), std::cos(0.3), 0); });
     feScalarField pStar(spaces.pressure);
     uStar.scalarField::operator=(2 * at[1].U - at[2].U);
     pStar.scalarField::operator=(2 * at[1].p - at[2].p);
@@ -91,7 +93,7 @@ TEST_P(scheme, OneSolveEqualsThePapersTwoAndSuperposition)
         [&](const auto& q, const auto& u)
         { return fe::boundaryConvection(q(aOutlet), q.normal(), u); });
     linearSolver solver(
-        A, walls.constraints(), operatorKind::general, {"U", 1e-14});
+        A, flow.boundaries().constraints(), operatorKind::general, {"U", 1e-14});
 
     // Step 1
     feVectorField rhs(spaces.velocity);
@@ -128,15 +130,15 @@ TEST_P(scheme, OneSolveEqualsThePapersTwoAndSuperposition)
 TEST_P(scheme, AStepAllocatesNothingUnlessItRebuilds)
 {
     writeChannel(folder, kind, "");
-    consistentSplitting flow(folder.time(), folder.mesh());
-    folder.advance(flow, 3);
+    flowRun run(folder.time(), folder.mesh());
+    folder.advance(run, 3);
 
     label nQuiet = 0;
     for (label step = 0; step < 6; ++step)
     {
         ++folder.time();
         const long before = nAllocations;
-        flow.advance();
+        run.advance();
         nQuiet += nAllocations == before;
     }
     EXPECT_GE(nQuiet, 3);
@@ -152,6 +154,7 @@ TEST_P(scheme, WeightsAreExactForPolynomialsUnderUnevenSteps)
 
     for (label k = 1; k <= 3; ++k)
     {
+        controls.pressureExtrapolation = k;
         timeHistory history(spaces, controls);
         scalar t = 1;
         const auto fill = [&]
@@ -165,7 +168,8 @@ TEST_P(scheme, WeightsAreExactForPolynomialsUnderUnevenSteps)
         for (const scalar deltaT : {0.1, 0.3, 0.05, 0.2})
         {
             t += deltaT;
-            history.extend(deltaT, k, k, star);
+            history.extend(deltaT, k);
+            history.extrapolate(star);
             fill();
         }
 

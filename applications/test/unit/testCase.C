@@ -71,12 +71,12 @@ void testCase::writeSchemes(const std::string& ddt, const std::string& fe) const
               "interpolationSchemes {} snGradSchemes {}");
 }
 
-void testCase::advance(consistentSplitting& flow, const label nSteps)
+void testCase::advance(flowRun& run, const label nSteps)
 {
     for (label step = 0; step < nSteps; ++step)
     {
         ++*time_;
-        flow.advance();
+        run.advance();
     }
 }
 

@@ -10,7 +10,7 @@
 #include <gtest/gtest.h>
 
 #include "Time.H"
-#include "consistentSplitting.H"
+#include "flowRun.H"
 
 #include <functional>
 
@@ -60,7 +60,7 @@ public:
         return kind_;
     }
 
-    void advance(consistentSplitting& flow, label nSteps);
+    void advance(flowRun& run, label nSteps);
 
     Time& time()
     {

@@ -9,31 +9,38 @@
 #include <algorithm>
 
 Foam::dirichletBoundary::dirichletBoundary(
-    const flowSpaces& spaces, volVectorField& U, const labelUList& patches)
+    const flowSpaces& spaces, volVectorField& U, const patchParts& parts)
     : space_(spaces.velocity),
-      faces_(spaces.mesh, spaces.mesh.facets(patches), space_.order()),
-      constraints_(space_.nodesOn(faces_.facets())), values_(space_),
+      faces_(spaces.mesh, facetsOf(parts), space_.order()),
+      nodes_(space_.nodesOn(faces_.facets())), values_(space_),
       winner_(space_), weights_(space_), ownNormals_(space_),
-      sums_(nSums * patches.size(), Zero)
+      sums_(nSums * parts.size(), Zero)
 {
     const pointField positions = space_.positions();
-    patches_.reserve(patches.size());
-    for (const label patchi : patches)
+    patches_.reserve(parts.size());
+    for (const patchPart& part : parts)
     {
-        addPatch(U.boundaryFieldRef()[patchi], positions);
+        addPatch(U.boundaryFieldRef()[part.patch], part, positions);
     }
     findOwnNodes();
 }
 
 void Foam::dirichletBoundary::addPatch(
-    fvPatchVectorField& condition, const pointField& positions)
+    fvPatchVectorField& condition, const patchPart& part, const pointField& positions)
 {
     const feMesh& mesh = space_.mesh();
     const feDomain domain(
         mesh,
-        mesh.facets(labelList(1, condition.patch().index())),
+        part.facets,
         space_.order());
     const List<List<vector>> areas = itemIntegrals<vector>(domain, space_);
+
+    const label start = condition.patch().start();
+    vectorField faceAreas(condition.size(), Zero);
+    forAll(areas, item)
+    {
+        faceAreas[part.facets[item].meshFace - start] += sum(areas[item]);
+    }
 
     DynamicList<sample> samples;
     DynamicList<point> points;
@@ -45,12 +52,15 @@ void Foam::dirichletBoundary::addPatch(
         const scalar size = mag(sum(areas[item]));
         const scalar near = 1e-6 * (mesh.dim() == 2 ? size : std::sqrt(size));
 
+        const vector& curved = faceAreas[f.meshFace - start];
+        const vector straight = mesh.plane().toLocal(mesh.mesh().faceAreas()[f.meshFace]) / mesh.plane().depth();
+
         for (const label i : space_.element(f.element).faceNodes(f.face))
         {
             const label node = space_.nodes(f.element)[i];
             const scalar distance = mag(positions[node] - centre);
 
-            samples.append(sample{node, 1 / max(distance, near), areas[item][i]});
+            samples.append(sample{node, 1 / max(distance, near), areas[item][i], (areas[item][i] & curved) / magSqr(curved) * straight});
             points.append(positions[node]);
             meshFaces.append(f.meshFace);
 
@@ -60,7 +70,7 @@ void Foam::dirichletBoundary::addPatch(
     }
 
     patches_.push_back(
-        {condition.patch(), samples, {condition, points, meshFaces}, {}});
+        {condition.patch(), samples, {condition, patchDatum::value, points, meshFaces}, {}});
 }
 
 void Foam::dirichletBoundary::findOwnNodes()
@@ -79,7 +89,7 @@ void Foam::dirichletBoundary::findOwnNodes()
     range.maxShares();
     ownNormals_.sumShares();
 
-    for (const label node : constraints_.nodes())
+    for (const label node : nodes_)
     {
         const bool alone = range.at(node)[0] == -range.at(node)[1];
         ownNormals_.put(
@@ -110,7 +120,9 @@ bool Foam::dirichletBoundary::rankPatches()
         forAll(p.samples, i)
         {
             const vector value = plane.toLocal(p.sampler.values()[i]);
-            const vector& area = p.samples[i].area;
+            
+            // Face values mean the flow rate that OpenFOAM's faces give
+            const vector& area = p.sampler.isExpression() ? p.samples[i].area : p.samples[i].straightArea;
             total(patchi, prescribedFlux) += value & area;
             total(patchi, grossFlux) += mag(value & area);
             total(patchi, grossSpeed) += mag(value) * mag(area);
@@ -163,7 +175,7 @@ void Foam::dirichletBoundary::average()
 {
     const solutionPlane& plane = space_.mesh().plane();
 
-    constraints_.fill(values_, 0);
+    values_.setZero();
     for (const patch& p : patches_)
     {
         forAll(p.samples, i)
@@ -239,6 +251,11 @@ void Foam::dirichletBoundary::update(const scalar time)
     for (patch& p : patches_)
     {
         changed = p.sampler.update(time) || changed;
+        if (p.precedence < 0)
+        {
+            space_.mesh().plane().warnIfOutOfPlane(
+                p.sampler.values(), "The velocity on " + p.where.name());
+        }
     }
     if (!changed)
     {
@@ -253,7 +270,7 @@ void Foam::dirichletBoundary::update(const scalar time)
     restoreFlowRates();
 
     scalar largest = 0;
-    for (const label node : constraints_.nodes())
+    for (const label node : nodes_)
     {
         largest = max(largest, magSqr(values_.get(node)));
     }

@@ -9,8 +9,8 @@
 #ifndef dirichletBoundary_H
 #define dirichletBoundary_H
 
-#include "feConstraints.H"
 #include "flowSpaces.H"
+#include "patchRoles.H"
 #include "patchSampler.H"
 #include "volFieldsFwd.H"
 
@@ -31,6 +31,9 @@ class dirichletBoundary
 
         //- The integral over the facet of its shape function times the normal
         vector area;
+
+        //- The same, scaled to add up to the area of a straight face
+        vector straightArea;
     };
 
     struct patch
@@ -60,7 +63,7 @@ class dirichletBoundary
 
     const feSpace& space_;
     feDomain faces_;
-    feConstraints constraints_;
+    labelList nodes_;
     std::vector<patch> patches_;
 
     feVectorField values_;
@@ -80,7 +83,7 @@ class dirichletBoundary
         return sums_[label(type * patches_.size() + patchi)];
     }
 
-    void addPatch(fvPatchVectorField& condition, const pointField& positions);
+    void addPatch(fvPatchVectorField& condition, const patchPart& part, const pointField& positions);
     void findOwnNodes();
 
     //- Sum the data of each patch. Returns true if a precedence has changed.
@@ -92,16 +95,16 @@ class dirichletBoundary
 
 public:
     dirichletBoundary(
-        const flowSpaces& spaces, volVectorField& U, const labelUList& patches);
+        const flowSpaces& spaces, volVectorField& U, const patchParts& parts);
 
     const feDomain& faces() const
     {
         return faces_;
     }
 
-    const feConstraints& constraints() const
+    const labelList& nodes() const
     {
-        return constraints_;
+        return nodes_;
     }
 
     bool updatedByOpenFOAM() const;
@@ -112,11 +115,6 @@ public:
     const feVectorField& values() const
     {
         return values_;
-    }
-
-    void impose(feVectorField& U) const
-    {
-        constraints_.copy(values_, U);
     }
 
     //- The largest boundary speed

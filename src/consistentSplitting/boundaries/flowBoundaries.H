@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The boundary of the flow: its Dirichlet part and its open part.
+// The boundary of the flow: where the velocity is given, where it slips, and
+// where it is open. Periodic faces are no boundary to the spaces.
 
 #ifndef flowBoundaries_H
 #define flowBoundaries_H
 
 #include "dirichletBoundary.H"
+#include "feConstraints.H"
 #include "openBoundary.H"
-#include "patchRoles.H"
 
 namespace Foam
 {
@@ -19,10 +20,15 @@ class flowBoundaries
     patchRoles roles_;
     dirichletBoundary dirichlet_;
     openBoundary open_;
+    feDomain slip_;
+    feConstraints constraints_;
 
 public:
     flowBoundaries(
-        const flowSpaces& spaces, volVectorField& U, volScalarField& p);
+        const flowSpaces& spaces,
+        scalar featureAngle,
+        volVectorField& U,
+        volScalarField& p);
 
     const patchRoles& roles() const
     {
@@ -37,6 +43,24 @@ public:
     const openBoundary& open() const
     {
         return open_;
+    }
+
+    //- Without the symmetry planes
+    const feDomain& slipFaces() const
+    {
+        return slip_;
+    }
+
+    //- Those of the velocity
+    const feConstraints& constraints() const
+    {
+        return constraints_;
+    }
+
+    //- Make a velocity meet its constraints
+    void impose(feVectorField& U) const
+    {
+        constraints_.impose(dirichlet_.values(), U);
     }
 
     bool closed() const

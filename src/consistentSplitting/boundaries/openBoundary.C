@@ -12,9 +12,9 @@ Foam::openSamples::openSamples(
     const label order,
     volVectorField& U,
     volScalarField& p,
-    const labelUList& patches)
-    : domain_(mesh, mesh.facets(patches), order), gradient_(domain_),
-      pressure_(domain_)
+    const patchParts& parts)
+    : domain_(mesh, facetsOf(parts), order), gradient_(domain_),
+      inflow_(domain_), pressure_(domain_), damped_(domain_), spared_(domain_)
 {
     const pointField positions = domain_.samplePositions();
     labelList meshFaces = domain_.sampleItems();
@@ -25,16 +25,24 @@ Foam::openSamples::openSamples(
         samplePatches[i] = mesh.mesh().boundaryMesh().whichPatch(meshFaces[i]);
     }
 
-    for (const label patchi : patches)
+    for (const patchPart& part : parts)
     {
+        const label patchi = part.patch;
         const labelList samples = findIndices(samplePatches, patchi);
         const pointField points(positions, samples);
         const labelList faces(labelUIndList(meshFaces, samples));
 
         patches_.push_back(
             {samples,
-             {U.boundaryFieldRef()[patchi], points, faces},
-             {p.boundaryFieldRef()[patchi], points, faces}});
+             {U.boundaryFieldRef()[patchi], patchDatum::gradient, points, faces},
+             {U.boundaryFieldRef()[patchi], patchDatum::value, points, faces},
+             {p.boundaryFieldRef()[patchi], patchDatum::value, points, faces}});
+
+        for (const label sample : samples)
+        {
+            damped_.put(sample, scalar(part.damping != backflow::none));
+            spared_.put(sample, scalar(part.damping == backflow::tangential));
+        }
     }
 }
 
@@ -44,6 +52,7 @@ bool Foam::openSamples::update(const scalar time)
     for (patch& p : patches_)
     {
         changed = p.gradient.update(time) || changed;
+        changed = p.inflow.update(time) || changed;
         changed = p.pressure.update(time) || changed;
     }
     return changed;
@@ -57,6 +66,7 @@ void Foam::openSamples::store(const scalar level)
         forAll(p.samples, i)
         {
             gradient_.put(p.samples[i], plane.toLocal(p.gradient.values()[i]));
+            inflow_.put(p.samples[i], plane.toLocal(p.inflow.values()[i]));
             pressure_.put(p.samples[i], p.pressure.values()[i] - level);
         }
     }
@@ -66,9 +76,9 @@ Foam::openBoundary::openBoundary(
     const flowSpaces& spaces,
     volVectorField& U,
     volScalarField& p,
-    const labelUList& patches)
-    : onFaces_(spaces.mesh, spaces.velocity.order(), U, p, patches),
-      atVertices_(spaces.mesh, feDomain::atVertices, U, p, patches),
+    const patchParts& parts)
+    : onFaces_(spaces.mesh, spaces.velocity.order(), U, p, parts),
+      atVertices_(spaces.mesh, feDomain::atVertices, U, p, parts),
       pressureNodes_(spaces.pressure.nodesOn(faces().facets())),
       vertexAreas_(fe::shapeIntegrals(atVertices_.domain(), spaces.pressure)),
       area_(fe::measure(faces()))

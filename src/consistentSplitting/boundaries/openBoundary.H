@@ -3,6 +3,9 @@
 // The patches with a given traction t = nu du/dn - p n, from the gradient that
 // U prescribes and the value that p does.
 //
+// The backflow term adds min(u*.n, 0) (u - u_in)/2 to the traction, or its
+// tangential part. For normal inflow it is the dynamic head of totalPressure.
+//
 // psi multiplies the pressure, so the scheme works without the level of p: its
 // mean over these patches.
 
@@ -11,6 +14,7 @@
 
 #include "batchKernels.H"
 #include "flowSpaces.H"
+#include "patchRoles.H"
 #include "patchSampler.H"
 #include "volFieldsFwd.H"
 
@@ -24,13 +28,19 @@ class openSamples
     {
         labelList samples;
         patchSampler<vector> gradient;
+        patchSampler<vector> inflow;
         patchSampler<scalar> pressure;
     };
 
     feDomain domain_;
     std::vector<patch> patches_;
     quadratureVectorField gradient_;
+    quadratureVectorField inflow_;
     quadratureScalarField pressure_;
+
+    //- One where the backflow term acts, and where it spares the normal part
+    quadratureScalarField damped_;
+    quadratureScalarField spared_;
 
     friend class openBoundary;
 
@@ -39,7 +49,7 @@ class openSamples
         label order,
         volVectorField& U,
         volScalarField& p,
-        const labelUList& patches);
+        const patchParts& parts);
 
     //- Returns false if nothing has changed
     bool update(scalar time);
@@ -53,11 +63,24 @@ public:
         return domain_;
     }
 
+    //- The backflow term for a convecting velocity a, linear in u
+    template<int Dim>
+    fe::vec<Dim> backflowTraction(
+        const fe::quadraturePoint<Dim>& q, const fe::vec<Dim>& a, const fe::vec<Dim>& u) const
+    {
+        const fe::vec<Dim> n = q.normal();
+        const fe::lanes entering = fe::eachLane(
+            [](const scalar flow) { return std::min(flow, scalar(0)); }, fe::dot(a, n));
+
+        return 0.5 * entering * q(damped_) * (u - q(spared_) * fe::dot(u, n) * n);
+    }
+
     template<int Dim>
     fe::vec<Dim> traction(
-        const fe::quadraturePoint<Dim>& q, const fe::lanes& nu) const
+        const fe::quadraturePoint<Dim>& q, const fe::lanes& nu, const fe::vec<Dim>& a, const fe::vec<Dim>& u) const
     {
-        return nu * q(gradient_) - q(pressure_) * q.normal();
+        return nu * q(gradient_) - q(pressure_) * q.normal()
+            + backflowTraction(q, a, u - q(inflow_));
     }
 };
 
@@ -76,7 +99,7 @@ public:
         const flowSpaces& spaces,
         volVectorField& U,
         volScalarField& p,
-        const labelUList& patches);
+        const patchParts& parts);
 
     const feDomain& faces() const
     {

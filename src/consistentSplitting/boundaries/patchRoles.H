@@ -1,29 +1,63 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// What each patch means to the scheme, from its conditions for U and p.
-//
-//   U                                       p                   role
-//   derived from fixedValue                 any gradient type   Dirichlet
-//   zeroGradient, fixedGradient, exprMixed  a given value       open
-//
-// Empty and processor patches need no role. All else is refused by name.
+// What each patch means to the scheme, from its conditions for U and p. The
+// table is in docs/supported.md; all else is refused by name.
 
 #ifndef patchRoles_H
 #define patchRoles_H
 
+#include "feMesh.H"
 #include "volFieldsFwd.H"
 
-#include "labelList.H"
+#include <vector>
 
 namespace Foam
 {
 
+//- Which part of the inflow through an open patch is damped
+enum class backflow
+{
+    none,
+    tangential,
+    full
+};
+
+//- The facets of a patch that have one role
+struct patchPart
+{
+    label patch;
+    List<feMesh::facet> facets;
+    backflow damping = backflow::none;
+};
+
+using patchParts = std::vector<patchPart>;
+
+List<feMesh::facet> facetsOf(const patchParts& parts);
+
+//- Each rank has the same parts, though some may have no facets there
 struct patchRoles
 {
-    labelList dirichlet;
-    labelList open;
+    patchParts dirichlet;
+    patchParts open;
+    patchParts slip;
+    patchParts symmetryPlanes;
+    patchParts periodic;
 
-    patchRoles(const volVectorField& U, const volScalarField& p);
+    patchRoles(
+        const feMesh& mesh, const volVectorField& U, const volScalarField& p);
+
+    //- The facets that nothing flows through, or a given flow
+    List<feMesh::facet> closedFacets() const;
+
+private:
+    //- Returns false if the conditions are not supported
+    bool assign(
+        const feMesh& mesh,
+        const fvPatchVectorField& U,
+        const fvPatchScalarField& p);
+
+    //- Give the velocity where it points inwards, and open the rest
+    void assignByDirection(const patchPart& whole, const fvPatchVectorField& U);
 };
 
 } // namespace Foam

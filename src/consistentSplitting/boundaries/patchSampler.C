@@ -5,6 +5,8 @@
 #include "StringStream.H"
 #include "fixedGradientFvPatchFields.H"
 #include "fixedValueFvPatchFields.H"
+#include "mixedFvPatchFields.H"
+#include "totalPressureFvPatchScalarField.H"
 #include "volFields.H"
 
 template<class Type>
@@ -23,78 +25,118 @@ Foam::dictionary Foam::patchEntries(const fvPatchField<Type>& condition)
 }
 
 template<class Type>
+void Foam::patchSampler<Type>::findValue()
+{
+    const word& type = condition_.type();
+
+    if (type == "exprFixedValue")
+    {
+        expression_ = nodalExpression::attempt(
+            patchEntries(condition_), "valueExpr", pTraits<Type>::nComponents);
+        if (expression_->problem().empty())
+        {
+            return;
+        }
+
+        Info << "The valueExpr of " << condition_.internalField().objectPath()
+             << " on " << condition_.patch().name()
+             << " is left to OpenFOAM, at the face centres: "
+             << expression_->problem().c_str() << nl;
+        expression_.reset();
+    }
+
+    if constexpr (std::is_same_v<Type, scalar>)
+    {
+        if (type == "totalPressure")
+        {
+            faceData_ =
+                &refCast<totalPressureFvPatchScalarField>(condition_).p0();
+            return;
+        }
+        if (type == "uniformTotalPressure")
+        {
+            function_.reset(
+                Function1<Type>::New("p0", patchEntries(condition_)).ptr());
+            return;
+        }
+    }
+
+    if (isA<mixedFvPatchField<Type>>(condition_) && type != "exprMixed")
+    {
+        faceData_ = &refCast<mixedFvPatchField<Type>>(condition_).refValue();
+    }
+    else if (
+        isA<fixedValueFvPatchField<Type>>(condition_)
+        && type != "pressureInletVelocity")
+    {
+        faceData_ = &condition_;
+        updatedByOpenFOAM_ = type != "fixedValue" && type != "noSlip";
+    }
+}
+
+template<class Type>
+void Foam::patchSampler<Type>::findGradient()
+{
+    if (condition_.type() == "exprMixed")
+    {
+        const dictionary entries = patchEntries(condition_);
+        if (entries.found("gradientExpr"))
+        {
+            expression_.emplace(
+                entries, "gradientExpr", label(pTraits<Type>::nComponents));
+        }
+    }
+    else if (isA<fixedGradientFvPatchField<Type>>(condition_))
+    {
+        faceData_ =
+            &refCast<fixedGradientFvPatchField<Type>>(condition_).gradient();
+        updatedByOpenFOAM_ = condition_.type() != "fixedGradient";
+    }
+}
+
+template<class Type>
 Foam::patchSampler<Type>::patchSampler(
     fvPatchField<Type>& condition,
+    const patchDatum datum,
     const UList<point>& positions,
     const labelUList& meshFaces)
     : condition_(condition), positions_(positions),
       faces_(meshFaces - condition.patch().start()),
       values_(positions.size(), Zero)
 {
-    const word& type = condition.type();
-    const label nComponents = pTraits<Type>::nComponents;
-
-    if (type == "exprMixed")
+    if (datum == patchDatum::value)
     {
-        const dictionary entries = patchEntries(condition);
-        if (entries.found("gradientExpr"))
-        {
-            expression_.emplace(entries, "gradientExpr", nComponents);
-        }
-        return;
+        findValue();
     }
-
-    if (type == "exprFixedValue")
+    else
     {
-        expression_ = nodalExpression::attempt(
-            patchEntries(condition), "valueExpr", nComponents);
-        if (expression_->problem().empty())
-        {
-            return;
-        }
-
-        Info << "The valueExpr of " << condition.internalField().name()
-             << " on " << condition.patch().name()
-             << " is left to OpenFOAM, at the face centres: "
-             << expression_->problem().c_str() << nl;
-        expression_.reset();
+        findGradient();
     }
-
-    if (isA<fixedValueFvPatchField<Type>>(condition))
-    {
-        faceData_ = &condition;
-    }
-    else if (isA<fixedGradientFvPatchField<Type>>(condition))
-    {
-        faceData_ =
-            &refCast<fixedGradientFvPatchField<Type>>(condition).gradient();
-    }
-
-    updatedByOpenFOAM_ =
-        !wordList{"fixedValue", "noSlip", "fixedGradient", "zeroGradient"}.found(
-            type);
 }
 
 template<class Type>
 bool Foam::patchSampler<Type>::update(const scalar time)
 {
-    const bool varies =
-        expression_ ? expression_->dependsOnTime() : updatedByOpenFOAM_;
-    if (evaluated_ && !varies)
+    const bool varies = updatedByOpenFOAM_ || function_
+        || (expression_ && expression_->dependsOnTime());
+    if (std::exchange(evaluated_, true) && !varies)
     {
         return false;
     }
-    evaluated_ = true;
 
     if (expression_)
     {
         expression_->evaluate(positions_, time, values_);
     }
+    else if (function_)
+    {
+        values_ = function_->value(time);
+    }
     else if (faceData_ != nullptr)
     {
         if (updatedByOpenFOAM_)
         {
-            // Clears the flag that a constructor's update may have left
+            // Clears the flag that an earlier update may have left
             if (condition_.updated())
             {
                 condition_.evaluate();
@@ -104,6 +146,14 @@ bool Foam::patchSampler<Type>::update(const scalar time)
         forAll(values_, i)
         {
             values_[i] = (*faceData_)[faces_[i]];
+            if (!std::isfinite(magSqr(values_[i])))
+            {
+                FatalErrorInFunction
+                    << "The condition on " << condition_.patch().name() << " in "
+                    << condition_.internalField().objectPath()
+                    << " is not finite at time " << time << ": correct its data."
+                    << exit(FatalError);
+            }
         }
     }
     return true;

@@ -8,6 +8,7 @@
 #ifndef patchSampler_H
 #define patchSampler_H
 
+#include "Function1.H"
 #include "fvPatchField.H"
 #include "nodalExpression.H"
 
@@ -20,13 +21,22 @@ namespace Foam
 template<class Type>
 dictionary patchEntries(const fvPatchField<Type>& condition);
 
+enum class patchDatum
+{
+    //- The fixed value, the total pressure, or the value for inflow
+    value,
+
+    gradient
+};
+
 template<class Type>
 class patchSampler
 {
     fvPatchField<Type>& condition_;
-    std::optional<nodalExpression> expression_;
 
-    //- The condition's values or gradients; null for zero
+    //- Where the data come from; with none of these they are zero
+    std::optional<nodalExpression> expression_;
+    std::shared_ptr<Function1<Type>> function_;
     const Field<Type>* faceData_ = nullptr;
 
     bool updatedByOpenFOAM_ = false;
@@ -36,17 +46,25 @@ class patchSampler
     labelList faces_;
     Field<Type> values_;
 
+    void findValue();
+    void findGradient();
+
 public:
-    //- Sample the value of a condition derived from fixedValue, and the
-    //  gradient of any other. Each point has its face of the polyMesh.
+    //- Each point has its face of the polyMesh
     patchSampler(
         fvPatchField<Type>& condition,
+        patchDatum datum,
         const UList<point>& positions,
         const labelUList& meshFaces);
 
     bool updatedByOpenFOAM() const
     {
         return updatedByOpenFOAM_;
+    }
+
+    bool isExpression() const
+    {
+        return expression_.has_value();
     }
 
     //- Returns false if the values are known to be those of the last call

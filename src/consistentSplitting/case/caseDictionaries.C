@@ -3,6 +3,46 @@
 #include "caseDictionaries.H"
 
 #include "Time.H"
+#include "stringOps.H"
+
+#include <algorithm>
+
+namespace Foam
+{
+namespace
+{
+
+//- True if one slip of the hand, or the case of letters, parts two words
+bool nearlyEqual(const word& first, const word& second)
+{
+    const std::string a = stringOps::lower(first);
+    const std::string b = stringOps::lower(second);
+    const std::size_t i =
+        std::mismatch(a.begin(), a.end(), b.begin(), b.end()).first - a.begin();
+
+    const auto rest = [i](const std::string& s, const std::size_t skip)
+    { return s.substr(std::min(i + skip, s.size())); };
+
+    const bool swapped = i + 1 < std::min(a.size(), b.size())
+        && a[i] == b[i + 1] && a[i + 1] == b[i] && rest(a, 2) == rest(b, 2);
+
+    return a == b
+        || (b.size() > 3
+            && (swapped || rest(a, 1) == rest(b, 1) || rest(a, 1) == rest(b, 0)
+                || rest(a, 0) == rest(b, 1)));
+}
+
+void refuseKeyword(
+    const dictionary& dict, const word& keyword, const wordList& valid)
+{
+    FatalIOErrorInFunction(dict)
+        << "Unknown keyword " << keyword << " in " << dict.dictName() << "." << nl
+        << "The valid ones are " << flatOutput(valid) << "."
+        << exit(FatalIOError);
+}
+
+} // namespace
+} // namespace Foam
 
 Foam::dictionary Foam::optionalDictionary(
     const fvMesh& mesh, const word& folder, const word& name)
@@ -26,10 +66,21 @@ void Foam::checkKeywords(const dictionary& dict, const wordList& valid)
     {
         if (!valid.found(e.keyword()))
         {
-            FatalIOErrorInFunction(dict)
-                << "Unknown keyword " << e.keyword() << " in "
-                << dict.dictName() << "." << nl << "The valid ones are "
-                << flatOutput(valid) << "." << exit(FatalIOError);
+            refuseKeyword(dict, e.keyword(), valid);
+        }
+    }
+}
+
+void Foam::checkSpelling(const dictionary& dict, const wordList& valid)
+{
+    for (const entry& e : dict)
+    {
+        for (const word& keyword : valid)
+        {
+            if (!valid.found(e.keyword()) && nearlyEqual(e.keyword(), keyword))
+            {
+                refuseKeyword(dict, e.keyword(), valid);
+            }
         }
     }
 }

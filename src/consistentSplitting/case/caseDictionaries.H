@@ -18,6 +18,10 @@ dictionary optionalDictionary(
 //- Stop at a keyword that is not among the valid ones
 void checkKeywords(const dictionary& dict, const wordList& valid);
 
+//- Stop at a keyword that is nearly one of the valid ones. For dictionaries
+//  that may hold other entries too.
+void checkSpelling(const dictionary& dict, const wordList& valid);
+
 //- The index of an entry's word among the choices; the first is the default
 label readChoice(
     const dictionary& dict, const word& keyword, const wordList& choices);

@@ -10,9 +10,10 @@ namespace Foam
 namespace
 {
 
+//- caseOutput writes these, so that it knows when they are whole
 IOobject solved(const word& name, const fvMesh& mesh, IOobject::readOption read)
 {
-    return {name, mesh.time().timeName(), mesh, read, IOobject::AUTO_WRITE};
+    return {name, mesh.time().timeName(), mesh, read, IOobject::NO_WRITE};
 }
 
 template<class Type>
@@ -34,12 +35,15 @@ void transfer(
     const feFieldOf<Type>& nodal,
     volFieldOf<Type>& field)
 {
+    static const wordList sampledHere{
+        "exprFixedValue", "totalPressure", "uniformTotalPressure", "pressureInletVelocity"};
+
     weights.toInternal<Type>(nodal, field);
 
     for (fvPatchField<Type>& patch : field.boundaryFieldRef())
     {
         const bool holdsOwnValues = isA<fixedValueFvPatchField<Type>>(patch)
-            && patch.type() != "exprFixedValue";
+            && !sampledHere.found(patch.type());
 
         if (!patch.coupled() && !holdsOwnValues)
         {
@@ -49,7 +53,7 @@ void transfer(
 }
 
 template<class Type>
-void writePoints(
+bool writePoints(
     const word& name,
     const feFieldOf<Type>& nodal,
     const volFieldOf<Type>& like)
@@ -67,7 +71,15 @@ void writePoints(
         dimensioned<Type>(like.dimensions(), Zero));
 
     fieldTransfer::toPoints<Type>(nodal, field.primitiveFieldRef());
-    field.write();
+    return field.write();
+}
+
+template<class Type>
+void readAgain(volFieldOf<Type>& field)
+{
+    IOobject file = solved(field.name(), field.mesh(), IOobject::MUST_READ);
+    file.registerObject() = false;
+    field == volFieldOf<Type>(file, field.mesh());
 }
 
 } // namespace
@@ -156,9 +168,21 @@ void Foam::caseFields::setPressure(const feScalarField& p)
     transfer<scalar>(pressureTransfer_, p, p_);
 }
 
-void Foam::caseFields::writePointValues(
-    const feVectorField& U, const feScalarField& p) const
+void Foam::caseFields::read()
 {
-    writePoints<vector>("pointU", U, U_);
-    writePoints<scalar>("pointP", p, p_);
+    readAgain(U_);
+    readAgain(p_);
+}
+
+bool Foam::caseFields::write(const feVectorField& U, const feScalarField& p) const
+{
+    // Under some file handlers all ranks write together, so none may skip one
+    const bool written[] = {
+        U_.write(),
+        p_.write(),
+        phi_.write(),
+        writePoints<vector>("pointU", U, U_),
+        writePoints<scalar>("pointP", p, p_)};
+
+    return std::count(std::begin(written), std::end(written), false) == 0;
 }

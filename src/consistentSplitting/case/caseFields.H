@@ -55,6 +55,11 @@ public:
         return phi_;
     }
 
+    const fieldTransfer& velocityTransfer() const
+    {
+        return velocityTransfer_;
+    }
+
     const fieldTransfer& pressureTransfer() const
     {
         return pressureTransfer_;
@@ -71,7 +76,11 @@ public:
     void setVelocity(const feVectorField& U);
     void setPressure(const feScalarField& p);
 
-    void writePointValues(const feVectorField& U, const feScalarField& p) const;
+    //- Read U and p again, from the folder of the present time
+    void read();
+
+    //- Write all fields. Returns false if this rank could not.
+    bool write(const feVectorField& U, const feScalarField& p) const;
 };
 
 } // namespace Foam

@@ -9,6 +9,7 @@ namespace Foam
 namespace
 {
 
+//- Zero for steadyState
 label readBdfOrder(const fvMesh& mesh)
 {
     ITstream& stream = mesh.ddtScheme("ddt(U)");
@@ -18,9 +19,9 @@ label readBdfOrder(const fvMesh& mesh)
         stream >> name;
     }
 
-    if (name == "Euler")
+    if (name == "Euler" || name == "steadyState")
     {
-        return 1;
+        return name == "Euler" ? 1 : 0;
     }
     if (name == "CrankNicolson")
     {
@@ -31,7 +32,7 @@ label readBdfOrder(const fvMesh& mesh)
     {
         FatalIOErrorInFunction(mesh.schemesDict().subDict("ddtSchemes"))
             << "The time scheme " << name << " is not supported for ddt(U)."
-            << nl << "Use Euler, backward, CrankNicolson or BDF3."
+            << nl << "Use Euler, backward, CrankNicolson, BDF3 or steadyState."
             << exit(FatalIOError);
     }
     return name == "BDF3" ? 3 : 2;
@@ -66,22 +67,33 @@ std::optional<scalar> readParameter(
 } // namespace Foam
 
 Foam::schemeControls::schemeControls(const fvMesh& mesh)
-    : bdfOrder(readBdfOrder(mesh))
 {
+    bdfOrder = readBdfOrder(mesh);
+    steady = bdfOrder == 0;
+    bdfOrder = max(bdfOrder, label(1));
+
     const dictionary fe = mesh.schemesDict().subOrEmptyDict("feSchemes");
-    checkKeywords(fe, {"elements", "cellShapes"});
+    checkKeywords(
+        fe, {"elements", "cellShapes", "curvedWalls", "featureAngle", "geometry"});
+    walls = curvedWalls(fe);
     velocityOrder = 2 - readChoice(fe, "elements", {"TaylorHood", "equalOrder"});
     shapes = feMesh::cellShapes(
         readChoice(fe, "cellShapes", {"native", "simplices"}));
 
+    readParameters(mesh);
+}
+
+void Foam::schemeControls::readParameters(const fvMesh& mesh)
+{
     const dictionary dict =
         mesh.solutionDict().subOrEmptyDict("consistentSplitting");
     checkKeywords(
-        dict, {"alpha", "gamma", "divergenceControl", "pressureExtrapolation"});
+        dict, {"alpha", "gamma", "divergenceControl", "psiRelaxation", "pressureExtrapolation", "timeTolerance"});
 
     alpha = readParameter(dict, "alpha", false);
     gamma = readParameter(dict, "gamma", true);
     leray = readChoice(dict, "divergenceControl", {"Leray", "none"}) == 0;
+    relaxPsi = dict.lookupOrDefault("psiRelaxation", leray);
 
     pressureExtrapolation = dict.lookupOrDefault<label>(
         "pressureExtrapolation", min(bdfOrder, label(2)));
@@ -89,5 +101,22 @@ Foam::schemeControls::schemeControls(const fvMesh& mesh)
     {
         FatalIOErrorInFunction(dict)
             << "pressureExtrapolation must be 1, 2 or 3." << exit(FatalIOError);
+    }
+
+    velocitySolver = solverControls("U", mesh.solutionDict());
+    pressureSolver = solverControls("p", mesh.solutionDict());
+
+    timeTolerance = dict.lookupOrDefault<scalar>("timeTolerance", 0);
+    if (dict.found("timeTolerance") && (timeTolerance < 1e-12 || steady))
+    {
+        FatalIOErrorInFunction(dict)
+            << "timeTolerance must be at least 1e-12, in a transient case."
+            << exit(FatalIOError);
+    }
+    if (timeTolerance > 0)
+    {
+        // The estimate of the error must not see the solver's
+        velocitySolver.tolerance =
+            min(velocitySolver.tolerance, 0.1 * timeTolerance);
     }
 }

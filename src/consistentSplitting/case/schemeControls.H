@@ -3,20 +3,24 @@
 // The settings of the scheme. All but the time scheme are optional.
 //
 //   system/fvSchemes
-//     ddtSchemes/ddt(U)     Euler; backward or CrankNicolson (BDF2); BDF3
-//     feSchemes/elements    TaylorHood or equalOrder
-//     feSchemes/cellShapes  native or simplices
+//     ddtSchemes/ddt(U)      Euler, backward, CrankNicolson, BDF3, steadyState
+//     feSchemes/elements     TaylorHood or equalOrder
+//     feSchemes/cellShapes   native or simplices
+//     feSchemes              also the entries of curvedWalls
 //
 //   system/fvSolution, consistentSplitting
 //     alpha, gamma           auto or a number
 //     divergenceControl      Leray or none
+//     psiRelaxation          by default on with the Leray term, else off
 //     pressureExtrapolation  1, 2 or 3; by default the BDF order, at most 2
+//     timeTolerance          the error of a step, over the flow's speed
 
 #ifndef schemeControls_H
 #define schemeControls_H
 
-#include "feMesh.H"
+#include "curvedWalls.H"
 #include "fvMesh.H"
+#include "solverControls.H"
 
 #include <optional>
 
@@ -25,18 +29,30 @@ namespace Foam
 
 struct schemeControls
 {
+    bool steady = false;
     label bdfOrder = 2;
     label velocityOrder = 2;
     feMesh::cellShapes shapes = feMesh::cellShapes::native;
+    curvedWalls walls;
 
     //- Without a value, they are chosen from the flow
     std::optional<scalar> alpha;
     std::optional<scalar> gamma;
 
     bool leray = true;
+    bool relaxPsi = true;
     label pressureExtrapolation = 2;
 
+    //- Zero if none is given
+    scalar timeTolerance = 0;
+
+    solverControls velocitySolver{"U", 0};
+    solverControls pressureSolver{"p", 0};
+
     explicit schemeControls(const fvMesh& mesh);
+
+    //- Read fvSolution, whose entries may change during a run
+    void readParameters(const fvMesh& mesh);
 
     bool equalOrder() const
     {

@@ -24,6 +24,7 @@ void Foam::stageTimer::print(Ostream& os, const label nSteps)
         "Leray term",
         "momentum",
         "pressure",
+        "checks of the step",
         "transfer to OpenFOAM",
         "writing",
         "function objects"};

@@ -25,6 +25,7 @@ public:
         leray,
         momentum,
         pressure,
+        checks,
         transfer,
         writing,
         functionObjects,

@@ -32,24 +32,29 @@ scalar work(const consistentSplitting& flow)
 
     total += fe::integral(
         open.faces(),
-        [&](const auto& q, const auto& u, const auto& nu)
+        [&](const auto& q, const auto& a, const auto& u, const auto& nu)
         {
             return fe::dot(
                 u.value,
-                open.onFaces().traction(q, nu.value)
+                open.onFaces().traction(q, nu.value, a.value, u.value)
                     + transposed * nu.value * fe::dot(u.grad, q.normal()));
         },
+        flow.star().U,
         U,
         flow.viscosity().nodal());
 
-    if (flow.bodyForce() != nullptr)
+    if (const quadratureVectorField* force = flow.sources().force())
     {
+        const quadratureTensorField* drag = flow.sources().drag();
         total += fe::integral(
             flow.spaces().cells,
-            [](const auto&, const auto& u, const auto& f)
-            { return fe::dot(u.value, f.value); },
-            U,
-            *flow.bodyForce());
+            [=](const auto& q, const auto& u)
+            {
+                return fe::dot(
+                    u.value,
+                    drag == nullptr ? q(*force) : q(*force) - fe::dot(q(*drag), u.value));
+            },
+            U);
     }
     return total;
 }
@@ -84,47 +89,37 @@ scalar modifiedEnergy(const consistentSplitting& flow, const scalar kinetic)
 Foam::energyBalance::energyBalance(const consistentSplitting& flow)
 {
     const extrapolation& star = flow.star();
-    const scalar transposed = flow.viscosity().isConstant() ? 0 : 1;
-
-    const auto sums = fe::integrals<6>(
+    const auto sums = fe::integrals<5>(
         flow.spaces().cells,
-        [transposed](
-            const auto&,
-            const auto& u,
-            const auto& old,
-            const auto& nu,
-            const auto& p)
+        [](const auto&, const auto& u, const auto& old, const auto& p)
         {
-            const auto strain = u.grad + transposed * fe::transpose(u.grad);
-            return fe::vec<6>{
+            return fe::vec<5>{
                 {fe::dot(u.value, u.value),
                  fe::dot(u.value, old.value),
-                 nu.value * fe::inner(strain, u.grad),
                  fe::div(u) * fe::div(u),
                  fe::div(u),
                  p.value * fe::div(u)}};
         },
         flow.U(),
         star.oldU,
-        flow.viscosity().nodal(),
         star.p);
 
     kinetic = sums[0] / 2;
     modified = modifiedEnergy(flow, kinetic);
-    divergence = std::sqrt(sums[3]);
-    netFlux = flow.spaces().mesh.plane().depth() * sums[4];
+    divergence = std::sqrt(sums[2]);
+    netFlux = flow.spaces().mesh.plane().depth() * sums[3];
 
     // If psi was held, nothing cancels the work of the pressure
-    const scalar psi = flow.psi();
+    const scalar psi = flow.history()[0].solvedPsi;
     const scalar psiTerm = flow.solvedForPsi()
         ? psi * star.rate * (psi - star.psiHat) / flow.parameters().alpha()
-        : -psi * sums[5];
+        : -psi * sums[4];
 
     const scalar terms[] = {
         star.rate * sums[0],
         -sums[1],
         psiTerm,
-        sums[2] + flow.parameters().gammaNu() * sums[3],
+        flow.dissipation(),
         outflow(flow, flow.boundaries().dirichlet().faces())
             + outflow(flow, flow.boundaries().open().faces()),
         -work(flow)};

@@ -32,20 +32,21 @@ Foam::patchForces::patchForces(
                        flow.spaces().mesh,
                        flow.spaces().mesh.facets(patches),
                        flow.spaces().velocity.order()),
+      walls_(flow.spaces().mesh, flow.boundaries().roles().closedFacets(), flow.spaces().velocity.order()),
       nodes_(flow.spaces().velocity.nodesOn(faces_.facets())),
       positions_(flow.spaces().velocity.positions(), nodes_),
       shares_(nodes_.size()), pressure_(flow.spaces().velocity),
       viscous_(pressure_), allWalls_(pressure_)
 {
     const feSpace& space = flow.spaces().velocity;
-    const labelList& walls = flow.boundaries().roles().dirichlet;
+    const polyBoundaryMesh& boundary = space.mesh().mesh().boundaryMesh();
+    const List<feMesh::facet> ownWalls = subsetList(
+        walls_.facets(),
+        [&](const feMesh::facet& f)
+        { return patches.found(boundary.whichPatch(f.meshFace)); });
 
-    const labelList ownWalls = subsetList(
-        labelList(patches),
-        [&walls](const label patchi) { return walls.found(patchi); });
-
-    const feScalarField own = countFacets(space, space.mesh().facets(ownWalls));
-    const feScalarField all = countFacets(space, space.mesh().facets(walls));
+    const feScalarField own = countFacets(space, ownWalls);
+    const feScalarField all = countFacets(space, walls_.facets());
     forAll(nodes_, i)
     {
         shares_[i] = own[nodes_[i]] / max(all[nodes_[i]], scalar(1));
@@ -84,7 +85,7 @@ void Foam::patchForces::integrateTractions(const scalar pRef)
     const scalar transposed = flow_.viscosity().isConstant() ? 0 : 1;
     allWalls_.setZero();
     fe::addTested(
-        flow_.boundaries().dirichlet().faces(),
+        walls_,
         allWalls_,
         [=](const auto& q, const auto& u, const auto& v, const auto& p)
         {
@@ -103,14 +104,14 @@ Foam::patchForces::result Foam::patchForces::compute(
     const point& centre, const scalar pRef)
 {
     const solutionPlane& plane = flow_.spaces().mesh.plane();
-    const feVectorField& reaction = flow_.reaction();
+    const feVectorField* reaction = flow_.hasStepped() ? &flow_.reaction() : nullptr;
     integrateTractions(pRef);
 
     vector sums[4] = {Zero, Zero, Zero, Zero};
     forAll(nodes_, i)
     {
         const label node = nodes_[i];
-        const vector rest = -reaction.get(node) - allWalls_.get(node);
+        const vector rest = reaction == nullptr ? vector::zero : vector(-reaction->get(node) - allWalls_.get(node));
         const vector parts[2] = {
             pressure_.get(node), viscous_.get(node) + shares_[i] * rest};
 

@@ -2,7 +2,7 @@
 //
 // The force and moment of the fluid on some patches, per unit density.
 //
-// At a Dirichlet node the force is the residual of the momentum equation,
+// At a node of a wall or an inlet the force is the residual of the momentum equation,
 // which converges faster than a surface integral. A node shared with another
 // patch gives each its own surface integral, and a share of the rest by the
 // number of its facets. The pressure part is a surface integral, and the
@@ -20,6 +20,9 @@ class patchForces
 {
     const consistentSplitting& flow_;
     feDomain faces_;
+
+    //- The facets whose traction the residual holds
+    feDomain walls_;
 
     //- The nodes that count, their positions, and the patches' share of each
     labelList nodes_;
@@ -55,7 +58,8 @@ public:
 
     patchForces(const consistentSplitting& flow, const labelUList& patches);
 
-    //- After a step, about a centre and with a pressure taken as zero
+    //- About a centre, and with a pressure taken as zero. Before any step
+    //  there are only the surface integrals.
     result compute(const point& centre, scalar pRef);
 };
 

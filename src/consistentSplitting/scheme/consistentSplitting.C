@@ -2,7 +2,9 @@
 
 #include "consistentSplitting.H"
 
+#include "Time.H"
 #include "initialProjection.H"
+#include "psiRelaxation.H"
 #include "supportedPhysics.H"
 
 namespace Foam
@@ -21,28 +23,27 @@ const fvMesh& supported(const fvMesh& mesh)
 } // namespace
 } // namespace Foam
 
-Foam::consistentSplitting::consistentSplitting(Time& time, const fvMesh& mesh)
-    : regIOobject(IOobject(typeName, time.timeName(), mesh)), time_(time),
-      controls_(supported(mesh)), stepControl_(time), spaces_(mesh, controls_),
-      fields_(mesh, spaces_), boundaries_(spaces_, fields_.U(), fields_.p()),
-      expressions_(mesh, spaces_.velocity),
+Foam::consistentSplitting::consistentSplitting(
+    const fvMesh& mesh, stageTimer& timer)
+    : regIOobject(IOobject(typeName, mesh.time().timeName(), mesh)),
+      timer_(timer), controls_(supported(mesh)), spaces_(mesh, controls_),
+      fields_(mesh, spaces_),
+      boundaries_(spaces_, controls_.walls.featureAngle, fields_.U(), fields_.p()),
       viscosity_(spaces_, boundaries_.open().faces(), fields_),
-      reference_(fields_.p(), boundaries_.closed()), readers_(time),
-      balanceFlux_(
-          mesh,
-          boundaries_.roles().open,
-          std::clamp(
-              solverControls("p", mesh.solutionDict()).tolerance, 1e-11, 1e-6)),
+      sources_(spaces_, fields_), reference_(fields_.p(), boundaries_.closed()),
       parameters_(controls_, spaces_), history_(spaces_, controls_),
-      star_(spaces_), poisson_(spaces_, boundaries_, mesh.solutionDict()),
-      leray_(spaces_, controls_, poisson_),
-      momentum_(spaces_, boundaries_, viscosity_, mesh.solutionDict()),
-      pressure_(spaces_, boundaries_, viscosity_, poisson_),
+      star_(spaces_), poisson_(spaces_, boundaries_, controls_.pressureSolver),
+      leray_(spaces_, controls_, poisson_), divergent_(spaces_, poisson_),
+      momentum_(
+          spaces_, boundaries_, viscosity_, sources_, controls_.velocitySolver),
+      pressure_(spaces_, boundaries_, viscosity_, sources_, poisson_),
       p_(spaces_.pressure)
 {
+    if (!viscosity_.isConstant() || sources_.readsVelocity())
+    {
+        lagged_.emplace(spaces_.velocity);
+    }
     printSummary();
-    setInitialState();
-    timer_.enter(stageTimer::functionObjects);
 }
 
 void Foam::consistentSplitting::printSummary() const
@@ -51,84 +52,95 @@ void Foam::consistentSplitting::printSummary() const
 
     Info << "Elements: " << label(sumOverRanks(mesh.nElements()))
          << (controls_.equalOrder() ? " equal-order" : " Taylor-Hood") << " in "
-         << mesh.dim() << "D, with " << mesh.dim() * spaces_.velocity.nGlobal()
-         << " velocity and " << spaces_.pressure.nGlobal()
-         << " pressure unknowns" << nl << "Time scheme: BDF"
-         << controls_.bdfOrder << ", pressure extrapolation of order "
+         << mesh.dim() << "D, " << spaces_.nCurved << " of them curved, with "
+         << mesh.dim() * spaces_.velocity.nGlobal() << " velocity and "
+         << spaces_.pressure.nGlobal() << " pressure unknowns" << nl
+         << "Time scheme: BDF" << controls_.bdfOrder
+         << (controls_.steady ? " towards a steady state" : "")
+         << ", pressure extrapolation of order "
          << controls_.pressureExtrapolation << ", divergenceControl "
          << (controls_.leray ? "Leray" : "none") << nl
          << "The spatial schemes of fvSchemes serve only stock function objects"
-         << nl << "Solver for U: " << momentum_.solver().description().c_str()
-         << nl << "Solver for p: " << poisson_.solver().description().c_str()
+         << nl << "Solver for U: " << velocitySolver().description().c_str()
+         << nl << "Solver for p: " << pressureSolver().description().c_str()
          << nl;
 
     boundaries_.print(Info);
 }
 
-void Foam::consistentSplitting::setInitialState()
+void Foam::consistentSplitting::readControls()
 {
+    controls_.readParameters(fields_.U().mesh());
+    momentum_.setTolerances(controls_.velocitySolver);
+    poisson_.setTolerances(controls_.pressureSolver);
+}
+
+void Foam::consistentSplitting::takeFields()
+{
+    history_.clear();
     feVectorField& U = history_.newest().U;
 
     // A time folder that a run wrote holds a later state than the expression
-    if (time_.timeIndex() != 0 || !expressions_.setInitialU(time_.value(), U))
+    if (time().timeIndex() != 0
+        || !sources_.expressions().setInitialU(time().value(), U))
     {
         fieldTransfer::fromCells(fields_.U(), U);
     }
     fieldTransfer::fromCells(fields_.p(), p_);
-
     fields_.setFlux(U);
-    boundaries_.updateDirichlet(time_.value());
-    boundaries_.updateOpen(time_.value());
+    viscosity_.update(U);
+}
 
-    projectInitialVelocity(spaces_, boundaries_, poisson_, U);
-    initialSpeed_ = maxOverRanks(U.localMaxMag());
+void Foam::consistentSplitting::startFromFields()
+{
+    takeFields();
+    feVectorField& U = history_.newest().U;
+
+    boundaries_.updateDirichlet(time().value());
+    boundaries_.updateOpen(time().value());
+
+    projectInitialVelocity(spaces_, boundaries_, divergent_, U);
+    parameters_.noteSpeed(maxOverRanks(U.localMaxMag()));
 
     viscosity_.update(U);
-    fields_.setFlux(U);
-    fields_.setVelocity(U);
+    sources_.update(time().value(), U, 0);
 }
 
-void Foam::consistentSplitting::setDeltaT()
+void Foam::consistentSplitting::updateBoundaries(const scalar deltaT)
 {
-    timer_.enter(stageTimer::transfer);
+    boundaries_.updateDirichlet(time().value());
 
-    const caseFields::courantRate rate = fields_.courant();
-    Info << "Courant Number mean: " << rate.mean * time_.deltaTValue()
-         << " max: " << rate.max * time_.deltaTValue() << nl;
-
-    stepControl_.adjust(rate.max);
-}
-
-void Foam::consistentSplitting::updateData(const scalar deltaT)
-{
-    boundaries_.updateDirichlet(time_.value());
-
-    if (history_.nKnown() == 1)
+    if (!hasStepped())
     {
         // Step 0: the first pressure, with a forward difference for dg/dt
         star_.oldU.set(1 / deltaT, U());
-        pressure_.solve(bodyForce(), 1 / deltaT, star_.oldU, history_.newest());
+        pressure_.solve(1 / deltaT, star_.oldU, history_.newest());
     }
 
-    boundaries_.updateOpen(time_.value());
-    expressions_.update(time_.value());
+    boundaries_.updateOpen(time().value());
+}
+
+void Foam::consistentSplitting::updateCoefficients()
+{
+    if (lagged_)
+    {
+        history_.extrapolateGently(*lagged_);
+        viscosity_.update(*lagged_);
+    }
+    sources_.update(
+        time().value(), lagged_ ? *lagged_ : U(), history_[0].meanGradient);
 }
 
 void Foam::consistentSplitting::updateParameters()
 {
-    scalar largest[2] = {
-        history_[1].U.localMaxMag(),
-        bodyForce() != nullptr ? bodyForce()->localMaxMag() : 0};
-    maxOverRanks(largest, 2);
-
     const scalar wallSpeed = boundaries_.dirichlet().speed();
-    const scalar head =
-        boundaries_.open().pressureRange() + largest[1] * spaces_.length();
+    parameters_.noteSpeed(wallSpeed);
+    parameters_.noteSpeed(std::sqrt(boundaries_.open().pressureRange()));
+    parameters_.noteSpeed(sources_.speed());
 
     parameters_.update(
         viscosity_.mean(),
-        max(max(initialSpeed_, wallSpeed), std::sqrt(head)),
-        max(largest[0], wallSpeed),
+        max(maxOverRanks(history_[1].U.localMaxMag()), wallSpeed),
         star_.deltaT);
 
     // Step 0 again: a scheme of higher order starts with psi_1 = psi_0
@@ -136,81 +148,32 @@ void Foam::consistentSplitting::updateParameters()
     alpha_ = starting ? 0 : parameters_.alpha();
 }
 
-void Foam::consistentSplitting::step(const scalar deltaT, const label bdfOrder)
+void Foam::consistentSplitting::solveMomentum(timeLevel& level)
 {
-    timer_.enter(stageTimer::boundaries);
-    updateData(deltaT);
+    momentum_.prepare(star_, alpha_, parameters_.gammaNu());
+    const linearSolver::performance& coupled = momentum_.solve(star_, level);
 
-    timer_.enter(stageTimer::extrapolation);
-    history_.extend(
-        deltaT,
-        bdfOrder,
-        min(controls_.pressureExtrapolation, bdfOrder < controls_.bdfOrder ? 2 : 3),
-        star_);
-    timeLevel& level = history_.newest();
-    level.p.set(1, star_.p);
-    viscosity_.update(history_);
-    updateParameters();
-
-    if (controls_.leray)
-    {
-        timer_.enter(stageTimer::leray);
-        leray_.solve(star_, viscosity_.mean(), pressure_.scale())
-            .print("pLeray");
-        star_.p.add(1 / history_[1].psi, leray_.phi());
-    }
-
-    timer_.enter(stageTimer::momentum);
-    const linearSolver::performance& coupled = momentum_.solve(
-        star_, bodyForce(), alpha_, parameters_.gammaNu(), level);
     for (label d = 0; d < spaces_.mesh.dim(); ++d)
     {
         static const char* const names[] = {"Ux", "Uy", "Uz"};
         coupled.print(names[spaces_.mesh.plane().globalDirection(d)]);
     }
-    checkPsi();
 
-    timer_.enter(stageTimer::pressure);
-    pressure_.solve(bodyForce(), star_.rate, star_.oldU, level).print("p");
-}
-
-void Foam::consistentSplitting::startThirdOrder()
-{
-    // BDF1 over 1/64 of the step leaves 1/4096 of its usual error
-    constexpr label nDoublings = 6;
-
-    const scalar end = time_.value();
-    const scalar deltaT = time_.deltaTValue();
-    const label index = time_.timeIndex();
-
-    scalar done = 0;
-    for (label left = nDoublings; left >= 0; --left)
+    level.psi = level.solvedPsi;
+    if (controls_.relaxPsi && solvedForPsi())
     {
-        const scalar reached = std::ldexp(deltaT, -int(left));
-
-        // Conditions that update once for each time index need their own
-        time_.setTime(end - (deltaT - reached), left > 0 ? -1 - left : index);
-        step(reached - done, 2);
-        done = reached;
-    }
-}
-
-void Foam::consistentSplitting::checkPsi() const
-{
-    const bool driven = boundaries_.dirichlet().speed() > 0 || !boundaries_.closed() || bodyForce() != nullptr;
-    if (driven && !(psi() > 0.01))
-    {
-        FatalErrorInFunction
-            << "psi has fallen to " << psi() << ", so the flow is wrong." << nl
-            << "Reduce deltaT in system/controlDict, or raise gamma in"
-            << " system/fvSolution." << exit(FatalError);
+        level.psi = relaxPsi(
+            level.solvedPsi,
+            history_[1].psi,
+            controls_.bdfOrder == 1,
+            [this] { return alpha_ * star_.deltaT * dissipation(); });
     }
 }
 
 void Foam::consistentSplitting::setActingPressure()
 {
     p_.set(psi(), history_[0].p);
-    p_.add(1, leray_.phi());
+    p_.add(1, history_[0].phi);
 
     level_ = boundaries_.closed()
         ? reference_.level(fields_.pressureTransfer(), p_)
@@ -218,57 +181,71 @@ void Foam::consistentSplitting::setActingPressure()
     p_ += level_;
 }
 
-void Foam::consistentSplitting::updateCaseFields()
+void Foam::consistentSplitting::step(const scalar deltaT, const label bdfOrder)
+{
+    timer_.enter(stageTimer::boundaries);
+    updateBoundaries(deltaT);
+
+    timer_.enter(stageTimer::extrapolation);
+    history_.extend(deltaT, bdfOrder);
+    history_.extrapolate(star_);
+    history_.guess(star_);
+    timeLevel& level = history_.newest();
+
+    timer_.enter(stageTimer::boundaries);
+    updateCoefficients();
+    updateParameters();
+
+    if (controls_.leray)
+    {
+        timer_.enter(stageTimer::leray);
+        leray_
+            .solve(star_, viscosity_.mean(), pressurePerformance().scale, level.phi)
+            .print("pLeray");
+        star_.p.add(1 / history_[1].psi, level.phi);
+    }
+
+    timer_.enter(stageTimer::momentum);
+    solveMomentum(level);
+
+    timer_.enter(stageTimer::pressure);
+    pressure_.solve(star_.rate, star_.oldU, level).print("p");
+    setActingPressure();
+}
+
+void Foam::consistentSplitting::undoStep()
+{
+    history_.retract();
+    setActingPressure();
+}
+
+void Foam::consistentSplitting::recallStep()
 {
     fields_.setFlux(U());
-    fields_.reportContinuity(time_.deltaTValue());
-
-    if (time_.writeTime() || boundaries_.readsCaseFields()
-        || readers_.needCells())
-    {
-        fields_.setVelocity(U());
-        fields_.setPressure(p_);
-    }
-    if (time_.writeTime() || readers_.needBalancedFlux())
-    {
-        balanceFlux_(fields_.phi());
-    }
-}
-
-void Foam::consistentSplitting::advance()
-{
-    if (controls_.bdfOrder == 3 && history_.nKnown() == 1)
-    {
-        startThirdOrder();
-    }
-    else
-    {
-        step(time_.deltaTValue(), controls_.bdfOrder);
-    }
-    ++nSteps_;
-
-    timer_.enter(stageTimer::transfer);
+    boundaries_.updateDirichlet(time().value());
+    boundaries_.updateOpen(time().value());
     setActingPressure();
-    updateCaseFields();
 
-    Info << "psi = " << psi() << ", alpha = " << parameters_.alpha()
-         << ", gamma = " << parameters_.gammaNu() / viscosity_.mean() << nl;
-}
-
-void Foam::consistentSplitting::writeTime()
-{
-    timer_.enter(stageTimer::writing);
-    if (time_.writeTime())
+    if (hasStepped())
     {
-        fields_.writePointValues(U(), p_);
-        time_.write();
+        history_.extrapolate(star_);
+        star_.p.add(1 / history_[1].psi, history_[0].phi);
+        star_.psiHat = history_[0].solvedPsi;
+        alpha_ = 0;
+
+        updateCoefficients();
+        momentum_.prepare(star_, 0, parameters_.gammaNu());
     }
-    timer_.enter(stageTimer::functionObjects);
 }
 
-void Foam::consistentSplitting::printTiming()
+Foam::scalar Foam::consistentSplitting::divergentShare()
 {
-    Info << "Preconditioners built: " << momentum_.solver().nBuilds()
-         << " for U, " << poisson_.solver().nBuilds() << " for p" << nl << nl;
-    timer_.print(Info, nSteps_);
+    // A flow that has hardly started is measured against what drives it
+    return divergent_.find(U(), 0.1 * boundaries_.dirichlet().speed(), 0.01);
+}
+
+bool Foam::consistentSplitting::isDriven() const
+{
+    return boundaries_.dirichlet().speed() > 0 || !boundaries_.closed()
+        || sources_.force() != nullptr;
 }

@@ -3,40 +3,34 @@
 // The consistent splitting SAV scheme of Pacheco (arXiv:2503.20474), with a
 // Leray term. See docs/method.md.
 //
-// It stands in the mesh's registry, where function objects find it.
+// It makes one step at a time, and can take the last one back. flowRun drives
+// it through a run. It stands in the mesh's registry for function objects.
 
 #ifndef consistentSplitting_H
 #define consistentSplitting_H
 
-#include "fieldReaders.H"
-#include "flowExpressions.H"
-#include "fluxCorrection.H"
+#include "divergentPart.H"
 #include "lerayTerm.H"
 #include "momentumEquation.H"
 #include "pressureEquation.H"
 #include "pressureReference.H"
 #include "schemeParameters.H"
 #include "stageTimer.H"
-#include "stepControl.H"
 
 namespace Foam
 {
 
 class consistentSplitting : public regIOobject
 {
-    Time& time_;
-    stageTimer timer_;
+    stageTimer& timer_;
 
-    const schemeControls controls_;
-    stepControl stepControl_;
+    schemeControls controls_;
     const flowSpaces spaces_;
     caseFields fields_;
     flowBoundaries boundaries_;
-    flowExpressions expressions_;
     flowViscosity viscosity_;
+    momentumSources sources_;
     pressureReference reference_;
-    fieldReaders readers_;
-    fluxCorrection balanceFlux_;
     schemeParameters parameters_;
 
     timeHistory history_;
@@ -44,8 +38,12 @@ class consistentSplitting : public regIOobject
 
     pressurePoisson poisson_;
     lerayTerm leray_;
+    divergentPart divergent_;
     momentumEquation momentum_;
     pressureEquation pressure_;
+
+    //- The velocity for explicit viscosities and drags, if there are any
+    std::optional<feVectorField> lagged_;
 
     //- The pressure that acts on the fluid: psi p + phi, and its level
     feScalarField p_;
@@ -54,43 +52,50 @@ class consistentSplitting : public regIOobject
     //- The alpha that the last step used
     scalar alpha_ = 0;
 
-    scalar initialSpeed_ = 0;
-    label nSteps_ = 0;
-
-    void setInitialState();
     void printSummary() const;
 
-    //- Bring the boundaries and the force to the new time
-    void updateData(scalar deltaT);
+    //- Bring the boundaries to the time of OpenFOAM's clock
+    void updateBoundaries(scalar deltaT);
+
+    //- The same for the viscosity and the sources
+    void updateCoefficients();
 
     void updateParameters();
-
-    //- One step, to the time that OpenFOAM's clock shows
-    void step(scalar deltaT, label bdfOrder);
-
-    //- The first step of BDF3, in parts that double
-    void startThirdOrder();
-
-    void checkPsi() const;
+    void solveMomentum(timeLevel& level);
     void setActingPressure();
-    void updateCaseFields();
+
+    friend class restartData;
 
 public:
     TypeName("consistentSplitting");
 
-    //- Read and check the case, and prepare the first step
-    consistentSplitting(Time& time, const fvMesh& mesh);
+    //- Read and check the case
+    consistentSplitting(const fvMesh& mesh, stageTimer& timer);
 
-    //- Choose the next step, if the case asks for that
-    void setDeltaT();
+    //- Carry the cell values of U and p to the nodes, or take initialU
+    void takeFields();
 
-    //- Solve for the time that has just been entered
-    void advance();
+    //- The same, and make them a valid start
+    void startFromFields();
 
-    //- Write the time folder, if this is a write time
-    void writeTime();
+    //- Make a step to the time of OpenFOAM's clock
+    void step(scalar deltaT, label bdfOrder);
 
-    void printTiming();
+    void undoStep();
+
+    //- Work out all that the last step left, from the levels alone
+    void recallStep();
+
+    //- Take up changes of fvSolution, or of the viscosity
+    void readControls();
+
+    void readViscosity()
+    {
+        viscosity_.read();
+    }
+
+    //- The share of the velocity that continuity forbids
+    scalar divergentShare();
 
     const schemeControls& controls() const
     {
@@ -102,6 +107,11 @@ public:
         return spaces_;
     }
 
+    caseFields& fields()
+    {
+        return fields_;
+    }
+
     const flowBoundaries& boundaries() const
     {
         return boundaries_;
@@ -110,6 +120,11 @@ public:
     const flowViscosity& viscosity() const
     {
         return viscosity_;
+    }
+
+    const momentumSources& sources() const
+    {
+        return sources_;
     }
 
     const schemeParameters& parameters() const
@@ -128,10 +143,26 @@ public:
         return star_;
     }
 
-    //- The steps of this run so far
-    label nSteps() const
+    const linearSolver& velocitySolver() const
     {
-        return nSteps_;
+        return momentum_.solver();
+    }
+
+    const linearSolver& pressureSolver() const
+    {
+        return poisson_.solver();
+    }
+
+    //- How the pressure equation itself was solved last
+    const linearSolver::performance& pressurePerformance() const
+    {
+        return pressure_.performance();
+    }
+
+    //- False before the first step, when there is no residual
+    bool hasStepped() const
+    {
+        return history_.nKnown() > 1;
     }
 
     //- False for a step that kept psi as it was
@@ -139,6 +170,9 @@ public:
     {
         return alpha_ > 0;
     }
+
+    //- False if the flow can only decay
+    bool isDriven() const;
 
     const feVectorField& U() const
     {
@@ -162,10 +196,9 @@ public:
         return history_[0].psi;
     }
 
-    //- Null if there is no force
-    const feVectorField* bodyForce() const
+    scalar dissipation() const
     {
-        return expressions_.bodyForce();
+        return momentum_.dissipation(U());
     }
 
     //- The force of the boundary on each node, as a partial field

@@ -6,9 +6,10 @@
 
 Foam::flowSpaces::flowSpaces(
     const polyMesh& cellMesh, const schemeControls& controls)
-    : mesh(cellMesh, controls.shapes), velocity(mesh, controls.velocityOrder),
+    : mesh(cellMesh, controls.shapes), nCurved(controls.equalOrder() ? 0 : controls.walls.apply(mesh)), velocity(mesh, controls.velocityOrder),
       pressure(mesh, 1), cells(mesh, controls.velocityOrder),
       volume(fe::measure(cells)),
+      cellSize(length() / std::pow(sumOverRanks(cellMesh.nCells()), 1.0 / mesh.dim())),
       pressureWeights(fe::shapeIntegrals(cells, pressure))
 {
 }
@@ -16,4 +17,14 @@ Foam::flowSpaces::flowSpaces(
 void Foam::flowSpaces::removeMean(feScalarField& p) const
 {
     p -= sumOverRanks(pressureWeights.localProduct(p)) / volume;
+}
+
+void Foam::addMinusDivergence(
+    const feDomain& cells, feScalarField& rhs, const feVectorField& U)
+{
+    fe::addTested(
+        cells,
+        rhs,
+        [](const auto&, const auto& u) { return fe::source(-1.0 * fe::div(u)); },
+        U);
 }

@@ -14,13 +14,20 @@ namespace Foam
 
 struct flowSpaces
 {
-    const feMesh mesh;
+    feMesh mesh;
+
+    //- The elements on all ranks that follow a curved wall
+    const label nCurved;
+
     const feSpace velocity;
     const feSpace pressure;
     const feDomain cells;
 
     //- In 2D, the area
     const scalar volume;
+
+    //- The side of a polyMesh cell of average volume
+    const scalar cellSize;
 
     //- The integral of each pressure shape function; a partial field
     const feScalarField pressureWeights;
@@ -35,6 +42,10 @@ struct flowSpaces
 
     void removeMean(feScalarField& p) const;
 };
+
+//- Add -<div u, q> to a partial field
+void addMinusDivergence(
+    const feDomain& cells, feScalarField& rhs, const feVectorField& U);
 
 } // namespace Foam
 

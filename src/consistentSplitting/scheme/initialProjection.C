@@ -5,13 +5,13 @@
 void Foam::projectInitialVelocity(
     const flowSpaces& spaces,
     const flowBoundaries& boundaries,
-    pressurePoisson& poisson,
+    divergentPart& divergent,
     feVectorField& U)
 {
     constexpr scalar tolerance = 1e-3;
     constexpr label maxSweeps = 20;
 
-    boundaries.dirichlet().impose(U);
+    boundaries.impose(U);
 
     feOperator<feVectorField> mass(spaces.velocity);
     mass.add(
@@ -21,27 +21,7 @@ void Foam::projectInitialVelocity(
 
     for (label sweep = 0; sweep < maxSweeps; ++sweep)
     {
-        feScalarField phi(spaces.pressure);
-        feScalarField divergence(spaces.pressure);
-        fe::addTested(
-            spaces.cells,
-            divergence,
-            [](const auto&, const auto& u)
-            { return fe::source(-1.0 * fe::div(u)); },
-            U);
-        poisson.solve(phi, divergence);
-
-        const auto squares = fe::integrals<2>(
-            spaces.cells,
-            [](const auto&, const auto& u, const auto& f)
-            {
-                return fe::vec<2>{
-                    {fe::inner(f.grad, f.grad), fe::inner(u.value, u.value)}};
-            },
-            U,
-            phi);
-
-        if (squares[0] <= sqr(tolerance) * squares[1])
+        if (divergent.find(U) <= tolerance)
         {
             return;
         }
@@ -53,7 +33,7 @@ void Foam::projectInitialVelocity(
 
             massSolver.emplace(
                 mass,
-                boundaries.dirichlet().constraints(),
+                boundaries.constraints(),
                 operatorKind::wellConditioned,
                 solverControls("initialU", 1e-12));
         }
@@ -65,7 +45,7 @@ void Foam::projectInitialVelocity(
             force,
             [](const auto&, const auto& f)
             { return fe::pressureCoupling(f.value); },
-            phi);
+            divergent.phi());
         massSolver->solve(change, force);
         U.add(1, change);
     }

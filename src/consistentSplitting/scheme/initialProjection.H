@@ -10,7 +10,7 @@
 #ifndef initialProjection_H
 #define initialProjection_H
 
-#include "pressurePoisson.H"
+#include "divergentPart.H"
 
 namespace Foam
 {
@@ -18,7 +18,7 @@ namespace Foam
 void projectInitialVelocity(
     const flowSpaces& spaces,
     const flowBoundaries& boundaries,
-    pressurePoisson& poisson,
+    divergentPart& divergent,
     feVectorField& U);
 
 } // namespace Foam

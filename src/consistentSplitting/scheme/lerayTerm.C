@@ -6,7 +6,7 @@ Foam::lerayTerm::lerayTerm(
     const flowSpaces& spaces,
     const schemeControls& controls,
     pressurePoisson& poisson)
-    : spaces_(spaces), poisson_(poisson), phi_(spaces.pressure),
+    : spaces_(spaces), poisson_(poisson),
       rhs_(spaces.pressure)
 {
     if (!controls.equalOrder())
@@ -24,7 +24,7 @@ Foam::lerayTerm::lerayTerm(
 }
 
 const Foam::linearSolver::performance& Foam::lerayTerm::solve(
-    const extrapolation& star, const scalar nu, const scalar pressureScale)
+    const extrapolation& star, const scalar nu, const scalar pressureScale, feScalarField& phi)
 {
     rhs_.setZero();
 
@@ -52,13 +52,8 @@ const Foam::linearSolver::performance& Foam::lerayTerm::solve(
     }
     else
     {
-        fe::addTested(
-            spaces_.cells,
-            rhs_,
-            [](const auto&, const auto& old)
-            { return fe::source(-1.0 * fe::div(old)); },
-            star.oldU);
+        addMinusDivergence(spaces_.cells, rhs_, star.oldU);
     }
 
-    return poisson_.solve(phi_, rhs_, pressureScale);
+    return poisson_.solve(phi, rhs_, {pressureScale, 0});
 }

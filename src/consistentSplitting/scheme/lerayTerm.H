@@ -29,7 +29,6 @@ class lerayTerm
     //- 1/h, for equal-order elements only
     std::optional<quadratureScalarField> inverseSize_;
 
-    feScalarField phi_;
     feScalarField rhs_;
 
 public:
@@ -38,13 +37,9 @@ public:
         const schemeControls& controls,
         pressurePoisson& poisson);
 
+    //- From the guess in phi
     const linearSolver::performance& solve(
-        const extrapolation& star, scalar nu, scalar pressureScale);
-
-    const feScalarField& phi() const
-    {
-        return phi_;
-    }
+        const extrapolation& star, scalar nu, scalar pressureScale, feScalarField& phi);
 };
 
 } // namespace Foam

@@ -8,15 +8,15 @@ Foam::momentumEquation::momentumEquation(
     const flowSpaces& spaces,
     const flowBoundaries& boundaries,
     const flowViscosity& viscosity,
-    const dictionary& fvSolution)
-    : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity),
+    momentumSources& sources, const solverControls& controls)
+    : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity), sources_(sources),
       convecting_(spaces.cells), convectingOpen_(boundaries.open().faces()),
       b_(spaces.velocity), rhs_(spaces.velocity), A_(spaces.velocity),
       solver_(
           A_,
-          boundaries.dirichlet().constraints(),
+          boundaries.constraints(),
           operatorKind::general,
-          solverControls("U", fvSolution)),
+          controls),
       reaction_(spaces.velocity)
 {
     defineOperator();
@@ -39,7 +39,11 @@ void Foam::momentumEquation::defineOperator()
     A_.add(
         open,
         [this](const auto& q, const auto& u)
-        { return fe::boundaryConvection(q(convectingOpen_), q.normal(), u); });
+        {
+            const auto a = q(convectingOpen_);
+            return fe::boundaryConvection(a, q.normal(), u)
+                + fe::source(-1.0 * boundaries_.open().onFaces().backflowTraction(q, a, u.value));
+        });
 
     if (viscosity_.isConstant())
     {
@@ -64,12 +68,31 @@ void Foam::momentumEquation::defineOperator()
             });
     }
 
+    if (const quadratureTensorField* drag = sources_.drag())
+    {
+        A_.add(
+            spaces_.cells,
+            [drag](const auto& q, const auto& u)
+            { return fe::source(fe::dot(q(*drag), u.value)); });
+    }
+
     A_.add(std::make_unique<rankOneOperator>(s_, b_));
+    if (sources_.holdsMeanFlow())
+    {
+        A_.add(sources_.meanFlowOperator());
+    }
 }
 
-void Foam::momentumEquation::setRightHandSide(
-    const extrapolation& star, const feVectorField* force)
+void Foam::momentumEquation::prepare(
+    const extrapolation& star, const scalar alpha, const scalar gammaNu)
 {
+    rate_ = star.rate;
+    gammaNu_ = gammaNu;
+    s_ = alpha / star.rate;
+    hasReaction_ = false;
+    fe::interpolate(spaces_.cells, convecting_, star.U);
+    fe::interpolate(boundaries_.open().faces(), convectingOpen_, star.U);
+
     b_.setZero();
     fe::addTested(
         spaces_.cells,
@@ -79,40 +102,60 @@ void Foam::momentumEquation::setRightHandSide(
 
     rhs_.set(star.psiHat, b_);
     fe::addSource(spaces_.cells, rhs_, star.oldU);
-    if (force != nullptr)
+    if (const quadratureVectorField* force = sources_.force())
     {
-        fe::addSource(spaces_.cells, rhs_, *force);
+        fe::addTested(
+            spaces_.cells,
+            rhs_,
+            [force](const auto& q) { return fe::source(q(*force)); });
     }
 
-    const openBoundary& open = boundaries_.open();
+    // The operator has the part of the traction that depends on u
+    const openSamples& open = boundaries_.open().onFaces();
     fe::addTested(
-        open.faces(),
+        open.domain(),
         rhs_,
-        [&open](const auto& q, const auto& nu)
-        { return fe::source(open.onFaces().traction(q, nu.value)); },
+        [&](const auto& q, const auto& nu)
+        {
+            const auto a = q(convectingOpen_);
+            return fe::source(open.traction(q, nu.value, a, 0.0 * a));
+        },
         viscosity_.nodal());
 }
 
 const Foam::linearSolver::performance& Foam::momentumEquation::solve(
-    const extrapolation& star,
-    const feVectorField* force,
-    const scalar alpha,
-    const scalar gammaNu,
-    timeLevel& level)
+    const extrapolation& star, timeLevel& level)
 {
-    rate_ = star.rate;
-    gammaNu_ = gammaNu;
-    s_ = alpha / star.rate;
-    fe::interpolate(spaces_.cells, convecting_, star.U);
-    fe::interpolate(boundaries_.open().faces(), convectingOpen_, star.U);
-    setRightHandSide(star, force);
+    if (sources_.holdsMeanFlow())
+    {
+        sources_.addMeanFlowTarget(
+            rate_ + viscosity_.mean() / sqr(spaces_.cellSize), rhs_);
+    }
 
-    boundaries_.dirichlet().impose(level.U);
+    boundaries_.impose(level.U);
     const linearSolver::performance& performance = solver_.solve(level.U, rhs_);
-    level.psi = star.psiHat - s_ * sumOverRanks(b_.localProduct(level.U));
+    level.solvedPsi = star.psiHat - s_ * sumOverRanks(b_.localProduct(level.U));
 
-    hasReaction_ = false;
+    if (sources_.holdsMeanFlow())
+    {
+        sources_.settleMeanFlow(level);
+    }
     return performance;
+}
+
+Foam::scalar Foam::momentumEquation::dissipation(const feVectorField& U) const
+{
+    const scalar transposed = viscosity_.isConstant() ? 0 : 1;
+    return fe::integral(
+        spaces_.cells,
+        [&](const auto&, const auto& u, const auto& nu)
+        {
+            const auto strain = u.grad + transposed * fe::transpose(u.grad);
+            return nu.value * fe::inner(strain, u.grad)
+                + gammaNu_ * fe::div(u) * fe::div(u);
+        },
+        U,
+        viscosity_.nodal());
 }
 
 const Foam::feVectorField& Foam::momentumEquation::reaction(

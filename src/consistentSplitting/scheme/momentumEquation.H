@@ -7,7 +7,7 @@
 //     (A + s b b^T) u = r + psiHat b,    psi = psiHat - s b.u
 //
 //     A u = <c0/dt u + u*.grad u + div(u*) u/2, v> + <nu grad u, grad v>
-//         + <gamma nu div u, div v>
+//         + <gamma nu div u, div v> + <K u, v>
 //     r   = <sum a_i u_i/dt + f, v> + <t, v> on open boundaries
 //
 // A variable viscosity takes the full stress, less its transposed part on open
@@ -20,7 +20,7 @@
 #include "flowBoundaries.H"
 #include "flowViscosity.H"
 #include "linearSolver.H"
-#include "timeHistory.H"
+#include "momentumSources.H"
 
 namespace Foam
 {
@@ -30,6 +30,7 @@ class momentumEquation
     const flowSpaces& spaces_;
     const flowBoundaries& boundaries_;
     const flowViscosity& viscosity_;
+    momentumSources& sources_;
 
     //- The coefficients that the operator refers to
     scalar rate_ = 0;
@@ -47,27 +48,33 @@ class momentumEquation
     mutable bool hasReaction_ = false;
 
     void defineOperator();
-    void setRightHandSide(const extrapolation& star, const feVectorField* force);
 
 public:
     momentumEquation(
         const flowSpaces& spaces,
         const flowBoundaries& boundaries,
         const flowViscosity& viscosity,
-        const dictionary& fvSolution);
+        momentumSources& sources, const solverControls& controls);
 
     const linearSolver& solver() const
     {
         return solver_;
     }
 
-    //- Find the velocity and psi of a level that holds a guess
+    void setTolerances(const solverControls& controls)
+    {
+        solver_.setTolerances(controls);
+    }
+
+    //- Set the coefficients and the right-hand side of a step
+    void prepare(const extrapolation& star, scalar alpha, scalar gammaNu);
+
+    //- Find the velocity and solvedPsi of a level that holds a guess
     const linearSolver::performance& solve(
-        const extrapolation& star,
-        const feVectorField* force,
-        scalar alpha,
-        scalar gammaNu,
-        timeLevel& level);
+        const extrapolation& star, timeLevel& level);
+
+    //- The power of the viscous and the grad-div terms
+    scalar dissipation(const feVectorField& U) const;
 
     //- The residual of the last solution, as a partial field. At a Dirichlet
     //  node it is the force of the boundary on the fluid.

@@ -6,14 +6,15 @@ Foam::pressureEquation::pressureEquation(
     const flowSpaces& spaces,
     const flowBoundaries& boundaries,
     const flowViscosity& viscosity,
+    const momentumSources& sources,
     pressurePoisson& poisson)
     : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity),
-      poisson_(poisson), rhs_(spaces.pressure)
+      sources_(sources), poisson_(poisson), rhs_(spaces.pressure)
 {
 }
 
 void Foam::pressureEquation::addCellTerms(
-    const feVectorField& U, const feVectorField* force)
+    const feVectorField& U)
 {
     fe::addTested(
         spaces_.cells,
@@ -25,13 +26,22 @@ void Foam::pressureEquation::addCellTerms(
         },
         U);
 
-    if (force != nullptr)
+    if (const quadratureVectorField* force = sources_.force())
     {
         fe::addTested(
             spaces_.cells,
             rhs_,
-            [](const auto&, const auto& f) { return fe::flux(f.value); },
-            *force);
+            [force](const auto& q) { return fe::flux(q(*force)); });
+    }
+
+    if (const quadratureTensorField* drag = sources_.drag())
+    {
+        fe::addTested(
+            spaces_.cells,
+            rhs_,
+            [drag](const auto& q, const auto& u)
+            { return fe::flux(-1.0 * fe::dot(q(*drag), u.value)); },
+            U);
     }
 
     if (!viscosity_.isConstant())
@@ -59,7 +69,7 @@ void Foam::pressureEquation::setOpenValues(
         [&open](const auto& q, const auto& u, const auto& nu)
         {
             const auto n = q.normal();
-            const auto t = open.atVertices().traction(q, nu.value);
+            const auto t = open.atVertices().traction(q, nu.value, u.value, u.value);
             return fe::source(fe::dot(nu.value * fe::dot(n, u.grad) - t, n));
         },
         U,
@@ -73,7 +83,6 @@ void Foam::pressureEquation::setOpenValues(
 }
 
 const Foam::linearSolver::performance& Foam::pressureEquation::solve(
-    const feVectorField* force,
     const scalar rate,
     const feVectorField& oldU,
     timeLevel& level)
@@ -85,30 +94,33 @@ const Foam::linearSolver::performance& Foam::pressureEquation::solve(
     }
 
     rhs_.setZero();
-    addCellTerms(level.U, force);
+    addCellTerms(level.U);
+
+    const feDomain& walls = boundaries_.dirichlet().faces();
+    for (const feDomain* faces : {&walls, &boundaries_.slipFaces()})
+    {
+        fe::addTested(
+            *faces,
+            rhs_,
+            [](const auto& q, const auto& u, const auto& nu)
+            {
+                // curl(u) x n
+                const auto n = q.normal();
+                return fe::flux(nu.value * (fe::dot(n, u.grad) - fe::dot(u.grad, n)));
+            },
+            level.U,
+            viscosity_.nodal());
+    }
 
     fe::addTested(
-        boundaries_.dirichlet().faces(),
+        walls,
         rhs_,
-        [rate](
-            const auto& q,
-            const auto& u,
-            const auto& nu,
-            const auto& g,
-            const auto& old)
-        {
-            const auto n = q.normal();
-            const auto curlCrossN = fe::dot(n, u.grad) - fe::dot(u.grad, n);
-            return fe::flux(nu.value * curlCrossN)
-                + fe::source(fe::dot(n, old.value - rate * g.value));
-        },
-        level.U,
-        viscosity_.nodal(),
+        [rate](const auto& q, const auto& g, const auto& old)
+        { return fe::source(fe::dot(q.normal(), old.value - rate * g.value)); },
         boundaries_.dirichlet().values(),
         oldU);
 
-    const linearSolver::performance& performance = poisson_.solve(level.p, rhs_);
+    performance_ = poisson_.solve(level.p, rhs_);
     level.p /= level.psi;
-    scale_ = performance.scale;
-    return performance;
+    return performance_;
 }

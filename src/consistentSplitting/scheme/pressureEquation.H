@@ -2,9 +2,9 @@
 //
 // The pressure Poisson equation, step 4 of the paper:
 //
-//     <grad(psi p), grad q> = <f - u.grad u - div(u) u/2, grad q>
+//     <grad(psi p), grad q> = <f - K u - u.grad u - div(u) u/2, grad q>
 //         + <2 grad(u) & grad(nu), grad q>
-//         + <nu curl u, n x grad q> - <n.dg/dt, q>  on Dirichlet boundaries
+//         + <nu curl u, n x grad q> - <n.dg/dt, q>  on walls and inlets
 //
 //     psi p = nu n.grad(u).n - t.n  on open boundaries
 //
@@ -14,8 +14,8 @@
 #define pressureEquation_H
 
 #include "flowViscosity.H"
+#include "momentumSources.H"
 #include "pressurePoisson.H"
-#include "timeHistory.H"
 
 namespace Foam
 {
@@ -25,11 +25,12 @@ class pressureEquation
     const flowSpaces& spaces_;
     const flowBoundaries& boundaries_;
     const flowViscosity& viscosity_;
+    const momentumSources& sources_;
     pressurePoisson& poisson_;
     feScalarField rhs_;
-    scalar scale_ = 0;
+    linearSolver::performance performance_;
 
-    void addCellTerms(const feVectorField& U, const feVectorField* force);
+    void addCellTerms(const feVectorField& U);
     void setOpenValues(const feVectorField& U, feScalarField& psiP);
 
 public:
@@ -37,20 +38,19 @@ public:
         const flowSpaces& spaces,
         const flowBoundaries& boundaries,
         const flowViscosity& viscosity,
+        const momentumSources& sources,
         pressurePoisson& poisson);
 
     //- Find the pressure of a level that holds a guess. On Dirichlet
     //  boundaries, dg/dt = rate*g - oldU.
     const linearSolver::performance& solve(
-        const feVectorField* force,
         scalar rate,
         const feVectorField& oldU,
         timeLevel& level);
 
-    //- What the last solve divided its residual by
-    scalar scale() const
+    const linearSolver::performance& performance() const
     {
-        return scale_;
+        return performance_;
     }
 };
 

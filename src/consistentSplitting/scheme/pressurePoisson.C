@@ -20,7 +20,7 @@ labelList fixedNodes(const feSpace& space, const flowBoundaries& boundaries)
 Foam::pressurePoisson::pressurePoisson(
     const flowSpaces& spaces,
     const flowBoundaries& boundaries,
-    const dictionary& fvSolution)
+    const solverControls& controls)
     : spaces_(spaces), closed_(boundaries.closed()),
       constraints_(fixedNodes(spaces.pressure, boundaries)),
       laplacian_(spaces.pressure),
@@ -28,7 +28,7 @@ Foam::pressurePoisson::pressurePoisson(
           laplacian_,
           constraints_,
           operatorKind::constantSymmetric,
-          solverControls("p", fvSolution))
+          controls)
 {
     laplacian_.add(
         spaces.cells,
@@ -36,7 +36,7 @@ Foam::pressurePoisson::pressurePoisson(
 }
 
 const Foam::linearSolver::performance& Foam::pressurePoisson::solve(
-    feScalarField& p, feScalarField& rhs, const scalar leastScale)
+    feScalarField& p, feScalarField& rhs, const linearSolver::leeway& allowed)
 {
     if (closed_)
     {
@@ -45,7 +45,7 @@ const Foam::linearSolver::performance& Foam::pressurePoisson::solve(
     }
 
     const linearSolver::performance& performance =
-        solver_.solve(p, rhs, leastScale);
+        solver_.solve(p, rhs, allowed);
 
     if (closed_)
     {

@@ -26,16 +26,21 @@ public:
     pressurePoisson(
         const flowSpaces& spaces,
         const flowBoundaries& boundaries,
-        const dictionary& fvSolution);
+        const solverControls& controls);
 
     const linearSolver& solver() const
     {
         return solver_;
     }
 
+    void setTolerances(const solverControls& controls)
+    {
+        solver_.setTolerances(controls);
+    }
+
     //- Solve from the guess and the boundary values in p. Spoils rhs.
     const linearSolver::performance& solve(
-        feScalarField& p, feScalarField& rhs, scalar leastScale = 0);
+        feScalarField& p, feScalarField& rhs, const linearSolver::leeway& allowed = {});
 };
 
 } // namespace Foam

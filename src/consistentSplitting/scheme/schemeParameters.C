@@ -4,12 +4,7 @@
 
 Foam::schemeParameters::schemeParameters(
     const schemeControls& controls, const flowSpaces& spaces)
-    : controls_(controls), volume_(spaces.volume), length_(spaces.length()),
-      cellSize_(
-          length_
-          / std::pow(
-              sumOverRanks(spaces.mesh.mesh().nCells()),
-              1.0 / spaces.mesh.dim()))
+    : controls_(controls), spaces_(spaces)
 {
 }
 
@@ -22,32 +17,32 @@ Foam::scalar Foam::schemeParameters::gammaNuFor(
     if (controls_.equalOrder())
     {
         // Linear elements lock under more
-        return min(stable, nu + speed * cellSize_);
+        return min(stable, nu + speed * spaces_.cellSize);
     }
 
     // Without the Leray term, only grad-div keeps the mass
-    return stable + (controls_.leray ? 4 * nu : 100 * nu + speed * length_);
+    return stable + (controls_.leray ? 4 * nu : 100 * nu + speed * spaces_.length());
 }
 
 void Foam::schemeParameters::update(
     const scalar nu,
-    const scalar dataSpeed,
     const scalar speed,
     const scalar deltaT)
 {
-    dataSpeed_ = max(dataSpeed_, dataSpeed);
-    const scalar energy = dataSpeed_ * (dataSpeed_ + nu / length_) * volume_;
-    alpha_ = controls_.alpha.value_or(energy > ROOTVSMALL ? 0.1 / energy : 0);
+    const scalar V = dataSpeed();
+    const scalar L = spaces_.length();
+    const scalar energy = V * (V + nu / L) * (1 + deltaT * V / L) * spaces_.volume;
+    state_.alpha = controls_.alpha.value_or(energy > ROOTVSMALL ? 0.1 / energy : 0);
 
     if (controls_.gamma)
     {
-        gammaNu_ = *controls_.gamma * nu;
+        state_.gammaNu = *controls_.gamma * nu;
         return;
     }
 
     const scalar wanted = gammaNuFor(nu, speed, deltaT);
-    if (gammaNu_ < 0.5 * wanted || gammaNu_ > 2 * wanted)
+    if (state_.gammaNu < 0.5 * wanted || state_.gammaNu > 2 * wanted)
     {
-        gammaNu_ = wanted;
+        state_.gammaNu = wanted;
     }
 }

@@ -3,7 +3,7 @@
 // The SAV's alpha and the grad-div coefficient gamma nu: the user's numbers,
 // or chosen from the scales of the flow.
 //
-//     alpha = 0.1/((V^2 + nu V/L) |Omega|)
+//     alpha = 0.1/((V^2 + nu V/L) (1 + dt V/L) |Omega|)
 //
 // V is the largest speed that the data of the case have implied so far, and L
 // the size of the domain. The solution itself has no say in alpha, or an
@@ -22,33 +22,56 @@ namespace Foam
 
 class schemeParameters
 {
+public:
+    struct state
+    {
+        scalar dataSpeed = 0;
+        scalar alpha = 0;
+        scalar gammaNu = 0;
+    };
+
+private:
     const schemeControls& controls_;
-    scalar volume_;
-    scalar length_;
-
-    //- The side of a cell of average volume
-    scalar cellSize_;
-
-    scalar dataSpeed_ = 0;
-    scalar alpha_ = 0;
-    scalar gammaNu_ = 0;
+    const flowSpaces& spaces_;
+    state state_;
 
     scalar gammaNuFor(scalar nu, scalar speed, scalar deltaT) const;
 
 public:
     schemeParameters(const schemeControls& controls, const flowSpaces& spaces);
 
-    void update(scalar nu, scalar dataSpeed, scalar speed, scalar deltaT);
+    //- Take in a speed that the data of the case imply
+    void noteSpeed(const scalar speed)
+    {
+        state_.dataSpeed = max(state_.dataSpeed, speed);
+    }
+
+    void update(scalar nu, scalar speed, scalar deltaT);
+
+    const state& current() const
+    {
+        return state_;
+    }
+
+    void restore(const state& stored)
+    {
+        state_ = stored;
+    }
+
+    scalar dataSpeed() const
+    {
+        return state_.dataSpeed;
+    }
 
     //- Zero as long as nothing drives the flow
     scalar alpha() const
     {
-        return alpha_;
+        return state_.alpha;
     }
 
     scalar gammaNu() const
     {
-        return gammaNu_;
+        return state_.gammaNu;
     }
 };
 

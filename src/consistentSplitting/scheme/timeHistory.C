@@ -6,8 +6,8 @@
 
 Foam::timeHistory::timeHistory(
     const flowSpaces& spaces, const schemeControls& controls)
+    : controls_(controls)
 {
-    // The guess is one order better than the scheme
     const label nOld =
         max(controls.bdfOrder + 1, controls.pressureExtrapolation);
 
@@ -44,33 +44,55 @@ Foam::timeHistory::weights Foam::timeHistory::valueWeights(const label n) const
     return result;
 }
 
-void Foam::timeHistory::extend(
-    const scalar deltaT,
-    const label bdfOrder,
-    const label pressureOrder,
-    extrapolation& star)
+template<class Member>
+void Foam::timeHistory::combine(
+    const Member member, const weights& w, const label n, feField& sum) const
+{
+    sum.set(w[0], (*levels_[1]).*member);
+    for (label i = 1; i < n; ++i)
+    {
+        sum.add(w[i], (*levels_[i + 1]).*member);
+    }
+}
+
+Foam::timeLevel& Foam::timeHistory::restore(const label i)
+{
+    nKnown_ = i + 1;
+    return *levels_[i];
+}
+
+void Foam::timeHistory::clear()
+{
+    timeLevel& level = restore(0);
+    level.U.setZero();
+    level.p.setZero();
+    level.phi.setZero();
+    level.psi = level.solvedPsi = 1;
+    level.meanGradient = 0;
+}
+
+void Foam::timeHistory::extend(const scalar deltaT, const label bdfOrder)
 {
     std::rotate(levels_.rbegin(), levels_.rbegin() + 1, levels_.rend());
+    nKnown_ = min(nKnown_, nUseful()) + 1;
     newest().deltaT = deltaT;
-    nKnown_ = min(nKnown_ + 1, label(levels_.size()));
-    const label nOld = nKnown_ - 1;
+    newest().order = min(bdfOrder, nKnown_ - 1);
+}
 
-    const auto combine =
-        [this](auto member, const weights& w, const label n, feField& result)
-    {
-        result.set(w[0], (*levels_[1]).*member);
-        for (label i = 1; i < n; ++i)
-        {
-            result.add(w[i], (*levels_[i + 1]).*member);
-        }
-    };
+void Foam::timeHistory::retract()
+{
+    std::rotate(levels_.begin(), levels_.begin() + 1, levels_.end());
+    --nKnown_;
+}
 
-    const label k = min(bdfOrder, nOld);
+void Foam::timeHistory::extrapolate(extrapolation& star) const
+{
+    const label k = min(levels_[0]->order, nKnown_ - 1);
     const weights value = valueWeights(k);
 
     // a_i/dt is the weight in the value, over the age
     weights slope(scalar(0));
-    star.deltaT = deltaT;
+    star.deltaT = age(0);
     star.rate = 0;
     scalar psiOffset = 0;
     for (label i = 0; i < k; ++i)
@@ -81,20 +103,59 @@ void Foam::timeHistory::extend(
     }
     star.psiHat = levels_[1]->psi + psiOffset / star.rate;
 
-    const label kp = min(pressureOrder, nOld);
-    const label kGuess = min(bdfOrder + 1, nOld);
+    const label kp = min(
+        controls_.pressureExtrapolation, k < controls_.bdfOrder ? k : nKnown_ - 1);
+
     combine(&timeLevel::U, slope, k, star.oldU);
     combine(&timeLevel::U, value, k, star.U);
     combine(&timeLevel::p, valueWeights(kp), kp, star.p);
-    combine(&timeLevel::U, valueWeights(kGuess), kGuess, newest().U);
+}
+
+void Foam::timeHistory::guess(const extrapolation& star)
+{
+    // A steady run measures its convergence by the residual of the last level
+    const label n = controls_.steady ? 1 : min(newest().order + 1, nKnown_ - 1);
+
+    combine(&timeLevel::U, valueWeights(n), n, newest().U);
+    newest().p.set(1, star.p);
+    newest().phi.set(controls_.leray ? 1 : 0, levels_[1]->phi);
+    newest().meanGradient = levels_[1]->meanGradient;
 }
 
 void Foam::timeHistory::extrapolateGently(feVectorField& U) const
 {
-    // Short of old levels, or at first order, take those that there are
-    const label far = min(nKnown_ - 1, label(levels_.size() > 3 ? 3 : 1));
+    const label far = controls_.bdfOrder == 1 ? 1 : min(nKnown_ - 1, label(3));
     const scalar reach = far > 1 ? age(0) / (age(far - 1) - age(0)) : 0;
 
     U.set(1 + reach, levels_[1]->U);
     U.add(-reach, levels_[far]->U);
+}
+
+Foam::scalar Foam::timeHistory::localError() const
+{
+    const label k = levels_[0]->order;
+    if (nKnown_ < k + 2)
+    {
+        return -1;
+    }
+
+    const feVectorField& U = levels_[0]->U;
+    const weights w = valueWeights(k + 1);
+    scalar total = 0;
+    for (label j = 0; j < U.nOwned(); ++j)
+    {
+        scalar distance = U[j];
+        for (label i = 0; i <= k; ++i)
+        {
+            distance -= w[i] * levels_[i + 1]->U[j];
+        }
+        total += sqr(distance);
+    }
+
+    scalar rate = 0;
+    for (label i = 0; i < k; ++i)
+    {
+        rate += 1 / age(i);
+    }
+    return std::sqrt(sumOverRanks(total) / U.space().nGlobal()) / (rate * age(k));
 }

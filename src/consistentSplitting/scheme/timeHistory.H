@@ -22,13 +22,22 @@ struct timeLevel
     //- The paper's p: the pressure equation solves for psi p
     feScalarField p;
 
-    scalar psi = 1;
+    //- The Leray term of the step that led here
+    feScalarField phi;
 
-    //- The step that led to this level
+    //- After and before its relaxation
+    scalar psi = 1;
+    scalar solvedPsi = 1;
+
+    //- That of a meanVelocityForce
+    scalar meanGradient = 0;
+
+    //- The step that led here, and its order
     scalar deltaT = 0;
+    label order = 0;
 
     explicit timeLevel(const flowSpaces& spaces)
-        : U(spaces.velocity), p(spaces.pressure)
+        : U(spaces.velocity), p(spaces.pressure), phi(spaces.pressure)
     {
     }
 };
@@ -59,23 +68,26 @@ struct extrapolation
 
 class timeHistory
 {
-public:
     //- The most old levels that a step reads
     static constexpr label maxOld = 4;
 
     using weights = FixedList<scalar, maxOld>;
 
-private:
+    const schemeControls& controls_;
+
     //- The newest first
     std::vector<std::unique_ptr<timeLevel>> levels_;
 
     label nKnown_ = 1;
 
-    //- Weights of the n latest old levels in the value at the new time
+    //- The time from old level i to the newest one
+    scalar age(label i) const;
+
+    //- Weights of the n latest old levels in the value at the newest time
     weights valueWeights(label n) const;
 
-    //- The time from old level i to the new one
-    scalar age(label i) const;
+    template<class Member>
+    void combine(Member member, const weights& w, label n, feField& sum) const;
 
 public:
     timeHistory(const flowSpaces& spaces, const schemeControls& controls);
@@ -83,6 +95,12 @@ public:
     label nKnown() const
     {
         return nKnown_;
+    }
+
+    //- The number of levels that the next step can make use of
+    label nUseful() const
+    {
+        return label(levels_.size()) - 1;
     }
 
     //- Level 0 is the newest
@@ -96,15 +114,30 @@ public:
         return *levels_[0];
     }
 
-    //- Open a new level, with a guess for its velocity, and extrapolate to it.
-    //  The orders fall to what the known levels allow.
-    void extend(
-        scalar deltaT, label bdfOrder, label pressureOrder, extrapolation& star);
+    //- Declare some levels known, for the caller to fill
+    timeLevel& restore(label i);
 
-    //- The velocity for an explicit viscosity at the new level. It follows the
-    //  line through levels n and n - 2, which is stable for power laws of
-    //  index 0 to 2; the line through n and n - 1 fails above 4/3.
+    //- Keep one level, at rest
+    void clear();
+
+    //- Open a new level. Its order falls to what the known levels allow.
+    void extend(scalar deltaT, label bdfOrder);
+
+    void retract();
+
+    void extrapolate(extrapolation& star) const;
+
+    //- Fill the new level with a guess, one order better for the velocity
+    void guess(const extrapolation& star);
+
+    //- The velocity for an explicit viscosity or drag. It follows the line
+    //  through levels n and n - 2, which is stable for power laws of index 0
+    //  to 2; the line through n and n - 1 fails above 4/3.
     void extrapolateGently(feVectorField& U) const;
+
+    //- The root mean square over the nodes of the last step's local error, from
+    //  the distance to its guess. Negative if too few levels are known.
+    scalar localError() const;
 };
 
 } // namespace Foam

@@ -7,26 +7,35 @@
 #include <algorithm>
 #include <vector>
 
-namespace Foam
+Foam::scalar Foam::lagrangeElement::monomial(
+    const label m, const point& xi, vector& gradient) const
 {
-namespace
-{
+    const labelVector& e = exponents_[m];
+    const auto power = [](const scalar x, const label n)
+    { return n <= 0 ? 1 : (n == 1 ? x : x * x); };
 
-scalar monomial(const labelVector& exponents, const point& xi)
-{
-    scalar product = 1;
-    for (direction d = 0; d < 3; ++d)
-    {
-        for (label k = 0; k < exponents[d]; ++k)
-        {
-            product *= xi[d];
-        }
-    }
-    return product;
+    // A pyramid is a cube in a = x/w and b = y/w, with w = 1 - z. At its apex
+    // the gradient depends on the direction: take the centre line's.
+    const bool collapsed = cell_.shape == referenceCell::pyramid;
+    const scalar w = collapsed ? 1 - xi.z() : 1;
+    const scalar a = mag(w) > 1e-12 ? xi.x() / w : 0.5;
+    const scalar b = mag(w) > 1e-12 ? xi.y() / w : 0.5;
+    const label n = collapsed ? max(e.x(), e.y()) : 0;
+
+    const scalar inA = power(a, e.x());
+    const scalar inB = power(b, e.y());
+    const scalar inZ = power(xi.z(), e.z());
+    const scalar lower = power(w, n - 1) * inZ;
+
+    gradient = vector(
+        e.x() * power(a, e.x() - 1) * inB * lower,
+        e.y() * inA * power(b, e.y() - 1) * lower,
+        inA * inB
+            * (e.z() * power(w, n) * power(xi.z(), e.z() - 1)
+               + (collapsed ? min(e.x(), e.y()) * lower : 0)));
+
+    return inA * inB * power(w, n) * inZ;
 }
-
-} // namespace
-} // namespace Foam
 
 Foam::lagrangeElement::lagrangeElement(
     const referenceCell& cell, const label order)
@@ -53,7 +62,7 @@ void Foam::lagrangeElement::placeNodes()
                 nodeVertices_.append(f);
             }
         }
-        if (!cell_.isSimplex())
+        if (cell_.isBox())
         {
             nodeVertices_.append(identity(cell_.vertices.size()));
         }
@@ -90,11 +99,12 @@ void Foam::lagrangeElement::findBasis()
     }
 
     scalarSquareMatrix vandermonde(nNodes());
+    vector unused;
     forAll(exponents_, node)
     {
         forAll(exponents_, m)
         {
-            vandermonde(node, m) = monomial(exponents_[m], nodePosition(node));
+            vandermonde(node, m) = monomial(m, nodePosition(node), unused);
         }
     }
     labelList pivots(nNodes());
@@ -139,13 +149,34 @@ const Foam::lagrangeElement& Foam::lagrangeElement::of(
     return elements[cell.shape * maxOrder + order - 1];
 }
 
+Foam::pointField Foam::lagrangeElement::nodePositions() const
+{
+    pointField positions(nNodes());
+    forAll(positions, node)
+    {
+        positions[node] = nodePosition(node);
+    }
+    return positions;
+}
+
+Foam::label Foam::lagrangeElement::edgeNode(const label a, const label b) const
+{
+    const auto* edge = std::find_if(
+        cell_.edges.begin(),
+        cell_.edges.end(),
+        [=](const labelList& ends) { return ends.found(a) && ends.found(b); });
+
+    return cell_.vertices.size() + label(edge - cell_.edges.begin());
+}
+
 Foam::scalar Foam::lagrangeElement::value(
     const label node, const point& xi) const
 {
     scalar total = 0;
+    vector unused;
     forAll(exponents_, m)
     {
-        total += coeffs_(m, node) * monomial(exponents_[m], xi);
+        total += coeffs_(m, node) * monomial(m, xi, unused);
     }
     return total;
 }
@@ -156,12 +187,9 @@ Foam::vector Foam::lagrangeElement::gradient(
     vector total(Zero);
     forAll(exponents_, m)
     {
-        for (direction d = 0; d < 3; ++d)
-        {
-            labelVector lowered(exponents_[m]);
-            const scalar factor = lowered[d]--;
-            total[d] += factor * coeffs_(m, node) * monomial(lowered, xi);
-        }
+        vector slope;
+        monomial(m, xi, slope);
+        total += coeffs_(m, node) * slope;
     }
     return total;
 }

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// A continuous Lagrange element of order 1 or 2: P_k on simplices and Q_k on
-// squares and cubes.
+// A continuous Lagrange element of order 1 or 2: P_k on simplices, Q_k on
+// squares and cubes, and their product on prisms. Pyramids have the rational
+// functions x^i y^j z^k/(1 - z)^min(i, j), which are P_k on their triangles
+// and Q_k on their base.
 //
 // Each node lies at the centre of a vertex, edge, face or the cell, and is
 // known by that entity's vertices. No entity holds two nodes, so neighbours
@@ -32,6 +34,8 @@ class lagrangeElement
 
     lagrangeElement(const referenceCell& cell, label order);
 
+    scalar monomial(label m, const point& xi, vector& gradient) const;
+
     void placeNodes();
     void findBasis();
 
@@ -61,6 +65,11 @@ public:
     {
         return cell_.centre(nodeVertices_[node]);
     }
+
+    pointField nodePositions() const;
+
+    //- The node on the edge between two vertices, at order 2
+    label edgeNode(label a, label b) const;
 
     const labelList& faceNodes(const label facei) const
     {

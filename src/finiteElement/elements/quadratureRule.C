@@ -46,28 +46,22 @@ quadratureRule gauss(const label degree)
     return rule;
 }
 
-//- A product of Gauss rules on the cube, or collapsed onto the simplex
-quadratureRule product(const label dim, const bool simplex, const label degree)
+//- Extend a rule to the next direction d, as a cylinder or as a cone
+quadratureRule extend(
+    const quadratureRule& base, const label d, const bool cone, const label degree)
 {
-    quadratureRule rule = gauss(degree);
+    const quadratureRule line = gauss(cone ? degree + d : degree);
 
-    for (label d = 1; d < dim; ++d)
+    quadratureRule rule;
+    forAll(line.points, j)
     {
-        const quadratureRule base = rule;
-        const quadratureRule line = gauss(simplex ? degree + d : degree);
-
-        rule = quadratureRule();
-        forAll(line.points, j)
+        const scalar height = line.points[j].x();
+        const scalar shrink = cone ? 1 - height : 1;
+        forAll(base.points, i)
         {
-            const scalar height = line.points[j].x();
-            const scalar shrink = simplex ? 1 - height : 1;
-            forAll(base.points, i)
-            {
-                point xi = shrink * base.points[i];
-                xi[d] = height;
-                add(rule, xi,
-                    std::pow(shrink, d) * base.weights[i] * line.weights[j]);
-            }
+            point xi = shrink * base.points[i];
+            xi[d] = height;
+            add(rule, xi, std::pow(shrink, d) * base.weights[i] * line.weights[j]);
         }
     }
     return rule;
@@ -127,7 +121,12 @@ quadratureRule unitRule(const label dim, const bool simplex, const label degree)
 {
     if (!simplex || dim == 1 || degree > 5)
     {
-        return product(dim, simplex, degree);
+        quadratureRule rule = gauss(degree);
+        for (label d = 1; d < dim; ++d)
+        {
+            rule = extend(rule, d, simplex, degree);
+        }
+        return rule;
     }
     return dim == 2 ? symmetricTriangle(degree) : symmetricTetrahedron(degree);
 }
@@ -138,7 +137,12 @@ quadratureRule unitRule(const label dim, const bool simplex, const label degree)
 Foam::quadratureRule Foam::quadratureRule::onCell(
     const referenceCell& cell, const label degree)
 {
-    return unitRule(cell.dim, cell.isSimplex(), degree);
+    if (cell.isSimplex() || cell.isBox())
+    {
+        return unitRule(cell.dim, cell.isSimplex(), degree);
+    }
+    const bool pyramid = cell.shape == referenceCell::pyramid;
+    return extend(unitRule(2, !pyramid, degree), 2, pyramid, degree);
 }
 
 Foam::quadratureRule Foam::quadratureRule::onFace(

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The cell from which an element is mapped: the unit simplex, square or cube,
-// with its vertices in the order of OpenFOAM's cell models.
+// The cell from which an element is mapped: the unit simplex, square, cube,
+// prism or pyramid, with its vertices in the order of OpenFOAM's cell models.
 
 #ifndef referenceCell_H
 #define referenceCell_H
@@ -20,10 +20,12 @@ public:
         triangle,
         quadrilateral,
         tetrahedron,
-        hexahedron
+        hexahedron,
+        prism,
+        pyramid
     };
 
-    static constexpr int nShapes = 4;
+    static constexpr int nShapes = 6;
 
     const shapeType shape;
     const word name;
@@ -41,6 +43,12 @@ public:
     bool isSimplex() const
     {
         return vertices.size() == dim + 1;
+    }
+
+    //- A square or a cube
+    bool isBox() const
+    {
+        return shape == quadrilateral || shape == hexahedron;
     }
 
     //- Mean position of some vertices

@@ -3,40 +3,149 @@
 #include "cellSplitter.H"
 
 #include "cellModel.H"
+#include "syncTools.H"
 
 #include <algorithm>
+
+namespace Foam
+{
+namespace
+{
+
+//- True for a triangle, and for a quadrilateral with four clear corners
+bool isElementFace(const face& f, const pointField& points)
+{
+    if (f.size() != 4)
+    {
+        return f.size() == 3;
+    }
+
+    const vector normal = f.unitNormal(points);
+    forAll(f, i)
+    {
+        const vector next = points[f.nextLabel(i)] - points[f[i]];
+        const vector last = points[f.prevLabel(i)] - points[f[i]];
+        if (((next ^ last) & normal) < 1e-3 * mag(next) * mag(last))
+        {
+            return false;
+        }
+    }
+    return true;
+}
+
+} // namespace
+} // namespace Foam
 
 Foam::cellSplitter::cellSplitter(
     const polyMesh& mesh,
     const solutionPlane& plane,
-    const pointNumbering& numbering,
+    meshVertices& vertices,
+    const periodicFaces& periodic,
     const bool simplices)
-    : mesh_(mesh), plane_(plane), numbering_(numbering), simplices_(simplices)
+    : mesh_(mesh), plane_(plane), vertices_(vertices), periodic_(periodic),
+      simplices_(simplices), cut_(mesh.nFaces(), false)
 {
+    for (int shape = 0; shape < referenceCell::nShapes; ++shape)
+    {
+        const auto& cell = referenceCell::of(referenceCell::shapeType(shape));
+        checks_.emplace_back(
+            lagrangeElement::of(cell, 1),
+            cell.isSimplex() ? pointField(1, cell.centre())
+                             : lagrangeElement::of(cell, 2).nodePositions());
+    }
+
+    forAll(cut_, facei)
+    {
+        cut_[facei] = plane.dim() == 3
+            && !isElementFace(mesh.faces()[facei], mesh.points());
+    }
+
+    do
+    {
+        syncTools::syncFaceList(mesh, cut_, orEqOp<bool>());
+        cutMore_ = false;
+        pieces_.clear();
+        invalid_.clear();
+
+        for (label celli = 0; celli < mesh.nCells(); ++celli)
+        {
+            if (!split(celli))
+            {
+                invalid_.append(celli);
+            }
+        }
+    } while (returnReduce(cutMore_, orOp<bool>()));
+
+    pieces_.shrink();
 }
 
-void Foam::cellSplitter::add(
-    const referenceCell::shapeType shape, const labelUList& points)
+bool Foam::cellSplitter::add(
+    const referenceCell::shapeType shape,
+    const label celli,
+    const labelUList& v)
 {
-    piece result{shape, FixedList<label, 8>(-1)};
-    std::copy(points.begin(), points.end(), result.points.begin());
+    piece result{shape, celli, FixedList<label, 8>(-1)};
+    std::copy(v.begin(), v.end(), result.vertices.begin());
     pieces_.append(result);
+
+    FixedList<vector, 8> offsets;
+    forAll(v, i)
+    {
+        offsets[i] = vertices_.position(v[i]) - vertices_.position(v[0]);
+    }
+
+    const shapeTable& table = checks_[shape];
+    for (label q = 0; q < table.nPoints(); ++q)
+    {
+        tensor J(0, 0, 0, 0, 0, 0, 0, 0, plane_.dim() == 2 ? 1 : 0);
+        forAll(v, i)
+        {
+            J += table[q][i].gradient * offsets[i];
+        }
+        if (det(J) <= 1e-8 * mag(J.x()) * mag(J.y()) * mag(J.z()))
+        {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool Foam::cellSplitter::addCone(
+    const label celli, const labelUList& base, const label apex)
+{
+    if (base.size() == 2)
+    {
+        return add(
+            referenceCell::triangle, celli, labelList{apex, base[0], base[1]});
+    }
+    if (base.size() == 3)
+    {
+        return add(
+            referenceCell::tetrahedron,
+            celli,
+            labelList{apex, base[0], base[1], base[2]});
+    }
+    return add(
+        referenceCell::pyramid,
+        celli,
+        labelList{base[0], base[3], base[2], base[1], apex});
 }
 
 Foam::label Foam::cellSplitter::lowest(const labelUList& points) const
 {
-    const auto before = [this](const label a, const label b)
-    { return numbering_.order(a) < numbering_.order(b); };
+    const auto key = [this](const label pointi)
+    { return std::pair(periodic_.order(pointi), vertices_.original(pointi)); };
 
-    return label(
-        std::min_element(points.begin(), points.end(), before)
-        - points.begin());
+    return *std::min_element(
+        points.begin(),
+        points.end(),
+        [&key](const label a, const label b) { return key(a) < key(b); });
 }
 
 Foam::labelListList Foam::cellSplitter::fan(const labelUList& polygon) const
 {
     const label n = polygon.size();
-    const label start = lowest(polygon);
+    const label start = polygon.find(lowest(polygon));
 
     labelListList triangles(n - 2);
     forAll(triangles, i)
@@ -49,23 +158,27 @@ Foam::labelListList Foam::cellSplitter::fan(const labelUList& polygon) const
     return triangles;
 }
 
-void Foam::cellSplitter::cone(const cellShape& shape)
+Foam::labelListList Foam::cellSplitter::facePieces(
+    const label celli, const label facei) const
 {
-    const label apex = shape[lowest(shape)];
-    for (const face& f : shape.faces())
+    const face& stored = mesh_.faces()[facei];
+    const face f(
+        mesh_.faceOwner()[facei] == celli ? stored : stored.reverseFace());
+
+    if (!cut_[facei])
     {
-        if (!f.found(apex))
-        {
-            for (const labelList& t : fan(f))
-            {
-                add(referenceCell::tetrahedron,
-                    labelList{apex, t[0], t[1], t[2]});
-            }
-        }
+        return simplices_ || f.size() == 3 ? fan(f) : labelListList(1, f);
     }
+
+    labelListList triangles(f.size());
+    forAll(f, i)
+    {
+        triangles[i] = labelList{vertices_.ofFace(facei), f[i], f.nextLabel(i)};
+    }
+    return triangles;
 }
 
-Foam::word Foam::cellSplitter::split2D(const label celli)
+Foam::labelList Foam::cellSplitter::frontPolygon(const label celli) const
 {
     const auto onFront = [this](const label pointi)
     { return plane_.onFront(mesh_.points()[pointi]); };
@@ -73,70 +186,172 @@ Foam::word Foam::cellSplitter::split2D(const label celli)
     for (const label facei : mesh_.cells()[celli])
     {
         const face& f = mesh_.faces()[facei];
-        if (!std::all_of(f.begin(), f.end(), onFront))
+        if (std::all_of(f.begin(), f.end(), onFront)
+            && mesh_.cells()[celli].size() == f.size() + 2)
         {
-            continue;
+            // The front face points out of the layer, against the third axis
+            return f.reverseFace();
         }
-        if (f.size() > 4)
-        {
-            return "polygon";
-        }
-        if (mesh_.cells()[celli].size() != f.size() + 2)
-        {
-            break;
-        }
-
-        // The front face points out of the layer, against the third axis
-        const face polygon(f.reverseFace());
-        if (f.size() == 4 && !simplices_)
-        {
-            add(referenceCell::quadrilateral, polygon);
-            return word::null;
-        }
-        for (const labelList& corners : fan(polygon))
-        {
-            add(referenceCell::triangle, corners);
-        }
-        return word::null;
     }
-
-    return "polyhedron";
+    return {};
 }
 
-Foam::word Foam::cellSplitter::split3D(const label celli)
+bool Foam::cellSplitter::addWhole2D(
+    const label celli, const labelUList& polygon)
 {
+    if (polygon.size() == 4 && !simplices_)
+    {
+        return add(referenceCell::quadrilateral, celli, polygon);
+    }
+
+    bool valid = polygon.size() <= 4;
+    for (const labelList& corners : fan(polygon))
+    {
+        valid = valid && add(referenceCell::triangle, celli, corners);
+    }
+    return valid;
+}
+
+bool Foam::cellSplitter::addWhole3D(const label celli)
+{
+    static const std::pair<cellModel::modelType, referenceCell::shapeType>
+        models[] = {
+            {cellModel::HEX, referenceCell::hexahedron},
+            {cellModel::TET, referenceCell::tetrahedron},
+            {cellModel::PRISM, referenceCell::prism},
+            {cellModel::PYR, referenceCell::pyramid}};
+
+    const cell& faces = mesh_.cells()[celli];
     const cellShape& shape = mesh_.cellShapes()[celli];
-    const cellModel& model = shape.model();
+    const auto* match = std::find_if(
+        std::begin(models),
+        std::end(models),
+        [&](const auto& m) { return shape.model() == cellModel::ref(m.first); });
 
-    if (model == cellModel::ref(cellModel::TET))
+    if (match == std::end(models) || UIndirectList<bool>(cut_, faces).found(true))
     {
-        cone(shape);
+        return false;
     }
-    else if (model == cellModel::ref(cellModel::PYR))
+    if (!simplices_ && match->second != referenceCell::tetrahedron)
     {
-        return "pyramid";
+        return add(match->second, celli, shape);
     }
-    else if (model == cellModel::ref(cellModel::UNKNOWN))
+
+    const label apex = lowest(shape);
+    bool valid = true;
+    for (const label facei : faces)
     {
-        return "polyhedron";
+        if (!mesh_.faces()[facei].found(apex))
+        {
+            for (const labelList& base : facePieces(celli, facei))
+            {
+                valid = valid && addCone(celli, base, apex);
+            }
+        }
     }
-    else if (!(model == cellModel::ref(cellModel::HEX)))
-    {
-        return model.name();
-    }
-    else if (!simplices_)
-    {
-        add(referenceCell::hexahedron, shape);
-    }
-    else
-    {
-        cone(shape);
-    }
-    return word::null;
+    return valid;
 }
 
-Foam::word Foam::cellSplitter::split(const label celli)
+void Foam::cellSplitter::seekCentre(
+    const label celli, const labelListList& sides)
 {
-    pieces_.clear();
-    return plane_.dim() == 2 ? split2D(celli) : split3D(celli);
+    point centre = vertices_.position(vertices_.ofCell(celli));
+
+    // Mirror the centre in the side that hides it most, until none does
+    for (int iteration = 0; iteration < 200; ++iteration)
+    {
+        vector worst(Zero);
+        for (const labelList& side : sides)
+        {
+            const point origin = vertices_.position(side[0]);
+            const vector last = side.size() == 2
+                ? vector(0, 0, 1)
+                : vertices_.position(side.last()) - origin;
+            const vector n =
+                normalised((vertices_.position(side[1]) - origin) ^ last);
+
+            const scalar height = n & (centre - origin);
+            worst = height > mag(worst) ? vector(height * n) : worst;
+        }
+        centre -= 2 * worst;
+    }
+    vertices_.moveCentre(celli, centre);
+}
+
+bool Foam::cellSplitter::addAboutCentre(
+    const label celli, const labelListList& sides)
+{
+    const label start = pieces_.size();
+    for (int attempt = 0; attempt < 2; ++attempt)
+    {
+        if (attempt > 0)
+        {
+            pieces_.resize(start);
+            seekCentre(celli, sides);
+        }
+
+        const auto valid = [&](const labelList& side)
+        { return addCone(celli, side, vertices_.ofCell(celli)); };
+
+        if (std::all_of(sides.begin(), sides.end(), valid))
+        {
+            return true;
+        }
+    }
+    pieces_.resize(start);
+    return false;
+}
+
+bool Foam::cellSplitter::split(const label celli)
+{
+    const labelList polygon =
+        plane_.dim() == 2 ? frontPolygon(celli) : labelList();
+    if (plane_.dim() == 2 && polygon.empty())
+    {
+        return false;
+    }
+
+    const label start = pieces_.size();
+    if (plane_.dim() == 2 ? addWhole2D(celli, polygon) : addWhole3D(celli))
+    {
+        return true;
+    }
+    pieces_.resize(start);
+
+    labelListList sides(polygon.size());
+    forAll(polygon, i)
+    {
+        sides[i] = labelList{polygon[i], polygon[polygon.fcIndex(i)]};
+    }
+    if (plane_.dim() == 2)
+    {
+        return addAboutCentre(celli, sides);
+    }
+
+    const point centre = plane_.toLocal(mesh_.cellCentres()[celli]);
+    vertices_.moveCentre(celli, centre);
+    for (const label facei : mesh_.cells()[celli])
+    {
+        sides.append(facePieces(celli, facei));
+    }
+    if (addAboutCentre(celli, sides))
+    {
+        return true;
+    }
+
+    // Cut the faces that have no valid pyramid, for the next round
+    vertices_.moveCentre(celli, centre);
+    for (const label facei : mesh_.cells()[celli])
+    {
+        for (const labelList& side : facePieces(celli, facei))
+        {
+            if (!cut_[facei] && mesh_.faces()[facei].size() == 4
+                && !addCone(celli, side, vertices_.ofCell(celli)))
+            {
+                cut_[facei] = cutMore_ = true;
+            }
+        }
+    }
+    pieces_.resize(start);
+    return false;
 }

@@ -1,18 +1,24 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Turns a polyMesh cell into one or more elements.
+// Turns the cells of a polyMesh into elements that conform to each other.
 //
-// Simplices are cut from the cell's lowest point, and each face from its own
-// lowest point. Two cells therefore cut their common face alike, also on
-// different ranks.
+// Triangles, quadrilaterals, tetrahedra, pyramids, prisms and hexahedra are
+// elements as they are. Any other cell, and one whose map would fold, is split
+// about its centre: into a pyramid on each quadrilateral and a tetrahedron on
+// each triangle. A face with more corners, or too warped for its pyramid, is
+// first cut into triangles about its own centre, for both its cells.
+//
+// For `simplices`, cells and faces are cut from their lowest point, in an order
+// that neither the decomposition nor a periodic image changes.
 
 #ifndef cellSplitter_H
 #define cellSplitter_H
 
 #include "DynamicList.H"
-#include "pointNumbering.H"
-#include "referenceCell.H"
-#include "solutionPlane.H"
+#include "periodicFaces.H"
+#include "shapeTable.H"
+
+#include <vector>
 
 namespace Foam
 {
@@ -20,48 +26,76 @@ namespace Foam
 class cellSplitter
 {
 public:
-    //- An element: its shape and its mesh points, positively oriented
+    //- An element: its shape, its cell and its meshVertices
     struct piece
     {
         referenceCell::shapeType shape;
-        FixedList<label, 8> points;
+        label cell;
+        FixedList<label, 8> vertices;
     };
 
 private:
     const polyMesh& mesh_;
     const solutionPlane& plane_;
-    const pointNumbering& numbering_;
+    meshVertices& vertices_;
+    const periodicFaces& periodic_;
     bool simplices_;
+
+    //- The linear shape functions where each shape's map is checked
+    std::vector<shapeTable> checks_;
+
+    //- The faces that are cut about their centre
+    boolList cut_;
+    bool cutMore_ = false;
+
     DynamicList<piece> pieces_;
+    DynamicList<label> invalid_;
 
-    void add(referenceCell::shapeType shape, const labelUList& points);
+    //- Add an element, and return whether its map is regular
+    bool add(referenceCell::shapeType shape, label celli, const labelUList& v);
 
-    //- Index of the point that comes first in the mesh's order
+    //- Add the element between an outward polygon or edge and a vertex
+    bool addCone(label celli, const labelUList& base, label apex);
+
     label lowest(const labelUList& points) const;
 
     //- The triangles that share the lowest point of a polygon
     labelListList fan(const labelUList& polygon) const;
 
-    //- Add the tetrahedra that share the lowest point of a cell
-    void cone(const cellShape& shape);
+    //- The outward pieces of a face of a cell
+    labelListList facePieces(label celli, label facei) const;
 
-    word split2D(label celli);
-    word split3D(label celli);
+    //- The corners of a 2D cell, anticlockwise; empty if it is no prism
+    labelList frontPolygon(label celli) const;
+
+    bool addWhole2D(label celli, const labelUList& polygon);
+    bool addWhole3D(label celli);
+
+    //- Move a centre from which some of the cell's sides are hidden
+    void seekCentre(label celli, const labelListList& sides);
+
+    bool addAboutCentre(label celli, const labelListList& sides);
+    bool split(label celli);
 
 public:
+    //- Split all cells. All ranks must call.
     cellSplitter(
         const polyMesh& mesh,
         const solutionPlane& plane,
-        const pointNumbering& numbering,
+        meshVertices& vertices,
+        const periodicFaces& periodic,
         bool simplices);
 
-    //- Split a cell. Returns the name of its shape if that is not supported.
-    word split(label celli);
-
-    //- The elements of the cell that was split last
-    const UList<piece>& pieces() const
+    //- In the order of the cells
+    DynamicList<piece>& pieces()
     {
         return pieces_;
+    }
+
+    //- The cells that cannot make valid elements
+    const labelList& invalid() const
+    {
+        return invalid_;
     }
 };
 

@@ -2,73 +2,102 @@
 
 #include "feMesh.H"
 
-#include "HashSet.H"
+#include "Time.H"
+#include "cellSet.H"
 
 #include <algorithm>
-#include <vector>
+#include <set>
 
 Foam::feMesh::feMesh(const polyMesh& mesh, const cellShapes shapes)
-    : mesh_(mesh), plane_(mesh), numbering_(mesh)
+    : mesh_(mesh), plane_(mesh), vertices_(mesh, plane_),
+      periodic_(mesh, plane_, vertices_)
 {
+    checkBaffles();
     makeElements(shapes);
     findFacets();
-    checkOrientation();
+    bulges_.resize(elements_.size());
+}
+
+void Foam::feMesh::checkBaffles() const
+{
+    std::set<std::vector<label>> seen;
+    word baffle;
+    for (const polyPatch& patch : mesh_.boundaryMesh())
+    {
+        const bool side = dim() == 2 && patch.type() == "empty";
+        for (label i = 0; !patch.coupled() && !side && i < patch.size(); ++i)
+        {
+            std::vector<label> points(patch[i].begin(), patch[i].end());
+            std::sort(points.begin(), points.end());
+            baffle = seen.insert(points).second ? baffle : patch.name();
+        }
+    }
+
+    reduce(baffle, [](const word& a, const word& b) { return std::max(a, b); });
+    if (!baffle.empty())
+    {
+        FatalErrorInFunction
+            << "The patch " << baffle << " in " << mesh_.meshDir()
+            << " is a baffle whose two sides share their points." << nl
+            << "Part them with mergeOrSplitBaffles -split -overwrite."
+            << exit(FatalError);
+    }
 }
 
 void Foam::feMesh::makeElements(const cellShapes shapes)
 {
     cellSplitter splitter(
-        mesh_, plane_, numbering_, shapes == cellShapes::simplices);
+        mesh_, plane_, vertices_, periodic_, shapes == cellShapes::simplices);
+    elements_.transfer(splitter.pieces());
 
-    wordHashSet refused;
-    label nRefused = 0;
-    for (label celli = 0; celli < mesh_.nCells(); ++celli)
+    const labelList& invalid = splitter.invalid();
+    const label nInvalid = returnReduce(invalid.size(), sumOp<label>());
+    if (nInvalid == 0)
     {
-        const word unsupported = splitter.split(celli);
-        if (!unsupported.empty())
-        {
-            refused.insert(unsupported);
-            ++nRefused;
-        }
-        for (const cellSplitter::piece& element : splitter.pieces())
-        {
-            elements_.append(element);
-            cells_.append(celli);
-        }
+        return;
     }
-    elements_.shrink();
-    cells_.shrink();
 
-    reduce(nRefused, sumOp<label>());
-    if (nRefused)
+    cellSet cells(mesh_, "invalidElements", labelHashSet(invalid));
+    cells.instance() = mesh_.facesInstance();
+    cells.write();
+
+    string example;
+    if (!invalid.empty())
     {
-        reduce(
-            refused,
-            [](const wordHashSet& a, const wordHashSet& b) { return a | b; });
-
-        FatalErrorInFunction
-            << "The mesh in " << mesh_.meshDir() << " has " << nRefused
-            << " cells of a shape that is not supported: "
-            << flatOutput(refused.sortedToc()) << nl
-            << "Mesh with hexahedra or with tetrahedra in 3D, and with"
-            << " quadrilaterals and triangles in 2D." << exit(FatalError);
+        OStringStream text;
+        text << "cell " << vertices_.original(vertices_.ofCell(invalid[0]))
+             << " at " << mesh_.cellCentres()[invalid[0]];
+        example = text.str();
     }
+    reduce(
+        example, [](const string& a, const string& b) { return std::max(a, b); });
+
+    FatalErrorInFunction
+        << "The mesh in " << mesh_.meshDir() << " has " << nInvalid
+        << " cells that are inverted, or too concave to make elements, such as "
+        << example.c_str() << "." << nl << "They are in the cellSet "
+        << cells.name() << ": view it with foamToVTK -cellSet, and mend the"
+        << " mesh." << exit(FatalError);
 }
 
 void Foam::feMesh::findFacets()
 {
+    const auto onFront = [this](const label pointi)
+    { return plane_.onFront(mesh_.points()[pointi]); };
+
     forAll(elements_, element)
     {
-        const label celli = cells_[element];
+        const label celli = meshCell(element);
         const labelListList& faces = reference(element).faces;
 
         for (const label meshFace : mesh_.cells()[celli])
         {
             const face& f = mesh_.faces()[meshFace];
-            const auto inFace = [&](const label vertex)
-            { return f.found(meshPoint(element, vertex)); };
-            const auto onFront = [this](const label pointi)
-            { return plane_.onFront(mesh_.points()[pointi]); };
+            const auto inFace = [&](const label corner)
+            {
+                const label v = vertex(element, corner);
+                return f.found(v) || v == vertices_.ofFace(meshFace);
+            };
 
             if (mesh_.faceOwner()[meshFace] != celli
                 || (dim() == 2 && std::all_of(f.begin(), f.end(), onFront)))
@@ -78,8 +107,7 @@ void Foam::feMesh::findFacets()
 
             forAll(faces, facei)
             {
-                const labelList& vertices = faces[facei];
-                if (std::all_of(vertices.begin(), vertices.end(), inFace))
+                if (std::all_of(faces[facei].begin(), faces[facei].end(), inFace))
                 {
                     facets_.append(facet{element, facei, meshFace});
                 }
@@ -94,58 +122,18 @@ void Foam::feMesh::findFacets()
         [](const facet& a, const facet& b) { return a.meshFace < b.meshFace; });
 }
 
-void Foam::feMesh::checkOrientation() const
-{
-    std::vector<shapeTable> atVertices;
-    for (int shape = 0; shape < referenceCell::nShapes; ++shape)
-    {
-        const auto& cell = referenceCell::of(referenceCell::shapeType(shape));
-        atVertices.emplace_back(geometry(cell), cell.vertices);
-    }
-
-    labelHashSet inverted;
-    point example(point::min);
-    forAll(elements_, element)
-    {
-        const shapeTable& table = atVertices[elements_[element].shape];
-        scalar least = VGREAT;
-        scalar most = 0;
-        for (label vertex = 0; vertex < table.nNodes(); ++vertex)
-        {
-            const scalar volume = det(map(element, table[vertex]).jacobian);
-            least = min(least, volume);
-            most = max(most, volume);
-        }
-
-        // A straight angle leaves the map regular inside the element
-        if (most <= 0 || least < -1e-6 * most)
-        {
-            inverted.insert(cells_[element]);
-            example = mesh_.points()[meshPoint(element, 0)];
-        }
-    }
-
-    const label nInverted = returnReduce(inverted.size(), sumOp<label>());
-    if (nInverted)
-    {
-        reduce(
-            example,
-            [](const point& a, const point& b)
-            { return a.x() > b.x() ? a : b; });
-
-        FatalErrorInFunction
-            << "The mesh in " << mesh_.meshDir() << " has " << nInverted
-            << " inverted or concave cells, one of them at " << example << "."
-            << nl << "Find them with checkMesh -allGeometry, and mend the mesh."
-            << exit(FatalError);
-    }
-}
-
 Foam::labelList Foam::feMesh::cellElements(const label celli) const
 {
-    const auto [first, last] =
-        std::equal_range(cells_.begin(), cells_.end(), celli);
-    return identity(label(last - first), label(first - cells_.begin()));
+    const auto start = [this](const label c)
+    {
+        return label(
+            std::partition_point(
+                elements_.begin(),
+                elements_.end(),
+                [c](const cellSplitter::piece& e) { return e.cell < c; })
+            - elements_.begin());
+    };
+    return identity(start(celli + 1) - start(celli), start(celli));
 }
 
 Foam::List<Foam::feMesh::facet> Foam::feMesh::facets(
@@ -190,20 +178,26 @@ Foam::tmp<Foam::scalarField> Foam::feMesh::cellHeights() const
 }
 
 Foam::feMesh::mapping Foam::feMesh::map(
-    const label element, const shapeTable::entry* shapes) const
+    const label element, const shapeTables& shapes, const label pointi) const
 {
-    const auto position = [&](const label vertex)
-    { return plane_.toLocal(mesh_.points()[meshPoint(element, vertex)]); };
-
     // Offsets keep their digits when the mesh lies far from the origin
-    const point origin = position(0);
+    const point origin = vertices_.position(vertex(element, 0));
     mapping result{origin, tensor(Zero)};
-    const label nVertices = reference(element).vertices.size();
-    for (label vertex = 1; vertex < nVertices; ++vertex)
+
+    const auto add = [&result](const shapeTable::entry& shape, const vector& v)
     {
-        const vector offset = position(vertex) - origin;
-        result.position += shapes[vertex].value * offset;
-        result.jacobian += shapes[vertex].gradient * offset;
+        result.position += shape.value * v;
+        result.jacobian += shape.gradient * v;
+    };
+
+    for (label corner = 1; corner < shapes.linear.nNodes(); ++corner)
+    {
+        add(shapes.linear[pointi][corner],
+            vertices_.position(vertex(element, corner)) - origin);
+    }
+    forAll(bulges_[element], node)
+    {
+        add(shapes.quadratic[pointi][node], bulges_[element][node]);
     }
 
     if (dim() == 2)
@@ -216,6 +210,5 @@ Foam::feMesh::mapping Foam::feMesh::map(
 Foam::feMesh::mapping Foam::feMesh::map(
     const label element, const point& xi) const
 {
-    const shapeTable table(geometry(reference(element)), List<point>(1, xi));
-    return map(element, table[0]);
+    return map(element, shapeTables(reference(element), List<point>(1, xi)), 0);
 }

@@ -3,13 +3,16 @@
 // The cells of a polyMesh as finite elements, and their geometry. Each rank
 // holds the elements of its own cells. Positions are in the local coordinates
 // of the solutionPlane, so that 2D integrals are per unit depth.
+//
+// An element is mapped by its linear shape functions. One at a curved wall
+// adds a quadratic displacement to that.
 
 #ifndef feMesh_H
 #define feMesh_H
 
 #include "cellSplitter.H"
-#include "shapeTable.H"
 #include "tensor.H"
+#include "vectorList.H"
 
 namespace Foam
 {
@@ -43,21 +46,28 @@ public:
 private:
     const polyMesh& mesh_;
     solutionPlane plane_;
-    pointNumbering numbering_;
+    meshVertices vertices_;
+    periodicFaces periodic_;
 
     DynamicList<cellSplitter::piece> elements_;
-    DynamicList<label> cells_;
 
     //- The facets on the owner side of each face, in the order of the faces
     DynamicList<facet> facets_;
 
+    //- For each element, nothing or a displacement at each quadratic node
+    List<vectorList> bulges_;
+
     void makeElements(cellShapes shapes);
     void findFacets();
-    void checkOrientation() const;
+    void checkBaffles() const;
 
 public:
+    //- All ranks must call
     explicit feMesh(
         const polyMesh& mesh, cellShapes shapes = cellShapes::native);
+
+    feMesh(const feMesh&) = delete;
+    void operator=(const feMesh&) = delete;
 
     const polyMesh& mesh() const
     {
@@ -69,9 +79,14 @@ public:
         return plane_;
     }
 
-    const pointNumbering& numbering() const
+    const meshVertices& vertices() const
     {
-        return numbering_;
+        return vertices_;
+    }
+
+    const periodicFaces& periodic() const
+    {
+        return periodic_;
     }
 
     label dim() const
@@ -89,16 +104,16 @@ public:
         return referenceCell::of(elements_[element].shape);
     }
 
-    //- The polyMesh point at a vertex of an element
-    label meshPoint(const label element, const label vertex) const
+    //- The one of the meshVertices at a corner of an element
+    label vertex(const label element, const label corner) const
     {
-        return elements_[element].points[vertex];
+        return elements_[element].vertices[corner];
     }
 
     //- The polyMesh cell that holds an element
     label meshCell(const label element) const
     {
-        return cells_[element];
+        return elements_[element].cell;
     }
 
     labelList cellElements(label celli) const;
@@ -116,14 +131,19 @@ public:
     //  empty
     tmp<scalarField> cellHeights() const;
 
-    //- The element whose shape functions map the reference cell
-    static const lagrangeElement& geometry(const referenceCell& cell)
+    //- Curve an element, before any domain is made. Nothing straightens it.
+    void setBulge(const label element, const UList<vector>& displacements)
     {
-        return lagrangeElement::of(cell, 1);
+        bulges_[element] = displacements;
     }
 
-    //- The map at a point, from its row in a shapeTable of the geometry
-    mapping map(label element, const shapeTable::entry* shapes) const;
+    bool isCurved(const label element) const
+    {
+        return !bulges_[element].empty();
+    }
+
+    //- The map at one point of a table
+    mapping map(label element, const shapeTables& shapes, label pointi) const;
 
     mapping map(label element, const point& xi) const;
 };

@@ -49,3 +49,21 @@ Foam::solutionPlane::solutionPlane(const polyMesh& mesh)
             << exit(FatalError);
     }
 }
+
+void Foam::solutionPlane::warnIfOutOfPlane(
+    const UList<vector>& values, const string& what) const
+{
+    bool found = false;
+    for (const vector& v : values)
+    {
+        found = found || (dim_ == 2 && mag(v[last_]) > 1e-6 * mag(v));
+    }
+
+    if (returnReduce(found, orOp<bool>()))
+    {
+        WarningInFunction << what.c_str() << " has a component in "
+                          << vector::componentNames[last_]
+                          << ", which a 2D case does not solve for. To keep it,"
+                          << " make the empty patches cyclic." << endl;
+    }
+}

@@ -50,6 +50,16 @@ public:
             dim_ == 3 ? v[last_] : 0};
     }
 
+    tensor toLocal(const tensor& t) const
+    {
+        tensor result;
+        for (direction i = 0; i < 9; ++i)
+        {
+            result[i] = t(globalDirection(i / 3), globalDirection(i % 3));
+        }
+        return result;
+    }
+
     vector toGlobal(const vector& v) const
     {
         vector result;
@@ -65,6 +75,9 @@ public:
     {
         return toGlobal(x + vector(0, 0, middle_));
     }
+
+    //- Warn if some global vectors have a part that a 2D case leaves out
+    void warnIfOutOfPlane(const UList<vector>& values, const string& what) const;
 
     //- True for the points of a 2D mesh that serve as vertices
     bool onFront(const point& x) const

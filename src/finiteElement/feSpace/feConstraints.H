@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The unknowns that a linear solve leaves at their given values.
+// What a linear solve leaves as it is: all of some nodes, and some directions
+// of others. Each rank that has such a node must name it.
 
 #ifndef feConstraints_H
 #define feConstraints_H
@@ -13,38 +14,47 @@ namespace Foam
 class feConstraints
 {
     labelList nodes_;
+    DynamicList<label> slidingNodes_;
+    DynamicList<tensor> projectors_;
 
 public:
     //- No constraints
     feConstraints() = default;
 
-    //- Fix some nodes. Each rank that has such a node must name it.
+    //- Fix some nodes
     explicit feConstraints(const labelUList& nodes) : nodes_(nodes)
     {
     }
 
+    //- Leave a node that is not fixed only the directions of a projector
+    void addSliding(const label node, const tensor& projector)
+    {
+        slidingNodes_.append(node);
+        projectors_.append(projector);
+    }
+
+    //- The nodes that are fixed whole
     const labelList& nodes() const
     {
         return nodes_;
     }
 
-    //- Set the constrained unknowns to one value
-    void fill(feField& field, const scalar value) const
+    const labelList& slidingNodes() const
     {
-        for (const label node : nodes_)
-        {
-            std::fill_n(field.at(node), field.nComponents(), value);
-        }
+        return slidingNodes_;
     }
 
-    //- Set the constrained unknowns to those of another field
-    void copy(const feField& from, feField& to) const
+    const List<tensor>& projectors() const
     {
-        for (const label node : nodes_)
-        {
-            std::copy_n(from.at(node), from.nComponents(), to.at(node));
-        }
+        return projectors_;
     }
+
+    //- Set all that is constrained to zero
+    void project(feField& field) const;
+
+    //- Set the fixed nodes to those of another field, and all else that is
+    //  constrained to zero
+    void impose(const feField& values, feField& field) const;
 };
 
 } // namespace Foam

@@ -26,9 +26,9 @@ struct keyHash
 };
 
 //- Stop if the unknowns of a vector field cannot be counted by a label
-void checkCount(const label nOwned)
+void checkCount(const label nNodes)
 {
-    const scalar total = returnReduce(scalar(nOwned), sumOp<scalar>());
+    const scalar total = returnReduce(scalar(nNodes), sumOp<scalar>());
     if (3 * total > scalar(labelMax))
     {
         FatalErrorInFunction
@@ -42,10 +42,9 @@ void checkCount(const label nOwned)
 } // namespace
 } // namespace Foam
 
-Foam::label Foam::feSpace::numberLocally(
-    DynamicList<label>& candidates, DynamicList<sharedNodes::key>& keys)
+Foam::label Foam::feSpace::numberLocally(nodeLinks& links)
 {
-    const pointNumbering& points = mesh_.numbering();
+    const meshVertices& points = mesh_.vertices();
 
     std::unordered_map<sharedNodes::key, label, keyHash> known;
     known.reserve(nodes_.size() / 2);
@@ -68,7 +67,7 @@ Foam::label Foam::feSpace::numberLocally(
             bool shared = true;
             forAll(vertices, v)
             {
-                const label pointi = mesh_.meshPoint(e, vertices[v]);
+                const label pointi = mesh_.vertex(e, vertices[v]);
                 key[v] = points.global(pointi);
                 shared = shared && points.shared(pointi);
             }
@@ -80,8 +79,7 @@ Foam::label Foam::feSpace::numberLocally(
                 ++nNodes;
                 if (shared)
                 {
-                    candidates.append(node);
-                    keys.append(key);
+                    links.add(node, key, tensor::I);
                 }
             }
         }
@@ -89,7 +87,24 @@ Foam::label Foam::feSpace::numberLocally(
     return nNodes;
 }
 
-Foam::feSpace::feSpace(const feMesh& mesh, const label order)
+void Foam::feSpace::sortOutGhosts(const label nNodes, nodeLinks& links)
+{
+    const label first = globalIndex(nNodes).toGlobal(0);
+    labelList least = identity(nNodes, first);
+    links.takeLeast(least);
+
+    labelList moved(nNodes);
+    label lastGhost = nNodes;
+    forAll(moved, node)
+    {
+        moved[node] = least[node] == first + node ? nOwned_++ : --lastGhost;
+    }
+    inplaceRenumber(moved, nodes_);
+    links.renumber(moved);
+}
+
+Foam::feSpace::feSpace(
+    const feMesh& mesh, const label order, const periodicity images)
     : mesh_(mesh), order_(order), starts_(mesh.nElements() + 1, Zero)
 {
     for (label e = 0; e < mesh.nElements(); ++e)
@@ -98,43 +113,25 @@ Foam::feSpace::feSpace(const feMesh& mesh, const label order)
     }
     nodes_.resize(starts_.last());
 
-    DynamicList<label> candidates;
-    DynamicList<sharedNodes::key> keys;
-    const label nNodes = numberLocally(candidates, keys);
+    nodeLinks links;
+    const label nNodes = numberLocally(links);
+    checkCount(nNodes);
 
-    const sharedNodes shared(mesh.numbering(), keys);
-    const label rank = Pstream::myProcNo();
-    const labelList owners = shared.minimum(labelList(keys.size(), rank));
-
-    // Move the ghosts behind the owned nodes
-    nOwned_ = nNodes;
-    labelList moved(nNodes, -1);
-    forAll(candidates, i)
+    if (images == periodicity::kept)
     {
-        if (owners[i] != rank)
+        for (const feMesh::facet& f : mesh.facets())
         {
-            moved[candidates[i]] = --nOwned_;
+            links.addPeriodic(mesh, f, element(f.element), nodes(f.element));
         }
     }
-    label next = 0;
-    for (label& node : moved)
-    {
-        node = node < 0 ? next++ : node;
-    }
-    inplaceRenumber(moved, nodes_);
-    inplaceRenumber(moved, candidates);
+    links.connect(mesh.vertices());
+    sortOutGhosts(nNodes, links);
 
-    checkCount(nOwned_);
-    const globalIndex ranges(nOwned_);
     nGlobal_ = returnReduce(nOwned_, sumOp<label>());
-
+    globalNodes_ = identity(nOwned_, globalIndex(nOwned_).toGlobal(0));
     globalNodes_.resize(nNodes, labelMax);
-    for (label node = 0; node < nOwned_; ++node)
-    {
-        globalNodes_[node] = ranges.toGlobal(node);
-    }
-    labelUIndList ofCandidates(globalNodes_, candidates);
-    ofCandidates = shared.minimum(labelList(ofCandidates));
+    rotations_ = links.takeLeast(globalNodes_);
+    axes_ = links.findAxes(globalNodes_, rotations_);
 
     halo_ = std::make_unique<haloExchange>(
         nOwned_, SubList<label>(globalNodes_, nNodes - nOwned_, nOwned_));
@@ -142,28 +139,24 @@ Foam::feSpace::feSpace(const feMesh& mesh, const label order)
 
 Foam::pointField Foam::feSpace::positions() const
 {
-    std::vector<shapeTable> atNodes;
+    std::vector<shapeTables> atNodes;
+    atNodes.reserve(referenceCell::nShapes);
     for (int shape = 0; shape < referenceCell::nShapes; ++shape)
     {
         const auto& cell = referenceCell::of(referenceCell::shapeType(shape));
-        const lagrangeElement& lattice = lagrangeElement::of(cell, order_);
-        pointField xi(lattice.nNodes());
-        forAll(xi, i)
-        {
-            xi[i] = lattice.nodePosition(i);
-        }
-        atNodes.emplace_back(feMesh::geometry(cell), xi);
+        atNodes.emplace_back(
+            cell, lagrangeElement::of(cell, order_).nodePositions());
     }
 
     pointField result(nNodes());
     for (label e = 0; e < mesh_.nElements(); ++e)
     {
-        const shapeTable& table = atNodes[mesh_.reference(e).shape];
+        const shapeTables& tables = atNodes[mesh_.reference(e).shape];
         const SubList<label> own = nodes(e);
         forAll(own, i)
         {
             result[own[i]] =
-                mesh_.plane().globalPosition(mesh_.map(e, table[i]).position);
+                mesh_.plane().globalPosition(mesh_.map(e, tables, i).position);
         }
     }
     return result;

@@ -4,13 +4,15 @@
 //
 // A rank has the nodes of its own elements. Those that it owns come first and
 // have consecutive global numbers; the rest are ghosts, owned by another rank.
+// Of a periodic node and its images one is the owner and the others are ghosts,
+// even on the same rank.
 
 #ifndef feSpace_H
 #define feSpace_H
 
 #include "feMesh.H"
 #include "haloExchange.H"
-#include "sharedNodes.H"
+#include "nodeLinks.H"
 
 #include <memory>
 
@@ -31,14 +33,27 @@ class feSpace
     labelList globalNodes_;
     std::unique_ptr<haloExchange> halo_;
 
-    //- Number the nodes on this rank and return how many there are. Lists
-    //  those that another rank may have too, with their keys.
-    label numberLocally(
-        DynamicList<label>& candidates, DynamicList<sharedNodes::key>& keys);
+    //- The ghosts whose vectors are turned against their owner's
+    Map<tensor> rotations_;
+    Map<vector> axes_;
+
+    //- Number the nodes on this rank and return how many there are. Links
+    //  those that another rank may have too.
+    label numberLocally(nodeLinks& links);
+
+    //- Move the ghosts behind the owned nodes
+    void sortOutGhosts(label nNodes, nodeLinks& links);
 
 public:
+    enum class periodicity
+    {
+        kept,
+        ignored
+    };
+
     //- All ranks must call
-    feSpace(const feMesh& mesh, label order);
+    feSpace(
+        const feMesh& mesh, label order, periodicity images = periodicity::kept);
 
     const feMesh& mesh() const
     {
@@ -84,6 +99,24 @@ public:
     const haloExchange& halo() const
     {
         return *halo_;
+    }
+
+    const Map<tensor>& rotations() const
+    {
+        return rotations_;
+    }
+
+    //- What turns a vector at a node's owner into the vector at the node
+    tensor rotation(const label node) const
+    {
+        return rotations_.lookup(node, tensor::I);
+    }
+
+    //- Nodes that a periodic rotation leaves in place, with its axis. Of the
+    //  ranks that have such a node, at least one lists it.
+    const Map<vector>& axes() const
+    {
+        return axes_;
     }
 
     //- Global positions of the nodes

@@ -4,6 +4,7 @@
 
 #include "PstreamBuffers.H"
 
+#include <cstring>
 #include <map>
 
 namespace Foam
@@ -11,16 +12,40 @@ namespace Foam
 namespace
 {
 
-//- Send a list to each rank, and return the list from each
-labelListList exchange(const labelListList& lists)
+//- Send to each rank its selection of some plain values, and return what each
+//  has sent here
+template<class T>
+List<List<T>> sendAround(const UList<T>& values, const labelListList& selections)
 {
-    if (!Pstream::parRun())
+    List<List<char>> bytes(selections.size());
+    forAll(bytes, rank)
     {
-        return lists;
+        bytes[rank].resize(sizeof(T) * selections[rank].size());
+        forAll(selections[rank], i)
+        {
+            std::memcpy(
+                &bytes[rank][sizeof(T) * i],
+                &values[selections[rank][i]],
+                sizeof(T));
+        }
     }
 
-    labelListList result;
-    Pstream::exchange<labelList, label>(lists, result);
+    if (Pstream::parRun())
+    {
+        List<List<char>> answers;
+        Pstream::exchange<List<char>, char>(bytes, answers);
+        bytes.transfer(answers);
+    }
+
+    List<List<T>> result(bytes.size());
+    forAll(result, rank)
+    {
+        result[rank].resize(bytes[rank].size() / sizeof(T));
+        std::copy(
+            bytes[rank].begin(),
+            bytes[rank].end(),
+            reinterpret_cast<char*>(result[rank].data()));
+    }
     return result;
 }
 
@@ -28,74 +53,51 @@ labelListList exchange(const labelListList& lists)
 } // namespace Foam
 
 Foam::sharedNodes::sharedNodes(
-    const pointNumbering& points, const UList<key>& candidates)
-    : sent_(Pstream::nProcs()), received_(Pstream::nProcs()),
-      nCandidates_(candidates.size())
+    const meshVertices& vertices, const UList<key>& candidates)
+    : received_(Pstream::nProcs())
 {
-    constexpr label width = std::tuple_size<key>::value;
-
     labelList homes(candidates.size());
     forAll(candidates, i)
     {
-        homes[i] = points.home(candidates[i][0]);
+        homes[i] = vertices.home(candidates[i][0]);
     }
     sent_ = invertOneToMany(Pstream::nProcs(), homes);
 
-    labelListList keys(Pstream::nProcs());
-    forAll(keys, rank)
-    {
-        keys[rank].resize(width * sent_[rank].size());
-        forAll(keys[rank], i)
-        {
-            keys[rank][i] = candidates[sent_[rank][i / width]][i % width];
-        }
-    }
-    keys = exchange(keys);
-
+    const List<List<key>> keys = sendAround(candidates, sent_);
     std::map<key, label> distinct;
     forAll(keys, rank)
     {
-        received_[rank].resize(keys[rank].size() / width);
-        forAll(received_[rank], i)
+        received_[rank].resize(keys[rank].size());
+        forAll(keys[rank], i)
         {
-            key k;
-            std::copy_n(&keys[rank][width * i], width, k.begin());
             received_[rank][i] =
-                distinct.emplace(k, label(distinct.size())).first->second;
+                distinct.emplace(keys[rank][i], label(distinct.size()))
+                    .first->second;
         }
     }
     nKeys_ = label(distinct.size());
 }
 
-Foam::labelList Foam::sharedNodes::minimum(const labelUList& values) const
+void Foam::sharedNodes::takeLeast(UList<origin>& origins) const
 {
-    labelListList messages(Pstream::nProcs());
-    forAll(messages, rank)
-    {
-        messages[rank] = labelUIndList(values, sent_[rank]);
-    }
-    messages = exchange(messages);
+    const List<List<origin>> offers = sendAround(origins, sent_);
 
-    labelList least(nKeys_, labelMax);
-    forAll(messages, rank)
+    List<origin> least(nKeys_, origin{labelMax, tensor::I});
+    forAll(offers, rank)
     {
-        forAll(messages[rank], i)
+        forAll(offers[rank], i)
         {
-            label& value = least[received_[rank][i]];
-            value = min(value, messages[rank][i]);
+            origin& best = least[received_[rank][i]];
+            best = offers[rank][i].number < best.number ? offers[rank][i] : best;
         }
     }
 
-    forAll(messages, rank)
+    const List<List<origin>> answers = sendAround(least, received_);
+    forAll(answers, rank)
     {
-        messages[rank] = labelUIndList(least, received_[rank]);
+        forAll(answers[rank], i)
+        {
+            origins[sent_[rank][i]] = answers[rank][i];
+        }
     }
-    messages = exchange(messages);
-
-    labelList result(nCandidates_);
-    forAll(messages, rank)
-    {
-        labelUIndList(result, sent_[rank]) = messages[rank];
-    }
-    return result;
 }

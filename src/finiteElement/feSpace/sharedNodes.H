@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Settles which rank owns each node that several ranks may have.
+// Lets the ranks that have a node in common agree on a value for it.
 //
-// A node is known by the global numbers of its vertices. Ranks send that key
-// to the home rank of its lowest vertex, which answers with the lowest rank
-// that asked. Ranks that touch only at a point or an edge meet this way too,
-// and no rank learns of more than its own surroundings.
+// A node is known by a key that starts with the global number of a vertex.
+// Ranks send the key to that vertex's home rank, which answers with the least
+// of the values that it got. Ranks that touch only at a point or an edge meet
+// this way too, and no rank learns of more than its own surroundings.
 
 #ifndef sharedNodes_H
 #define sharedNodes_H
 
-#include "pointNumbering.H"
+#include "meshVertices.H"
 
 #include <array>
 
@@ -20,8 +20,15 @@ namespace Foam
 class sharedNodes
 {
 public:
-    //- Global vertex numbers in ascending order, filled up with labelMax
     using key = std::array<label, 4>;
+
+    //- A node's number, and what turns a vector at the node with that number
+    //  into the vector here
+    struct origin
+    {
+        label number;
+        tensor rotation;
+    };
 
 private:
     //- For each rank, the candidates that were sent to it
@@ -31,14 +38,13 @@ private:
     labelListList received_;
 
     label nKeys_ = 0;
-    label nCandidates_;
 
 public:
     //- All ranks must call, each with its candidates for sharing
-    sharedNodes(const pointNumbering& points, const UList<key>& candidates);
+    sharedNodes(const meshVertices& vertices, const UList<key>& candidates);
 
-    //- For each candidate, the least value that any rank gives for it
-    labelList minimum(const labelUList& values) const;
+    //- Give each candidate the origin with the least number for its key
+    void takeLeast(UList<origin>& origins) const;
 };
 
 } // namespace Foam

@@ -71,13 +71,11 @@ public:
 struct tables
 {
     quadratureRule rule;
-    shapeTable geometry;
-    shapeTable shapes;
+    shapeTables shapes;
 
     tables(const referenceCell& cell, const label order)
         : rule(quadratureRule::onCell(cell, 2 * order + 2)),
-          geometry(feMesh::geometry(cell), rule.points),
-          shapes(lagrangeElement::of(cell, order), rule.points)
+          shapes(cell, rule.points)
     {
     }
 };
@@ -106,11 +104,12 @@ Foam::errorNorms::errorNorms(
     for (label e = 0; e < mesh.nElements(); ++e)
     {
         const tables& t = byShape[mesh.reference(e).shape];
+        const shapeTable& shapes = t.shapes.ofOrder(space.order());
         const SubList<label> nodes = space.nodes(e);
 
         forAll(t.rule.weights, q)
         {
-            const feMesh::mapping at = mesh.map(e, t.geometry[q]);
+            const feMesh::mapping at = mesh.map(e, t.shapes, q);
             const scalar volume = det(at.jacobian);
             const tensor inverse = cof(at.jacobian).T() / volume;
             const scalar weight = t.rule.weights[q] * volume;
@@ -124,8 +123,8 @@ Foam::errorNorms::errorNorms(
                 vector gradient(Zero);
                 forAll(nodes, i)
                 {
-                    error += t.shapes[q][i].value * field.at(nodes[i])[c];
-                    gradient += t.shapes[q][i].gradient * field.at(nodes[i])[c];
+                    error += shapes[q][i].value * field.at(nodes[i])[c];
+                    gradient += shapes[q][i].gradient * field.at(nodes[i])[c];
                 }
                 sums[1] += weight * sqr(error);
                 sums[2] +=

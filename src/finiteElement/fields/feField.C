@@ -4,15 +4,23 @@
 
 #include <numeric>
 
-Foam::feField::feField(const feSpace& space, const label nComponents)
+Foam::feField::feField(const feSpace& space, const label nComponents, const bool isVector)
     : scalarField(nComponents * space.nNodes(), Zero), space_(&space),
-      nComponents_(nComponents)
+      nComponents_(nComponents), isVector_(isVector)
 {
 }
 
 void Foam::feField::setZero()
 {
     std::fill(begin(), end(), scalar(0));
+}
+
+void Foam::feField::transform(const label node, const tensor& t)
+{
+    vector value(Zero);
+    std::copy_n(at(node), nComponents_, value.v_);
+    value = t & value;
+    std::copy_n(value.v_, nComponents_, at(node));
 }
 
 void Foam::feField::set(const scalar factor, const feField& other)
@@ -42,10 +50,24 @@ Foam::scalar Foam::feField::localProduct(const feField& other) const
 void Foam::feField::updateGhosts()
 {
     space_->halo().update(*this, nComponents_);
+    if (isVector_)
+    {
+        forAllConstIters(space_->rotations(), rotation)
+        {
+            transform(rotation.key(), *rotation);
+        }
+    }
 }
 
 void Foam::feField::sumToOwners()
 {
+    if (isVector_)
+    {
+        forAllConstIters(space_->rotations(), rotation)
+        {
+            transform(rotation.key(), (*rotation).T());
+        }
+    }
     space_->halo().combine(*this, nComponents_, haloExchange::sum);
 }
 

@@ -19,10 +19,11 @@ class feField : public scalarField
 {
     const feSpace* space_;
     label nComponents_;
+    bool isVector_;
 
 public:
-    //- A field of zeros
-    feField(const feSpace& space, label nComponents);
+    //- A field of zeros. Periodic rotations turn only vectors.
+    feField(const feSpace& space, label nComponents, bool isVector = false);
 
     const feSpace& space() const
     {
@@ -52,6 +53,9 @@ public:
     }
 
     void setZero();
+
+    //- Multiply the vector at a node by a tensor
+    void transform(label node, const tensor& t);
 
     //- this = factor*other
     void set(scalar factor, const feField& other);
@@ -91,7 +95,7 @@ public:
     static constexpr int rank = 1;
 
     explicit feVectorField(const feSpace& space)
-        : feField(space, space.mesh().dim())
+        : feField(space, space.mesh().dim(), true)
     {
     }
 

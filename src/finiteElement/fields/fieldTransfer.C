@@ -123,8 +123,11 @@ void Foam::fieldTransfer::toPoints(
     {
         forAll(mesh.reference(e).vertices, v)
         {
-            values[mesh.meshPoint(e, v)] =
-                globalValue(nodal, nodal.space().nodes(e)[v]);
+            if (mesh.vertices().isMeshPoint(mesh.vertex(e, v)))
+            {
+                values[mesh.vertex(e, v)] =
+                    globalValue(nodal, nodal.space().nodes(e)[v]);
+            }
         }
     }
 

@@ -6,6 +6,8 @@
 #ifndef foamCompatibility_H
 #define foamCompatibility_H
 
+#include "SolverPerformance.H"
+#include "fvMesh.H"
 #include "writeFile.H"
 
 namespace Foam::compatibility
@@ -27,6 +29,47 @@ public:
 #endif
     }
 };
+
+//- A registered object that writes files of its own at each write time
+class selfWriting : public regIOobject
+{
+    virtual bool writeSelf() = 0;
+
+public:
+    selfWriting(const word& name, const objectRegistry& registry)
+        : regIOobject(IOobject(name, registry.instance(), registry, NO_READ, AUTO_WRITE))
+    {
+    }
+
+#if OPENFOAM >= 2006
+    bool writeObject(IOstreamOption, const bool) const override
+#else
+    bool writeObject(
+        IOstream::streamFormat,
+        IOstream::versionNumber,
+        IOstream::compressionType,
+        const bool) const override
+#endif
+    {
+        return const_cast<selfWriting&>(*this).writeSelf();
+    }
+
+    bool writeData(Ostream&) const override
+    {
+        return true;
+    }
+};
+
+//- Leave a solver's residuals where solverInfo looks for them
+template<class Type>
+void publish(const fvMesh& mesh, const SolverPerformance<Type>& performance)
+{
+#if OPENFOAM >= 2312
+    mesh.data().setSolverPerformance(performance.fieldName(), performance);
+#else
+    mesh.setSolverPerformance(performance.fieldName(), performance);
+#endif
+}
 
 } // namespace Foam::compatibility
 

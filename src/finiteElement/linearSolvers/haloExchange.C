@@ -48,7 +48,7 @@ Foam::haloExchange::haloExchange(
     const label nOwned, const labelUList& globalGhosts)
     : nOwned_(nOwned)
 {
-    if (!Pstream::parRun())
+    if (!Pstream::parRun() && globalGhosts.empty())
     {
         return;
     }
@@ -106,23 +106,5 @@ void Foam::haloExchange::combine(
 
         petsc::check(PetscSFReduceBegin(forest, unit, ghosts, owned, how));
         petsc::check(PetscSFReduceEnd(forest, unit, ghosts, owned, how));
-    }
-}
-
-void Foam::sumOverRanks(scalar* values, const label n)
-{
-    if (Pstream::parRun())
-    {
-        MPI_Allreduce(
-            MPI_IN_PLACE, values, int(n), MPIU_REAL, MPI_SUM, PETSC_COMM_WORLD);
-    }
-}
-
-void Foam::maxOverRanks(scalar* values, const label n)
-{
-    if (Pstream::parRun())
-    {
-        MPI_Allreduce(
-            MPI_IN_PLACE, values, int(n), MPIU_REAL, MPI_MAX, PETSC_COMM_WORLD);
     }
 }

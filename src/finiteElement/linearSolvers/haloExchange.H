@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Moves nodal values between their owners and the ghosts on other ranks, and
-// reduces short lists over all ranks. No call allocates after the first.
+// Moves nodal values between their owners and the ghosts on other ranks.
+// No call allocates after the first.
 
 #ifndef haloExchange_H
 #define haloExchange_H
 
 #include "labelList.H"
+#include "rankMessages.H"
 #include "scalarList.H"
 
 #include <memory>
@@ -20,7 +21,7 @@ class haloExchange
 
     label nOwned_;
 
-    //- Null in a serial run
+    //- Null in a serial run without periodic nodes
     std::unique_ptr<graph> graph_;
 
 public:
@@ -41,22 +42,6 @@ public:
     //- Combine the ghosts' values into their owner's
     void combine(UList<scalar>& values, label nComponents, operation op) const;
 };
-
-void sumOverRanks(scalar* values, label n);
-
-void maxOverRanks(scalar* values, label n);
-
-inline scalar sumOverRanks(scalar value)
-{
-    sumOverRanks(&value, 1);
-    return value;
-}
-
-inline scalar maxOverRanks(scalar value)
-{
-    maxOverRanks(&value, 1);
-    return value;
-}
 
 } // namespace Foam
 

@@ -58,7 +58,7 @@ struct Foam::krylovSolver::objects
         const bool whole,
         const bool symmetric)
         : A(op), constraints(fixed), matrix(op, fixed, whole, symmetric),
-          x(op.space(), op.nComponents()), y(x)
+          x(op.makeField()), y(x)
     {
     }
 
@@ -72,11 +72,12 @@ struct Foam::krylovSolver::objects
         std::copy_n(source, self->x.nOwned(), self->x.begin());
         petsc::check(VecRestoreArrayRead(in, &source));
 
+        self->constraints.project(self->x);
         self->x.updateGhosts();
         self->y.setZero();
         self->A.addAction(self->x, self->y);
         self->y.sumToOwners();
-        self->constraints.copy(self->x, self->y);
+        self->constraints.project(self->y);
 
         PetscScalar* target = nullptr;
         petsc::check(VecGetArrayWrite(out, &target));

@@ -34,8 +34,21 @@ Foam::linearSolver::linearSolver(
       methods_(chooseMethods(controls, A, kind)),
       krylov_(
           std::make_unique<krylovSolver>(A, constraints, kind, methods_[0])),
-      rhs_(A.space(), A.nComponents()), residual_(rhs_), work_(rhs_)
+      rhs_(A.makeField()), residual_(rhs_), work_(rhs_)
 {
+}
+
+void Foam::linearSolver::setTolerances(const solverControls& controls)
+{
+    if (controls.method != controls_.method || controls.options != controls_.options)
+    {
+        WarningInFunction << "The solver for " << controls_.fieldName
+                          << " changes its method only at a restart." << endl;
+    }
+    controls_.tolerance = controls.tolerance;
+    controls_.relTol = controls.relTol;
+    controls_.maxIter = controls.maxIter;
+    controls_.minIter = controls.minIter;
 }
 
 void Foam::linearSolver::multiply(const feField& x, feField& y) const
@@ -43,7 +56,7 @@ void Foam::linearSolver::multiply(const feField& x, feField& y) const
     y.setZero();
     A_.addAction(x, y);
     y.sumToOwners();
-    constraints_.fill(y, 0);
+    constraints_.project(y);
 }
 
 Foam::scalar Foam::linearSolver::findResidual(const feField& x)
@@ -109,8 +122,16 @@ Foam::scalar Foam::linearSolver::findScale() const
 
 bool Foam::linearSolver::outdated() const
 {
-    return kind_ == operatorKind::general && nSolves_ > 0
-        && recent_ * nSolves_ > methods_[method_].buildCost + spent_;
+    if (kind_ != operatorKind::general || nSolves_ == 0)
+    {
+        return false;
+    }
+
+    // Steadily dear solves get a new try too. The first build saw only the
+    // start of the run, and is doubted sooner.
+    const scalar cost = methods_[method_].buildCost;
+    return recent_ * nSolves_ > cost + spent_
+        || (recent_ > 3 && spent_ > (nBuilds_ == 1 ? 0.25 : 10) * cost);
 }
 
 void Foam::linearSolver::build()
@@ -161,6 +182,7 @@ void Foam::linearSolver::iterate(feField& x, scalar norm, const scalar target)
             min(left, methods_[method_].patience));
 
         last_.iterations += max(outcome.iterations, label(1));
+        constraints_.project(work_);
         work_.updateGhosts();
         x.add(1, work_);
 
@@ -204,16 +226,16 @@ void Foam::linearSolver::iterate(feField& x, scalar norm, const scalar target)
 }
 
 const Foam::linearSolver::performance& Foam::linearSolver::solve(
-    feField& x, const feField& b, const scalar leastScale)
+    feField& x, const feField& b, const leeway& allowed)
 {
     rhs_.set(1, b);
     rhs_.sumToOwners();
-    constraints_.fill(rhs_, 0);
+    constraints_.project(rhs_);
 
     applyToFluctuation(x);
     const scalar norm = findResidual(x);
 
-    last_.scale = max(findScale(), leastScale) + VSMALL;
+    last_.scale = max(findScale(), allowed.scale) + VSMALL;
     last_.initialResidual = norm / last_.scale;
     last_.finalResidual = last_.initialResidual;
     last_.iterations = 0;
@@ -228,7 +250,7 @@ const Foam::linearSolver::performance& Foam::linearSolver::solve(
         iterate(
             x,
             norm,
-            max(controls_.tolerance * last_.scale, controls_.relTol * norm));
+            max(controls_.tolerance * last_.scale, max(controls_.relTol, allowed.relTol) * norm));
 
         const scalar weight = max(1.0 / ++nSolves_, 0.2);
         recent_ += weight * (last_.iterations - recent_);

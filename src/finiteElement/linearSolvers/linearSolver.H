@@ -37,6 +37,15 @@ public:
         void print(const char* fieldName) const;
     };
 
+    //- How much less than the controls ask will do for one solve
+    struct leeway
+    {
+        //- The scale of a larger problem, of which this one is a small part
+        scalar scale;
+
+        scalar relTol;
+    };
+
 private:
     const linearOperator& A_;
     const feConstraints& constraints_;
@@ -97,11 +106,18 @@ public:
         return nBuilds_;
     }
 
+    const performance& last() const
+    {
+        return last_;
+    }
+
+    //- Take new tolerances and iteration limits. The method stays.
+    void setTolerances(const solverControls& controls);
+
     //- Solve for a consistent x, which holds the guess and the constrained
-    //  values; b is partial. A small part of a larger problem may be given
-    //  that problem's scale.
+    //  values; b is partial.
     const performance& solve(
-        feField& x, const feField& b, scalar leastScale = 0);
+        feField& x, const feField& b, const leeway& allowed = {});
 };
 
 } // namespace Foam

@@ -44,10 +44,10 @@ feField countNeighbours(const feSpace& space)
             {
                 if (std::exchange(seenBy[other], node) != node)
                 {
-                    // A ghost's neighbour may belong to any rank
+                    // A ghost may belong to any rank, this one too
                     const bool ghost = node >= space.nOwned();
                     const bool otherGhost = other >= space.nOwned();
-                    counts.at(node)[0] += ghost == otherGhost;
+                    counts.at(node)[0] += 1;
                     counts.at(node)[1] += ghost || otherGhost;
                 }
             }
@@ -71,6 +71,17 @@ Foam::petscMatrix::petscMatrix(
     for (const label node : constraints.nodes())
     {
         rows_[node] = -1;
+    }
+
+    if (A.nComponents() > 1)
+    {
+        transforms_ = A.space().rotations();
+    }
+    forAll(constraints.slidingNodes(), i)
+    {
+        const label node = constraints.slidingNodes()[i];
+        transforms_.set(
+            node, constraints.projectors()[i] & A.space().rotation(node));
     }
 
     const PetscInt n = A.nComponents() * A.space().nOwned();
@@ -110,6 +121,47 @@ void Foam::petscMatrix::preallocate()
         mat_, A_.nComponents(), own.data(), others.data(), nullptr, nullptr));
 }
 
+const Foam::scalar* Foam::petscMatrix::transform(
+    const labelUList& nodes, const scalar* entries)
+{
+    const label nc = A_.nComponents();
+    const label n = nc * nodes.size();
+
+    forAll(nodes, i)
+    {
+        const auto found = transforms_.cfind(nodes[i]);
+        if (!found.found())
+        {
+            continue;
+        }
+        if (entries != transformed_.data())
+        {
+            transformed_.assign(entries, entries + n * n);
+            entries = transformed_.data();
+        }
+
+        // First the node's rows, then its columns
+        for (const auto& [along, across] : {std::pair(label(1), n), {n, 1}})
+        {
+            for (label k = 0; k < n; ++k)
+            {
+                scalar* first = &transformed_[k * along + nc * i * across];
+                vector v(Zero);
+                for (label c = 0; c < nc; ++c)
+                {
+                    v[c] = first[c * across];
+                }
+                v = v & *found;
+                for (label c = 0; c < nc; ++c)
+                {
+                    first[c * across] = v[c];
+                }
+            }
+        }
+    }
+    return entries;
+}
+
 void Foam::petscMatrix::add(const label element, const scalar* entries)
 {
     const SubList<label> nodes = A_.space().nodes(element);
@@ -119,39 +171,66 @@ void Foam::petscMatrix::add(const label element, const scalar* entries)
         rows[i] = rows_[nodes[i]];
     }
     petsc::check(MatSetValuesBlocked(
-        mat_, nodes.size(), rows, nodes.size(), rows, entries, ADD_VALUES));
+        mat_, nodes.size(), rows, nodes.size(), rows, transform(nodes, entries), ADD_VALUES));
 }
 
-void Foam::petscMatrix::setDiagonal(const label node, const scalar* values)
+void Foam::petscMatrix::addBlock(const label node, const tensor& block)
 {
-    for (label c = 0; c < A_.nComponents(); ++c)
+    const label nc = A_.nComponents();
+    const PetscInt first = PetscInt(nc) * A_.space().globalNodes()[node];
+    for (label i = 0; i < nc * nc; ++i)
     {
-        const PetscInt row =
-            PetscInt(A_.nComponents()) * A_.space().globalNodes()[node] + c;
-        petsc::check(
-            MatSetValues(mat_, 1, &row, 1, &row, &values[c], ADD_VALUES));
+        if (whole_ || i / nc == i % nc)
+        {
+            petsc::check(MatSetValue(
+                mat_,
+                first + i / nc,
+                first + i % nc,
+                block(i / nc, i % nc),
+                ADD_VALUES));
+        }
     }
 }
 
 void Foam::petscMatrix::assemble()
 {
+    const label nOwned = A_.space().nOwned();
     petsc::check(MatZeroEntries(mat_));
 
     feField diagonal(A_.space(), A_.nComponents());
+    A_.addDiagonal(diagonal);
+    diagonal.sumToOwners();
+
+    const auto addDiagonal = [&](const label node, const tensor& directions)
+    {
+        if (node < nOwned)
+        {
+            addBlock(node, mag(diagonal.at(node)[0]) * directions);
+        }
+    };
+
     if (whole_)
     {
         A_.addMatrix(*this);
+        for (const label node : constraints_.nodes())
+        {
+            addDiagonal(node, tensor::I);
+        }
+        forAll(constraints_.slidingNodes(), i)
+        {
+            addDiagonal(
+                constraints_.slidingNodes()[i],
+                tensor::I - constraints_.projectors()[i]);
+        }
     }
-    else
+    for (label node = 0; !whole_ && node < nOwned; ++node)
     {
-        A_.addDiagonal(diagonal);
-        diagonal.sumToOwners();
-    }
-
-    constraints_.fill(diagonal, 1);
-    for (label node = 0; node < A_.space().nOwned(); ++node)
-    {
-        setDiagonal(node, diagonal.at(node));
+        tensor block(Zero);
+        for (label c = 0; c < A_.nComponents(); ++c)
+        {
+            block(c, c) = diagonal.at(node)[c];
+        }
+        addBlock(node, block);
     }
 
     petsc::check(MatAssemblyBegin(mat_, MAT_FINAL_ASSEMBLY));

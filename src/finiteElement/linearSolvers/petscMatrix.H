@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // An operator as a PETSc matrix, whole or its diagonal alone. A constrained
-// unknown has the row and the column of the identity.
+// unknown or direction keeps only its diagonal.
 
 #ifndef petscMatrix_H
 #define petscMatrix_H
@@ -26,9 +26,17 @@ class petscMatrix : private matrixAssembler
     //- Global node numbers, with -1 for the constrained nodes
     std::vector<PetscInt> rows_;
 
+    //- What gives a node's vector from its unknowns, if not the identity
+    Map<tensor> transforms_;
+    std::vector<scalar> transformed_;
+
     void preallocate();
+
+    //- The element matrix in terms of the unknowns
+    const scalar* transform(const labelUList& nodes, const scalar* entries);
+
     void add(label element, const scalar* entries) override;
-    void setDiagonal(label node, const scalar* values);
+    void addBlock(label node, const tensor& block);
 
 public:
     petscMatrix(

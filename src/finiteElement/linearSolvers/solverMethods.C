@@ -67,6 +67,11 @@ solverMethod direct(const systemSize& size, const bool symmetric)
 #ifdef PETSC_HAVE_MUMPS
         package = "MUMPS";
         options += type + " -pc_factor_mat_solver_type mumps";
+        if (size.dim == 2)
+        {
+            // Minimum fill is quicker here than nested dissection
+            options += " -mat_mumps_icntl_7 2";
+        }
 #else
         options += "redundant -redundant_pc_type " + type
             + " -redundant_pc_factor_mat_ordering_type " + ordering;

@@ -71,6 +71,16 @@ public:
         return generate<Dim>([&](const int i) { return values[i]; });
     }
 
+    vec<Dim, vec<Dim>> operator()(const quadratureTensorField& field) const
+    {
+        const lanes* values = field.at(index_);
+        return generate<Dim>(
+            [&](const int i) {
+                return generate<Dim>([&](const int j)
+                                     { return values[Dim * i + j]; });
+            });
+    }
+
     //- The gradient of a function from its gradient in the reference cell
     template<class T>
     vec<Dim, T> fromReference(const vec<Dim, T>& grad) const

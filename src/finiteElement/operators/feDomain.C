@@ -24,7 +24,7 @@ quadratureRule ruleFor(
         return quadratureRule::onFaceVertices(cell, face);
     }
     return quadratureRule::onFace(
-        cell, face, cell.isSimplex() ? 3 * order : 3 * order - 1);
+        cell, face, cell.faces[face].size() == 3 || cell.isSimplex() ? 3 * order : 3 * order - 1);
 }
 
 } // namespace
@@ -69,13 +69,7 @@ void Foam::feDomain::addBatches(
     const referenceCell& cell = mesh_.reference(element);
     const quadratureRule rule = ruleFor(cell, face, order);
 
-    patterns_.push_back(
-        {rule, shapeTable(feMesh::geometry(cell), rule.points), {}});
-    for (label k = 1; k <= lagrangeElement::maxOrder; ++k)
-    {
-        patterns_.back().shapes.emplace_back(
-            lagrangeElement::of(cell, k), rule.points);
-    }
+    patterns_.push_back({rule, shapeTables(cell, rule.points)});
 
     const std::size_t nBatches = (items.size() + fe::nLanes - 1) / fe::nLanes;
     geometry_.resize(
@@ -110,20 +104,14 @@ void Foam::feDomain::storeGeometry(const batch& b, const vector& normal)
         for (int lane = 0; lane < fe::nLanes; ++lane)
         {
             const tensor jacobian =
-                mesh_.map(b.elements[lane], b.kind->geometry[q]).jacobian;
+                mesh_.map(b.elements[lane], b.kind->shapes, q).jacobian;
             const tensor adjugate = cof(jacobian).T();
             scalar measure = det(jacobian);
-
-            // The map is singular in a vertex with a straight angle. No
-            // gradient exists there, so the point gets no weight.
-            const bool regular = measure
-                > 1e-10 * mag(jacobian.x()) * mag(jacobian.y())
-                    * mag(jacobian.z());
 
             for (label i = 0; i < dim * dim; ++i)
             {
                 data[1 + i].v[lane] =
-                    regular ? adjugate[3 * (i / dim) + i % dim] / measure : 0;
+                    adjugate[3 * (i / dim) + i % dim] / measure;
             }
 
             if (onFacets_)
@@ -133,11 +121,11 @@ void Foam::feDomain::storeGeometry(const batch& b, const vector& normal)
                 for (label i = 0; i < dim; ++i)
                 {
                     data[1 + dim * dim + i].v[lane] =
-                        regular ? area[i] / measure : 0;
+                        area[i] / measure;
                 }
             }
 
-            data[0].v[lane] = regular && lane < b.size
+            data[0].v[lane] = lane < b.size
                 ? measure * b.kind->rule.weights[q]
                 : 0;
         }
@@ -155,7 +143,7 @@ Foam::pointField Foam::feDomain::samplePositions() const
             for (const label element : b.elements)
             {
                 result[sample++] = mesh_.plane().globalPosition(
-                    mesh_.map(element, b.kind->geometry[q]).position);
+                    mesh_.map(element, b.kind->shapes, q).position);
             }
         }
     }

@@ -24,8 +24,7 @@ public:
     struct pattern
     {
         quadratureRule rule;
-        shapeTable geometry;
-        std::vector<shapeTable> shapes;
+        shapeTables shapes;
     };
 
     //- Lanes past the size repeat the last item, with a weight of zero
@@ -44,7 +43,7 @@ public:
 
         const shapeTable& shapes(const label order) const
         {
-            return kind->shapes[order - 1];
+            return kind->shapes.ofOrder(order);
         }
     };
 

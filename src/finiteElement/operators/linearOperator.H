@@ -44,6 +44,12 @@ public:
         return nComponents_;
     }
 
+    //- A field of zeros that the operator can act on
+    feField makeField() const
+    {
+        return {space_, nComponents_, nComponents_ > 1};
+    }
+
     //- y += A x, for a consistent x and a partial y
     virtual void addAction(const feField& x, feField& y) const = 0;
 

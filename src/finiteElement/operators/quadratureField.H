@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// A scalar (rank 0) or vector (rank 1) at the quadrature points of a domain.
+// A field of rank 0, 1 or 2 at the quadrature points of a domain.
 
 #ifndef quadratureField_H
 #define quadratureField_H
@@ -19,9 +19,14 @@ class quadratureField
 public:
     //- A field of zeros
     explicit quadratureField(const feDomain& domain)
-        : nComponents_(Rank == 0 ? 1 : domain.mesh().dim()),
+        : nComponents_(label(std::lround(std::pow(domain.mesh().dim(), Rank)))),
           values_(std::size_t(nComponents_) * domain.nPoints(), fe::lanes{})
     {
+    }
+
+    void setZero()
+    {
+        std::fill(values_.begin(), values_.end(), fe::lanes{});
     }
 
     //- The components at a point
@@ -54,8 +59,19 @@ public:
             at(sample / fe::nLanes)[c].v[sample % fe::nLanes] = value[c];
         }
     }
+
+    void put(const label sample, const tensor& value)
+    {
+        const label dim = nComponents_ == 4 ? 2 : 3;
+        for (label c = 0; c < nComponents_; ++c)
+        {
+            at(sample / fe::nLanes)[c].v[sample % fe::nLanes] =
+                value(c / dim, c % dim);
+        }
+    }
 };
 
+using quadratureTensorField = quadratureField<2>;
 using quadratureScalarField = quadratureField<0>;
 using quadratureVectorField = quadratureField<1>;
 

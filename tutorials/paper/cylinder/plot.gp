@@ -9,7 +9,7 @@ data = "postProcessing/coeffs/0/coefficient.dat"
 
 set ylabel "drag coefficient"
 set yrange [-0.5:3.5]
-set key at graph 0.6, 0.4
+set key bottom center
 plot data using 1:2 lw 2 notitle,     2.95092 dt 2 lc "black" title "reference peak"
 set ylabel "lift coefficient"
 set yrange [-0.6:0.6]
@@ -35,5 +35,5 @@ unset xtics
 unset ytics
 do for [t=2:8:2] {
     set title "t = " . t offset 0,-0.8
-    plot "results/speed" . t using 1:2:(0.0026):(0.0026):3 with boxxyerror         fillstyle solid noborder linecolor palette notitle
+    plot "results/speed" . t using 1:2:(0.004):(0.004):3 with boxxyerror         fillstyle solid noborder linecolor palette notitle
 }

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "viscosityLaw.H"
+#include "storedGradient.H"
 
 #include "feIntegrals.H"
 #include "gradScheme.H"
-#include "singlePhaseTransportModel.H"
 
 namespace Foam
 {
@@ -34,31 +33,6 @@ public:
 defineTypeName(storedGrad);
 
 const fv::gradScheme<vector>::addIstreamConstructorToTable<storedGrad> added;
-
-//- Selects storedGrad for grad(U) within a scope
-class withStoredGrad
-{
-    tokenList& scheme_;
-    tokenList saved_;
-
-public:
-    explicit withStoredGrad(volVectorField& U)
-        : scheme_(U.mesh().gradScheme("grad(U)")), saved_(scheme_)
-    {
-        scheme_ = tokenList(1, token(storedGrad::typeName));
-
-        // A cached grad(U) must not stand in for it
-        U.setUpToDate();
-    }
-
-    ~withStoredGrad()
-    {
-        scheme_ = saved_;
-    }
-
-    withStoredGrad(const withStoredGrad&) = delete;
-    void operator=(const withStoredGrad&) = delete;
-};
 
 //- The mean gradient in each cell or face of the polyMesh that a domain covers
 tensorField averageGradient(const feDomain& domain, const feVectorField& U)
@@ -104,8 +78,8 @@ tensorField averageGradient(const feDomain& domain, const feVectorField& U)
 } // namespace
 } // namespace Foam
 
-Foam::viscosityLaw::viscosityLaw(const flowSpaces& spaces, caseFields& fields)
-    : spaces_(spaces), U_(fields.U()),
+Foam::storedGradient::storedGradient(const flowSpaces& spaces, volVectorField& U)
+    : spaces_(spaces), U_(U),
       boundary_(
           spaces.mesh,
           spaces.mesh.facets(identity(U_.mesh().boundary().size())),
@@ -115,13 +89,9 @@ Foam::viscosityLaw::viscosityLaw(const flowSpaces& spaces, caseFields& fields)
           U_.mesh(),
           dimensionedTensor(dimless / dimTime, Zero))
 {
-    const withStoredGrad swapped(U_);
-    model_ = std::make_unique<singlePhaseTransportModel>(U_, fields.phi());
 }
 
-Foam::viscosityLaw::~viscosityLaw() = default;
-
-void Foam::viscosityLaw::setGradient(const feVectorField& U)
+void Foam::storedGradient::set(const feVectorField& U)
 {
     gradU_.primitiveFieldRef() = averageGradient(spaces_.cells, U);
 
@@ -137,12 +107,16 @@ void Foam::viscosityLaw::setGradient(const feVectorField& U)
     gradU_.correctBoundaryConditions();
 }
 
-Foam::tmp<Foam::volScalarField> Foam::viscosityLaw::operator()(
-    const feVectorField& U)
+void Foam::storedGradient::lendTo(const std::function<void()>& call)
 {
-    setGradient(U);
+    tokenList& scheme = U_.mesh().gradScheme("grad(U)");
+    const tokenList saved(scheme);
+    scheme = tokenList(1, token(storedGrad::typeName));
 
-    const withStoredGrad swapped(U_);
-    model_->correct();
-    return model_->nu();
+    // A cached grad(U) must not stand in for ours, nor ours for a later one
+    U_.setUpToDate();
+    call();
+    U_.setUpToDate();
+
+    scheme = saved;
 }

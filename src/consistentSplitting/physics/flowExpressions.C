@@ -9,7 +9,19 @@ Foam::flowExpressions::flowExpressions(const fvMesh& mesh, const feSpace& space)
 {
     const dictionary dict =
         optionalDictionary(mesh, mesh.time().constant(), "flowExpressions");
-    checkKeywords(dict, {"initialU", "bodyForce", "variables"});
+
+    // Numbers and vectors may stand there for macros to use
+    dictionary texts(dict.name());
+    for (const entry& e : dict)
+    {
+        if (e.isDict() || (!e.stream().empty() && e.stream()[0].isString()))
+        {
+            texts.add(e);
+        }
+    }
+    const wordList keywords{"initialU", "bodyForce", "variables"};
+    checkKeywords(texts, keywords);
+    checkSpelling(dict, keywords);
 
     if (dict.found("initialU"))
     {
@@ -28,6 +40,7 @@ Foam::flowExpressions::flowExpressions(const fvMesh& mesh, const feSpace& space)
     if (bodyForce_)
     {
         evaluate(*bodyForce_, mesh.time().value(), force_.emplace(space));
+        space.mesh().plane().warnIfOutOfPlane(values_, "The bodyForce");
     }
 }
 
@@ -49,6 +62,7 @@ bool Foam::flowExpressions::setInitialU(const scalar time, feVectorField& U)
     if (initialU_)
     {
         evaluate(*initialU_, time, U);
+        U.space().mesh().plane().warnIfOutOfPlane(values_, "The initialU");
     }
     return initialU_.has_value();
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The kinematic viscosity, from constant/transportProperties.
+// The kinematic viscosity at the nodes and the quadrature points.
 //
 // Any transportModel but Newtonian is evaluated by OpenFOAM in the cells and
 // on the patches, from the finite-element gradient of an extrapolated u. The pressure
@@ -10,9 +10,8 @@
 #ifndef flowViscosity_H
 #define flowViscosity_H
 
+#include "flowTransport.H"
 #include "quadratureField.H"
-#include "timeHistory.H"
-#include "viscosityLaw.H"
 
 namespace Foam
 {
@@ -21,17 +20,14 @@ class flowViscosity
 {
     const flowSpaces& spaces_;
     const feDomain& openFaces_;
-
-    //- The properties, which stock function objects look up
-    std::unique_ptr<IOdictionary> properties_;
-
-    //- In their place, if nu varies
-    std::optional<viscosityLaw> law_;
+    flowTransport transport_;
 
     scalar mean_ = 0;
     feScalarField nodal_;
     std::optional<quadratureScalarField> inCells_;
     std::optional<quadratureScalarField> onOpenFaces_;
+
+    void setConstant();
 
 public:
     flowViscosity(
@@ -41,13 +37,18 @@ public:
 
     bool isConstant() const
     {
-        return !law_;
+        return transport_.isNewtonian();
     }
 
     void update(const feVectorField& U);
 
-    //- Update for the level that has just been opened
-    void update(const timeHistory& history);
+    //- Take up a change of the properties
+    void read();
+
+    const dictionary& properties() const
+    {
+        return transport_.properties();
+    }
 
     //- The constant value, or the harmonic mean over the domain
     scalar mean() const

@@ -6,51 +6,58 @@
 
 Foam::flowViscosity::flowViscosity(
     const flowSpaces& spaces, const feDomain& openFaces, caseFields& fields)
-    : spaces_(spaces), openFaces_(openFaces), nodal_(spaces.pressure)
+    : spaces_(spaces), openFaces_(openFaces), transport_(spaces, fields),
+      nodal_(spaces.pressure)
 {
-    const fvMesh& mesh = fields.U().mesh();
-    properties_ = std::make_unique<IOdictionary>(IOobject(
-        "transportProperties",
-        mesh.time().constant(),
-        mesh,
-        IOobject::MUST_READ));
-
-    if (properties_->lookupOrDefault<word>("transportModel", "Newtonian")
-        != "Newtonian")
+    if (isConstant())
     {
-        properties_.reset();
-        law_.emplace(spaces, fields);
+        setConstant();
+    }
+    else
+    {
         inCells_.emplace(spaces.cells);
         onOpenFaces_.emplace(openFaces);
-        return;
     }
+}
 
-    mean_ = dimensionedScalar("nu", dimViscosity, *properties_).value();
+void Foam::flowViscosity::setConstant()
+{
+    mean_ = gMin(transport_.nu()().primitiveField());
     if (mean_ <= 0)
     {
-        FatalIOErrorInFunction(*properties_)
+        FatalIOErrorInFunction(properties())
             << "nu is " << mean_ << ": give a positive viscosity."
             << exit(FatalIOError);
     }
     nodal_.scalarField::operator=(mean_);
 }
 
+void Foam::flowViscosity::read()
+{
+    transport_.read();
+    if (isConstant())
+    {
+        setConstant();
+    }
+}
+
 void Foam::flowViscosity::update(const feVectorField& U)
 {
-    if (!law_)
+    if (isConstant())
     {
         return;
     }
 
-    const tmp<volScalarField> nu = (*law_)(U);
+    transport_.correct(U);
+    const tmp<volScalarField> nu = transport_.nu();
     const scalar least = min(nu()).value();
     const scalar most = max(nu()).value();
     if (!(least > 0))
     {
-        FatalErrorInFunction
-            << "The transportModel in constant/transportProperties gives nu = "
+        FatalIOErrorInFunction(properties())
+            << "The transportModel gives nu = "
             << least << "." << nl << "Bound it from below, as with nuMin."
-            << exit(FatalError);
+            << exit(FatalIOError);
     }
 
     fieldTransfer::fromCells<scalar>(
@@ -67,14 +74,4 @@ void Foam::flowViscosity::update(const feVectorField& U)
 
     fe::interpolate(spaces_.cells, *inCells_, nodal_);
     fe::interpolate(openFaces_, *onOpenFaces_, nodal_);
-}
-
-void Foam::flowViscosity::update(const timeHistory& history)
-{
-    if (law_)
-    {
-        feVectorField U(spaces_.velocity);
-        history.extrapolateGently(U);
-        update(U);
-    }
 }

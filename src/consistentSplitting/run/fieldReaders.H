@@ -44,6 +44,12 @@ public:
     {
     }
 
+    //- False until OpenFOAM has made the function objects
+    bool started() const
+    {
+        return time_.timeIndex() != time_.startTimeIndex();
+    }
+
     //- True if there is a stock function object
     bool needCells() const
     {

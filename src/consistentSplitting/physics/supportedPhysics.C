@@ -43,8 +43,8 @@ void checkNoneActive(const dictionary& file, const word& kind)
                 << "The " << kind << " " << e.keyword() << " of type "
                 << e.dict().lookupOrDefault<word>("type", kind)
                 << " is not supported." << nl
-                << "Remove it or set active no. A given force can go into"
-                << " constant/flowExpressions as bodyForce."
+                << "Remove it or set active no. Forces and porosity can go"
+                << " into constant/fvOptions."
                 << exit(FatalIOError);
         }
     }
@@ -77,11 +77,11 @@ void Foam::checkSupportedPhysics(const fvMesh& mesh)
     checkLaminar(inConstant("momentumTransport"));
     checkStatic(inConstant("dynamicMeshDict"));
 
-    for (const char* name : {"fvOptions", "fvModels", "fvConstraints"})
+    for (const char* name : {"fvModels", "fvConstraints"})
     {
-        checkNoneActive(inConstant(name), "fvOption");
+        checkNoneActive(inConstant(name), name);
         checkNoneActive(
-            optionalDictionary(mesh, mesh.time().system(), name), "fvOption");
+            optionalDictionary(mesh, mesh.time().system(), name), name);
     }
     checkNoneActive(inConstant("MRFProperties"), "MRF");
     checkNoneActive(inConstant("porosityProperties"), "porosity");

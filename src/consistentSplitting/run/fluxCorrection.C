@@ -11,24 +11,40 @@ namespace Foam
 namespace
 {
 
-wordList patchTypes(const fvMesh& mesh, const labelUList& openPatches)
+wordList patchTypes(const fvMesh& mesh, const patchParts& open)
 {
     wordList types(mesh.boundary().size(), word("zeroGradient"));
-    UIndirectList<word>(types, openPatches) = word("fixedValue");
+    for (const patchPart& part : open)
+    {
+        types[part.patch] = "fixedValue";
+    }
     return types;
+}
+
+void setZero(surfaceScalarField& field, const patchParts& parts)
+{
+    for (const patchPart& part : parts)
+    {
+        fvsPatchScalarField& values = field.boundaryFieldRef()[part.patch];
+        for (const feMesh::facet& f : part.facets)
+        {
+            values[f.meshFace - values.patch().start()] = 0;
+        }
+    }
 }
 
 } // namespace
 } // namespace Foam
 
 Foam::fluxCorrection::fluxCorrection(
-    const fvMesh& mesh, const labelUList& openPatches, const scalar tolerance)
+    const fvMesh& mesh, const patchRoles& roles, const scalar tolerance)
     : potential_(
         IOobject("pcorr", mesh.time().timeName(), mesh),
         mesh,
         dimensionedScalar(dimArea / dimTime, Zero),
-        patchTypes(mesh, openPatches))
+        patchTypes(mesh, roles.open)), areas_("correctedAreas", mesh.magSf()), sealed_(roles.slip)
 {
+    setZero(areas_, roles.dirichlet);
     mesh.setFluxRequired(potential_.name());
 
     solver_.add("solver", "PCG");
@@ -54,6 +70,7 @@ Foam::fluxCorrection::fluxCorrection(
 void Foam::fluxCorrection::operator()(surfaceScalarField& phi)
 {
     const fvMesh& mesh = phi.mesh();
+    setZero(phi, sealed_);
 
     volScalarField::Internal excess("excess", fvc::div(phi)()());
     if (potential_.needReference())
@@ -63,7 +80,7 @@ void Foam::fluxCorrection::operator()(surfaceScalarField& phi)
 
     fvScalarMatrix equation(
         fv::gaussLaplacianScheme<scalar, scalar>::fvmLaplacianUncorrected(
-            mesh.magSf(), mesh.nonOrthDeltaCoeffs(), potential_)
+            areas_, mesh.nonOrthDeltaCoeffs(), potential_)
         == excess);
 
     equation.setReference(Pstream::master() ? 0 : -1, 0);

@@ -1,0 +1,116 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Every shape of cell passes the patch test, and converges."""
+
+import re
+
+from foamcase import CaseTest, orders
+from manufactured import errors, exact_flow, x, y, z
+from meshes import Mesh
+from test_space_orders import EXPECTED, ethier_steinman
+
+PAIRS = ("TaylorHood", "equalOrder")
+
+
+def linear_flow(dim):
+    u = [x + 2 * y + z, 1 - 2 * y + x, z + y] if dim == 3 else [x + y, 1 - y]
+    return exact_flow(u, x - y + 3, 0.1, open_outlet=True)
+
+
+def boundary_layer(x, y, z):
+    """Cells of aspect ratio 1000 and more on a wavy wall."""
+    return x, 1e-3 * y + y ** 6 + 0.2 * x * z, z
+
+
+class CellShapes(CaseTest):
+    def patch_test(self, case, ranks=(1, 3)):
+        """A linear flow stays exact, with both pairs and on several ranks."""
+        for pair in PAIRS:
+            for n in ranks:
+                copy = self.copy(case.folder)
+                copy.append("system/fvSchemes",
+                            f"feSchemes {{ elements {pair}; curvedWalls no; }}")
+                found = errors(copy.run(n))
+                self.assertLess(found["U_H1"], 1e-6, (pair, n))
+                self.assertLess(found["p_L2"], 1e-6, (pair, n))
+
+    def test_prisms_pyramids_and_mixed_meshes(self):
+        for shape in ("prism", "pyramid", "mixed", "all"):
+            self.patch_test(
+                self.case(Mesh((3, 3, 2), shape, 0.15), **linear_flow(3)),
+                ranks=(2,) if shape == "all" else (1,))
+
+    def test_simplices_of_each_shape(self):
+        self.patch_test(
+            self.case(Mesh((3, 3, 2), "all", 0.15), **linear_flow(3),
+                      fe="cellShapes simplices;"), ranks=(1,))
+
+    def test_polyhedra_of_a_dual_mesh(self):
+        case = self.case(Mesh((3, 3, 3), "tet", 0.1), **linear_flow(3))
+        case.call("polyDualMesh", "-overwrite", "-doNotPreserveFaceZones", "60")
+        self.assertNotIn("polyhedra:     0", case.call("checkMesh"))
+        self.patch_test(case)
+
+    def refined(self, n, dim, **settings):
+        """A mesh with hanging nodes around its middle."""
+        case = self.case(Mesh((n,) * dim), **settings)
+        case.write("system/topoSetDict", """actions ({ name middle;
+            type cellSet; action new; source boxToCell;
+            box (0.25 0.25 -1) (0.75 2 0.75); });""")
+        case.write("system/refineMeshDict", f"""set middle;
+            coordinateSystem global;
+            globalCoeffs {{ tan1 (1 0 0); tan2 (0 1 0); }}
+            directions (tan1 tan2 {"normal" * (dim - 2)});
+            useHexTopology yes; geometricCut no; writeMesh no;""")
+        case.call("topoSet")
+        case.call("refineMesh", "-overwrite", "-dict", "system/refineMeshDict")
+        return case
+
+    def test_polygons_and_polyhedra_with_hanging_nodes(self):
+        for dim in (2, 3):
+            self.patch_test(self.refined(4, dim, **linear_flow(dim)))
+
+    def test_warped_thin_layers(self):
+        for shape in ("hex", "prism"):
+            mesh = Mesh((3, 6, 3), shape, 0.1, boundary_layer)
+            self.patch_test(self.case(mesh, **linear_flow(3)), ranks=(1,))
+
+    def test_orders_on_prisms_and_pyramids(self):
+        for shape in ("prism", "pyramid"):
+            for pair, sizes in zip(PAIRS, ((3, 6), (6, 12))):
+                found = [errors(self.case(
+                    Mesh((n,) * 3, shape, 0.1), dt=0.002, end=0.04, ddt="BDF3",
+                    fe=f"elements {pair};", tolerance=1e-9, **exact_flow(
+                        *ethier_steinman(0.1), 0.1, forced=False)).run())
+                    for n in sizes]
+                for norm, least in EXPECTED[pair].items():
+                    (observed,) = orders([row[norm] for row in found])
+                    self.assertGreater(observed, least, (shape, pair, norm))
+
+    def test_an_inverted_cell_is_named_and_written_to_a_set(self):
+        for n in ((3, 3), (3, 3, 3)):
+            mesh = Mesh(n)
+            for at, index in mesh.index.items():
+                if at[:2] == (1, 1):
+                    mesh.points[index][:2] = 0.9, 0.9
+            case = self.case(mesh)
+            self.assert_refused(case, "inverted", "invalidElements")
+            cells = (case.folder / "constant/polyMesh/sets/invalidElements")
+            self.assertTrue(re.search(r"\(\s*\d", cells.read_text()))
+
+    def test_a_baffle_must_be_split(self):
+        case = self.case(Mesh((4, 4)), U={"yMax": "type fixedValue;"
+                                          "value uniform (1 0 0);"})
+        case.write("system/topoSetDict", """actions (
+            { name f; type faceSet; action new; source boxToFace;
+              box (0.49 0 -1) (0.51 0.5 2); }
+            { name f; type faceZoneSet; action new; source setToFaceZone;
+              faceSet f; });""")
+        case.write("system/createBafflesDict", """internalFacesOnly true;
+            noFields true; baffles { b { type faceZone; zoneName f; patches {
+            master { name plate; type wall; } slave { $master; } } } }""")
+        case.call("topoSet")
+        case.call("createBaffles", "-overwrite")
+        self.assert_refused(case, "plate", "mergeOrSplitBaffles")
+
+        case.call("mergeOrSplitBaffles", "-split", "-overwrite")
+        self.assertEqual(set(case.run().field("phi", "plate")), {0})

@@ -1,0 +1,147 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Slip, symmetry, cyclic and wedge patches."""
+
+import math
+
+from foamcase import GRADIENT, CaseTest, distance, expression, fixed
+from manufactured import errors, exact_flow, x, y, z
+from meshes import Mesh, cyclic, turned
+from test_curved_walls import COUETTE, sector
+
+PAIRS = ("TaylorHood", "equalOrder")
+
+VORTICES = dict(
+    dt=0.02, end=0.1, nu=0.02, functions="psi { type psiMonitor; }",
+    expressions="""variables ("x = 2*pi()*pos().x()" "y = 2*pi()*pos().y()");
+    initialU "vector(1 + sin(x)*cos(y), 0.5 - cos(x)*sin(y), 0)";""")
+
+
+def energy(case):
+    return case.table("psi", "psi.dat")["kineticEnergy"][-1]
+
+
+class Slip(CaseTest):
+    def test_any_orientation_gives_the_same_flow(self):
+        for n, shape in (((4, 3), "mixed"), ((3, 3, 2), "all")):
+            for kind, pair in (("slip", "equalOrder"), ("slip", "TaylorHood"),
+                               ("symmetry", "TaylorHood"),
+                               ("symmetryPlane", "TaylorHood")):
+                results = []
+                for angle, ranks in ((0, 1), (0.7, 2 if kind == "slip" else 1)):
+                    turn = turned(angle, len(n))
+                    sides = ["yMax", "zMin"][:len(n) - 1]
+                    types = {} if kind == "slip" else {
+                        side: f"type {kind};" for side in sides}
+                    case = self.case(
+                        Mesh(n, shape, 0.1, turn, types), p={"xMax": fixed(0)},
+                        U={"xMin": fixed("({} {} {})".format(*turn(1, 0, 0))),
+                           "xMax": GRADIENT,
+                           **{side: f"type {kind};" for side in sides}},
+                        fe=f"elements {pair};").run(ranks)
+                    results.append(case.field("p"))
+                    self.assertLess(max(map(abs, case.field("phi", "yMax"))),
+                                    1e-12)
+                self.assertLess(distance(*results), 1e-7, (n, kind, pair))
+
+    def test_a_symmetry_plane_gives_half_of_the_whole_flow(self):
+        inlet = expression("vector(1 - sqr(pos().y()), 0, 0)")
+        half = self.case(
+            Mesh((5, 4), types={"yMin": "type symmetryPlane;"}),
+            U={"xMin": inlet, "xMax": GRADIENT}, p={"xMax": fixed(0)},
+            splitting="alpha 2; gamma 3;").run()
+        whole = self.case(
+            Mesh((5, 8), transform=lambda x, y, z: (x, 2 * y - 1, z)),
+            U={"xMin": inlet, "xMax": GRADIENT}, p={"xMax": fixed(0)},
+            splitting="alpha 1; gamma 3;").run()
+        self.assertLess(distance(half.field("U"), whole.field("U")[60:]), 1e-9)
+
+    def test_flow_follows_a_curved_slip_wall(self):
+        # A potential vortex has no vorticity, and nearly no viscosity here
+        u = [-y * (x * x + y * y) ** -1, x * (x * x + y * y) ** -1]
+        settings = exact_flow(u, -0.5 * (x * x + y * y) ** -1, 1e-6,
+                              forced=False)
+        settings["U"]["x.*"] = "type slip;"
+        found = errors(self.case(Mesh((8, 12), transform=sector()), dt=0.02,
+                                 end=0.4, **settings).run())
+        self.assertLess(found["U_L2"], 2e-3)
+        self.assertLess(found["p_L2"], 2e-3)
+
+
+class Periodic(CaseTest):
+    def test_translation_in_serial_and_cut_between_ranks(self):
+        types = {**cyclic("x"), **cyclic("y")}
+        for shape, fe in (("hex", ""), ("mixed", "elements equalOrder;"),
+                          ("hex", "cellShapes simplices;")):
+            runs = [self.case(Mesh((8, 8), shape, 0.1, types=types), fe=fe,
+                              **VORTICES).run(ranks) for ranks in (1, 3)]
+            self.assertLess(distance(*(r.field("U") for r in runs)), 1e-8)
+
+            exact = 0.625 + 0.25 * math.exp(-16 * math.pi ** 2 * 0.02 * 0.1)
+            self.assertAlmostEqual(energy(runs[0]), exact,
+                                   delta=0.04 if "equal" in fe else 2e-3)
+
+    def test_one_cell_across_is_the_2D_flow(self):
+        types = {**cyclic("x"), **cyclic("y")}
+        flat = self.case(Mesh((4, 4), types=types), **VORTICES).run()
+        for ranks in (1, 2):
+            thick = self.case(Mesh((4, 4, 1), types={**types, **cyclic("z")}),
+                              **VORTICES).run(ranks)
+            self.assertLess(distance(flat.field("U"), thick.field("U")), 1e-8)
+
+    def test_each_shape_in_a_periodic_channel(self):
+        settings = exact_flow([y * (1 - y), 0, 0.5 * y], 0, 0.1)
+        for shape, fe in (("all", ""), ("tet", ""),
+                          ("all", "cellShapes simplices;")):
+            mesh = Mesh((2, 2, 2), shape, types={**cyclic("x"), **cyclic("z")})
+            found = errors(self.case(mesh, fe=fe, **settings).run(2))
+            self.assertLess(found["U_H1"], 1e-7, (shape, fe))
+
+    def test_rotation(self):
+        types = cyclic("y", "transform rotational; rotationAxis (0 0 1);"
+                       "rotationCentre (0 0 0);")
+        for n, ranks in (((8, 8), 1), ((8, 8), 3), ((8, 8, 1), 2)):
+            mesh = Mesh(n, transform=sector(1), types={
+                **types, **(cyclic("z") if len(n) == 3 else {})})
+            settings = exact_flow(COUETTE, 0, 1, forced=False)
+            settings["expressions"] = ""
+            case = self.case(mesh, dt=0.02, end=1.6, **settings).run(ranks)
+            self.assertLess(errors(case)["U_L2"], 2e-4, (n, ranks))
+
+
+class Wedge(CaseTest):
+    def pipe(self, pair, ranks, **settings):
+        """A pipe of radius one about the x axis, with its axis in the mesh."""
+        case = self.case(Mesh((1, 1)), fe=f"elements {pair};", **settings)
+        c, s = math.cos(0.02), math.sin(0.02)
+        case.write("system/blockMeshDict", f"""
+            vertices ((0 0 0) (1 0 0) (1 {c} -{s}) (0 {c} -{s})
+                      (1 {c} {s}) (0 {c} {s}));
+            blocks (hex (0 1 2 3 0 1 4 5) (4 8 1) simpleGrading (1 1 1));
+            boundary (xMin {{ type patch; faces ((0 0 5 3)); }}
+                      xMax {{ type patch; faces ((1 2 4 1)); }}
+                      wall {{ type wall; faces ((3 5 4 2)); }}
+                      back {{ type wedge; faces ((0 3 2 1)); }}
+                      front {{ type wedge; faces ((0 1 4 5)); }}
+                      axis {{ type empty; faces ((0 1 1 0)); }});""")
+        case.call("blockMesh")
+        return case.run(ranks)
+
+    def test_pipe_flow_with_swirl(self):
+        r2 = y * y + z * z
+        settings = exact_flow([1 - r2, -z, y], 0.5 * r2 - 0.4 * x, 0.1,
+                              open_outlet=True, forced=False)
+        size = math.sqrt(0.02)
+        for pair, ranks, bound in (("TaylorHood", 1, 2e-4),
+                                   ("TaylorHood", 3, 2e-4),
+                                   ("equalOrder", 2, 1e-2)):
+            case = self.pipe(pair, ranks, dt=0.02, end=1, **settings)
+            self.assertLess(errors(case)["U_L2"] / size, bound, (pair, ranks))
+
+    def test_a_developing_flow_stays_on_the_axis(self):
+        case = self.pipe(
+            "TaylorHood", 1, U={"xMin": fixed("(1 0 0)"), "xMax": GRADIENT},
+            p={"xMax": fixed(0)}, nu=1, dt=0.01, end=0.5, functions="""
+            axis { type feProbes; fields (U); probeLocations ((1 0 0)); }""")
+        _, along, *across = case.rows("axis", "U")[1][-1]
+        self.assertAlmostEqual(along, 2, delta=0.06)
+        self.assertLess(max(map(abs, across)), 1e-12)

@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "cellSources.H"
+
+#include "cellSetOption.H"
+#include "fvMatrices.H"
+#include "porosityModel.H"
+
+namespace Foam
+{
+namespace
+{
+
+IOobject optionsFile(const fvMesh& mesh)
+{
+    IOobject file(
+        "fvOptions",
+        mesh.time().constant(),
+        mesh,
+        IOobject::MUST_READ_IF_MODIFIED);
+
+    if (!file.typeHeaderOk<IOdictionary>())
+    {
+        file.instance() = mesh.time().system();
+    }
+    if (!file.typeHeaderOk<IOdictionary>())
+    {
+        file.readOpt() = IOobject::NO_READ;
+    }
+    return file;
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::cellSources::cellSources(const volVectorField& U)
+    : U_(U), file_(optionsFile(U.mesh()))
+{
+    for (const entry& e : file_.optionalSubDict("options"))
+    {
+        if (e.isDict() && e.dict().lookupOrDefault("active", true))
+        {
+            add(e.keyword(), e.dict());
+        }
+    }
+}
+
+Foam::cellSources::~cellSources() = default;
+
+void Foam::cellSources::add(const word& name, const dictionary& dict)
+{
+    const wordList supported{
+        "vectorSemiImplicitSource",
+        "vectorCodedSource",
+        "explicitPorositySource",
+        "meanVelocityForce"};
+
+    const word type = dict.get<word>("type");
+    const bool mean = type == "meanVelocityForce";
+    if (!supported.found(type) || (mean && meanOption_))
+    {
+        FatalIOErrorInFunction(dict)
+            << "The fvOption " << name << " of type " << type
+            << " is not supported." << nl << "Use " << flatOutput(supported)
+            << ", the last only once, or set active no." << exit(FatalIOError);
+    }
+
+    const fvMesh& mesh = U_.mesh();
+    const_cast<Time&>(mesh.time()).libs().open("libfvOptions.so");
+    std::unique_ptr<fv::option> option(fv::option::New(name, dict, mesh).ptr());
+
+    if (option->applyToField(U_.name()) < 0
+        || (mean && option->coeffs().found("timeStart")))
+    {
+        FatalIOErrorInFunction(dict)
+            << "The fvOption " << name << " must act on U"
+            << (mean ? ", with no timeStart." : ".") << exit(FatalIOError);
+    }
+
+    if (mean)
+    {
+        meanOption_ = std::move(option);
+        return;
+    }
+
+    std::unique_ptr<porosityModel> porosity;
+    if (type == "explicitPorositySource")
+    {
+        porosity.reset(
+            porosityModel::New(name + "Drag", mesh, option->coeffs()).ptr());
+    }
+    sources_.push_back({std::move(option), std::move(porosity)});
+}
+
+std::optional<Foam::cellSources::meanVelocity> Foam::cellSources::mean() const
+{
+    if (!meanOption_)
+    {
+        return {};
+    }
+    return meanVelocity{
+        meanOption_->coeffs().get<vector>("Ubar"),
+        static_cast<const fv::cellSetOption&>(*meanOption_).cells()};
+}
+
+void Foam::cellSources::evaluate(vectorField& force, tensorField& drag)
+{
+    const fvMesh& mesh = U_.mesh();
+    fvVectorMatrix equation(U_, dimVolume * dimVelocity / dimTime);
+    volTensorField resistance(
+        IOobject("resistance", mesh.time().timeName(), mesh),
+        mesh,
+        dimensionedTensor(dimless / dimTime, Zero));
+
+    for (source& s : sources_)
+    {
+        if (!s.option->isActive())
+        {
+            continue;
+        }
+        if (s.porosity)
+        {
+            s.porosity->addResistance(equation, resistance, false);
+        }
+        else
+        {
+            s.option->addSup(equation, s.option->applyToField(U_.name()));
+        }
+    }
+
+    force = -equation.source() / mesh.V().field();
+    drag = resistance.primitiveField()
+        - equation.diag() / mesh.V().field() * tensor::I;
+}

@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The fvOptions of a case, as a force and a drag in each cell.
+//
+// OpenFOAM evaluates them, from the cell averages of an extrapolated velocity.
+// A porous drag is kept as a tensor, so that all of it is implicit.
+
+#ifndef cellSources_H
+#define cellSources_H
+
+#include "volFields.H"
+
+#include <optional>
+#include <vector>
+
+namespace Foam
+{
+
+class porosityModel;
+
+namespace fv
+{
+class option;
+}
+
+class cellSources
+{
+    struct source
+    {
+        std::unique_ptr<fv::option> option;
+
+        //- Null unless the option is a porosity
+        std::unique_ptr<porosityModel> porosity;
+    };
+
+    const volVectorField& U_;
+    IOdictionary file_;
+    std::vector<source> sources_;
+    std::unique_ptr<fv::option> meanOption_;
+
+    void add(const word& name, const dictionary& dict);
+
+public:
+    //- What a meanVelocityForce asks for
+    struct meanVelocity
+    {
+        vector target;
+        labelList cells;
+    };
+
+    explicit cellSources(const volVectorField& U);
+    ~cellSources();
+
+    const dictionary& entries() const
+    {
+        return file_;
+    }
+
+    //- True if there is any but a meanVelocityForce
+    bool any() const
+    {
+        return !sources_.empty();
+    }
+
+    std::optional<meanVelocity> mean() const;
+
+    //- The source is force - drag & U
+    void evaluate(vectorField& force, tensorField& drag);
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "flowTransport.H"
+
+#include "turbulentTransportModel.H"
+#include "viscosityModel.H"
+
+// This must follow the header of the laminar models
+#include "Stokes.H"
+
+namespace Foam
+{
+namespace
+{
+
+IOobject propertiesFile(const fvMesh& mesh)
+{
+    const auto named = [&mesh](const word& name) -> IOobject {
+        return {
+            name, mesh.time().constant(), mesh, IOobject::MUST_READ_IF_MODIFIED};
+    };
+
+    const bool usual = named("transportProperties").typeHeaderOk<IOdictionary>()
+        || !named("physicalProperties").typeHeaderOk<IOdictionary>();
+
+    return named(usual ? "transportProperties" : "physicalProperties");
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::flowTransport::flowTransport(const flowSpaces& spaces, caseFields& fields)
+{
+    const IOobject file = propertiesFile(fields.U().mesh());
+
+    // The model must read some file, and icoFoam's cases have none for it
+    static const geometricOneField one;
+    laminar_ = std::make_unique<
+        laminarModels::Stokes<incompressible::turbulenceModel>>(
+        one, one, fields.U(), fields.phi(), fields.phi(), *this, file.name());
+    laminar_->rename(turbulenceModel::propertiesName);
+
+    properties_ = std::make_unique<IOdictionary>(file);
+
+    const dictionary entries = modelEntries();
+    const auto select = [&]
+    {
+        model_.reset(
+            viscosityModel::New("nu", entries, fields.U(), fields.phi()).ptr());
+    };
+
+    if (entries.get<word>("transportModel") == "Newtonian")
+    {
+        select();
+    }
+    else
+    {
+        gradient_.emplace(spaces, fields.U()).lendTo(select);
+    }
+}
+
+Foam::flowTransport::~flowTransport() = default;
+
+Foam::dictionary Foam::flowTransport::modelEntries() const
+{
+    dictionary entries(static_cast<const dictionary&>(*properties_));
+    const word model = entries.lookupOrDefault<word>(
+        "transportModel",
+        entries.lookupOrDefault<word>("viscosityModel", "constant"));
+
+    entries.set("transportModel", model == "constant" ? "Newtonian" : model);
+    return entries;
+}
+
+void Foam::flowTransport::correct(const feVectorField& U)
+{
+    gradient_->set(U);
+    gradient_->lendTo([this] { model_->correct(); });
+}
+
+Foam::tmp<Foam::volScalarField> Foam::flowTransport::nu() const
+{
+    return model_->nu();
+}
+
+Foam::tmp<Foam::scalarField> Foam::flowTransport::nu(const label patchi) const
+{
+    return model_->nu(patchi);
+}
+
+bool Foam::flowTransport::read()
+{
+    return model_->read(modelEntries());
+}

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The case's viscosity model, from constant/transportProperties or
+// physicalProperties. It also stands in the registry as a laminar turbulence
+// model, which is where stock function objects look for stresses.
+
+#ifndef flowTransport_H
+#define flowTransport_H
+
+#include "caseFields.H"
+#include "storedGradient.H"
+#include "transportModel.H"
+
+#include <optional>
+
+namespace Foam
+{
+
+class viscosityModel;
+
+class flowTransport : public transportModel
+{
+    std::unique_ptr<IOdictionary> laminar_;
+    std::unique_ptr<IOdictionary> properties_;
+
+    //- Only for a viscosity that varies
+    std::optional<storedGradient> gradient_;
+
+    std::unique_ptr<viscosityModel> model_;
+
+    //- The properties, with the model under the keyword that OpenFOAM reads
+    dictionary modelEntries() const;
+
+public:
+    flowTransport(const flowSpaces& spaces, caseFields& fields);
+    ~flowTransport() override;
+
+    const dictionary& properties() const
+    {
+        return *properties_;
+    }
+
+    bool isNewtonian() const
+    {
+        return !gradient_;
+    }
+
+    //- Evaluate a model that is not Newtonian
+    void correct(const feVectorField& U);
+
+    tmp<volScalarField> nu() const override;
+    tmp<scalarField> nu(label patchi) const override;
+
+    //- The scheme does this, with its own velocity
+    void correct() override
+    {
+    }
+
+    bool read() override;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Hands the finite-element gradient of U to code that calls fvc::grad(U).
+//
+// OpenFOAM's viscosity models take their strain rate from that call, which is
+// first order at walls and on distorted cells. While they run, its scheme is
+// swapped for one that returns the cell and face averages of our gradient.
+
+#ifndef storedGradient_H
+#define storedGradient_H
+
+#include "flowSpaces.H"
+#include "volFields.H"
+
+#include <functional>
+
+namespace Foam
+{
+
+class storedGradient
+{
+    const flowSpaces& spaces_;
+    volVectorField& U_;
+    feDomain boundary_;
+    volTensorField gradU_;
+
+public:
+    storedGradient(const flowSpaces& spaces, volVectorField& U);
+
+    void set(const feVectorField& U);
+
+    //- Make a call during which fvc::grad(U) gives the stored gradient
+    void lendTo(const std::function<void()>& call);
+};
+
+} // namespace Foam
+
+#endif

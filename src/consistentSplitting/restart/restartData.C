@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "restartData.H"
+
+#include "fileOperation.H"
+#include "nodalFile.H"
+
+Foam::restartData::restartData(
+    Time& time, consistentSplitting& flow, stepControl& steps)
+    : time_(time), flow_(flow), steps_(steps)
+{
+}
+
+Foam::IOobject Foam::restartData::location() const
+{
+    return {"consistentSplittingState", time_.timeName(), "uniform", time_};
+}
+
+Foam::scalarList Foam::restartData::meshMoments() const
+{
+    const polyMesh& mesh = flow_.spaces().mesh.mesh();
+    const scalar volume = gSum(mesh.cellVolumes());
+    const scalar nCells = sumOverRanks(mesh.nCells());
+    const point centre = gSum(mesh.cellCentres()) / nCells;
+    const vector spread = gSum(cmptMag(mesh.cellCentres() - centre)) / nCells;
+
+    // All are lengths
+    return {
+        std::cbrt(volume),
+        centre.x(),
+        centre.y(),
+        centre.z(),
+        spread.x(),
+        spread.y(),
+        spread.z()};
+}
+
+Foam::dictionary Foam::restartData::header(const label nLevels) const
+{
+    const schemeParameters::state& parameters = flow_.parameters().current();
+    const bool binary = time_.writeFormat() == IOstream::BINARY;
+
+    dictionary dict;
+    dict.add("formatVersion", formatVersion);
+    dict.add("dimension", flow_.spaces().mesh.dim());
+    dict.add("velocityOrder", flow_.controls().velocityOrder);
+    dict.add("velocityNodes", flow_.spaces().velocity.nGlobal());
+    dict.add("steady", Switch(flow_.controls().steady));
+    dict.add("digitsOfU", binary ? 17 : label(IOstream::defaultPrecision()));
+    dict.add("timeIndex", time_.timeIndex());
+
+    // Entries that are added as numbers keep all their digits
+    const auto addScalars = [&dict](const word& name, const scalarList& values)
+    {
+        tokenList tokens(values.size() + 2, token(token::END_LIST));
+        tokens[0] = token::BEGIN_LIST;
+        std::copy(values.begin(), values.end(), tokens.begin() + 1);
+        dict.add(new primitiveEntry(name, tokens));
+    };
+
+    addScalars("mesh", meshMoments());
+    addScalars("clock", {time_.value(), time_.deltaTValue(), steps_.limit()});
+    addScalars(
+        "parameters", {parameters.dataSpeed, parameters.alpha, parameters.gammaNu});
+
+    dict.add("nLevels", nLevels);
+    for (label i = 0; i < nLevels; ++i)
+    {
+        const timeLevel& level = flow_.history()[i];
+        addScalars(
+            "level" + name(i),
+            {level.deltaT,
+             scalar(level.order),
+             level.psi,
+             level.solvedPsi,
+             level.meanGradient});
+    }
+    return dict;
+}
+
+bool Foam::restartData::write() const
+{
+    const timeHistory& history = flow_.history();
+    const label nLevels = min(history.nKnown(), history.nUseful());
+
+    std::vector<const feField*> velocities;
+    std::vector<const feField*> pressures{&history[0].phi};
+    for (label i = 0; i < nLevels; ++i)
+    {
+        velocities.push_back(&history[i].U);
+        pressures.push_back(&history[i].p);
+    }
+
+    return nodalFile::write(
+        fileHandler().objectPath(location(), word::null),
+        header(nLevels),
+        {velocities, pressures});
+}
+
+Foam::string Foam::restartData::checkHeader(const dictionary& header) const
+{
+    if (header.get<label>("velocityOrder") != flow_.controls().velocityOrder)
+    {
+        return "is for other elements";
+    }
+
+    const scalarList then = header.get<scalarList>("mesh");
+    const scalarList now = meshMoments();
+    if (header.get<label>("dimension") != flow_.spaces().mesh.dim()
+        || header.get<label>("velocityNodes") != flow_.spaces().velocity.nGlobal()
+        || max(mag(then - now)) > 1e-5 * max(mag(now)))
+    {
+        return "is for another mesh";
+    }
+    return string::null;
+}
+
+Foam::string Foam::restartData::readLevels(nodalFile& file)
+{
+    timeHistory& history = flow_.history_;
+    const label nStored = file.header().get<label>("nLevels");
+
+    // Levels that this scheme has no use for are passed over
+    std::vector<feField*> velocities(nStored);
+    std::vector<feField*> pressures(nStored + 1);
+    pressures[0] = &history.newest().phi;
+
+    for (label i = 0; i < min(nStored, history.nUseful()); ++i)
+    {
+        const auto scalars =
+            file.header().get<FixedList<scalar, 5>>("level" + name(i));
+
+        timeLevel& level = history.restore(i);
+        level.deltaT = scalars[0];
+        level.order = label(scalars[1]);
+        level.psi = scalars[2];
+        level.solvedPsi = scalars[3];
+        level.meanGradient = scalars[4];
+        velocities[i] = &level.U;
+        pressures[i + 1] = &level.p;
+    }
+
+    const bool whole = file.read(velocities);
+    return file.read(pressures) && whole ? "" : "is for another mesh";
+}
+
+Foam::string Foam::restartData::compareWithU(const dictionary& header)
+{
+    const vectorField& written = flow_.fields().U().primitiveField();
+    vectorField stored(written.size());
+    flow_.fields().velocityTransfer().toCells<vector>(flow_.U(), stored);
+
+    // decomposePar and others write U again, with the digits that are set now
+    const label digits = std::min(
+        {header.get<label>("digitsOfU"),
+         label(IOstream::defaultPrecision()),
+         label(8)});
+
+    return gMax(mag(stored - written))
+            > 2 * std::pow(10.0, 1 - digits) * gMax(mag(stored))
+        ? "does not match the U beside it"
+        : "";
+}
+
+void Foam::restartData::takeScalars(const dictionary& header)
+{
+    const auto clock = header.get<FixedList<scalar, 3>>("clock");
+
+    // A folder that was renamed starts at its new time
+    if (mag(clock[0] - time_.value()) < 1e-3 * clock[1]
+        && !functionObject::postProcess)
+    {
+        time_.setTime(clock[0], header.get<label>("timeIndex"));
+    }
+    if (steps_.adjusts())
+    {
+        time_.setDeltaT(clock[1], false);
+        steps_.limit() = clock[2];
+    }
+
+    const auto parameters = header.get<FixedList<scalar, 3>>("parameters");
+    flow_.parameters_.restore({parameters[0], parameters[1], parameters[2]});
+
+    // Iterations towards a steady state are no past for a transient run
+    if (header.get<Switch>("steady") != flow_.controls().steady)
+    {
+        flow_.history_.restore(0);
+    }
+}
+
+bool Foam::restartData::read()
+{
+    const fileName path = fileHandler().filePath(location().objectPath());
+    nodalFile file(path);
+
+    string problem = file.problem();
+    if (file.header().lookupOrDefault<label>("formatVersion", 0) > formatVersion)
+    {
+        FatalErrorInFunction
+            << "The restart data " << path << " has formatVersion "
+            << file.header().get<label>("formatVersion")
+            << ", which a later release wrote." << nl
+            << "Use that release, or remove the file to start from U and p."
+            << exit(FatalError);
+    }
+
+    problem = problem.empty() ? checkHeader(file.header()) : problem;
+    problem = problem.empty() ? readLevels(file) : problem;
+    problem = problem.empty() ? compareWithU(file.header()) : problem;
+
+    if (!problem.empty())
+    {
+        if (file.exists())
+        {
+            WarningInFunction << "The restart data " << path << ' '
+                              << problem.c_str() << '.' << endl;
+        }
+        if (file.exists() || time_.value() != 0)
+        {
+            Info << "Starting from the cell values of U and p in "
+                 << time_.timeName() << ", without restart data" << nl;
+        }
+        return false;
+    }
+
+    takeScalars(file.header());
+    flow_.recallStep();
+    Info << "Continuing from the restart data in " << time_.timeName() << nl;
+    return true;
+}

@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// All that a run needs to go on as if it had not stopped, in the file
+// <time>/uniform/consistentSplittingState. docs/restart.md gives its format.
+//
+// decomposePar and reconstructPar carry that folder along, and the nodes are
+// keyed by the undecomposed mesh, so any number of ranks can read it.
+
+#ifndef restartData_H
+#define restartData_H
+
+#include "stepControl.H"
+
+namespace Foam
+{
+
+class nodalFile;
+
+class restartData
+{
+    Time& time_;
+    consistentSplitting& flow_;
+    stepControl& steps_;
+
+    IOobject location() const;
+    dictionary header(label nLevels) const;
+
+    //- The size and place of the mesh, to tell if it has changed
+    scalarList meshMoments() const;
+
+    //- Each returns why the data do not fit the case, or nothing
+    string checkHeader(const dictionary& header) const;
+    string readLevels(nodalFile& file);
+    string compareWithU(const dictionary& header);
+
+    void takeScalars(const dictionary& header);
+
+public:
+    static constexpr label formatVersion = 1;
+
+    restartData(Time& time, consistentSplitting& flow, stepControl& steps);
+
+    //- Returns false if this rank could not write
+    bool write() const;
+
+    //- Returns false, and says why, if the run must start from U and p
+    bool read();
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "caseOutput.H"
+
+#include "fileOperation.H"
+#include "timeFolders.H"
+
+namespace Foam
+{
+namespace
+{
+
+template<class Type>
+SolverPerformance<Type> stockPerformance(
+    const word& field, const linearSolver::performance& ours)
+{
+    using labelType = typename pTraits<Type>::labelType;
+    return {
+        ours.method,
+        field,
+        ours.initialResidual * pTraits<Type>::one,
+        ours.finalResidual * pTraits<Type>::one,
+        labelType(ours.iterations * pTraits<labelType>::one),
+        true};
+}
+
+void failToWrite(const Time& time)
+{
+    FatalErrorInFunction
+        << "Cannot write the folder " << time.timePath() << "." << nl
+        << "Check the free space and the permissions. The earlier times are"
+        << " whole: restart with startFrom latestTime." << exit(FatalError);
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::caseOutput::caseOutput(
+    consistentSplitting& flow, const restartData& restart)
+    : selfWriting("caseOutput", flow.db()), flow_(flow), restart_(restart),
+      readers_(flow.time()),
+      balanceFlux_(
+          flow.fields().U().mesh(),
+          flow.boundaries().roles(),
+          std::clamp(flow.controls().pressureSolver.tolerance, 1e-11, 1e-6))
+{
+}
+
+void Foam::caseOutput::provide(const bool cells, const bool balancedFlux)
+{
+    caseFields& fields = flow_.fields();
+    if (cells && !std::exchange(hasCells_, true))
+    {
+        fields.setVelocity(flow_.U());
+        fields.setPressure(flow_.p());
+    }
+    if (balancedFlux && !std::exchange(hasBalancedFlux_, true))
+    {
+        balanceFlux_(fields.phi());
+    }
+}
+
+void Foam::caseOutput::publishResiduals()
+{
+    const fvMesh& mesh = flow_.fields().U().mesh();
+    compatibility::publish(
+        mesh, stockPerformance<vector>("U", flow_.velocitySolver().last()));
+    compatibility::publish(
+        mesh, stockPerformance<scalar>("p", flow_.pressurePerformance()));
+}
+
+void Foam::caseOutput::update()
+{
+    flow_.fields().setFlux(flow_.U());
+    hasCells_ = hasBalancedFlux_ = false;
+
+    // Before the first step the function objects do not exist yet
+    const bool stock = readers_.needCells() || !readers_.started();
+    provide(
+        stock || flow_.boundaries().readsCaseFields(), readers_.needBalancedFlux());
+
+    if (readers_.needCells() && flow_.hasStepped())
+    {
+        publishResiduals();
+    }
+}
+
+bool Foam::caseOutput::writeSelf()
+{
+    markIncomplete(time());
+    provide(true, true);
+
+    bool good = flow_.fields().write(flow_.U(), flow_.p());
+    good = restart_.write() && good;
+    fileHandler().flush();
+
+    if (!returnReduce(good, andOp<bool>()))
+    {
+        failToWrite(time());
+    }
+    markComplete(time());
+    return true;
+}
+
+void Foam::caseOutput::writeFolder(Time& time)
+{
+    // Time writes a file of its own before it calls writeSelf
+    markIncomplete(time);
+    if (!(time.writeTime() ? time.write() : time.writeNow()))
+    {
+        failToWrite(time);
+    }
+}

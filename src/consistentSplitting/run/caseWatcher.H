@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Passes on the changes that runTimeModifiable makes to the dictionaries.
+
+#ifndef caseWatcher_H
+#define caseWatcher_H
+
+#include "SHA1Digest.H"
+#include "consistentSplitting.H"
+
+#include <array>
+
+namespace Foam
+{
+
+class caseWatcher
+{
+    consistentSplitting& flow_;
+    std::array<SHA1Digest, 4> digests_;
+
+    //- fvSolution, the transport properties, fvSchemes and fvOptions
+    std::array<const dictionary*, 4> watched() const;
+
+public:
+    explicit caseWatcher(consistentSplitting& flow);
+
+    void check();
+};
+
+} // namespace Foam
+
+#endif

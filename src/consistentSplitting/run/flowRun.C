@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "flowRun.H"
+
+#include "steadyControl.H"
+
+Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
+    : time_(time), flow_(mesh, timer_), steps_(time, flow_), guard_(flow_),
+      restart_(time, flow_, steps_), output_(flow_, restart_), watcher_(flow_)
+{
+    if (!restart_.read())
+    {
+        flow_.startFromFields();
+    }
+    output_.update();
+    timer_.enter(stageTimer::functionObjects);
+}
+
+void Foam::flowRun::readTime()
+{
+    flow_.fields().read();
+    if (!restart_.read())
+    {
+        flow_.takeFields();
+    }
+    else
+    {
+        output_.update();
+    }
+}
+
+void Foam::flowRun::setDeltaT()
+{
+    timer_.enter(stageTimer::transfer);
+    watcher_.check();
+
+    if (flow_.controls().steady)
+    {
+        return;
+    }
+
+    const caseFields::courantRate rate = flow_.fields().courant();
+    Info << "Courant Number mean: " << rate.mean * time_.deltaTValue()
+         << " max: " << rate.max * time_.deltaTValue() << nl;
+
+    steps_.adjust(rate.max);
+    courant_ = rate.max * time_.deltaTValue();
+}
+
+void Foam::flowRun::stopAtCollapse(const scalar deltaT)
+{
+    OStringStream message;
+    guard_.printSign(message);
+    message << ", so the flow is wrong." << nl;
+    guard_.printRemedy(message);
+
+    flow_.undoStep();
+    if (nSteps_ > 0)
+    {
+        const scalar back =
+            flow_.controls().steady ? time_.deltaTValue() : deltaT;
+        time_.setTime(time_.value() - back, mag(time_.timeIndex()) - 1);
+        output_.update();
+        output_.writeFolder(time_);
+        message << nl << "The last state before that is in "
+                << time_.timeName() << ".";
+    }
+
+    FatalErrorInFunction << message.str().c_str() << exit(FatalError);
+    std::abort();
+}
+
+bool Foam::flowRun::attempt(
+    const scalar deltaT, const label bdfOrder, const bool mayReject)
+{
+    flow_.step(deltaT, bdfOrder);
+
+    timer_.enter(stageTimer::checks);
+    const stepGuard::verdict verdict =
+        guard_.judge(time_.timeIndex() % 10 == 0 || (mayReject && courant_ > 2));
+    const bool accurate = steps_.accurate();
+
+    if (mayReject && (verdict >= stepGuard::verdict::doubtful || !accurate))
+    {
+        Info << "Step rejected. ";
+        if (accurate)
+        {
+            guard_.printSign(Info);
+        }
+        else
+        {
+            Info << "Its error is over timeTolerance";
+        }
+        Info << ": retrying with deltaT = " << deltaT / 2 << nl;
+
+        ++nRejected_;
+        flow_.undoStep();
+        return false;
+    }
+
+    if (verdict == stepGuard::verdict::collapsed)
+    {
+        stopAtCollapse(deltaT);
+    }
+    if (verdict != stepGuard::verdict::sound)
+    {
+        guard_.warn();
+    }
+    return true;
+}
+
+void Foam::flowRun::advanceInParts()
+{
+    const schemeControls& controls = flow_.controls();
+    const scalar end = time_.value();
+    const scalar deltaT = time_.deltaTValue();
+    const label index = time_.timeIndex();
+
+    // BDF1 over 1/64 of the step leaves 1/4096 of its usual error. The parts
+    // then double, which BDF2 can bear.
+    const bool ramp = !flow_.hasStepped()
+        && (controls.bdfOrder == 3 || controls.timeTolerance > 0);
+
+    constexpr label whole = 256;
+    label part = ramp ? whole / 64 : whole;
+
+    for (label done = 0; done < whole;)
+    {
+        // Conditions that update once for each time index need their own
+        const label left = whole - done - part;
+        if (part < whole)
+        {
+            time_.setTime(
+                end - deltaT * left / whole, left > 0 ? -index - left : index);
+        }
+
+        if (attempt(
+                deltaT * part / whole,
+                ramp ? min(controls.bdfOrder, label(2)) : controls.bdfOrder,
+                !ramp && part > 1 && steps_.adjusts()))
+        {
+            done += part;
+            part = ramp ? done : part;
+        }
+        else
+        {
+            part /= 2;
+            steps_.holdTo(deltaT * part / whole);
+        }
+    }
+}
+
+void Foam::flowRun::advance()
+{
+    if (flow_.controls().steady)
+    {
+        attempt(pseudoTimeStep(flow_), 1, false);
+    }
+    else
+    {
+        advanceInParts();
+    }
+    ++nSteps_;
+
+    timer_.enter(stageTimer::transfer);
+    output_.update();
+    flow_.fields().reportContinuity(time_.deltaTValue());
+
+    const schemeParameters& parameters = flow_.parameters();
+    Info << "psi = " << flow_.psi() << ", alpha = " << parameters.alpha()
+         << ", gamma = " << parameters.gammaNu() / flow_.viscosity().mean()
+         << nl;
+}
+
+void Foam::flowRun::write()
+{
+    timer_.enter(stageTimer::writing);
+
+    // The first residuals only say how well the start fits itself
+    const bool converged = flow_.controls().steady && nSteps_ > 2
+        && hasConverged(flow_, flow_.fields().U().mesh().solutionDict());
+
+    if (converged)
+    {
+        Info << nl << "SIMPLE solution converged in " << time_.timeName()
+             << " iterations" << nl << nl;
+        time_.setEndTime(time_.value());
+    }
+    if (converged || time_.writeTime())
+    {
+        output_.writeFolder(time_);
+    }
+    timer_.enter(stageTimer::functionObjects);
+}
+
+void Foam::flowRun::printSummary()
+{
+    Info << "Preconditioners built: " << flow_.velocitySolver().nBuilds()
+         << " for U, " << flow_.pressureSolver().nBuilds() << " for p" << nl
+         << "Steps rejected: " << nRejected_ << nl << nl;
+
+    timer_.print(Info, nSteps_);
+    guard_.printSummary();
+}

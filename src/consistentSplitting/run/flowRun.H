@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Drives the scheme through a run, on OpenFOAM's clock.
+//
+// A step of that clock may be made in parts: to start BDF3 without a loss of
+// order, and to retry a step that was rejected. Write times and function
+// objects see only whole steps.
+
+#ifndef flowRun_H
+#define flowRun_H
+
+#include "caseOutput.H"
+#include "caseWatcher.H"
+#include "stepGuard.H"
+
+namespace Foam
+{
+
+class flowRun
+{
+    Time& time_;
+    stageTimer timer_;
+    consistentSplitting flow_;
+    stepControl steps_;
+    stepGuard guard_;
+    restartData restart_;
+    caseOutput output_;
+    caseWatcher watcher_;
+
+    scalar courant_ = 0;
+    label nSteps_ = 0;
+    label nRejected_ = 0;
+
+    //- Make a step to the clock's time. Returns false if it was taken back.
+    bool attempt(scalar deltaT, label bdfOrder, bool mayReject);
+
+    void advanceInParts();
+
+    [[noreturn]] void stopAtCollapse(scalar deltaT);
+
+public:
+    //- Read and check the case, and prepare the first step
+    flowRun(Time& time, const fvMesh& mesh);
+
+    const consistentSplitting& flow() const
+    {
+        return flow_;
+    }
+
+    //- Take the solution from the folder of the clock's time
+    void readTime();
+
+    //- Choose the next step, if the case asks for that
+    void setDeltaT();
+
+    //- Solve for the time that has just been entered
+    void advance();
+
+    //- Write, if this is a write time or a steady run has converged
+    void write();
+
+    void printSummary();
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Chooses the time step.
+//
+// Under adjustTimeStep it follows maxCo and maxDeltaT as in pimpleFoam: it
+// falls at once and grows by at most a fifth. With a timeTolerance, the
+// estimated error of each step takes the place of maxCo.
+
+#ifndef stepControl_H
+#define stepControl_H
+
+#include "Time.H"
+#include "consistentSplitting.H"
+
+namespace Foam
+{
+
+class stepControl
+{
+    Time& time_;
+    const consistentSplitting& flow_;
+
+    //- The most that the last step allows for the next
+    scalar limit_ = GREAT;
+
+    //- The last step's error over the tolerance; negative if unknown
+    scalar errorShare() const;
+
+public:
+    stepControl(Time& time, const consistentSplitting& flow);
+
+    //- True if the case leaves the step to the solver
+    bool adjusts() const;
+
+    //- Set the next step, from the largest Courant number of a unit step
+    void adjust(scalar courantRate);
+
+    //- Judge the step just made, and limit the next by it. Returns false if it
+    //  misses the timeTolerance by far.
+    bool accurate();
+
+    //- Keep the next step near a size that has worked
+    void holdTo(scalar deltaT);
+
+    //- For a restart
+    scalar& limit()
+    {
+        return limit_;
+    }
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Watches for a flow that is bounded but wrong.
+//
+//   sign                                       verdict
+//   psi has moved by 2% in one step            doubtful
+//   psi is 10% from one                        doubtful
+//   2% of the velocity is a gradient field     doubtful
+//   psi is under 0.1 in a driven flow          collapsed
+//
+// The divergence costs a Poisson solve. It is checked at every tenth step, and
+// at each one that may be rejected and has a Courant number above two.
+
+#ifndef stepGuard_H
+#define stepGuard_H
+
+#include "consistentSplitting.H"
+
+namespace Foam
+{
+
+class stepGuard
+{
+    consistentSplitting& flow_;
+
+    //- The sign that the last step showed, and its size
+    const char* sign_ = "";
+    scalar size_ = 0;
+
+    label nDoubtful_ = 0;
+
+public:
+    enum class verdict
+    {
+        sound,
+
+        //- A smaller step would not help at once
+        drifting,
+
+        doubtful,
+        collapsed
+    };
+
+    explicit stepGuard(consistentSplitting& flow) : flow_(flow)
+    {
+    }
+
+    verdict judge(bool checkDivergence);
+
+    //- Describe the last sign, for a message
+    void printSign(Ostream& os) const;
+
+    void printRemedy(Ostream& os) const;
+
+    //- Count a step that is kept in doubt, and warn at the 1st, 2nd, 4th...
+    void warn();
+
+    //- Repeat the warning at the end of the log
+    void printSummary() const;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "divergentPart.H"
+
+Foam::divergentPart::divergentPart(
+    const flowSpaces& spaces, pressurePoisson& poisson)
+    : spaces_(spaces), poisson_(poisson), phi_(spaces.pressure),
+      rhs_(spaces.pressure)
+{
+}
+
+Foam::scalar Foam::divergentPart::find(
+    const feVectorField& U, const scalar speed, const scalar relTol)
+{
+    phi_.setZero();
+    rhs_.setZero();
+    addMinusDivergence(spaces_.cells, rhs_, U);
+    poisson_.solve(phi_, rhs_, {0, relTol});
+
+    const auto squares = fe::integrals<2>(
+        spaces_.cells,
+        [](const auto&, const auto& u, const auto& f)
+        {
+            return fe::vec<2>{
+                {fe::inner(f.grad, f.grad), fe::inner(u.value, u.value)}};
+        },
+        U,
+        phi_);
+
+    const scalar scale = max(squares[1], sqr(speed) * spaces_.volume);
+    return std::sqrt(squares[0] / (scale + VSMALL));
+}

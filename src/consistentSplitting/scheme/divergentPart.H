@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The part of a velocity that continuity forbids, as the gradient of
+//
+//     <grad phi, grad q> = -<div u, q>
+
+#ifndef divergentPart_H
+#define divergentPart_H
+
+#include "pressurePoisson.H"
+
+namespace Foam
+{
+
+class divergentPart
+{
+    const flowSpaces& spaces_;
+    pressurePoisson& poisson_;
+    feScalarField phi_;
+    feScalarField rhs_;
+
+public:
+    divergentPart(const flowSpaces& spaces, pressurePoisson& poisson);
+
+    //- Find phi, to a relative tolerance if one is given. Returns the norm of
+    //  its gradient over that of u, or of a uniform speed if that is larger.
+    scalar find(const feVectorField& U, scalar speed = 0, scalar relTol = 0);
+
+    const feScalarField& phi() const
+    {
+        return phi_;
+    }
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Carries the displacements of a wall's edge nodes into the elements.
+
+#ifndef bulgeSpreading_H
+#define bulgeSpreading_H
+
+#include "feField.H"
+
+namespace Foam
+{
+
+//- Let the edge across a thin quadrilateral follow, so that no layer loses
+//  more than a quarter of its thickness. At a boundary it follows along it.
+void spreadThroughLayers(feVectorField& bulges, const feVectorField& normals);
+
+//- Curve the elements, blending their face and cell nodes from their edges.
+//  Halves the bulges of an element until it keeps a fair part of its Jacobian
+//  everywhere. Returns the number of curved elements.
+label bendElements(feMesh& mesh, feVectorField& bulges);
+
+} // namespace Foam
+
+#endif

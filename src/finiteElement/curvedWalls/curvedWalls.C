@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "curvedWalls.H"
+
+#include "Time.H"
+#include "bulgeSpreading.H"
+#include "patchSelection.H"
+#include "searchableSurface.H"
+#include "wallRecovery.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- Move the edge nodes of some patches onto a surface
+void projectOnto(const entry& surfaceEntry, feVectorField& bulges)
+{
+    const feSpace& space = bulges.space();
+    const feMesh& mesh = space.mesh();
+    const Time& time = mesh.mesh().time();
+    const dictionary& dict = surfaceEntry.dict();
+
+    const autoPtr<searchableSurface> surface = searchableSurface::New(
+        dict.get<word>("type"),
+        IOobject(
+            surfaceEntry.keyword(),
+            time.constant(),
+            "triSurface",
+            time,
+            IOobject::MUST_READ,
+            IOobject::NO_WRITE,
+            false),
+        dict);
+
+    const List<feMesh::facet> facets =
+        mesh.facets(selectPatches(mesh.mesh(), dict));
+    const labelList nodes = space.nodesOn(facets);
+    const pointField positions(space.positions(), nodes);
+
+    List<pointIndexHit> hits;
+    surface->findNearest(
+        positions, scalarField(nodes.size(), sqr(GREAT)), hits);
+
+    vectorField offsets(space.nNodes(), Zero);
+    forAll(nodes, i)
+    {
+        offsets[nodes[i]] =
+            mesh.plane().toLocal(hits[i].rawPoint() - positions[i]);
+    }
+
+    // The vertices stay, so an edge takes only what its ends leave. That also
+    // keeps out the noise of a surface that the mesh does not quite meet.
+    feVectorField given(space);
+    feScalarField count(space);
+    scalar worst = 0;
+    for (const feMesh::facet& f : facets)
+    {
+        const lagrangeElement& element = space.element(f.element);
+        const SubList<label> own = space.nodes(f.element);
+        const scalar size = mag(mesh.mesh().faceAreas()[f.meshFace]);
+
+        for (const label i : element.faceNodes(f.face))
+        {
+            const labelList& ends = element.nodeVertices(i);
+            if (ends.size() == 2)
+            {
+                const vector missed =
+                    (offsets[own[ends[0]]] + offsets[own[ends[1]]]) / 2;
+                given.put(own[i], given.get(own[i]) + offsets[own[i]] - missed);
+                ++count[own[i]];
+                worst = max(
+                    worst,
+                    mag(missed)
+                        / (mesh.dim() == 2 ? size / mesh.plane().depth()
+                                           : std::sqrt(size)));
+            }
+        }
+    }
+
+    if (maxOverRanks(worst) > 0.5)
+    {
+        FatalIOErrorInFunction(dict)
+            << "The patches of " << surfaceEntry.keyword()
+            << " do not lie on that surface." << nl
+            << "Check its position and size, and the names of the patches."
+            << exit(FatalIOError);
+    }
+
+    given.sumShares();
+    count.sumShares();
+    for (const label node : nodes)
+    {
+        bulges.put(node, given.get(node) / max(count[node], scalar(1)));
+    }
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::curvedWalls::curvedWalls(const dictionary& dict)
+    : recover(dict.lookupOrDefault("curvedWalls", true)),
+      featureAngle(dict.lookupOrDefault<scalar>("featureAngle", 35)),
+      geometry(dict.subOrEmptyDict("geometry"))
+{
+    if (featureAngle <= 0 || featureAngle >= 90)
+    {
+        FatalIOErrorInFunction(dict)
+            << "featureAngle must lie between 0 and 90 degrees."
+            << exit(FatalIOError);
+    }
+}
+
+Foam::label Foam::curvedWalls::apply(feMesh& mesh) const
+{
+    if (!recover && geometry.empty())
+    {
+        return 0;
+    }
+
+    const feSpace space(mesh, 2, feSpace::periodicity::ignored);
+    feVectorField normals(space);
+    feVectorField bulges = recoverWalls(space, featureAngle, normals);
+    if (!recover)
+    {
+        bulges.setZero();
+    }
+    for (const entry& surface : geometry)
+    {
+        projectOnto(surface, bulges);
+    }
+
+    if (maxOverRanks(bulges.localMaxMag()) == 0)
+    {
+        return 0;
+    }
+
+    spreadThroughLayers(bulges, normals);
+    return bendElements(mesh, bulges);
+}

@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Bends the elements of a mesh to follow its walls, for quadratic spaces.
+//
+//   keyword       default  meaning
+//   curvedWalls   on       recover the walls from the mesh
+//   featureAngle  35       in degrees; sharper edges stay sharp
+//   geometry               named searchableSurfaces, each with its `patches`
+//
+// Thin cells pass a wall's bulge on to the layers above them. Where an element
+// would still come near to folding, its bulge is cut back.
+
+#ifndef curvedWalls_H
+#define curvedWalls_H
+
+#include "feMesh.H"
+
+namespace Foam
+{
+
+struct curvedWalls
+{
+    bool recover = true;
+    scalar featureAngle = 35;
+    dictionary geometry;
+
+    curvedWalls() = default;
+
+    explicit curvedWalls(const dictionary& dict);
+
+    //- Returns the number of curved elements. All ranks must call.
+    label apply(feMesh& mesh) const;
+};
+
+} // namespace Foam
+
+#endif

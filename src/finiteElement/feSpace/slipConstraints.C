@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "slipConstraints.H"
+
+#include "nodalWeights.H"
+#include "unitConversion.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- At each node, the sum of n n over some directions. It is kept in the frame
+//  of the node's owner, so that the ranks can add it up.
+class directionSums
+{
+    feField sums_;
+
+public:
+    explicit directionSums(const feSpace& space) : sums_(space, 9)
+    {
+    }
+
+    void add(const label node, const tensor& dyad)
+    {
+        const tensor R = sums_.space().rotation(node);
+        const tensor turned = R.T() & dyad & R;
+        for (direction c = 0; c < 9; ++c)
+        {
+            sums_.at(node)[c] += turned[c];
+        }
+    }
+
+    //- Add the normals of some facets, and return the integrals of n
+    feVectorField addFacets(const UList<feMesh::facet>& facets)
+    {
+        const feSpace& space = sums_.space();
+        const feDomain domain(space.mesh(), facets, space.order());
+        const List<List<vector>> areas = itemIntegrals<vector>(domain, space);
+
+        feVectorField integrals(space);
+        forAll(facets, item)
+        {
+            const vector area = sum(areas[item]);
+            const feMesh::facet& f = facets[item];
+            for (const label i : space.element(f.element).faceNodes(f.face))
+            {
+                const label node = space.nodes(f.element)[i];
+                add(node, area * area / magSqr(area));
+
+                // A quadratic triangle has no integral at its vertices
+                const bool none = mag(areas[item][i]) < 0.02 * mag(area);
+                integrals.put(
+                    node,
+                    integrals.get(node) + (none ? 0.02 * area : areas[item][i]));
+            }
+        }
+        integrals.sumShares();
+        return integrals;
+    }
+
+    void share()
+    {
+        sums_.sumShares();
+    }
+
+    tensor operator[](const label node) const
+    {
+        tensor total;
+        std::copy_n(sums_.at(node), 9, total.v_);
+        const tensor R = sums_.space().rotation(node);
+        return R & total & R.T();
+    }
+};
+
+//- The eigenvectors whose eigenvalues pass a share of the largest
+DynamicList<vector> mainDirections(tensor sums, const scalar share)
+{
+    DynamicList<vector> directions;
+    scalar largest = 0;
+
+    while (tr(sums) > max(share * largest, 1e-12) && directions.size() < 3)
+    {
+        // A high power keeps only the leading eigenvectors
+        tensor power = sums;
+        for (int squaring = 0; squaring < 40; ++squaring)
+        {
+            power = (power & power) / magSqr(power);
+        }
+        vector v = power.x();
+        v = mag(power.y()) > 1.001 * mag(v) ? power.y() : v;
+        v = mag(power.z()) > 1.001 * mag(v) ? power.z() : v;
+        v /= mag(v);
+
+        const scalar value = v & sums & v;
+        largest = max(largest, value);
+        if (value <= share * largest)
+        {
+            break;
+        }
+        directions.append(v);
+        sums -= value * v * v;
+    }
+    return directions;
+}
+
+} // namespace
+} // namespace Foam
+
+void Foam::addSlip(
+    feConstraints& constraints,
+    const feSpace& space,
+    const UList<feMesh::facet>& walls,
+    const UList<feMesh::facet>& planes,
+    const scalar featureAngle)
+{
+    directionSums smooth(space);
+    const feVectorField normals = smooth.addFacets(walls);
+    smooth.share();
+
+    directionSums exact(space);
+    exact.addFacets(planes);
+    forAllConstIters(space.axes(), axis)
+    {
+        exact.add(axis.key(), tensor::I - *axis * *axis);
+    }
+    exact.share();
+
+    boolList fixed(space.nNodes(), false);
+    UIndirectList<bool>(fixed, constraints.nodes()) = true;
+    const scalar halfAngle = degToRad(featureAngle) / 2;
+
+    forAll(fixed, node)
+    {
+        tensor projector = tensor::I;
+        for (const vector& n : mainDirections(exact[node], 1e-6))
+        {
+            projector -= n * n;
+        }
+
+        DynamicList<vector> directions =
+            mainDirections(smooth[node], sqr(std::tan(halfAngle)));
+
+        // At a thin trailing edge the integral points along the wall
+        const vector mean = normals.get(node);
+        if (directions.size() == 1 && mag(mean & directions[0]) > 0.7 * mag(mean))
+        {
+            directions[0] = mean / mag(mean);
+        }
+
+        for (const vector& n : directions)
+        {
+            const vector rest = projector & n;
+            if (mag(rest) > std::sin(halfAngle))
+            {
+                projector -= rest * rest / magSqr(rest);
+            }
+        }
+
+        if (!fixed[node] && tr(projector) < 2.5)
+        {
+            constraints.addSliding(node, projector);
+        }
+    }
+}
