@@ -24,16 +24,25 @@ Foam::functionObjects::feForces::feForces(
     feForces::read(dict);
 }
 
-void Foam::functionObjects::feForces::readLoads(
-    const dictionary& dict)
+void Foam::functionObjects::feForces::readLoads(const dictionary& dict)
 {
     feFunctionObject::read(dict);
     checkKeywords(
         dict,
-        {"patches", "rho", "rhoInf", "pRef", "CofR", "coordinateSystem", "dragDir",
-         "liftDir", "magUInf", "lRef", "Aref"});
+        {"patches",
+         "rho",
+         "rhoInf",
+         "pRef",
+         "CofR",
+         "coordinateSystem",
+         "dragDir",
+         "liftDir",
+         "magUInf",
+         "lRef",
+         "Aref"});
 
-    for (const char* keyword : {"directForceDensity", "porosity", "writeFields"})
+    for (const char* keyword :
+         {"directForceDensity", "porosity", "writeFields"})
     {
         if (dict.lookupOrDefault(keyword, false))
         {

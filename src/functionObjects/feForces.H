@@ -41,7 +41,8 @@ protected:
     {
     };
 
-    feForces(const word& name, const Time& time, const dictionary& dict, unread);
+    feForces(
+        const word& name, const Time& time, const dictionary& dict, unread);
 
 public:
     TypeName("feForces");

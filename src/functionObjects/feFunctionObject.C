@@ -49,9 +49,19 @@ void Foam::functionObjects::feFunctionObject::checkKeywords(
     const dictionary& dict, wordList own) const
 {
     own.append(wordList{
-        "type", "libs", "enabled", "log", "region", "timeStart", "timeEnd",
-        "executeControl", "executeInterval", "writeControl", "writeInterval",
-        "writePrecision", "writeToFile"});
+        "type",
+        "libs",
+        "enabled",
+        "log",
+        "region",
+        "timeStart",
+        "timeEnd",
+        "executeControl",
+        "executeInterval",
+        "writeControl",
+        "writeInterval",
+        "writePrecision",
+        "writeToFile"});
     checkSpelling(dict, own);
 }
 
@@ -90,7 +100,8 @@ void Foam::functionObjects::feFunctionObject::writeRow(
     os << endl;
 }
 
-void Foam::functionObjects::feFunctionObject::logRow(const word& title, const row& values) const
+void Foam::functionObjects::feFunctionObject::logRow(
+    const word& title, const row& values) const
 {
     if (log)
     {

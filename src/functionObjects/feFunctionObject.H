@@ -38,7 +38,8 @@ protected:
     void checkKeywords(const dictionary& dict, wordList own) const;
 
 public:
-    feFunctionObject(const word& name, const Time& time, const dictionary& dict);
+    feFunctionObject(
+        const word& name, const Time& time, const dictionary& dict);
 
     bool read(const dictionary& dict) override;
 };

@@ -43,7 +43,11 @@ bool Foam::functionObjects::feProbes::read(const dictionary& dict)
     {
         const meshLocation location(mesh, positions[number]);
         probe next{
-            number, positions[number], location.found(), location.element(), {}};
+            number,
+            positions[number],
+            location.found(),
+            location.element(),
+            {}};
 
         if (!next.found)
         {
@@ -61,7 +65,8 @@ bool Foam::functionObjects::feProbes::read(const dictionary& dict)
                 lagrangeElement::of(mesh.reference(next.element), order);
             for (label node = 0; node < element.nNodes(); ++node)
             {
-                next.shapes[order - 1].append(element.value(node, location.xi()));
+                next.shapes[order - 1].append(
+                    element.value(node, location.xi()));
             }
         }
         probes_.push_back(next);

@@ -32,7 +32,8 @@ bool Foam::functionObjects::psiMonitor::write()
             {"divU", balance.divergence},
             {"netFlux", balance.netFlux}};
 
-        writeRow("psi", "The auxiliary variable and the energy balance", values);
+        writeRow(
+            "psi", "The auxiliary variable and the energy balance", values);
         logRow("balance", values);
     }
     return true;

@@ -31,7 +31,10 @@ int main(int argc, char* argv[])
 #include "createTime.H"
 
     const fvMesh mesh(IOobject(
-        fvMesh::defaultRegion, runTime.timeName(), runTime, IOobject::MUST_READ));
+        fvMesh::defaultRegion,
+        runTime.timeName(),
+        runTime,
+        IOobject::MUST_READ));
 
     flowRun run(runTime, mesh);
 

@@ -105,13 +105,19 @@ class Case:
             f"consistentSplitting {{ {splitting} }} {solution}")
         return self
 
+    def environment(self):
+        # Runs of mpirun that start together would race for one scratch folder
+        return {**os.environ, "PWD": str(self.folder),
+                "OMPI_MCA_orte_tmpdir_base": str(self.folder),
+                "OMPI_MCA_pml": "ob1"}
+
     def call(self, *command, status=0):
         """Run a program in the case, and return what it printed."""
         done = subprocess.run(
             command, cwd=self.folder, text=True, errors="replace", timeout=900,
             stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
-            env={**os.environ, "PWD": str(self.folder)})
+            env=self.environment())
         assert done.returncode == status, (
             f"{command} ended with {done.returncode}:\n{done.stdout[-1500:]}")
         return done.stdout
@@ -121,17 +127,29 @@ class Case:
                    f"numberOfSubdomains {ranks}; {method}")
         self.call("decomposePar", "-force", "-latestTime")
 
-    def mpirun(self, ranks, *options, status=0):
+    def launch(self, ranks=1, status=0):
+        if ranks == 1:
+            return self.call(SOLVER, status=status)
         return self.call("mpirun", "--oversubscribe", "-np", str(ranks), SOLVER,
-                         "-parallel", *options, status=status)
+                         "-parallel", status=status)
 
     def run(self, ranks=1, method="method scotch;"):
-        if ranks == 1:
-            self.log = self.call(SOLVER)
-        else:
+        if ranks > 1:
             self.decompose(ranks, method)
-            self.log = self.mpirun(ranks)
+        self.log = self.launch(ranks)
+        if ranks > 1:
             self.call("reconstructPar", "-latestTime")
+        return self
+
+    def run_as_ordinary_user(self):
+        """OpenFOAM compiles no code for root. The user may read its files."""
+        if os.geteuid() != 0:
+            return self.run()
+        self.call("chown", "-R", "nobody", ".")
+        self.log = self.call(
+            "setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups",
+            "--securebits=+no_setuid_fixup", "--inh-caps=-all,+dac_read_search",
+            "--ambient-caps=+dac_read_search", SOLVER)
         return self
 
     def start(self, *command, **options):
@@ -139,7 +157,7 @@ class Case:
         process = subprocess.Popen(
             command or [SOLVER], cwd=self.folder, stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT, bufsize=0,
-            env={**os.environ, "PWD": str(self.folder)}, **options)
+            env=self.environment(), **options)
         fcntl.fcntl(process.stdout, fcntl.F_SETPIPE_SZ, 4096)
         return process
 
@@ -213,9 +231,9 @@ class CaseTest(unittest.TestCase):
         return self.copy(
             Path(os.environ["FOAM_TUTORIALS"]) / "incompressible" / path)
 
-    def assert_refused(self, case, *words):
+    def assert_refused(self, case, *words, ranks=1):
         """The solver stops before its first step, and names the words."""
-        log = case.call(SOLVER, status=1)
+        log = case.launch(ranks, status=1)
         self.assertNotIn("\nTime = ", log)
         message = log[log.index("FOAM FATAL"):]
         for word in words:

@@ -11,19 +11,23 @@ HEX = [(0, 4, 7, 3), (1, 2, 6, 5), (0, 1, 5, 4),
        (3, 7, 6, 2), (0, 3, 2, 1), (4, 5, 6, 7)]
 
 
-def prism(a, b, c):
-    return [(a, c, b), (a + 4, b + 4, c + 4), (a, b, b + 4, a + 4),
-            (b, c, c + 4, b + 4), (c, a, a + 4, c + 4)]
+def prism(*base):
+    """Over some corners of the bottom, or its point 9."""
+    top = [v + 4 if v < 4 else 10 for v in base]
+    return [base[::-1], tuple(top)] + [
+        (base[i - 1], base[i], top[i], top[i - 1]) for i in range(len(base))]
 
 
 def cone(base, apex):
     return [base] + [(b, a, apex) for a, b in zip(base, base[1:] + base[:1])]
 
 
-# The cells that fill a box, by their faces. Point 8 is its centre.
+# The cells that fill a box, by their faces. Point 8 is its centre, and points
+# 9 and 10 lie in its bottom and its top.
 FILLINGS = {
     "hex": [HEX],
     "prism": [prism(0, 1, 2), prism(0, 2, 3)],
+    "pentagons": [prism(0, 1, 2, 3, 9), prism(3, 0, 9)],
     "pyramid": [cone(face, 8) for face in HEX],
     "tet": [cone((6, a, b), 0) for a, b in
             ((1, 2), (2, 3), (3, 7), (7, 4), (4, 5), (5, 1))],
@@ -68,7 +72,8 @@ class Mesh:
 
         for k, j, i in itertools.product(*map(range, reversed(self.n))):
             corners = [(i + a, j + b, k + c) for a, b, c in CORNERS]
-            corners.append((i + 0.5, j + 0.5, k + 0.5))
+            corners += [(i + 0.5, j + 0.5, k + 0.5),
+                        (i + 0.1, j + 0.5, k), (i + 0.1, j + 0.5, k + 1)]
             kind = shape if shape in FILLINGS else ("hex", "prism")[(i + j) % 2]
             if shape == "all" and kind == "hex" and k % 2:
                 kind = "pyramid"
@@ -82,7 +87,9 @@ class Mesh:
         return self.index.setdefault(at, len(self.index))
 
     def moved(self, at, distortion):
-        shifts = random.Random(str(at[:self.dim]))
+        # Opposite sides move alike, so that they can be cyclic
+        shifts = random.Random(
+            str([x % n for x, n in zip(at[:self.dim], self.n)]))
         return [(x + (0 < x < n and x % 1 == 0) * distortion
                  * shifts.uniform(-1, 1)) / n for x, n in zip(at, self.n)]
 

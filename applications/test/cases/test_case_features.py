@@ -83,9 +83,9 @@ class Options(CaseTest):
         case = self.case(Mesh((4, 4)), **LID, end=0.2,
                          control="OptimisationSwitches { fileHandler collated; }")
         case.decompose(2)
-        case.mpirun(2)
+        case.launch(2)
         case.append("system/controlDict", "endTime 0.4;")
-        self.assertIn("Continuing from", case.mpirun(2))
+        self.assertIn("Continuing from", case.launch(2))
         self.assertTrue((case.folder / "processors2/0.4/U").exists())
         case.call("reconstructPar", "-latestTime")
         self.assertLess(distance(case.field("U"), serial.field("U")), 1e-9)

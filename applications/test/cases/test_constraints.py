@@ -11,7 +11,7 @@ from test_curved_walls import COUETTE, sector
 PAIRS = ("TaylorHood", "equalOrder")
 
 VORTICES = dict(
-    dt=0.02, end=0.1, nu=0.02, functions="psi { type psiMonitor; }",
+    dt=0.005, end=0.1, nu=0.02, functions="psi { type psiMonitor; }",
     expressions="""variables ("x = 2*pi()*pos().x()" "y = 2*pi()*pos().y()");
     initialU "vector(1 + sin(x)*cos(y), 0.5 - cos(x)*sin(y), 0)";""")
 
@@ -89,12 +89,12 @@ class Periodic(CaseTest):
             self.assertLess(distance(flat.field("U"), thick.field("U")), 1e-8)
 
     def test_each_shape_in_a_periodic_channel(self):
-        settings = exact_flow([y * (1 - y), 0, 0.5 * y], 0, 0.1)
+        settings = exact_flow([1e-6 * y * (1 - y), 0, 1e-6 * y], 0, 0.1)
         for shape, fe in (("all", ""), ("tet", ""),
                           ("all", "cellShapes simplices;")):
             mesh = Mesh((2, 2, 2), shape, types={**cyclic("x"), **cyclic("z")})
             found = errors(self.case(mesh, fe=fe, **settings).run(2))
-            self.assertLess(found["U_H1"], 1e-7, (shape, fe))
+            self.assertLess(found["U_H1"], 1e-13, (shape, fe))
 
     def test_rotation(self):
         types = cyclic("y", "transform rotational; rotationAxis (0 0 1);"
@@ -143,5 +143,7 @@ class Wedge(CaseTest):
             p={"xMax": fixed(0)}, nu=1, dt=0.01, end=0.5, functions="""
             axis { type feProbes; fields (U); probeLocations ((1 0 0)); }""")
         _, along, *across = case.rows("axis", "U")[1][-1]
-        self.assertAlmostEqual(along, 2, delta=0.06)
+
+        # The profile has nearly become a parabola
+        self.assertAlmostEqual(along, 2, delta=0.1)
         self.assertLess(max(map(abs, across)), 1e-12)

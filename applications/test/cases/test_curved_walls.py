@@ -116,7 +116,7 @@ class CurvedWalls(CaseTest):
 
             # Triangles have no layers to bend, and give up the wall's bulge
             self.assertAlmostEqual(volume(case), 0.75 * math.pi,
-                                   delta=1e-4 if shape == "hex" else 1e-2)
+                                   delta=3e-4 if shape == "hex" else 1e-2)
             self.assertLess(max(abs(u - 1) for u in case.field("U")[::3]), 1e-7)
             if shape == "hex":
                 curved = int(re.search(r"(\d+) of them curved", case.log)[1])

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """What is not supported or not valid is refused by name."""
 
-from foamcase import GRADIENT, CaseTest, fixed
-from meshes import Mesh
+from foamcase import GRADIENT, CaseTest, expression, fixed
+from meshes import Mesh, cyclic
 
 SQUARE = Mesh((3, 3))
 
@@ -47,6 +47,15 @@ class Refusals(CaseTest):
                 (dict(splitting="gama 1;"), ("fvSolution", "gama", "gamma")),
                 (dict(splitting="alpha 0;"), ("fvSolution", "alpha")),
                 (dict(nu=0), ("transportProperties", "nu")),
+                (dict(nu="nu [0 1 0 0 0 0 0] 1;"), ("transportProperties",)),
+                (dict(expressions='bodyForc "vector(1, 2, 3)";'),
+                 ("flowExpressions", "bodyForc", "initialU")),
+                (dict(expressions='initialU "pos()/pos().x()";'),
+                 ("flowExpressions", "initialU", "not finite")),
+                (dict(U={"yMax": expression("vector(1, 0")}), ("0/U",)),
+                (dict(functions="m { type psiMonitor; writeIntreval 2; }"),
+                 ("controlDict", "writeIntreval", "writeInterval")),
+                (dict(dt=0), ("controlDict", "deltaT")),
                 (dict(dt=-1), ("controlDict", "deltaT")),
                 (dict(expressions='bodyForce "vector(1, 2)";'),
                  ("flowExpressions", "bodyForce", "vector")),
@@ -54,3 +63,34 @@ class Refusals(CaseTest):
                 (dict(functions="f { type feForces; patches (hull); rhoInf 1;"
                       "CofR (0 0 0); }"), ("controlDict", "hull", "xMin"))):
             self.assert_refused(self.case(SQUARE, **settings), *words)
+
+    def test_wrong_dimensions(self):
+        case = self.case(SQUARE)
+        case.replace("0/p", r"\[0 2 -2", "[1 -1 -2")
+        self.assert_refused(case, "0/p", "dimensions", "kinematic")
+
+    def test_ami_and_jump_conditions(self):
+        ami = {own: f"type cyclicAMI; neighbourPatch {other};"
+               f"transform translational; separationVector ({s} 0 0);"
+               for own, other, s in (("xMin", "xMax", 1), ("xMax", "xMin", -1))}
+        self.assert_refused(self.case(Mesh((3, 3), types=ami)), "cyclicAMI")
+
+        jump = "type fixedJump; patchType cyclic; jump uniform 1; value uniform 0;"
+        case = self.case(Mesh((3, 3), types=cyclic("x")))
+        case.append("0/p", f"boundaryField {{ xMin {{ {jump} }} xMax {{ {jump} }} }}")
+        self.assert_refused(case, "fixedJump")
+
+    def test_a_fault_that_one_rank_sees_stops_all(self):
+        halves = "method simple; coeffs { n (2 1 1); }"
+        case = self.case(Mesh((4, 4)),
+                         expressions='bodyForce "pos()/(1 - pos().x())";')
+        case.decompose(2, halves)
+        self.assert_refused(case, "not finite", ranks=2)
+
+        mesh = Mesh((6, 3))
+        for at, index in mesh.index.items():
+            if at[:2] == (5, 1):
+                mesh.points[index] = 0.55, 0.9, mesh.points[index][2]
+        case = self.case(mesh)
+        case.decompose(2, halves)
+        self.assert_refused(case, "invalidElements", ranks=2)

@@ -56,3 +56,62 @@ class StockCases(CaseTest):
                      "contGlobal_0", "executionTime_0"):
             lines = (case.folder / "logs" / name).read_text().splitlines()
             self.assertEqual(len(lines), 200, name)
+
+    def difference(self, case, peer_solver):
+        """The mean difference of U from the stock solver's, over its mean."""
+        peer = self.copy(case.folder)
+        peer.call(peer_solver)
+        ours, theirs = case.run().field("U"), peer.field("U")
+        self.assertEqual(case.times(), peer.times())
+        return (sum(abs(a - b) for a, b in zip(ours, theirs))
+                / sum(map(abs, theirs)))
+
+    def assert_converge(self, path, peer_solver, end, *tools):
+        """The two solvers draw together as the cells and steps shrink."""
+        found = []
+        for factor in (1, 2):
+            case = self.stock(path)
+            case.replace(
+                "system/blockMeshDict", r"\((\d+) (\d+) 1\)(?=\s*simple)",
+                lambda n: f"({factor * int(n[1])} {factor * int(n[2])} 1)")
+            case.replace("system/controlDict", r"deltaT +(.*);",
+                         lambda dt: f"deltaT {float(dt[1]) / factor};")
+            for tool in ("blockMesh", *tools):
+                case.call(tool)
+
+            # nonNewtonianIcoFoam fails from rest on the finer mesh
+            case.append("system/controlDict", f"endTime {end / 5};")
+            case.run()
+            case.append("system/controlDict",
+                        f"startFrom latestTime; endTime {end};")
+            found.append(self.difference(case, peer_solver))
+
+        print("D",*found)
+        self.assertLess(found[0], 0.06)
+        self.assertLess(found[1], 0.7 * found[0])
+
+    def test_mapped_cavities(self):
+        source = self.stock("icoFoam/cavity/cavity")
+        source.call("blockMesh")
+        source.run()
+
+        for name, options in (("cavityGrade", ["-consistent"]),
+                              ("cavityClipped", [])):
+            case = self.stock(f"icoFoam/cavity/{name}")
+            case.call("blockMesh")
+            case.call("cp", "-r", "0", "0.5")
+            case.call("mapFields", str(source.folder), "-sourceTime",
+                      "latestTime", *options)
+            if not options:
+                case.call("foamDictionary", "0.5/U", "-entry",
+                          "boundaryField.fixedWalls", "-set", "{ type noSlip; }")
+            self.assertLess(self.difference(case, "icoFoam"), 0.06)
+
+    def test_offset_cylinder(self):
+        self.assert_converge("nonNewtonianIcoFoam/offsetCylinder",
+                             "nonNewtonianIcoFoam", 0.25)
+
+    def test_porous_blockage(self):
+        # Rounding decides when the vortices start to shed, so stop before that
+        self.assert_converge("pisoFoam/laminar/porousBlockage", "pisoFoam", 5,
+                             "topoSet")

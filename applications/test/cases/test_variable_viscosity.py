@@ -47,9 +47,10 @@ class VariableViscosity(CaseTest):
             self.assertAlmostEqual(observed, 2, delta=0.2)
 
     def test_power_law_channel(self):
-        for n in (0.5, 1.5):
+        for n in (0.5, 1.5, 2):
             # Half width 1/2, k = 1 and a pressure gradient of 2
             power = 1 + 1 / n
+            peak = 2 ** (1 / n) / power * 0.5 ** power
             profile = (f"{2 ** (1 / n) / power}*({0.5 ** power}"
                        f" - pow(mag(pos().y() - 0.5), {power}))")
 
@@ -62,4 +63,4 @@ class VariableViscosity(CaseTest):
                 "log false; }").run())["U_L2"] for cells in (16, 32)]
 
             self.assertGreater(orders(found)[0], 1.7)
-            self.assertLess(found[1], 0.002 * 2 ** (1 / n) / power * 0.5 ** power)
+            self.assertLess(found[1], 0.002 * peak)

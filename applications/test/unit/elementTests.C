@@ -33,11 +33,13 @@ scalar exactIntegral(const referenceCell& cell, const labelVector& e)
     }
     if (cell.shape == referenceCell::prism)
     {
-        return std::beta(e.x() + 1, e.y() + 1) / (e.x() + e.y() + 2) / (e.z() + 1);
+        return std::beta(e.x() + 1, e.y() + 1) / (e.x() + e.y() + 2)
+            / (e.z() + 1);
     }
     if (cell.shape == referenceCell::pyramid)
     {
-        return std::beta(e.z() + 1, e.x() + e.y() + 3) / ((e.x() + 1) * (e.y() + 1));
+        return std::beta(e.z() + 1, e.x() + e.y() + 3)
+            / ((e.x() + 1) * (e.y() + 1));
     }
     return std::tgamma(e.x() + 1) * std::tgamma(e.y() + 1)
         * std::tgamma(e.z() + 1) / std::tgamma(cmptSum(e) + cell.dim + 1);

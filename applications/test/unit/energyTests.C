@@ -90,8 +90,7 @@ scalar dissipation(const consistentSplitting& flow)
     return nu
         * fe::integral(
                flow.spaces().cells,
-               [](const auto&, const auto& u)
-               {
+               [](const auto&, const auto& u) {
                    return fe::inner(u.grad, u.grad)
                        + gradDivFactor * fe::div(u) * fe::div(u);
                },
@@ -111,8 +110,7 @@ void checkIdentity(const meshKind& kind, const settings& s)
     const consistentSplitting& flow = run.flow();
 
     folder.advance(run, s.bdfOrder - 1);
-    const auto Phi = [&]
-    {
+    const auto Phi = [&] {
         return energy(flow, {1})
             + (s.bdfOrder == 1 ? 0 : energy(flow, {2, -1}));
     };
@@ -170,8 +168,7 @@ scalar pressureRatio(const meshKind& kind, const label n, const char* pair)
         folder.advance(run, 1);
         const auto squares = fe::integrals<2>(
             flow.spaces().cells,
-            [](const auto&, const auto& u, const auto& p)
-            {
+            [](const auto&, const auto& u, const auto& p) {
                 return fe::vec<2>{
                     {fe::inner(u.grad, u.grad), fe::inner(p.grad, p.grad)}};
             },

@@ -69,8 +69,8 @@ TEST(expressions, TakeVariablesMacrosAndComments)
     EXPECT_EQ(min(values), 20);
     EXPECT_EQ(max(values), 20);
     EXPECT_TRUE(expression.dependsOnTime());
-    EXPECT_FALSE(nodalExpression(withExpression("pos().x()"), "e", 1)
-                     .dependsOnTime());
+    EXPECT_FALSE(
+        nodalExpression(withExpression("pos().x()"), "e", 1).dependsOnTime());
 }
 
 TEST(expressions, NameWhatIsWrong)
@@ -106,16 +106,19 @@ TEST(expressions, StopAtAResultThatIsNotFinite)
     EXPECT_EQ(value[0], 4);
 
     const nodalExpression bare(withExpression("1/pos().x()"), "e", 1);
-    EXPECT_NE(fatalMessage([&] { bare.evaluate(origin, 0, value); }).find("not finite"), std::string::npos);
+    EXPECT_NE(
+        fatalMessage([&] { bare.evaluate(origin, 0, value); })
+            .find("not finite"),
+        std::string::npos);
 }
 
 TEST(expressions, SurviveRandomText)
 {
     const std::vector<std::string> pieces{
-        "1",   "2.5e3", "pos()", ".x()", "time()", "(",   ")",    "+",
-        "-",   "*",     "/",     "&",    "^",      "?",   ":",    ",",
-        "sin(", "max(", "vector(", "<",  "&&",     "!",   ".",    " ",
-        "1e",  "\xc3",  "mag(",  "=",    ";",      "1",   "pos()", "+"};
+        "1",    "2.5e3", "pos()",   ".x()", "time()", "(", ")",     "+",
+        "-",    "*",     "/",       "&",    "^",      "?", ":",     ",",
+        "sin(", "max(",  "vector(", "<",    "&&",     "!", ".",     " ",
+        "1e",   "\xc3",  "mag(",    "=",    ";",      "1", "pos()", "+"};
 
     Random random(1);
     int nCompiled = 0;

@@ -94,7 +94,8 @@ TEST_F(linearSolvers, ControlsKeepTheirMeaning)
     EXPECT_LE(outcome.finalResidual, 0.01 * outcome.initialResidual);
     EXPECT_GT(outcome.finalResidual, 1e-4);
 
-    run("T { solver PCG; relTol 0.01; } TFinal { solver PCG; tolerance 1e-9; }");
+    run("T { solver PCG; relTol 0.01; } TFinal { solver PCG; tolerance 1e-9; "
+        "}");
     EXPECT_LE(outcome.finalResidual, 1e-9);
 
     run("T { solver PCG; tolerance 1e-12; maxIter 3; }");
@@ -107,7 +108,8 @@ TEST_F(linearSolvers, ControlsKeepTheirMeaning)
 TEST_F(linearSolvers, AnOldFactorisationIsReusedAndStillSolvesTheNewSystem)
 {
     for (const char* method :
-         {"", "solver petsc; petsc { options { ksp_type preonly; pc_type lu; } }"})
+         {"",
+          "solver petsc; petsc { options { ksp_type preonly; pc_type lu; } }"})
     {
         linearSolver solver = make(
             operatorKind::general,
@@ -134,7 +136,9 @@ TEST_F(linearSolvers, BadEntriesAreRefused)
           "T { tolerance -1; }",
           "T { solver petsc; petsc { options { pc_type none_such; } } }"})
     {
-        EXPECT_NE(fatalMessage([&] { make(operatorKind::general, entries); }), "") << entries;
+        EXPECT_NE(
+            fatalMessage([&] { make(operatorKind::general, entries); }), "")
+            << entries;
     }
 }
 

@@ -31,7 +31,8 @@ protected:
     //- A polynomial of the space's order, and its gradient
     scalar polynomial(const point& x) const
     {
-        return 1 + 2 * x.x() - x.y() + (order - 1) * (x.x() * x.y() + magSqr(x));
+        return 1 + 2 * x.x() - x.y()
+            + (order - 1) * (x.x() * x.y() + magSqr(x));
     }
 
     feScalarField polynomialField() const
@@ -56,7 +57,8 @@ protected:
         return A;
     }
 
-    static scalar form(const linearOperator& A, const feField& u, const feField& v)
+    static scalar form(
+        const linearOperator& A, const feField& u, const feField& v)
     {
         feField product(u.space(), u.nComponents());
         A.addAction(u, product);
@@ -77,10 +79,10 @@ struct denseMatrix : matrixAssembler
         A.addMatrix(*this);
     }
 
-    void add(const label element, const scalar* values) override
+    void add(const labelUList& nodes, const scalar* values) override
     {
         labelList unknowns;
-        for (const label node : A.space().nodes(element))
+        for (const label node : nodes)
         {
             unknowns.append(identity(A.nComponents(), A.nComponents() * node));
         }
@@ -169,7 +171,8 @@ TEST_P(onMesh, GradDivAndPressureCouplingSeeTheDivergence)
     fe::addTested(
         cells,
         b,
-        [](const auto&, const auto& p) { return fe::pressureCoupling(p.value); },
+        [](const auto&, const auto& p)
+        { return fe::pressureCoupling(p.value); },
         scalarFunction(linear, [](const point& x) { return x.y(); }));
     EXPECT_NEAR(b.localProduct(stretch), 1.5, 1e-12);
 }
@@ -314,8 +317,8 @@ TEST_P(onMesh, PointsAreLocated)
             mag(mesh.map(location.element(), location.xi()).position - x),
             1e-12);
     }
-    EXPECT_FALSE(
-        meshLocation(mesh, mesh.plane().globalPosition({1.01, 0.5, z})).found());
+    EXPECT_FALSE(meshLocation(mesh, mesh.plane().globalPosition({1.01, 0.5, z}))
+                     .found());
 }
 
 INSTANTIATE_TEST_SUITE_P(

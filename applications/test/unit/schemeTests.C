@@ -69,7 +69,8 @@ TEST_P(scheme, OneSolveEqualsThePapersTwoAndSuperposition)
 
     feVectorField uStar(spaces.velocity);
     feVectorField known = vectorFunction(
-        spaces.velocity, [](const point& x) { return vector(x.y(), std::cos(0.3), 0); });
+        spaces.velocity,
+        [](const point& x) { return vector(x.y(), std::cos(0.3), 0); });
     feScalarField pStar(spaces.pressure);
     uStar.scalarField::operator=(2 * at[1].U - at[2].U);
     pStar.scalarField::operator=(2 * at[1].p - at[2].p);
@@ -93,7 +94,10 @@ TEST_P(scheme, OneSolveEqualsThePapersTwoAndSuperposition)
         [&](const auto& q, const auto& u)
         { return fe::boundaryConvection(q(aOutlet), q.normal(), u); });
     linearSolver solver(
-        A, flow.boundaries().constraints(), operatorKind::general, {"U", 1e-14});
+        A,
+        flow.boundaries().constraints(),
+        operatorKind::general,
+        {"U", 1e-14});
 
     // Step 1
     feVectorField rhs(spaces.velocity);
@@ -112,7 +116,8 @@ TEST_P(scheme, OneSolveEqualsThePapersTwoAndSuperposition)
     fe::addTested(
         spaces.cells,
         rhs,
-        [](const auto&, const auto& p) { return fe::pressureCoupling(p.value); },
+        [](const auto&, const auto& p)
+        { return fe::pressureCoupling(p.value); },
         pStar);
     feVectorField u2(spaces.velocity);
     solver.solve(u2, rhs);

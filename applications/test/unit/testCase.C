@@ -186,7 +186,8 @@ feVectorField vectorFunction(
     feVectorField field(space);
     forAll(positions, node)
     {
-        field.put(node, function(space.mesh().plane().toLocal(positions[node])));
+        field.put(
+            node, function(space.mesh().plane().toLocal(positions[node])));
     }
     return field;
 }

@@ -44,7 +44,8 @@ class testCase
 public:
     static constexpr scalar depth = 0.3;
 
-    explicit testCase(const meshKind& kind, label n = 3, scalar distortion = 0.2);
+    explicit testCase(
+        const meshKind& kind, label n = 3, scalar distortion = 0.2);
     ~testCase();
 
     //- Write a dictionary or a field, with a header

@@ -12,9 +12,8 @@ Foam::dirichletBoundary::dirichletBoundary(
     const flowSpaces& spaces, volVectorField& U, const patchParts& parts)
     : space_(spaces.velocity),
       faces_(spaces.mesh, facetsOf(parts), space_.order()),
-      nodes_(space_.nodesOn(faces_.facets())), values_(space_),
-      winner_(space_), weights_(space_), ownNormals_(space_),
-      sums_(nSums * parts.size(), Zero)
+      nodes_(space_.nodesOn(faces_.facets())), values_(space_), winner_(space_),
+      weights_(space_), ownNormals_(space_), sums_(nSums * parts.size(), Zero)
 {
     const pointField positions = space_.positions();
     patches_.reserve(parts.size());
@@ -26,13 +25,12 @@ Foam::dirichletBoundary::dirichletBoundary(
 }
 
 void Foam::dirichletBoundary::addPatch(
-    fvPatchVectorField& condition, const patchPart& part, const pointField& positions)
+    fvPatchVectorField& condition,
+    const patchPart& part,
+    const pointField& positions)
 {
     const feMesh& mesh = space_.mesh();
-    const feDomain domain(
-        mesh,
-        part.facets,
-        space_.order());
+    const feDomain domain(mesh, part.facets, space_.order());
     const List<List<vector>> areas = itemIntegrals<vector>(domain, space_);
 
     const label start = condition.patch().start();
@@ -53,14 +51,20 @@ void Foam::dirichletBoundary::addPatch(
         const scalar near = 1e-6 * (mesh.dim() == 2 ? size : std::sqrt(size));
 
         const vector& curved = faceAreas[f.meshFace - start];
-        const vector straight = mesh.plane().toLocal(mesh.mesh().faceAreas()[f.meshFace]) / mesh.plane().depth();
+        const vector straight =
+            mesh.plane().toLocal(mesh.mesh().faceAreas()[f.meshFace])
+            / mesh.plane().depth();
 
         for (const label i : space_.element(f.element).faceNodes(f.face))
         {
             const label node = space_.nodes(f.element)[i];
             const scalar distance = mag(positions[node] - centre);
 
-            samples.append(sample{node, 1 / max(distance, near), areas[item][i], (areas[item][i] & curved) / magSqr(curved) * straight});
+            samples.append(sample{
+                node,
+                1 / max(distance, near),
+                areas[item][i],
+                (areas[item][i] & curved) / magSqr(curved) * straight});
             points.append(positions[node]);
             meshFaces.append(f.meshFace);
 
@@ -70,7 +74,10 @@ void Foam::dirichletBoundary::addPatch(
     }
 
     patches_.push_back(
-        {condition.patch(), samples, {condition, patchDatum::value, points, meshFaces}, {}});
+        {condition.patch(),
+         samples,
+         {condition, patchDatum::value, points, meshFaces},
+         {}});
 }
 
 void Foam::dirichletBoundary::findOwnNodes()
@@ -120,9 +127,11 @@ bool Foam::dirichletBoundary::rankPatches()
         forAll(p.samples, i)
         {
             const vector value = plane.toLocal(p.sampler.values()[i]);
-            
+
             // Face values mean the flow rate that OpenFOAM's faces give
-            const vector& area = p.sampler.isExpression() ? p.samples[i].area : p.samples[i].straightArea;
+            const vector& area = p.sampler.isExpression()
+                ? p.samples[i].area
+                : p.samples[i].straightArea;
             total(patchi, prescribedFlux) += value & area;
             total(patchi, grossFlux) += mag(value & area);
             total(patchi, grossSpeed) += mag(value) * mag(area);

@@ -83,7 +83,10 @@ class dirichletBoundary
         return sums_[label(type * patches_.size() + patchi)];
     }
 
-    void addPatch(fvPatchVectorField& condition, const patchPart& part, const pointField& positions);
+    void addPatch(
+        fvPatchVectorField& condition,
+        const patchPart& part,
+        const pointField& positions);
     void findOwnNodes();
 
     //- Sum the data of each patch. Returns true if a precedence has changed.

@@ -6,7 +6,10 @@
 #include "volFields.H"
 
 Foam::flowBoundaries::flowBoundaries(
-    const flowSpaces& spaces, const scalar featureAngle, volVectorField& U, volScalarField& p)
+    const flowSpaces& spaces,
+    const scalar featureAngle,
+    volVectorField& U,
+    volScalarField& p)
     : U_(U), p_(p), roles_(spaces.mesh, U, p),
       dirichlet_(spaces, U, roles_.dirichlet), open_(spaces, U, p, roles_.open),
       slip_(spaces.mesh, facetsOf(roles_.slip), spaces.velocity.order()),

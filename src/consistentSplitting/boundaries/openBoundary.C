@@ -34,7 +34,10 @@ Foam::openSamples::openSamples(
 
         patches_.push_back(
             {samples,
-             {U.boundaryFieldRef()[patchi], patchDatum::gradient, points, faces},
+             {U.boundaryFieldRef()[patchi],
+              patchDatum::gradient,
+              points,
+              faces},
              {U.boundaryFieldRef()[patchi], patchDatum::value, points, faces},
              {p.boundaryFieldRef()[patchi], patchDatum::value, points, faces}});
 

@@ -66,18 +66,25 @@ public:
     //- The backflow term for a convecting velocity a, linear in u
     template<int Dim>
     fe::vec<Dim> backflowTraction(
-        const fe::quadraturePoint<Dim>& q, const fe::vec<Dim>& a, const fe::vec<Dim>& u) const
+        const fe::quadraturePoint<Dim>& q,
+        const fe::vec<Dim>& a,
+        const fe::vec<Dim>& u) const
     {
         const fe::vec<Dim> n = q.normal();
         const fe::lanes entering = fe::eachLane(
-            [](const scalar flow) { return std::min(flow, scalar(0)); }, fe::dot(a, n));
+            [](const scalar flow) { return std::min(flow, scalar(0)); },
+            fe::dot(a, n));
 
-        return 0.5 * entering * q(damped_) * (u - q(spared_) * fe::dot(u, n) * n);
+        return 0.5 * entering * q(damped_)
+            * (u - q(spared_) * fe::dot(u, n) * n);
     }
 
     template<int Dim>
     fe::vec<Dim> traction(
-        const fe::quadraturePoint<Dim>& q, const fe::lanes& nu, const fe::vec<Dim>& a, const fe::vec<Dim>& u) const
+        const fe::quadraturePoint<Dim>& q,
+        const fe::lanes& nu,
+        const fe::vec<Dim>& a,
+        const fe::vec<Dim>& u) const
     {
         return nu * q(gradient_) - q(pressure_) * q.normal()
             + backflowTraction(q, a, u - q(inflow_));

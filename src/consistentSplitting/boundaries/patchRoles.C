@@ -64,7 +64,8 @@ bool givesPressure(const fvPatchScalarField& p)
 {
     // These derive from fixedValue, but follow the flow or gravity
     const wordRe followers(
-        ".*[tT]otal.*Pressure|fanPressure|prgh.*|.*Hydrostatic.*|syringePressure"
+        ".*[tT]otal.*Pressure|fanPressure|prgh.*|.*Hydrostatic.*|"
+        "syringePressure"
         "|plenumPressure|waveSurfacePressure|fixedMean|mapped.*",
         wordRe::REGEX);
 
@@ -158,7 +159,9 @@ void Foam::patchRoles::assignByDirection(
 }
 
 bool Foam::patchRoles::assign(
-    const feMesh& mesh, const fvPatchVectorField& U, const fvPatchScalarField& p)
+    const feMesh& mesh,
+    const fvPatchVectorField& U,
+    const fvPatchScalarField& p)
 {
     const label patchi = U.patch().index();
     patchPart whole{patchi, mesh.facets(labelList(1, patchi))};
@@ -224,8 +227,8 @@ Foam::patchRoles::patchRoles(
         const fvPatchScalarField& pp = p.boundaryField()[patchi];
 
         // A decomposition may move all faces of a cyclic to processor patches
-        const bool used = Up.patch().coupled()
-            || returnReduce(!Up.empty(), orOp<bool>());
+        const bool used =
+            Up.patch().coupled() || returnReduce(!Up.empty(), orOp<bool>());
 
         if (used && !assign(mesh, Up, pp))
         {

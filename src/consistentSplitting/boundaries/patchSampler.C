@@ -3,6 +3,7 @@
 #include "patchSampler.H"
 
 #include "StringStream.H"
+#include "caseDictionaries.H"
 #include "fixedGradientFvPatchFields.H"
 #include "fixedValueFvPatchFields.H"
 #include "mixedFvPatchFields.H"
@@ -43,6 +44,11 @@ void Foam::patchSampler<Type>::findValue()
              << " is left to OpenFOAM, at the face centres: "
              << expression_->problem().c_str() << nl;
         expression_.reset();
+
+        blameOn(
+            patchEntries(condition_).name() + ".valueExpr",
+            "Correct the expression.",
+            [this] { condition_.evaluate(); });
     }
 
     if constexpr (std::is_same_v<Type, scalar>)
@@ -149,10 +155,10 @@ bool Foam::patchSampler<Type>::update(const scalar time)
             if (!std::isfinite(magSqr(values_[i])))
             {
                 FatalErrorInFunction
-                    << "The condition on " << condition_.patch().name() << " in "
-                    << condition_.internalField().objectPath()
-                    << " is not finite at time " << time << ": correct its data."
-                    << exit(FatalError);
+                    << "The condition on " << condition_.patch().name()
+                    << " in " << condition_.internalField().objectPath()
+                    << " is not finite at time " << time
+                    << ": correct its data." << exit(FatalError);
             }
         }
     }

@@ -36,8 +36,8 @@ void refuseKeyword(
     const dictionary& dict, const word& keyword, const wordList& valid)
 {
     FatalIOErrorInFunction(dict)
-        << "Unknown keyword " << keyword << " in " << dict.dictName() << "." << nl
-        << "The valid ones are " << flatOutput(valid) << "."
+        << "Unknown keyword " << keyword << " in " << dict.dictName() << "."
+        << nl << "The valid ones are " << flatOutput(valid) << "."
         << exit(FatalIOError);
 }
 
@@ -98,4 +98,30 @@ Foam::label Foam::readChoice(
             << exit(FatalIOError);
     }
     return index;
+}
+
+void Foam::blameOn(
+    const string& place, const char* remedy, const std::function<void()>& call)
+{
+    const bool threw[2] = {
+        FatalError.throwExceptions(), FatalIOError.throwExceptions()};
+
+    string message;
+    try
+    {
+        call();
+    }
+    catch (const error& fatal)
+    {
+        message = fatal.message() + "\n";
+    }
+
+    FatalError.throwExceptions(threw[0]);
+    FatalIOError.throwExceptions(threw[1]);
+
+    if (!message.empty())
+    {
+        FatalErrorInFunction << "In " << place.c_str() << ":" << nl
+                             << message.c_str() << remedy << exit(FatalError);
+    }
 }

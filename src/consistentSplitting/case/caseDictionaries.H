@@ -8,6 +8,8 @@
 #include "IOdictionary.H"
 #include "fvMesh.H"
 
+#include <functional>
+
 namespace Foam
 {
 
@@ -25,6 +27,11 @@ void checkSpelling(const dictionary& dict, const wordList& valid);
 //- The index of an entry's word among the choices; the first is the default
 label readChoice(
     const dictionary& dict, const word& keyword, const wordList& choices);
+
+//- Make a call into OpenFOAM, which aborts at some bad input without naming
+//  its place. Turn that into an ordinary fatal error.
+void blameOn(
+    const string& place, const char* remedy, const std::function<void()>& call);
 
 } // namespace Foam
 

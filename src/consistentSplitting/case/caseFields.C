@@ -36,7 +36,10 @@ void transfer(
     volFieldOf<Type>& field)
 {
     static const wordList sampledHere{
-        "exprFixedValue", "totalPressure", "uniformTotalPressure", "pressureInletVelocity"};
+        "exprFixedValue",
+        "totalPressure",
+        "uniformTotalPressure",
+        "pressureInletVelocity"};
 
     weights.toInternal<Type>(nodal, field);
 
@@ -174,7 +177,8 @@ void Foam::caseFields::read()
     readAgain(p_);
 }
 
-bool Foam::caseFields::write(const feVectorField& U, const feScalarField& p) const
+bool Foam::caseFields::write(
+    const feVectorField& U, const feScalarField& p) const
 {
     // Under some file handlers all ranks write together, so none may skip one
     const bool written[] = {

@@ -74,9 +74,11 @@ Foam::schemeControls::schemeControls(const fvMesh& mesh)
 
     const dictionary fe = mesh.schemesDict().subOrEmptyDict("feSchemes");
     checkKeywords(
-        fe, {"elements", "cellShapes", "curvedWalls", "featureAngle", "geometry"});
+        fe,
+        {"elements", "cellShapes", "curvedWalls", "featureAngle", "geometry"});
     walls = curvedWalls(fe);
-    velocityOrder = 2 - readChoice(fe, "elements", {"TaylorHood", "equalOrder"});
+    velocityOrder =
+        2 - readChoice(fe, "elements", {"TaylorHood", "equalOrder"});
     shapes = feMesh::cellShapes(
         readChoice(fe, "cellShapes", {"native", "simplices"}));
 
@@ -88,7 +90,13 @@ void Foam::schemeControls::readParameters(const fvMesh& mesh)
     const dictionary dict =
         mesh.solutionDict().subOrEmptyDict("consistentSplitting");
     checkKeywords(
-        dict, {"alpha", "gamma", "divergenceControl", "psiRelaxation", "pressureExtrapolation", "timeTolerance"});
+        dict,
+        {"alpha",
+         "gamma",
+         "divergenceControl",
+         "psiRelaxation",
+         "pressureExtrapolation",
+         "timeTolerance"});
 
     alpha = readParameter(dict, "alpha", false);
     gamma = readParameter(dict, "gamma", true);

@@ -53,7 +53,8 @@ void Foam::stageTimer::print(Ostream& os, const label nSteps)
 
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
-    table << "\nPeak memory of the first rank: " << usage.ru_maxrss / 1024 << " MB\n";
+    table << "\nPeak memory of the first rank: " << usage.ru_maxrss / 1024
+          << " MB\n";
 
     os << table.str().c_str() << endl;
 }

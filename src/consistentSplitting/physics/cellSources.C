@@ -30,6 +30,34 @@ IOobject optionsFile(const fvMesh& mesh)
     return file;
 }
 
+//- Add a source Su + Sp U with all of Sp implicit. OpenFOAM would leave a
+//  negative one explicit, so it is found from the source at two velocities.
+void addLinear(
+    fv::option& option, const volVectorField& U, fvVectorMatrix& equation)
+{
+    const auto sourceAt = [&](const vector& value) -> vectorField
+    {
+        volVectorField uniform(
+            IOobject(
+                U.name(),
+                U.instance(),
+                U.db(),
+                IOobject::NO_READ,
+                IOobject::NO_WRITE,
+                false),
+            U.mesh(),
+            dimensionedVector(U.name(), U.dimensions(), value));
+
+        fvVectorMatrix part(uniform, equation.dimensions());
+        option.addSup(part, option.applyToField(U.name()));
+        return part.diag() * value - part.source();
+    };
+
+    const vectorField atRest(sourceAt(Zero));
+    equation.source() -= atRest;
+    equation.diag() += (sourceAt(vector::one) - atRest)().component(0);
+}
+
 } // namespace
 } // namespace Foam
 
@@ -66,7 +94,7 @@ void Foam::cellSources::add(const word& name, const dictionary& dict)
     }
 
     const fvMesh& mesh = U_.mesh();
-    const_cast<Time&>(mesh.time()).libs().open("libfvOptions.so");
+    const_cast<Time&>(mesh.time()).libs().open(fileName("libfvOptions.so"));
     std::unique_ptr<fv::option> option(fv::option::New(name, dict, mesh).ptr());
 
     if (option->applyToField(U_.name()) < 0
@@ -121,6 +149,10 @@ void Foam::cellSources::evaluate(vectorField& force, tensorField& drag)
         if (s.porosity)
         {
             s.porosity->addResistance(equation, resistance, false);
+        }
+        else if (s.option->type() == "vectorSemiImplicitSource")
+        {
+            addLinear(*s.option, U_, equation);
         }
         else
         {

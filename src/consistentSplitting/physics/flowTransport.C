@@ -2,6 +2,7 @@
 
 #include "flowTransport.H"
 
+#include "caseDictionaries.H"
 #include "turbulentTransportModel.H"
 #include "viscosityModel.H"
 
@@ -15,9 +16,13 @@ namespace
 
 IOobject propertiesFile(const fvMesh& mesh)
 {
-    const auto named = [&mesh](const word& name) -> IOobject {
+    const auto named = [&mesh](const word& name) -> IOobject
+    {
         return {
-            name, mesh.time().constant(), mesh, IOobject::MUST_READ_IF_MODIFIED};
+            name,
+            mesh.time().constant(),
+            mesh,
+            IOobject::MUST_READ_IF_MODIFIED};
     };
 
     const bool usual = named("transportProperties").typeHeaderOk<IOdictionary>()
@@ -45,8 +50,15 @@ Foam::flowTransport::flowTransport(const flowSpaces& spaces, caseFields& fields)
     const dictionary entries = modelEntries();
     const auto select = [&]
     {
-        model_.reset(
-            viscosityModel::New("nu", entries, fields.U(), fields.phi()).ptr());
+        blameOn(
+            properties_->name(),
+            "Correct the viscosity model and its coefficients.",
+            [&]
+            {
+                model_.reset(
+                    viscosityModel::New("nu", entries, fields.U(), fields.phi())
+                        .ptr());
+            });
     };
 
     if (entries.get<word>("transportModel") == "Newtonian")
@@ -72,10 +84,22 @@ Foam::dictionary Foam::flowTransport::modelEntries() const
     return entries;
 }
 
-void Foam::flowTransport::correct(const feVectorField& U)
+Foam::tmp<Foam::scalarField> Foam::flowTransport::correct(
+    const feVectorField& U)
 {
+    constexpr scalar stretch = 1.001;
+    const auto evaluate = [this] { model_->correct(); };
+
     gradient_->set(U);
-    gradient_->lendTo([this] { model_->correct(); });
+    gradient_->scale(stretch);
+    gradient_->lendTo(evaluate);
+    const scalarField faster(model_->nu()().primitiveField());
+
+    gradient_->scale(1 / stretch);
+    gradient_->lendTo(evaluate);
+
+    return (faster / (model_->nu()().primitiveField() + VSMALL) - 1)
+        / (stretch - 1);
 }
 
 Foam::tmp<Foam::volScalarField> Foam::flowTransport::nu() const

@@ -45,8 +45,9 @@ public:
         return !gradient_;
     }
 
-    //- Evaluate a model that is not Newtonian
-    void correct(const feVectorField& U);
+    //- Evaluate a model that is not Newtonian. Returns the slope of log(nu)
+    //  against the logarithm of the strain rate, in each cell.
+    tmp<scalarField> correct(const feVectorField& U);
 
     tmp<volScalarField> nu() const override;
     tmp<scalarField> nu(label patchi) const override;

@@ -17,6 +17,9 @@ Foam::flowViscosity::flowViscosity(
     {
         inCells_.emplace(spaces.cells);
         onOpenFaces_.emplace(openFaces);
+        stabiliser_.emplace(spaces.cells);
+        lagged_.emplace(spaces.velocity);
+        sampleCells_ = spaces.sampleCells();
     }
 }
 
@@ -48,16 +51,16 @@ void Foam::flowViscosity::update(const feVectorField& U)
         return;
     }
 
-    transport_.correct(U);
+    lagged_->set(1, U);
+    const scalarField slope(transport_.correct(U));
     const tmp<volScalarField> nu = transport_.nu();
     const scalar least = min(nu()).value();
     const scalar most = max(nu()).value();
     if (!(least > 0))
     {
         FatalIOErrorInFunction(properties())
-            << "The transportModel gives nu = "
-            << least << "." << nl << "Bound it from below, as with nuMin."
-            << exit(FatalIOError);
+            << "The transportModel gives nu = " << least << "." << nl
+            << "Bound it from below, as with nuMin." << exit(FatalIOError);
     }
 
     fieldTransfer::fromCells<scalar>(
@@ -72,6 +75,12 @@ void Foam::flowViscosity::update(const feVectorField& U)
     }
     mean_ = spaces_.volume / sumOverRanks(fluidity);
 
+    forAll(sampleCells_, i)
+    {
+        const label celli = sampleCells_[i];
+        stabiliser_->put(
+            i, nu()[celli] * std::clamp(2 * slope[celli] - 1, 0.0, 10.0));
+    }
     fe::interpolate(spaces_.cells, *inCells_, nodal_);
     fe::interpolate(openFaces_, *onOpenFaces_, nodal_);
 }

@@ -3,9 +3,13 @@
 // The kinematic viscosity at the nodes and the quadrature points.
 //
 // Any transportModel but Newtonian is evaluated by OpenFOAM in the cells and
-// on the patches, from the finite-element gradient of an extrapolated u. The pressure
-// equation needs a continuous nu, so these values are carried to the vertices;
-// as logarithms, which keeps nu positive and a spike at nuMax narrow.
+// on the patches, from the finite-element gradient of an extrapolated u. The
+// pressure equation needs a continuous nu, so these values are carried to the
+// vertices; as logarithms, which keeps nu positive and a spike at nuMax narrow.
+//
+// An explicit viscosity is unstable where it rises steeply with the strain
+// rate. There the momentum equation gets the stress of a further viscosity S
+// times u - u_lag, which is of second order in the step.
 
 #ifndef flowViscosity_H
 #define flowViscosity_H
@@ -26,6 +30,13 @@ class flowViscosity
     feScalarField nodal_;
     std::optional<quadratureScalarField> inCells_;
     std::optional<quadratureScalarField> onOpenFaces_;
+    std::optional<quadratureScalarField> stabiliser_;
+
+    //- The polyMesh cell of each sample
+    labelList sampleCells_;
+
+    //- The velocity of the last update
+    std::optional<feVectorField> lagged_;
 
     void setConstant();
 
@@ -66,6 +77,17 @@ public:
     const quadratureScalarField& inCells() const
     {
         return *inCells_;
+    }
+
+    //- S, and the velocity that it is taken against
+    const quadratureScalarField& stabiliser() const
+    {
+        return *stabiliser_;
+    }
+
+    const feVectorField& lagged() const
+    {
+        return *lagged_;
     }
 
     const quadratureScalarField& onOpenFaces() const

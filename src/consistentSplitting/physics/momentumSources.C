@@ -14,11 +14,7 @@ Foam::momentumSources::momentumSources(
 
     if (wanted || options_.any())
     {
-        sampleCells_ = spaces.cells.sampleItems();
-        for (label& item : sampleCells_)
-        {
-            item = spaces.mesh.meshCell(item);
-        }
+        sampleCells_ = spaces.sampleCells();
     }
     if (wanted || options_.any() || expressions_.bodyForce() != nullptr)
     {

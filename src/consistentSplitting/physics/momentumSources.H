@@ -13,8 +13,8 @@
 #ifndef momentumSources_H
 #define momentumSources_H
 
-#include "cellSources.H"
 #include "caseFields.H"
+#include "cellSources.H"
 #include "flowExpressions.H"
 #include "linearOperator.H"
 #include "quadratureField.H"
@@ -88,6 +88,11 @@ public:
 
     //- The speed that the sources may drive
     scalar speed() const;
+
+    scalar largestDrag() const
+    {
+        return largestDrag_;
+    }
 
     bool holdsMeanFlow() const
     {

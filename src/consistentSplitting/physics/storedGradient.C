@@ -78,7 +78,8 @@ tensorField averageGradient(const feDomain& domain, const feVectorField& U)
 } // namespace
 } // namespace Foam
 
-Foam::storedGradient::storedGradient(const flowSpaces& spaces, volVectorField& U)
+Foam::storedGradient::storedGradient(
+    const flowSpaces& spaces, volVectorField& U)
     : spaces_(spaces), U_(U),
       boundary_(
           spaces.mesh,

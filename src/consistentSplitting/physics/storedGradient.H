@@ -29,6 +29,11 @@ public:
 
     void set(const feVectorField& U);
 
+    void scale(const scalar factor)
+    {
+        gradU_ *= dimensionedScalar("factor", dimless, factor);
+    }
+
     //- Make a call during which fvc::grad(U) gives the stored gradient
     void lendTo(const std::function<void()>& call);
 };

@@ -44,8 +44,7 @@ void checkNoneActive(const dictionary& file, const word& kind)
                 << e.dict().lookupOrDefault<word>("type", kind)
                 << " is not supported." << nl
                 << "Remove it or set active no. Forces and porosity can go"
-                << " into constant/fvOptions."
-                << exit(FatalIOError);
+                << " into constant/fvOptions." << exit(FatalIOError);
         }
     }
 }

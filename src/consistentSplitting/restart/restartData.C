@@ -40,34 +40,41 @@ Foam::dictionary Foam::restartData::header(const label nLevels) const
     const schemeParameters::state& parameters = flow_.parameters().current();
     const bool binary = time_.writeFormat() == IOstream::BINARY;
 
-    dictionary dict;
-    dict.add("formatVersion", formatVersion);
-    dict.add("dimension", flow_.spaces().mesh.dim());
-    dict.add("velocityOrder", flow_.controls().velocityOrder);
-    dict.add("velocityNodes", flow_.spaces().velocity.nGlobal());
-    dict.add("steady", Switch(flow_.controls().steady));
-    dict.add("digitsOfU", binary ? 17 : label(IOstream::defaultPrecision()));
-    dict.add("timeIndex", time_.timeIndex());
+    OStringStream os;
+    os.precision(17);
+    os.writeEntry("formatVersion", formatVersion);
+    os.writeEntry("dimension", flow_.spaces().mesh.dim());
+    os.writeEntry("velocityOrder", flow_.controls().velocityOrder);
+    os.writeEntry("velocityNodes", flow_.spaces().velocity.nGlobal());
+    os.writeEntry("steady", Switch(flow_.controls().steady));
+    os.writeEntry(
+        "digitsOfU", binary ? 17 : label(IOstream::defaultPrecision()));
+    os.writeEntry("timeIndex", time_.timeIndex());
 
-    // Entries that are added as numbers keep all their digits
-    const auto addScalars = [&dict](const word& name, const scalarList& values)
+    const auto writeScalars = [&os](const word& name, const scalarList& values)
     {
-        tokenList tokens(values.size() + 2, token(token::END_LIST));
-        tokens[0] = token::BEGIN_LIST;
-        std::copy(values.begin(), values.end(), tokens.begin() + 1);
-        dict.add(new primitiveEntry(name, tokens));
+        os.writeKeyword(name) << '(';
+        for (const scalar value : values)
+        {
+            os << ' ' << value;
+        }
+        os << " );" << nl;
     };
 
-    addScalars("mesh", meshMoments());
-    addScalars("clock", {time_.value(), time_.deltaTValue(), steps_.limit()});
-    addScalars(
-        "parameters", {parameters.dataSpeed, parameters.alpha, parameters.gammaNu});
+    writeScalars("mesh", meshMoments());
+    writeScalars("clock", {time_.value(), time_.deltaTValue(), steps_.limit()});
+    writeScalars(
+        "parameters",
+        {parameters.dataSpeed,
+         parameters.alpha,
+         parameters.gammaNu,
+         parameters.projectedGammaNu});
 
-    dict.add("nLevels", nLevels);
+    os.writeEntry("nLevels", nLevels);
     for (label i = 0; i < nLevels; ++i)
     {
         const timeLevel& level = flow_.history()[i];
-        addScalars(
+        writeScalars(
             "level" + name(i),
             {level.deltaT,
              scalar(level.order),
@@ -75,7 +82,9 @@ Foam::dictionary Foam::restartData::header(const label nLevels) const
              level.solvedPsi,
              level.meanGradient});
     }
-    return dict;
+
+    IStringStream text(os.str());
+    return {text};
 }
 
 bool Foam::restartData::write() const
@@ -107,7 +116,8 @@ Foam::string Foam::restartData::checkHeader(const dictionary& header) const
     const scalarList then = header.get<scalarList>("mesh");
     const scalarList now = meshMoments();
     if (header.get<label>("dimension") != flow_.spaces().mesh.dim()
-        || header.get<label>("velocityNodes") != flow_.spaces().velocity.nGlobal()
+        || header.get<label>("velocityNodes")
+            != flow_.spaces().velocity.nGlobal()
         || max(mag(then - now)) > 1e-5 * max(mag(now)))
     {
         return "is for another mesh";
@@ -178,8 +188,9 @@ void Foam::restartData::takeScalars(const dictionary& header)
         steps_.limit() = clock[2];
     }
 
-    const auto parameters = header.get<FixedList<scalar, 3>>("parameters");
-    flow_.parameters_.restore({parameters[0], parameters[1], parameters[2]});
+    const auto parameters = header.get<FixedList<scalar, 4>>("parameters");
+    flow_.parameters_.restore(
+        {parameters[0], parameters[1], parameters[2], parameters[3]});
 
     // Iterations towards a steady state are no past for a transient run
     if (header.get<Switch>("steady") != flow_.controls().steady)
@@ -194,7 +205,8 @@ bool Foam::restartData::read()
     nodalFile file(path);
 
     string problem = file.problem();
-    if (file.header().lookupOrDefault<label>("formatVersion", 0) > formatVersion)
+    if (file.header().lookupOrDefault<label>("formatVersion", 0)
+        > formatVersion)
     {
         FatalErrorInFunction
             << "The restart data " << path << " has formatVersion "

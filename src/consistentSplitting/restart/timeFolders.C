@@ -43,13 +43,14 @@ void setAside(const fs::path& folder)
 
 void Foam::markIncomplete(const Time& time)
 {
-    const bool marked = !Pstream::master() || std::ofstream(marker(time)).good();
+    const bool marked =
+        !Pstream::master() || std::ofstream(marker(time)).good();
 
     if (!returnReduce(marked, andOp<bool>()))
     {
-        FatalErrorInFunction << "Cannot write in " << time.globalPath() << "."
-                             << nl << "Check the free space and the permissions."
-                             << exit(FatalError);
+        FatalErrorInFunction
+            << "Cannot write in " << time.globalPath() << "." << nl
+            << "Check the free space and the permissions." << exit(FatalError);
     }
 }
 

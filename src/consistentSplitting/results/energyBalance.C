@@ -43,6 +43,20 @@ scalar work(const consistentSplitting& flow)
         U,
         flow.viscosity().nodal());
 
+    if (!flow.viscosity().isConstant())
+    {
+        total += fe::integral(
+            flow.spaces().cells,
+            [&flow](const auto& q, const auto& u, const auto& lagged)
+            {
+                const auto lead = lagged.grad - u.grad;
+                return q(flow.viscosity().stabiliser())
+                    * fe::inner(lead + fe::transpose(lead), u.grad);
+            },
+            U,
+            flow.viscosity().lagged());
+    }
+
     if (const quadratureVectorField* force = flow.sources().force())
     {
         const quadratureTensorField* drag = flow.sources().drag();
@@ -52,7 +66,8 @@ scalar work(const consistentSplitting& flow)
             {
                 return fe::dot(
                     u.value,
-                    drag == nullptr ? q(*force) : q(*force) - fe::dot(q(*drag), u.value));
+                    drag == nullptr ? q(*force)
+                                    : q(*force) - fe::dot(q(*drag), u.value));
             },
             U);
     }

@@ -32,7 +32,10 @@ Foam::patchForces::patchForces(
                        flow.spaces().mesh,
                        flow.spaces().mesh.facets(patches),
                        flow.spaces().velocity.order()),
-      walls_(flow.spaces().mesh, flow.boundaries().roles().closedFacets(), flow.spaces().velocity.order()),
+      walls_(
+          flow.spaces().mesh,
+          flow.boundaries().roles().closedFacets(),
+          flow.spaces().velocity.order()),
       nodes_(flow.spaces().velocity.nodesOn(faces_.facets())),
       positions_(flow.spaces().velocity.positions(), nodes_),
       shares_(nodes_.size()), pressure_(flow.spaces().velocity),
@@ -104,14 +107,17 @@ Foam::patchForces::result Foam::patchForces::compute(
     const point& centre, const scalar pRef)
 {
     const solutionPlane& plane = flow_.spaces().mesh.plane();
-    const feVectorField* reaction = flow_.hasStepped() ? &flow_.reaction() : nullptr;
+    const feVectorField* reaction =
+        flow_.hasStepped() ? &flow_.reaction() : nullptr;
     integrateTractions(pRef);
 
     vector sums[4] = {Zero, Zero, Zero, Zero};
     forAll(nodes_, i)
     {
         const label node = nodes_[i];
-        const vector rest = reaction == nullptr ? vector::zero : vector(-reaction->get(node) - allWalls_.get(node));
+        const vector rest = reaction == nullptr
+            ? vector::zero
+            : vector(-reaction->get(node) - allWalls_.get(node));
         const vector parts[2] = {
             pressure_.get(node), viscous_.get(node) + shares_[i] * rest};
 

@@ -2,10 +2,10 @@
 //
 // The force and moment of the fluid on some patches, per unit density.
 //
-// At a node of a wall or an inlet the force is the residual of the momentum equation,
-// which converges faster than a surface integral. A node shared with another
-// patch gives each its own surface integral, and a share of the rest by the
-// number of its facets. The pressure part is a surface integral, and the
+// At a node of a wall or an inlet the force is the residual of the momentum
+// equation, which converges faster than a surface integral. A node shared with
+// another patch gives each its own surface integral, and a share of the rest by
+// the number of its facets. The pressure part is a surface integral, and the
 // viscous part what remains.
 
 #ifndef patchForces_H

@@ -2,6 +2,7 @@
 
 #include "caseOutput.H"
 
+#include "caseDictionaries.H"
 #include "fileOperation.H"
 #include "timeFolders.H"
 
@@ -24,12 +25,14 @@ SolverPerformance<Type> stockPerformance(
         true};
 }
 
+const char* const remedy =
+    "Check the free space and the permissions. The earlier times are whole:"
+    " restart with startFrom latestTime.";
+
 void failToWrite(const Time& time)
 {
-    FatalErrorInFunction
-        << "Cannot write the folder " << time.timePath() << "." << nl
-        << "Check the free space and the permissions. The earlier times are"
-        << " whole: restart with startFrom latestTime." << exit(FatalError);
+    FatalErrorInFunction << "Cannot write the folder " << time.timePath() << "."
+                         << nl << remedy << exit(FatalError);
 }
 
 } // namespace
@@ -77,7 +80,8 @@ void Foam::caseOutput::update()
     // Before the first step the function objects do not exist yet
     const bool stock = readers_.needCells() || !readers_.started();
     provide(
-        stock || flow_.boundaries().readsCaseFields(), readers_.needBalancedFlux());
+        stock || flow_.boundaries().readsCaseFields(),
+        readers_.needBalancedFlux());
 
     if (readers_.needCells() && flow_.hasStepped())
     {
@@ -90,7 +94,11 @@ bool Foam::caseOutput::writeSelf()
     markIncomplete(time());
     provide(true, true);
 
-    bool good = flow_.fields().write(flow_.U(), flow_.p());
+    bool good = false;
+    blameOn(
+        "the folder " + time().timePath(),
+        remedy,
+        [&] { good = flow_.fields().write(flow_.U(), flow_.p()); });
     good = restart_.write() && good;
     fileHandler().flush();
 

@@ -62,8 +62,8 @@ void Foam::flowRun::stopAtCollapse(const scalar deltaT)
         time_.setTime(time_.value() - back, mag(time_.timeIndex()) - 1);
         output_.update();
         output_.writeFolder(time_);
-        message << nl << "The last state before that is in "
-                << time_.timeName() << ".";
+        message << nl << "The last state before that is in " << time_.timeName()
+                << ".";
     }
 
     FatalErrorInFunction << message.str().c_str() << exit(FatalError);
@@ -76,8 +76,9 @@ bool Foam::flowRun::attempt(
     flow_.step(deltaT, bdfOrder);
 
     timer_.enter(stageTimer::checks);
-    const stepGuard::verdict verdict =
-        guard_.judge(time_.timeIndex() % 10 == 0 || (mayReject && courant_ > 2));
+    const stepGuard::verdict verdict = guard_.judge(
+        !flow_.controls().steady
+        && (time_.timeIndex() % 10 == 0 || (mayReject && courant_ > 2)));
     const bool accurate = steps_.accurate();
 
     if (mayReject && (verdict >= stepGuard::verdict::doubtful || !accurate))
@@ -102,7 +103,7 @@ bool Foam::flowRun::attempt(
     {
         stopAtCollapse(deltaT);
     }
-    if (verdict != stepGuard::verdict::sound)
+    if (verdict != stepGuard::verdict::sound && !flow_.controls().steady)
     {
         guard_.warn();
     }
@@ -168,8 +169,14 @@ void Foam::flowRun::advance()
 
     const schemeParameters& parameters = flow_.parameters();
     Info << "psi = " << flow_.psi() << ", alpha = " << parameters.alpha()
-         << ", gamma = " << parameters.gammaNu() / flow_.viscosity().mean()
-         << nl;
+         << ", gamma = " << parameters.gammaNu() / flow_.viscosity().mean();
+    if (parameters.current().projectedGammaNu > 0)
+    {
+        Info << ", projected gamma = "
+             << parameters.current().projectedGammaNu
+                / flow_.viscosity().mean();
+    }
+    Info << nl;
 }
 
 void Foam::flowRun::write()
@@ -188,6 +195,12 @@ void Foam::flowRun::write()
     }
     if (converged || time_.writeTime())
     {
+        // Of a steady run, only what is written needs to be sound
+        if (flow_.controls().steady
+            && guard_.judge(true) != stepGuard::verdict::sound)
+        {
+            guard_.warn();
+        }
         output_.writeFolder(time_);
     }
     timer_.enter(stageTimer::functionObjects);

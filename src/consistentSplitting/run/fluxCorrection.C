@@ -42,7 +42,8 @@ Foam::fluxCorrection::fluxCorrection(
         IOobject("pcorr", mesh.time().timeName(), mesh),
         mesh,
         dimensionedScalar(dimArea / dimTime, Zero),
-        patchTypes(mesh, roles.open)), areas_("correctedAreas", mesh.magSf()), sealed_(roles.slip)
+        patchTypes(mesh, roles.open)),
+      areas_("correctedAreas", mesh.magSf()), sealed_(roles.slip)
 {
     setZero(areas_, roles.dirichlet);
     mesh.setFluxRequired(potential_.name());

@@ -5,11 +5,11 @@
 Foam::scalar Foam::pseudoTimeStep(const consistentSplitting& flow)
 {
     const flowSpaces& spaces = flow.spaces();
-    const scalar reach = min(10 * spaces.cellSize, spaces.length() / 4);
+    const scalar reach = min(5 * spaces.cellSize, spaces.length() / 8);
 
-    const scalar speed = max(
-        maxOverRanks(flow.U().localMaxMag()),
-        flow.boundaries().dirichlet().speed());
+    const scalar speed =
+        max(maxOverRanks(flow.U().localMaxMag()),
+            flow.boundaries().dirichlet().speed());
     const scalar driving =
         flow.boundaries().open().pressureRange() + sqr(flow.sources().speed());
 

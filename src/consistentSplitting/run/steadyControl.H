@@ -3,7 +3,7 @@
 // Marches a steadyState case to its answer.
 //
 // OpenFOAM's time counts iterations. Each is a BDF1 step in which the flow
-// crosses about ten cells, by convection or diffusion. The run ends when the
+// crosses about five cells, by convection or diffusion. The run ends when the
 // initial residuals of U and p are under those in SIMPLE/residualControl.
 
 #ifndef steadyControl_H
@@ -16,7 +16,8 @@ namespace Foam
 
 scalar pseudoTimeStep(const consistentSplitting& flow);
 
-bool hasConverged(const consistentSplitting& flow, const dictionary& fvSolution);
+bool hasConverged(
+    const consistentSplitting& flow, const dictionary& fvSolution);
 
 } // namespace Foam
 

@@ -4,7 +4,34 @@
 
 #include "Time.H"
 
-Foam::stepGuard::verdict Foam::stepGuard::judge(const bool checkDivergence)
+namespace Foam
+{
+namespace
+{
+
+//- |u - u*| over |u|, or over a tenth of the speed that drives the flow
+scalar surprise(const consistentSplitting& flow)
+{
+    const auto squares = fe::integrals<2>(
+        flow.spaces().cells,
+        [](const auto&, const auto& u, const auto& star)
+        {
+            const auto change = u.value - star.value;
+            return fe::vec<2>{
+                {fe::dot(change, change), fe::dot(u.value, u.value)}};
+        },
+        flow.U(),
+        flow.star().U);
+
+    const scalar least =
+        sqr(0.1 * flow.parameters().dataSpeed()) * flow.spaces().volume;
+    return std::sqrt(squares[0] / (max(squares[1], least) + VSMALL));
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::stepGuard::verdict Foam::stepGuard::judge(const bool thorough)
 {
     const auto shows = [this](const char* sign, const scalar size)
     {
@@ -27,16 +54,25 @@ Foam::stepGuard::verdict Foam::stepGuard::judge(const bool checkDivergence)
         return verdict::doubtful;
     }
 
-    if (checkDivergence
+    if (thorough
         && shows(
                "the share of U that violates continuity is ",
                flow_.divergentShare())
-            > 0.02)
+            > 0.04)
     {
         // Only the full Leray term removes it faster at a smaller step
         const schemeControls& controls = flow_.controls();
         return controls.leray && !controls.equalOrder() ? verdict::doubtful
                                                         : verdict::drifting;
+    }
+
+    if (thorough && flow_.time().timeIndex() >= 10
+        && shows(
+               "U departs from its extrapolation by a share of ",
+               surprise(flow_))
+            > 0.1)
+    {
+        return verdict::doubtful;
     }
 
     return mag(shows("psi has drifted to ", level.psi) - 1) > 0.1

@@ -2,14 +2,12 @@
 //
 // Watches for a flow that is bounded but wrong.
 //
-//   sign                                       verdict
-//   psi has moved by 2% in one step            doubtful
-//   psi is 10% from one                        doubtful
-//   2% of the velocity is a gradient field     doubtful
-//   psi is under 0.1 in a driven flow          collapsed
+//   psi has moved by 2% in one step, or is 10% from one
+//   4% of the velocity is a gradient field
+//   the velocity is 10% from its extrapolation, after the first ten steps
+//   psi is under 0.1 in a driven flow: a collapse
 //
-// The divergence costs a Poisson solve. It is checked at every tenth step, and
-// at each one that may be rejected and has a Courant number above two.
+// Only a thorough check looks at the velocity, at the cost of a Poisson solve.
 
 #ifndef stepGuard_H
 #define stepGuard_H
@@ -45,7 +43,7 @@ public:
     {
     }
 
-    verdict judge(bool checkDivergence);
+    verdict judge(bool thorough);
 
     //- Describe the last sign, for a message
     void printSign(Ostream& os) const;

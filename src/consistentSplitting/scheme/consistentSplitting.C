@@ -28,7 +28,8 @@ Foam::consistentSplitting::consistentSplitting(
     : regIOobject(IOobject(typeName, mesh.time().timeName(), mesh)),
       timer_(timer), controls_(supported(mesh)), spaces_(mesh, controls_),
       fields_(mesh, spaces_),
-      boundaries_(spaces_, controls_.walls.featureAngle, fields_.U(), fields_.p()),
+      boundaries_(
+          spaces_, controls_.walls.featureAngle, fields_.U(), fields_.p()),
       viscosity_(spaces_, boundaries_.open().faces(), fields_),
       sources_(spaces_, fields_), reference_(fields_.p(), boundaries_.closed()),
       parameters_(controls_, spaces_), history_(spaces_, controls_),
@@ -139,9 +140,10 @@ void Foam::consistentSplitting::updateParameters()
     parameters_.noteSpeed(sources_.speed());
 
     parameters_.update(
-        viscosity_.mean(),
-        max(maxOverRanks(history_[1].U.localMaxMag()), wallSpeed),
-        star_.deltaT);
+        {viscosity_.mean(),
+         max(maxOverRanks(history_[1].U.localMaxMag()), wallSpeed),
+         sources_.largestDrag(),
+         star_.deltaT});
 
     // Step 0 again: a scheme of higher order starts with psi_1 = psi_0
     const bool starting = history_.nKnown() == 2 && controls_.bdfOrder > 1;
@@ -150,7 +152,7 @@ void Foam::consistentSplitting::updateParameters()
 
 void Foam::consistentSplitting::solveMomentum(timeLevel& level)
 {
-    momentum_.prepare(star_, alpha_, parameters_.gammaNu());
+    momentum_.prepare(star_, alpha_, parameters_.current());
     const linearSolver::performance& coupled = momentum_.solve(star_, level);
 
     for (label d = 0; d < spaces_.mesh.dim(); ++d)
@@ -189,6 +191,11 @@ void Foam::consistentSplitting::step(const scalar deltaT, const label bdfOrder)
     timer_.enter(stageTimer::extrapolation);
     history_.extend(deltaT, bdfOrder);
     history_.extrapolate(star_);
+    if (controls_.leray && !controls_.gamma
+        && parameters_.dataSpeed() * deltaT > 10 * spaces_.cellSize)
+    {
+        history_.dampExtrapolation(star_);
+    }
     history_.guess(star_);
     timeLevel& level = history_.newest();
 
@@ -200,9 +207,13 @@ void Foam::consistentSplitting::step(const scalar deltaT, const label bdfOrder)
     {
         timer_.enter(stageTimer::leray);
         leray_
-            .solve(star_, viscosity_.mean(), pressurePerformance().scale, level.phi)
+            .apply(
+                viscosity_.mean(),
+                parameters_.gammaNu(),
+                pressurePerformance().scale,
+                history_,
+                star_)
             .print("pLeray");
-        star_.p.add(1 / history_[1].psi, level.phi);
     }
 
     timer_.enter(stageTimer::momentum);
@@ -234,7 +245,7 @@ void Foam::consistentSplitting::recallStep()
         alpha_ = 0;
 
         updateCoefficients();
-        momentum_.prepare(star_, 0, parameters_.gammaNu());
+        momentum_.prepare(star_, 0, parameters_.current());
     }
 }
 

@@ -6,12 +6,25 @@
 
 Foam::flowSpaces::flowSpaces(
     const polyMesh& cellMesh, const schemeControls& controls)
-    : mesh(cellMesh, controls.shapes), nCurved(controls.equalOrder() ? 0 : controls.walls.apply(mesh)), velocity(mesh, controls.velocityOrder),
-      pressure(mesh, 1), cells(mesh, controls.velocityOrder),
-      volume(fe::measure(cells)),
-      cellSize(length() / std::pow(sumOverRanks(cellMesh.nCells()), 1.0 / mesh.dim())),
+    : mesh(cellMesh, controls.shapes),
+      nCurved(controls.equalOrder() ? 0 : controls.walls.apply(mesh)),
+      velocity(mesh, controls.velocityOrder), pressure(mesh, 1),
+      cells(mesh, controls.velocityOrder), volume(fe::measure(cells)),
+      cellSize(
+          length()
+          / std::pow(sumOverRanks(cellMesh.nCells()), 1.0 / mesh.dim())),
       pressureWeights(fe::shapeIntegrals(cells, pressure))
 {
+}
+
+Foam::labelList Foam::flowSpaces::sampleCells() const
+{
+    labelList result = cells.sampleItems();
+    for (label& item : result)
+    {
+        item = mesh.meshCell(item);
+    }
+    return result;
 }
 
 void Foam::flowSpaces::removeMean(feScalarField& p) const
@@ -25,6 +38,7 @@ void Foam::addMinusDivergence(
     fe::addTested(
         cells,
         rhs,
-        [](const auto&, const auto& u) { return fe::source(-1.0 * fe::div(u)); },
+        [](const auto&, const auto& u)
+        { return fe::source(-1.0 * fe::div(u)); },
         U);
 }

@@ -40,6 +40,9 @@ struct flowSpaces
         return std::pow(volume, 1.0 / mesh.dim());
     }
 
+    //- The polyMesh cell of each sample of the cells' domain
+    labelList sampleCells() const;
+
     void removeMean(feScalarField& p) const;
 };
 

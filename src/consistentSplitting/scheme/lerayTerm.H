@@ -11,6 +11,10 @@
 // pressure stability with that as dt goes to zero, so for them it caps the
 // rate of removal: theta = min(1, dt (nu/h^2 + |u*|/h)), with h the height of
 // a cell over its largest face.
+//
+// A steady flow would keep a divergence in proportion to dt. So a steady run
+// with Taylor-Hood elements also sums up a part of phi - gamma nu div(u), as
+// Uzawa's method does, until none is left.
 
 #ifndef lerayTerm_H
 #define lerayTerm_H
@@ -31,15 +35,25 @@ class lerayTerm
 
     feScalarField rhs_;
 
+    //- For a steady run: the phi of one step, and the weights of the nodes
+    std::optional<feScalarField> change_;
+    std::optional<feScalarField> weights_;
+
+    void setRightHandSide(const extrapolation& star, scalar nu);
+
 public:
     lerayTerm(
         const flowSpaces& spaces,
         const schemeControls& controls,
         pressurePoisson& poisson);
 
-    //- From the guess in phi
-    const linearSolver::performance& solve(
-        const extrapolation& star, scalar nu, scalar pressureScale, feScalarField& phi);
+    //- Find the new level's phi from its guess, and add it to p*
+    const linearSolver::performance& apply(
+        scalar nu,
+        scalar gammaNu,
+        scalar pressureScale,
+        timeHistory& history,
+        extrapolation& star);
 };
 
 } // namespace Foam

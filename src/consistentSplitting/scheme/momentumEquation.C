@@ -8,15 +8,13 @@ Foam::momentumEquation::momentumEquation(
     const flowSpaces& spaces,
     const flowBoundaries& boundaries,
     const flowViscosity& viscosity,
-    momentumSources& sources, const solverControls& controls)
-    : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity), sources_(sources),
-      convecting_(spaces.cells), convectingOpen_(boundaries.open().faces()),
-      b_(spaces.velocity), rhs_(spaces.velocity), A_(spaces.velocity),
-      solver_(
-          A_,
-          boundaries.constraints(),
-          operatorKind::general,
-          controls),
+    momentumSources& sources,
+    const solverControls& controls)
+    : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity),
+      sources_(sources), convecting_(spaces.cells),
+      convectingOpen_(boundaries.open().faces()), b_(spaces.velocity),
+      rhs_(spaces.velocity), A_(spaces.velocity),
+      solver_(A_, boundaries.constraints(), operatorKind::general, controls),
       reaction_(spaces.velocity)
 {
     defineOperator();
@@ -42,7 +40,10 @@ void Foam::momentumEquation::defineOperator()
         {
             const auto a = q(convectingOpen_);
             return fe::boundaryConvection(a, q.normal(), u)
-                + fe::source(-1.0 * boundaries_.open().onFaces().backflowTraction(q, a, u.value));
+                + fe::source(
+                       -1.0
+                       * boundaries_.open().onFaces().backflowTraction(
+                           q, a, u.value));
         });
 
     if (viscosity_.isConstant())
@@ -56,7 +57,9 @@ void Foam::momentumEquation::defineOperator()
             [this](const auto& q, const auto& u)
             {
                 const auto strain = u.grad + fe::transpose(u.grad);
-                return fe::flux(q(viscosity_.inCells()) * strain);
+                return fe::flux(
+                    (q(viscosity_.inCells()) + q(viscosity_.stabiliser()))
+                    * strain);
             });
 
         A_.add(
@@ -76,6 +79,11 @@ void Foam::momentumEquation::defineOperator()
             { return fe::source(fe::dot(q(*drag), u.value)); });
     }
 
+    auto projected = std::make_unique<projectedGradDiv>(
+        projectedGammaNu_, spaces_.cells, spaces_.velocity);
+    projected_ = projected.get();
+    A_.add(std::move(projected));
+
     A_.add(std::make_unique<rankOneOperator>(s_, b_));
     if (sources_.holdsMeanFlow())
     {
@@ -84,10 +92,13 @@ void Foam::momentumEquation::defineOperator()
 }
 
 void Foam::momentumEquation::prepare(
-    const extrapolation& star, const scalar alpha, const scalar gammaNu)
+    const extrapolation& star,
+    const scalar alpha,
+    const schemeParameters::state& parameters)
 {
     rate_ = star.rate;
-    gammaNu_ = gammaNu;
+    gammaNu_ = parameters.gammaNu;
+    projectedGammaNu_ = parameters.projectedGammaNu;
     s_ = alpha / star.rate;
     hasReaction_ = false;
     fe::interpolate(spaces_.cells, convecting_, star.U);
@@ -97,7 +108,8 @@ void Foam::momentumEquation::prepare(
     fe::addTested(
         spaces_.cells,
         b_,
-        [](const auto&, const auto& p) { return fe::pressureCoupling(p.value); },
+        [](const auto&, const auto& p)
+        { return fe::pressureCoupling(p.value); },
         star.p);
 
     rhs_.set(star.psiHat, b_);
@@ -108,6 +120,20 @@ void Foam::momentumEquation::prepare(
             spaces_.cells,
             rhs_,
             [force](const auto& q) { return fe::source(q(*force)); });
+    }
+
+    if (!viscosity_.isConstant())
+    {
+        fe::addTested(
+            spaces_.cells,
+            rhs_,
+            [this](const auto& q, const auto& u)
+            {
+                return fe::flux(
+                    q(viscosity_.stabiliser())
+                    * (u.grad + fe::transpose(u.grad)));
+            },
+            viscosity_.lagged());
     }
 
     // The operator has the part of the traction that depends on u
@@ -146,16 +172,18 @@ const Foam::linearSolver::performance& Foam::momentumEquation::solve(
 Foam::scalar Foam::momentumEquation::dissipation(const feVectorField& U) const
 {
     const scalar transposed = viscosity_.isConstant() ? 0 : 1;
-    return fe::integral(
-        spaces_.cells,
-        [&](const auto&, const auto& u, const auto& nu)
-        {
-            const auto strain = u.grad + transposed * fe::transpose(u.grad);
-            return nu.value * fe::inner(strain, u.grad)
-                + gammaNu_ * fe::div(u) * fe::div(u);
-        },
-        U,
-        viscosity_.nodal());
+    return projected_->energy(U)
+        + fe::integral(
+               spaces_.cells,
+               [&](const auto&, const auto& u, const auto& nu)
+               {
+                   const auto strain =
+                       u.grad + transposed * fe::transpose(u.grad);
+                   return nu.value * fe::inner(strain, u.grad)
+                       + gammaNu_ * fe::div(u) * fe::div(u);
+               },
+               U,
+               viscosity_.nodal());
 }
 
 const Foam::feVectorField& Foam::momentumEquation::reaction(

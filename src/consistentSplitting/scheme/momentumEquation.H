@@ -21,6 +21,8 @@
 #include "flowViscosity.H"
 #include "linearSolver.H"
 #include "momentumSources.H"
+#include "projectedGradDiv.H"
+#include "schemeParameters.H"
 
 namespace Foam
 {
@@ -35,6 +37,7 @@ class momentumEquation
     //- The coefficients that the operator refers to
     scalar rate_ = 0;
     scalar gammaNu_ = 0;
+    scalar projectedGammaNu_ = 0;
     scalar s_ = 0;
     quadratureVectorField convecting_;
     quadratureVectorField convectingOpen_;
@@ -42,6 +45,7 @@ class momentumEquation
 
     feVectorField rhs_;
     feOperator<feVectorField> A_;
+    const projectedGradDiv* projected_ = nullptr;
     linearSolver solver_;
 
     mutable feVectorField reaction_;
@@ -54,7 +58,8 @@ public:
         const flowSpaces& spaces,
         const flowBoundaries& boundaries,
         const flowViscosity& viscosity,
-        momentumSources& sources, const solverControls& controls);
+        momentumSources& sources,
+        const solverControls& controls);
 
     const linearSolver& solver() const
     {
@@ -67,7 +72,10 @@ public:
     }
 
     //- Set the coefficients and the right-hand side of a step
-    void prepare(const extrapolation& star, scalar alpha, scalar gammaNu);
+    void prepare(
+        const extrapolation& star,
+        scalar alpha,
+        const schemeParameters::state& parameters);
 
     //- Find the velocity and solvedPsi of a level that holds a guess
     const linearSolver::performance& solve(

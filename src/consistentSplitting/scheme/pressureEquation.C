@@ -13,14 +13,12 @@ Foam::pressureEquation::pressureEquation(
 {
 }
 
-void Foam::pressureEquation::addCellTerms(
-    const feVectorField& U)
+void Foam::pressureEquation::addCellTerms(const feVectorField& U)
 {
     fe::addTested(
         spaces_.cells,
         rhs_,
-        [](const auto&, const auto& u)
-        {
+        [](const auto&, const auto& u) {
             return fe::flux(
                 -0.5 * fe::div(u) * u.value - fe::dot(u.value, u.grad));
         },
@@ -69,7 +67,8 @@ void Foam::pressureEquation::setOpenValues(
         [&open](const auto& q, const auto& u, const auto& nu)
         {
             const auto n = q.normal();
-            const auto t = open.atVertices().traction(q, nu.value, u.value, u.value);
+            const auto t =
+                open.atVertices().traction(q, nu.value, u.value, u.value);
             return fe::source(fe::dot(nu.value * fe::dot(n, u.grad) - t, n));
         },
         U,
@@ -83,9 +82,7 @@ void Foam::pressureEquation::setOpenValues(
 }
 
 const Foam::linearSolver::performance& Foam::pressureEquation::solve(
-    const scalar rate,
-    const feVectorField& oldU,
-    timeLevel& level)
+    const scalar rate, const feVectorField& oldU, timeLevel& level)
 {
     level.p *= level.psi;
     if (!boundaries_.closed())
@@ -106,7 +103,8 @@ const Foam::linearSolver::performance& Foam::pressureEquation::solve(
             {
                 // curl(u) x n
                 const auto n = q.normal();
-                return fe::flux(nu.value * (fe::dot(n, u.grad) - fe::dot(u.grad, n)));
+                return fe::flux(
+                    nu.value * (fe::dot(n, u.grad) - fe::dot(u.grad, n)));
             },
             level.U,
             viscosity_.nodal());

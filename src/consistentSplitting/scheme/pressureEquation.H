@@ -44,9 +44,7 @@ public:
     //- Find the pressure of a level that holds a guess. On Dirichlet
     //  boundaries, dg/dt = rate*g - oldU.
     const linearSolver::performance& solve(
-        scalar rate,
-        const feVectorField& oldU,
-        timeLevel& level);
+        scalar rate, const feVectorField& oldU, timeLevel& level);
 
     const linearSolver::performance& performance() const
     {

@@ -25,14 +25,23 @@ Foam::pressurePoisson::pressurePoisson(
       constraints_(fixedNodes(spaces.pressure, boundaries)),
       laplacian_(spaces.pressure),
       solver_(
-          laplacian_,
-          constraints_,
-          operatorKind::constantSymmetric,
-          controls)
+          laplacian_, constraints_, operatorKind::constantSymmetric, controls)
 {
     laplacian_.add(
         spaces.cells,
         [](const auto&, const auto& p) { return fe::laplacian(1.0, p); });
+}
+
+void Foam::pressurePoisson::admit(feScalarField& p) const
+{
+    if (closed_)
+    {
+        spaces_.removeMean(p);
+    }
+    else
+    {
+        constraints_.project(p);
+    }
 }
 
 const Foam::linearSolver::performance& Foam::pressurePoisson::solve(

@@ -38,9 +38,14 @@ public:
         solver_.setTolerances(controls);
     }
 
+    //- Give a field zero on open boundaries, or else a mean of zero
+    void admit(feScalarField& p) const;
+
     //- Solve from the guess and the boundary values in p. Spoils rhs.
     const linearSolver::performance& solve(
-        feScalarField& p, feScalarField& rhs, const linearSolver::leeway& allowed = {});
+        feScalarField& p,
+        feScalarField& rhs,
+        const linearSolver::leeway& allowed = {});
 };
 
 } // namespace Foam

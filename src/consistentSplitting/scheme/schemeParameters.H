@@ -1,16 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The SAV's alpha and the grad-div coefficient gamma nu: the user's numbers,
-// or chosen from the scales of the flow.
+// or chosen from the scales of the flow. docs/method.md has the formulas.
 //
-//     alpha = 0.1/((V^2 + nu V/L) (1 + dt V/L) |Omega|)
+// alpha follows the largest speed that the data of the case have implied. The
+// solution has no say in it, or an unstable flow could loosen its own bound.
 //
-// V is the largest speed that the data of the case have implied so far, and L
-// the size of the domain. The solution itself has no say in alpha, or an
-// unstable flow could loosen its own energy bound.
-//
-// gamma nu follows the largest speed U of the solution, and the step. It moves
-// only when it is off by a factor of two, so that preconditioners last.
+// gamma nu follows the solution's speed and the step. What would lock the
+// elements goes to a second grad-div term, on a projected divergence.
 
 #ifndef schemeParameters_H
 #define schemeParameters_H
@@ -28,6 +25,18 @@ public:
         scalar dataSpeed = 0;
         scalar alpha = 0;
         scalar gammaNu = 0;
+        scalar projectedGammaNu = 0;
+    };
+
+    struct scales
+    {
+        scalar nu;
+
+        //- The largest speed, and the largest coefficient of a porous drag
+        scalar speed;
+        scalar drag;
+
+        scalar deltaT;
     };
 
 private:
@@ -35,7 +44,8 @@ private:
     const flowSpaces& spaces_;
     state state_;
 
-    scalar gammaNuFor(scalar nu, scalar speed, scalar deltaT) const;
+    void chooseAlpha(const scales& flow);
+    void chooseGamma(const scales& flow);
 
 public:
     schemeParameters(const schemeControls& controls, const flowSpaces& spaces);
@@ -46,7 +56,7 @@ public:
         state_.dataSpeed = max(state_.dataSpeed, speed);
     }
 
-    void update(scalar nu, scalar speed, scalar deltaT);
+    void update(const scales& flow);
 
     const state& current() const
     {

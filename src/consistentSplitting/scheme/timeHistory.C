@@ -103,12 +103,41 @@ void Foam::timeHistory::extrapolate(extrapolation& star) const
     }
     star.psiHat = levels_[1]->psi + psiOffset / star.rate;
 
-    const label kp = min(
-        controls_.pressureExtrapolation, k < controls_.bdfOrder ? k : nKnown_ - 1);
+    const label kp =
+        min(controls_.pressureExtrapolation,
+            k < controls_.bdfOrder ? k : nKnown_ - 1);
 
     combine(&timeLevel::U, slope, k, star.oldU);
     combine(&timeLevel::U, value, k, star.U);
     combine(&timeLevel::p, valueWeights(kp), kp, star.p);
+}
+
+void Foam::timeHistory::dampExtrapolation(extrapolation& star) const
+{
+    if (nKnown_ < 4)
+    {
+        return;
+    }
+
+    scalar sums[3] = {0, 0, 0};
+    for (label j = 0; j < star.U.nOwned(); ++j)
+    {
+        const scalar last = levels_[1]->U[j] - levels_[2]->U[j];
+        const scalar before = levels_[2]->U[j] - levels_[3]->U[j];
+        sums[0] += last * before;
+        sums[1] += sqr(last);
+        sums[2] += sqr(before);
+    }
+    sumOverRanks(sums, 3);
+
+    // All of it within 26 degrees, and none past 46
+    const scalar cosine = sums[0] / (std::sqrt(sums[1] * sums[2]) + VSMALL);
+    const scalar kept = std::clamp(5 * (cosine - 0.7), 0.0, 1.0);
+
+    star.U *= kept;
+    star.U.add(1 - kept, levels_[1]->U);
+    star.p *= kept;
+    star.p.add(1 - kept, levels_[1]->p);
 }
 
 void Foam::timeHistory::guess(const extrapolation& star)
@@ -157,5 +186,6 @@ Foam::scalar Foam::timeHistory::localError() const
     {
         rate += 1 / age(i);
     }
-    return std::sqrt(sumOverRanks(total) / U.space().nGlobal()) / (rate * age(k));
+    return std::sqrt(sumOverRanks(total) / U.space().nGlobal())
+        / (rate * age(k));
 }

@@ -127,6 +127,10 @@ public:
 
     void extrapolate(extrapolation& star) const;
 
+    //- Draw u* and p* back to the last level, as far as the last two changes
+    //  of U have different directions. Steps that resolve a flow do not.
+    void dampExtrapolation(extrapolation& star) const;
+
     //- Fill the new level with a guess, one order better for the velocity
     void guess(const extrapolation& star);
 

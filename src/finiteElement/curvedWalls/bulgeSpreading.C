@@ -35,8 +35,8 @@ void forAllDemands(
             for (label k = 0; quad.size() == 4 && k < 4; ++k)
             {
                 const auto edge = [&](const label j) {
-                    return nodes
-                        [element.edgeNode(quad[j % 4], quad[(j + 1) % 4])];
+                    return nodes[element.edgeNode(
+                        quad[j % 4], quad[(j + 1) % 4])];
                 };
                 const vector own = bulges.get(edge(k));
                 const scalar room = 0.25 * mag(x[edge(k + 2)] - x[edge(k)]);

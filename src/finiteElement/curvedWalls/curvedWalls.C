@@ -69,11 +69,11 @@ void projectOnto(const entry& surfaceEntry, feVectorField& bulges)
                     (offsets[own[ends[0]]] + offsets[own[ends[1]]]) / 2;
                 given.put(own[i], given.get(own[i]) + offsets[own[i]] - missed);
                 ++count[own[i]];
-                worst = max(
-                    worst,
-                    mag(missed)
-                        / (mesh.dim() == 2 ? size / mesh.plane().depth()
-                                           : std::sqrt(size)));
+                worst =
+                    max(worst,
+                        mag(missed)
+                            / (mesh.dim() == 2 ? size / mesh.plane().depth()
+                                               : std::sqrt(size)));
             }
         }
     }

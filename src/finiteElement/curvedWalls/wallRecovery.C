@@ -142,7 +142,8 @@ class recovery
             return false;
         }
         const vector tangent = (own - other) / mag(own - other);
-        bulge = 0.25 * (mag(away) * tangent - (away & tangent) * away / mag(away));
+        bulge =
+            0.25 * (mag(away) * tangent - (away & tangent) * away / mag(away));
         return true;
     }
 

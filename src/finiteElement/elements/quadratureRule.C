@@ -48,7 +48,10 @@ quadratureRule gauss(const label degree)
 
 //- Extend a rule to the next direction d, as a cylinder or as a cone
 quadratureRule extend(
-    const quadratureRule& base, const label d, const bool cone, const label degree)
+    const quadratureRule& base,
+    const label d,
+    const bool cone,
+    const label degree)
 {
     const quadratureRule line = gauss(cone ? degree + d : degree);
 
@@ -61,7 +64,9 @@ quadratureRule extend(
         {
             point xi = shrink * base.points[i];
             xi[d] = height;
-            add(rule, xi, std::pow(shrink, d) * base.weights[i] * line.weights[j]);
+            add(rule,
+                xi,
+                std::pow(shrink, d) * base.weights[i] * line.weights[j]);
         }
     }
     return rule;

@@ -52,7 +52,8 @@ Foam::nodalExpression Foam::nodalExpression::attempt(
         {
             parser.define(expanded(assignments, dict));
         }
-        result.result_ = parser.parse(expanded(dict.get<string>(keyword), dict));
+        result.result_ =
+            parser.parse(expanded(dict.get<string>(keyword), dict));
 
         if (label(result.result_.size()) != nComponents)
         {

@@ -60,8 +60,9 @@ public:
 
     template<class Type>
     void evaluate(
-        const UList<point>& points, const scalar time, UList<Type>& values)
-        const
+        const UList<point>& points,
+        const scalar time,
+        UList<Type>& values) const
     {
         evaluate(points, time, reinterpret_cast<scalar*>(values.data()));
     }

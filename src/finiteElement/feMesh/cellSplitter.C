@@ -33,6 +33,29 @@ bool isElementFace(const face& f, const pointField& points)
     return true;
 }
 
+//- The point that a side of a cell joins to a point of its base
+label across(
+    const polyMesh& mesh,
+    const cell& faces,
+    const face& base,
+    const label pointi)
+{
+    for (const label facei : faces)
+    {
+        const face& f = mesh.faces()[facei];
+        const label i = f.find(pointi);
+        if (i >= 0 && !base.found(f.nextLabel(i)))
+        {
+            return f.nextLabel(i);
+        }
+        if (i >= 0 && !base.found(f.prevLabel(i)))
+        {
+            return f.prevLabel(i);
+        }
+    }
+    return -1;
+}
+
 } // namespace
 } // namespace Foam
 
@@ -226,9 +249,11 @@ bool Foam::cellSplitter::addWhole3D(const label celli)
     const auto* match = std::find_if(
         std::begin(models),
         std::end(models),
-        [&](const auto& m) { return shape.model() == cellModel::ref(m.first); });
+        [&](const auto& m)
+        { return shape.model() == cellModel::ref(m.first); });
 
-    if (match == std::end(models) || UIndirectList<bool>(cut_, faces).found(true))
+    if (match == std::end(models)
+        || UIndirectList<bool>(cut_, faces).found(true))
     {
         return false;
     }
@@ -248,6 +273,36 @@ bool Foam::cellSplitter::addWhole3D(const label celli)
                 valid = valid && addCone(celli, base, apex);
             }
         }
+    }
+    return valid;
+}
+
+bool Foam::cellSplitter::addLayer(const cell& faces, const label celli)
+{
+    const labelList caps =
+        subsetList(faces, [this](const label facei) { return cut_[facei]; });
+    const auto isSide = [&](const label facei)
+    { return cut_[facei] || mesh_.faces()[facei].size() == 4; };
+
+    if (simplices_ || caps.size() != 2
+        || !std::all_of(faces.begin(), faces.end(), isSide))
+    {
+        return false;
+    }
+
+    const face& base = mesh_.faces()[caps[0]];
+    const face& top = mesh_.faces()[caps[1]];
+    bool valid = base.size() == top.size() && faces.size() == base.size() + 2;
+
+    for (const labelList& t : facePieces(celli, caps[0]))
+    {
+        const label a = across(mesh_, faces, base, t[2]);
+        const label b = across(mesh_, faces, base, t[1]);
+        valid = valid && top.found(a) && top.found(b)
+            && add(referenceCell::prism,
+                   celli,
+                   labelList{
+                       t[0], t[2], t[1], vertices_.ofFace(caps[1]), a, b});
     }
     return valid;
 }
@@ -327,6 +382,12 @@ bool Foam::cellSplitter::split(const label celli)
     {
         return addAboutCentre(celli, sides);
     }
+
+    if (addLayer(mesh_.cells()[celli], celli))
+    {
+        return true;
+    }
+    pieces_.resize(start);
 
     const point centre = plane_.toLocal(mesh_.cellCentres()[celli]);
     vertices_.moveCentre(celli, centre);

@@ -71,6 +71,9 @@ private:
     bool addWhole2D(label celli, const labelUList& polygon);
     bool addWhole3D(label celli);
 
+    //- Cut a prism on a polygon into prisms, which bear any warp of the layer
+    bool addLayer(const cell& faces, label celli);
+
     //- Move a centre from which some of the cell's sides are hidden
     void seekCentre(label celli, const labelListList& sides);
 

@@ -70,7 +70,8 @@ void Foam::feMesh::makeElements(const cellShapes shapes)
         example = text.str();
     }
     reduce(
-        example, [](const string& a, const string& b) { return std::max(a, b); });
+        example,
+        [](const string& a, const string& b) { return std::max(a, b); });
 
     FatalErrorInFunction
         << "The mesh in " << mesh_.meshDir() << " has " << nInvalid
@@ -107,7 +108,8 @@ void Foam::feMesh::findFacets()
 
             forAll(faces, facei)
             {
-                if (std::all_of(faces[facei].begin(), faces[facei].end(), inFace))
+                if (std::all_of(
+                        faces[facei].begin(), faces[facei].end(), inFace))
                 {
                     facets_.append(facet{element, facei, meshFace});
                 }

@@ -44,7 +44,8 @@ void takeLeast(const polyMesh& mesh, labelList& values)
                 UOPstream stream(
                     refCast<const processorPolyPatch>(patch).neighbProcNo(),
                     buffers);
-                stream << labelList(labelUIndList(values, vertices(patch, true)));
+                stream << labelList(
+                    labelUIndList(values, vertices(patch, true)));
             }
         }
         buffers.finishedSends();

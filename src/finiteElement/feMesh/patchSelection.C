@@ -2,7 +2,8 @@
 
 #include "patchSelection.H"
 
-Foam::labelList Foam::selectPatches(const polyMesh& mesh, const dictionary& dict)
+Foam::labelList Foam::selectPatches(
+    const polyMesh& mesh, const dictionary& dict)
 {
     const polyBoundaryMesh& boundary = mesh.boundaryMesh();
     const label nReal = boundary.nNonProcessor();

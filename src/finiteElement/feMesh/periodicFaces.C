@@ -114,8 +114,8 @@ void Foam::periodicFaces::pairWedges(
                     const point image = mesh.faceCentres()[first]
                         + (s.rotation
                            & (mesh.points()[f[j]] - mesh.faceCentres()[facei]));
-                    s.image[j] = findMin(
-                        magSqr(other.points(mesh.points()) - image)());
+                    s.image[j] =
+                        findMin(magSqr(other.points(mesh.points()) - image)());
 
                     const label partner = other[s.image[j]];
                     order_[f[j]] = order_[partner] =

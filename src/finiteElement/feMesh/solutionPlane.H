@@ -77,7 +77,8 @@ public:
     }
 
     //- Warn if some global vectors have a part that a 2D case leaves out
-    void warnIfOutOfPlane(const UList<vector>& values, const string& what) const;
+    void warnIfOutOfPlane(
+        const UList<vector>& values, const string& what) const;
 
     //- True for the points of a 2D mesh that serve as vertices
     bool onFront(const point& x) const

@@ -31,11 +31,11 @@ void checkCount(const label nNodes)
     const scalar total = returnReduce(scalar(nNodes), sumOp<scalar>());
     if (3 * total > scalar(labelMax))
     {
-        FatalErrorInFunction
-            << "The mesh has " << total << " nodes, too many for "
-            << label(8 * sizeof(label)) << "-bit labels." << nl
-            << "Build OpenFOAM and PETSc with 64-bit integers."
-            << exit(FatalError);
+        FatalErrorInFunction << "The mesh has " << total
+                             << " nodes, too many for "
+                             << label(8 * sizeof(label)) << "-bit labels." << nl
+                             << "Build OpenFOAM and PETSc with 64-bit integers."
+                             << exit(FatalError);
     }
 }
 

@@ -53,7 +53,9 @@ public:
 
     //- All ranks must call
     feSpace(
-        const feMesh& mesh, label order, periodicity images = periodicity::kept);
+        const feMesh& mesh,
+        label order,
+        periodicity images = periodicity::kept);
 
     const feMesh& mesh() const
     {

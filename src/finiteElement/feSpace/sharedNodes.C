@@ -15,7 +15,8 @@ namespace
 //- Send to each rank its selection of some plain values, and return what each
 //  has sent here
 template<class T>
-List<List<T>> sendAround(const UList<T>& values, const labelListList& selections)
+List<List<T>> sendAround(
+    const UList<T>& values, const labelListList& selections)
 {
     List<List<char>> bytes(selections.size());
     forAll(bytes, rank)
@@ -88,7 +89,8 @@ void Foam::sharedNodes::takeLeast(UList<origin>& origins) const
         forAll(offers[rank], i)
         {
             origin& best = least[received_[rank][i]];
-            best = offers[rank][i].number < best.number ? offers[rank][i] : best;
+            best =
+                offers[rank][i].number < best.number ? offers[rank][i] : best;
         }
     }
 

@@ -52,7 +52,8 @@ public:
                 const bool none = mag(areas[item][i]) < 0.02 * mag(area);
                 integrals.put(
                     node,
-                    integrals.get(node) + (none ? 0.02 * area : areas[item][i]));
+                    integrals.get(node)
+                        + (none ? 0.02 * area : areas[item][i]));
             }
         }
         integrals.sumShares();
@@ -143,7 +144,8 @@ void Foam::addSlip(
 
         // At a thin trailing edge the integral points along the wall
         const vector mean = normals.get(node);
-        if (directions.size() == 1 && mag(mean & directions[0]) > 0.7 * mag(mean))
+        if (directions.size() == 1
+            && mag(mean & directions[0]) > 0.7 * mag(mean))
         {
             directions[0] = mean / mag(mean);
         }

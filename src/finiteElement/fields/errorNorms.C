@@ -26,7 +26,8 @@ class exactJet
     scalar at(const label pointi, const label cmpt) const
     {
         return values_
-            [width_ * pointi + (width_ == 1 ? 0 : plane_.globalDirection(cmpt))];
+            [width_ * pointi
+             + (width_ == 1 ? 0 : plane_.globalDirection(cmpt))];
     }
 
 public:
@@ -62,7 +63,8 @@ public:
         vector result(Zero);
         for (label d = 0; d < plane_.dim(); ++d)
         {
-            result[d] = (at(2 * d + 1, cmpt) - at(2 * d + 2, cmpt)) / (2 * step_);
+            result[d] =
+                (at(2 * d + 1, cmpt) - at(2 * d + 2, cmpt)) / (2 * step_);
         }
         return result;
     }

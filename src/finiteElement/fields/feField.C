@@ -4,7 +4,8 @@
 
 #include <numeric>
 
-Foam::feField::feField(const feSpace& space, const label nComponents, const bool isVector)
+Foam::feField::feField(
+    const feSpace& space, const label nComponents, const bool isVector)
     : scalarField(nComponents * space.nNodes(), Zero), space_(&space),
       nComponents_(nComponents), isVector_(isVector)
 {

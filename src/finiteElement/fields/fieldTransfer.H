@@ -54,7 +54,8 @@ public:
 
     //- Set the cell averages, and the values on coupled patches from them
     template<class Type>
-    void toInternal(const feFieldOf<Type>& nodal, volFieldOf<Type>& field) const;
+    void toInternal(
+        const feFieldOf<Type>& nodal, volFieldOf<Type>& field) const;
 
     //- Set the values at the points of the polyMesh
     template<class Type>
@@ -64,7 +65,8 @@ public:
     //  reconstruction. That keeps linear fields; a uniform one ignores its
     //  patch values.
     template<class Type>
-    static void fromCells(const volFieldOf<Type>& field, feFieldOf<Type>& nodal);
+    static void fromCells(
+        const volFieldOf<Type>& field, feFieldOf<Type>& nodal);
 };
 
 //- The flux of a nodal vector field through each face

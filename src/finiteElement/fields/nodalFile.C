@@ -61,9 +61,9 @@ words nodeKeys(const feSpace& space)
             for (const label corner : space.element(e).nodeVertices(i))
             {
                 const label v = mesh.vertex(e, corner);
-                keys[nodes[i]] += mix(
-                    3 * std::uint64_t(mesh.vertices().original(v))
-                    + mesh.vertices().kind(v));
+                keys[nodes[i]] +=
+                    mix(3 * std::uint64_t(mesh.vertices().original(v))
+                        + mesh.vertices().kind(v));
             }
         }
     }
@@ -152,7 +152,9 @@ std::string Foam::nodalFile::open(const fileName& path)
 {
     stream_.open(path.c_str(), std::ios::binary | std::ios::ate);
     exists_ = stream_.good();
-    std::streamoff left = exists_ ? std::streamoff(stream_.tellg()) - std::streamoff(wordSize) : 0;
+    std::streamoff left = exists_
+        ? std::streamoff(stream_.tellg()) - std::streamoff(wordSize)
+        : 0;
     stream_.seekg(0);
 
     checksum sum;
@@ -206,7 +208,8 @@ std::vector<std::uint64_t> Foam::nodalFile::next(const std::size_t n)
     if (Pstream::master())
     {
         stream_.read(
-            reinterpret_cast<char*>(result.data()), std::streamsize(n * wordSize));
+            reinterpret_cast<char*>(result.data()),
+            std::streamsize(n * wordSize));
     }
     broadcastBytes(result.data(), n * wordSize);
     return result;

@@ -46,7 +46,9 @@ Foam::List<Foam::List<Weight>> Foam::itemIntegrals(
             for (label q = 0; q < b.nPoints(); ++q)
             {
                 const auto weight = pointWeight<Weight>(
-                    domain.geometry(b.firstPoint + q), space.mesh().dim(), lane);
+                    domain.geometry(b.firstPoint + q),
+                    space.mesh().dim(),
+                    lane);
                 forAll(integrals, i)
                 {
                     integrals[i] += shapes[q][i].value * weight;

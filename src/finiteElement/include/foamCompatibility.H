@@ -37,7 +37,8 @@ class selfWriting : public regIOobject
 
 public:
     selfWriting(const word& name, const objectRegistry& registry)
-        : regIOobject(IOobject(name, registry.instance(), registry, NO_READ, AUTO_WRITE))
+        : regIOobject(
+            IOobject(name, registry.instance(), registry, NO_READ, AUTO_WRITE))
     {
     }
 

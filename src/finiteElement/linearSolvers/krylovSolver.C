@@ -127,12 +127,14 @@ Foam::krylovSolver::krylovSolver(
     for (petsc::vecHandle* vec : {&o.rhs, &o.solution})
     {
         petsc::check(
-            Pstream::parRun()
-                ? VecCreateMPIWithArray(
-                    ranks, A.nComponents(), n, PETSC_DECIDE, nullptr,
-                    vec->reset())
-                : VecCreateSeqWithArray(
-                    ranks, A.nComponents(), n, nullptr, vec->reset()));
+            Pstream::parRun() ? VecCreateMPIWithArray(
+                ranks, A.nComponents(), n, PETSC_DECIDE, nullptr, vec->reset())
+                              : VecCreateSeqWithArray(
+                                  ranks,
+                                  A.nComponents(),
+                                  n,
+                                  nullptr,
+                                  vec->reset()));
     }
 
     Mat action = o.matrix.mat();

@@ -11,8 +11,11 @@ namespace Foam
 namespace
 {
 
-//- A normalised residual that rounding may keep a method from passing
-constexpr scalar roundingLevel = 1e-10;
+scalar ownedNorm(const feField& x)
+{
+    return std::sqrt(sumOverRanks(std::transform_reduce(
+        x.begin(), x.begin() + x.nOwned(), x.begin(), 0.0)));
+}
 
 } // namespace
 } // namespace Foam
@@ -40,7 +43,8 @@ Foam::linearSolver::linearSolver(
 
 void Foam::linearSolver::setTolerances(const solverControls& controls)
 {
-    if (controls.method != controls_.method || controls.options != controls_.options)
+    if (controls.method != controls_.method
+        || controls.options != controls_.options)
     {
         WarningInFunction << "The solver for " << controls_.fieldName
                           << " changes its method only at a restart." << endl;
@@ -127,11 +131,15 @@ bool Foam::linearSolver::outdated() const
         return false;
     }
 
-    // Steadily dear solves get a new try too. The first build saw only the
-    // start of the run, and is doubted sooner.
-    const scalar cost = methods_[method_].buildCost;
+    // A fresh factorisation needs few iterations, so the rest are its price.
+    // The first build saw only the start of the run, and is doubted sooner.
+    const solverMethod& method = methods_[method_];
+    const scalar cost = method.buildCost;
+    const scalar waste = spent_ - 4 * nSolves_;
+
     return recent_ * nSolves_ > cost + spent_
-        || (recent_ > 3 && spent_ > (nBuilds_ == 1 ? 0.25 : 10) * cost);
+        || (method.name == "LUFGMRES" && waste > cost)
+        || (nBuilds_ == 1 && waste > 0.1 * cost);
 }
 
 void Foam::linearSolver::build()
@@ -168,6 +176,10 @@ bool Foam::linearSolver::strengthen()
 
 void Foam::linearSolver::iterate(feField& x, scalar norm, const scalar target)
 {
+    // Rounding may keep a method from passing this
+    const auto roundingLevel = [this]
+    { return 1e-10 * (last_.scale + ownedNorm(rhs_)); };
+
     // A method given by options may converge in a norm of its own
     const bool trusted =
         controls_.method != solverControls::request::petscOptions;
@@ -193,8 +205,7 @@ void Foam::linearSolver::iterate(feField& x, scalar norm, const scalar target)
         last_.finalResidual = norm / last_.scale;
 
         const bool progress = norm < 0.5 * before;
-        const bool atRounding =
-            last_.finalResidual < roundingLevel && !progress;
+        const bool atRounding = !progress && norm < roundingLevel();
         if (norm == 0 || ((norm <= target || atRounding) && !more)
             || (trusted && outcome.converged && !more))
         {
@@ -203,16 +214,14 @@ void Foam::linearSolver::iterate(feField& x, scalar norm, const scalar target)
 
         if (last_.iterations >= controls_.maxIter)
         {
-            WarningInFunction
-                << "The solver for " << controls_.fieldName << " reached maxIter "
-                << controls_.maxIter << " at a residual of "
-                << last_.finalResidual << ". Raise it in system/fvSolution."
-                << endl;
+            WarningInFunction << "The solver for " << controls_.fieldName
+                              << " reached maxIter " << controls_.maxIter
+                              << " at a residual of " << last_.finalResidual
+                              << ". Raise it in system/fvSolution." << endl;
             return;
         }
 
-        const bool stalled =
-            norm > target && !(outcome.converged && progress);
+        const bool stalled = norm > target && !(outcome.converged && progress);
         if (stalled && !strengthen() && !progress)
         {
             FatalErrorInFunction
@@ -235,7 +244,9 @@ const Foam::linearSolver::performance& Foam::linearSolver::solve(
     applyToFluctuation(x);
     const scalar norm = findResidual(x);
 
-    last_.scale = max(findScale(), allowed.scale) + VSMALL;
+    // The usual scale vanishes for a uniform solution
+    const scalar size = ownedNorm(rhs_);
+    last_.scale = std::max({findScale(), allowed.scale, 1e-4 * size}) + VSMALL;
     last_.initialResidual = norm / last_.scale;
     last_.finalResidual = last_.initialResidual;
     last_.iterations = 0;
@@ -250,7 +261,10 @@ const Foam::linearSolver::performance& Foam::linearSolver::solve(
         iterate(
             x,
             norm,
-            max(controls_.tolerance * last_.scale, max(controls_.relTol, allowed.relTol) * norm));
+            std::max(
+                {controls_.tolerance * last_.scale,
+                 max(controls_.relTol, allowed.relTol) * norm,
+                 1e-15 * size}));
 
         const scalar weight = max(1.0 / ++nSolves_, 0.2);
         recent_ += weight * (last_.iterations - recent_);

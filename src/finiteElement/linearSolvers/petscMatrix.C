@@ -108,7 +108,14 @@ void Foam::petscMatrix::preallocate()
         return;
     }
 
-    const feField counts = countNeighbours(space);
+    // A guess for a wide operator; PETSc makes room where it is too small
+    feField counts = countNeighbours(space);
+    for (label node = 0; wide_ && node < space.nOwned(); ++node)
+    {
+        counts.at(node)[0] *= 2 * space.mesh().dim();
+        counts.at(node)[1] = Pstream::parRun() ? counts.at(node)[0] : 0;
+    }
+
     std::vector<PetscInt> own(space.nOwned() + 1);
     std::vector<PetscInt> others(space.nOwned() + 1);
     for (label node = 0; node < space.nOwned(); ++node)
@@ -119,6 +126,10 @@ void Foam::petscMatrix::preallocate()
     }
     petsc::check(MatXAIJSetPreallocation(
         mat_, A_.nComponents(), own.data(), others.data(), nullptr, nullptr));
+    petsc::check(MatSetOption(
+        mat_,
+        MAT_NEW_NONZERO_ALLOCATION_ERR,
+        wide_ ? PETSC_FALSE : PETSC_TRUE));
 }
 
 const Foam::scalar* Foam::petscMatrix::transform(
@@ -162,16 +173,21 @@ const Foam::scalar* Foam::petscMatrix::transform(
     return entries;
 }
 
-void Foam::petscMatrix::add(const label element, const scalar* entries)
+void Foam::petscMatrix::add(const labelUList& nodes, const scalar* entries)
 {
-    const SubList<label> nodes = A_.space().nodes(element);
-    PetscInt rows[lagrangeElement::maxNodes];
-    forAll(nodes, i)
+    someRows_.clear();
+    for (const label node : nodes)
     {
-        rows[i] = rows_[nodes[i]];
+        someRows_.push_back(rows_[node]);
     }
     petsc::check(MatSetValuesBlocked(
-        mat_, nodes.size(), rows, nodes.size(), rows, transform(nodes, entries), ADD_VALUES));
+        mat_,
+        nodes.size(),
+        someRows_.data(),
+        nodes.size(),
+        someRows_.data(),
+        transform(nodes, entries),
+        ADD_VALUES));
 }
 
 void Foam::petscMatrix::addBlock(const label node, const tensor& block)
@@ -195,6 +211,11 @@ void Foam::petscMatrix::addBlock(const label node, const tensor& block)
 void Foam::petscMatrix::assemble()
 {
     const label nOwned = A_.space().nOwned();
+    if (whole_ && !wide_ && A_.isWide())
+    {
+        wide_ = true;
+        preallocate();
+    }
     petsc::check(MatZeroEntries(mat_));
 
     feField diagonal(A_.space(), A_.nComponents());

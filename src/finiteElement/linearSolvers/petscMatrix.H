@@ -21,10 +21,12 @@ class petscMatrix : private matrixAssembler
     const linearOperator& A_;
     const feConstraints& constraints_;
     bool whole_;
+    bool wide_ = false;
     petsc::matHandle mat_;
 
     //- Global node numbers, with -1 for the constrained nodes
     std::vector<PetscInt> rows_;
+    std::vector<PetscInt> someRows_;
 
     //- What gives a node's vector from its unknowns, if not the identity
     Map<tensor> transforms_;
@@ -35,7 +37,7 @@ class petscMatrix : private matrixAssembler
     //- The element matrix in terms of the unknowns
     const scalar* transform(const labelUList& nodes, const scalar* entries);
 
-    void add(label element, const scalar* entries) override;
+    void add(const labelUList& nodes, const scalar* entries) override;
     void addBlock(label node, const tensor& block);
 
 public:

@@ -66,8 +66,10 @@ Foam::petscSession::petscSession()
 
     if (!Pstream::parRun() && std::getenv("OMPI_COMM_WORLD_SIZE") == nullptr)
     {
-        // Spare a serial run Open MPI's daemon and its search for networks
+        // Spare a serial run Open MPI's daemon, its search for networks, and
+        // a scratch folder that runs starting together would race for
         setenv("OMPI_MCA_ess_singleton_isolated", "1", 0);
+        setenv("OMPI_MCA_orte_create_session_dirs", "0", 0);
         setenv("OMPI_MCA_pml", "ob1", 0);
         setenv("OMPI_MCA_btl", "self", 0);
     }

@@ -45,8 +45,13 @@ Foam::solverControls::solverControls(
 
     const wordList conjugateGradients{"PCG", "PPCG", "PPCR", "FPCG"};
     const wordList others{
-        "smoothSolver", "PBiCG", "PBiCGStab", "PBiCCCG", "PBiCICG",
-        "SmoothSolver", "diagonal"};
+        "smoothSolver",
+        "PBiCG",
+        "PBiCGStab",
+        "PBiCCCG",
+        "PBiCICG",
+        "SmoothSolver",
+        "diagonal"};
 
     if (solverName == "petsc")
     {

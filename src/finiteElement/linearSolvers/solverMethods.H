@@ -48,9 +48,7 @@ struct solverMethod
 
 //- The method to start with, followed by stronger ones to fall back on
 std::vector<solverMethod> chooseMethods(
-    const solverControls& controls,
-    const linearOperator& A,
-    operatorKind kind);
+    const solverControls& controls, const linearOperator& A, operatorKind kind);
 
 } // namespace Foam
 

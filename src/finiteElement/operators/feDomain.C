@@ -24,7 +24,10 @@ quadratureRule ruleFor(
         return quadratureRule::onFaceVertices(cell, face);
     }
     return quadratureRule::onFace(
-        cell, face, cell.faces[face].size() == 3 || cell.isSimplex() ? 3 * order : 3 * order - 1);
+        cell,
+        face,
+        cell.faces[face].size() == 3 || cell.isSimplex() ? 3 * order
+                                                         : 3 * order - 1);
 }
 
 } // namespace
@@ -46,7 +49,8 @@ Foam::feDomain::feDomain(const feMesh& mesh, const label order)
 
 Foam::feDomain::feDomain(
     const feMesh& mesh, const UList<feMesh::facet>& facets, const label order)
-    : mesh_(mesh), onFacets_(true), facets_(facets), stride_(1 + mesh.dim() * (mesh.dim() + 1))
+    : mesh_(mesh), onFacets_(true), facets_(facets),
+      stride_(1 + mesh.dim() * (mesh.dim() + 1))
 {
     std::map<std::pair<int, label>, DynamicList<label>> groups;
     forAll(facets, i)
@@ -120,14 +124,12 @@ void Foam::feDomain::storeGeometry(const batch& b, const vector& normal)
                 measure = mag(area);
                 for (label i = 0; i < dim; ++i)
                 {
-                    data[1 + dim * dim + i].v[lane] =
-                        area[i] / measure;
+                    data[1 + dim * dim + i].v[lane] = area[i] / measure;
                 }
             }
 
-            data[0].v[lane] = lane < b.size
-                ? measure * b.kind->rule.weights[q]
-                : 0;
+            data[0].v[lane] =
+                lane < b.size ? measure * b.kind->rule.weights[q] : 0;
         }
     }
 }

@@ -152,7 +152,9 @@ public:
                     nComponents() * b.shapes(space().order()).nNodes();
                 for (int lane = 0; lane < b.size; ++lane)
                 {
-                    matrix.add(b.elements[lane], &entries[lane * n * n]);
+                    matrix.add(
+                        space().nodes(b.elements[lane]),
+                        &entries[lane * n * n]);
                 }
             });
     }
@@ -204,6 +206,14 @@ public:
         {
             part->addMatrix(matrix);
         }
+    }
+
+    bool isWide() const override
+    {
+        return std::any_of(
+            parts_.begin(),
+            parts_.end(),
+            [](const auto& part) { return part->isWide(); });
     }
 };
 

@@ -11,14 +11,14 @@
 namespace Foam
 {
 
-//- Takes the matrices of elements
+//- Takes the matrices of elements, or of other groups of nodes
 class matrixAssembler
 {
 public:
     virtual ~matrixAssembler() = default;
 
     //- Add a matrix, given row by row, with a node's components side by side
-    virtual void add(label element, const scalar* entries) = 0;
+    virtual void add(const labelUList& nodes, const scalar* entries) = 0;
 };
 
 class linearOperator
@@ -57,6 +57,12 @@ public:
     virtual void addDiagonal(feField& diagonal) const = 0;
 
     virtual void addMatrix(matrixAssembler& matrix) const = 0;
+
+    //- True if the matrix couples nodes that share no element
+    virtual bool isWide() const
+    {
+        return false;
+    }
 };
 
 } // namespace Foam

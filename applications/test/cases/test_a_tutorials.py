@@ -1,0 +1,37 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Each tutorial checks itself. They come first, being the longest tests."""
+
+from foamcase import PROJECT, CaseTest
+
+
+class Tutorials(CaseTest):
+    def check(self, name, *plots):
+        case = self.copy(PROJECT / "tutorials" / name)
+        case.call("./Allclean")
+        case.call("./Allrun")
+        for plot in plots:
+            self.assertTrue((case.folder / "results" / plot).stat().st_size)
+
+    def test_cylinder2D(self):
+        self.check("cylinder2D", "forces.png")
+
+    def test_cylinder3D(self):
+        self.check("cylinder3D")
+
+    def test_sphere(self):
+        self.check("sphere")
+
+    def test_taylorGreen3D(self):
+        self.check("taylorGreen3D")
+
+    def test_womersley(self):
+        self.check("womersley", "profiles.png")
+
+    def test_paper_cavity(self):
+        self.check("paper/cavity", "cavity.png")
+
+    def test_paper_cylinder(self):
+        self.check("paper/cylinder", "history.png", "speed.png")
+
+    def test_paper_taylorGreen(self):
+        self.check("paper/taylorGreen", "errors.png")

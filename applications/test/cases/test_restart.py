@@ -1,0 +1,241 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""A restarted run continues the unbroken one, and no mishap loses a time."""
+
+import os
+import random
+import re
+import resource
+import signal
+import time
+from pathlib import Path
+
+from foamcase import GRADIENT, SOLVER, CaseTest, distance, expression, fixed
+from meshes import Mesh, cyclic
+
+STATE = "uniform/consistentSplittingState"
+
+CHANNEL = dict(
+    U={"xMin": expression("vector(1 + sin(5*time()), pos().y() - 0.5, 0)"),
+       "xMax": GRADIENT}, p={"xMax": fixed(1)}, nu=0.02, dt=0.05, end=1,
+    functions="""probe { type feProbes; fields (U p); writePrecision 16;
+        probeLocations ((0.3 0.4 0.5) (0.8 0.9 0.2)); }
+        psi { type psiMonitor; log no; writePrecision 16; }""")
+
+HALVES = "writeControl adjustableRunTime; writeInterval 0.5;"
+
+
+def outcome(case, start):
+    """The last values of the nodal solution, and of the parameters."""
+    parameters = re.findall("psi = .*", case.log)[-1]
+    return (case.rows("psi", "psi.dat", start)[1][-1][:4]
+            + [float(x) for x in re.findall(r"= ([^,]+)", parameters)])
+
+
+class ExactRestart(CaseTest):
+    def check(self, mesh, ranks=(1, 1), control="", options=None, **settings):
+        whole = self.case(mesh, control=HALVES + control,
+                          **{**CHANNEL, **settings})
+        if options:
+            whole.write("constant/fvOptions", options)
+        parts = self.copy(whole.folder)
+        whole.run()
+
+        parts.append("system/controlDict", "endTime 0.5;")
+        parts.run(ranks[0])
+        parts.append("system/controlDict", "endTime 1;")
+        parts.run(ranks[1])
+
+        self.assertIn("Continuing from the restart data in 0.5", parts.log)
+        self.assertEqual(re.findall("\nTime = .*", parts.log)[-3:],
+                         re.findall("\nTime = .*", whole.log)[-3:])
+        for a, b in zip(outcome(parts, "0.5"), outcome(whole, "0")):
+            self.assertAlmostEqual(a, b, delta=1e-8 * (1 + abs(b)))
+
+    def test_each_scheme_with_six_digits(self):
+        for ddt, splitting, pair in (
+                ("Euler", "", "equalOrder"), ("backward", "", "TaylorHood"),
+                ("backward", "divergenceControl none;", "TaylorHood"),
+                ("BDF3", "pressureExtrapolation 3;", "TaylorHood")):
+            self.check(Mesh((5, 4), "mixed", 0.2), ddt=ddt, splitting=splitting,
+                       fe=f"elements {pair};", control="writePrecision 6;")
+
+    def test_adaptive_steps_in_binary(self):
+        self.check(Mesh((5, 4)), control="writeFormat binary; timePrecision 7;"
+                   "adjustTimeStep yes; maxCo 0.4;")
+        self.check(Mesh((5, 4)), control="writeFormat binary; timePrecision 7;",
+                   splitting="timeTolerance 1e-3;")
+
+    def test_onto_other_numbers_of_ranks(self):
+        self.check(Mesh((3, 3, 2), "pentagons"), ranks=(2, 3))
+        self.check(Mesh((5, 4)), ranks=(3, 1), fe="cellShapes simplices;")
+        self.check(Mesh((5, 4)), ranks=(1, 2))
+
+    def test_periodic_flow_with_a_held_mean_and_a_viscosity_law(self):
+        self.check(
+            Mesh((4, 6), distortion=0.2, types=cyclic("x")), ranks=(2, 3), U={},
+            p={}, nu="transportModel BirdCarreau; nu0 0.1; nuInf 0.01; k 1;"
+            "n 0.5;", options="""hold { type meanVelocityForce;
+                selectionMode all; fields (U); Ubar (1 0 0); }""")
+
+    def test_the_stored_sample_of_format_1_opens(self):
+        case = self.copy(Path(__file__).parent / "restartFormat1")
+        case.call("blockMesh")
+        self.assertIn("Continuing from the restart data in 0.2", case.run().log)
+
+        # The elements and BDF2 hold this flow exactly, given all its levels
+        found = case.table("error", "error.dat", "0.2")
+        self.assertLess(max(found["U_H1"] + found["p_L2"]), 1e-9)
+
+
+class WithoutRestartData(CaseTest):
+    def first_half(self):
+        case = self.case(Mesh((8, 8)), control=HALVES + "endTime 0.5;",
+                         **CHANNEL).run()
+        case.append("system/controlDict", "endTime 1;")
+        return case
+
+    def assert_starts_from_fields(self, case, reason):
+        case.run()
+        self.assertIn("Starting from the cell values of U and p in 0.5",
+                      case.log)
+        self.assertIn(reason, case.log)
+        self.assertEqual(case.times(), ["0", "0.5", "1"])
+
+    def test_a_folder_of_U_and_p_alone(self):
+        exact = self.first_half()
+        case = self.copy(exact.folder)
+        case.call("rm", "-r", "0.5/uniform", "0.5/phi", "0.5/pointU")
+        self.assert_starts_from_fields(case, "without restart data")
+        self.assertLess(distance(case.field("U"), exact.run().field("U")), 0.05)
+
+    def test_data_that_no_longer_fit(self):
+        original = self.first_half()
+
+        case = self.copy(original.folder)
+        case.replace("0.5/U", r"(?s)internalField.*?;",
+                     "internalField uniform (1 0 0);")
+        self.assert_starts_from_fields(case, "does not match the U")
+
+        case = self.copy(original.folder)
+        case.call("transformPoints", "-scale", "(1.01 1 1)")
+        self.assert_starts_from_fields(case, "another mesh")
+
+        for entry, reason in (("elements equalOrder;", "other elements"),
+                              ("cellShapes simplices;", "another mesh")):
+            case = self.copy(original.folder)
+            case.append("system/fvSchemes", f"feSchemes {{ {entry} }}")
+            self.assert_starts_from_fields(case, reason)
+
+    def test_damaged_data(self):
+        original = self.first_half()
+        whole = (original.folder / "0.5" / STATE).read_bytes()
+        choice = random.Random(3)
+
+        damaged = [whole[:n] for n in (0, 5, 300, len(whole) - 1)]
+        for _ in range(8):
+            i = choice.randrange(choice.choice((400, len(whole))))
+            damaged.append(whole[:i] + bytes([whole[i] ^ 4]) + whole[i + 1:])
+
+        for data in damaged:
+            case = self.copy(original.folder)
+            (case.folder / "0.5" / STATE).write_bytes(data)
+            self.assert_starts_from_fields(case, "cut short or damaged")
+
+    def test_a_later_format_is_refused(self):
+        case = self.first_half()
+        file = case.folder / "0.5" / STATE
+        data = re.sub(rb"formatVersion +1", b"formatVersion 2",
+                      file.read_bytes()[:-8])
+        checksum = 0xcbf29ce484222325
+        for byte in data:
+            checksum = (checksum ^ byte) * 0x100000001b3 % 2 ** 64
+        file.write_bytes(data + checksum.to_bytes(8, "little"))
+        self.assert_refused(case, STATE, "formatVersion 2")
+
+
+class Mishaps(CaseTest):
+    def writing_each_step(self, control=""):
+        return self.case(Mesh((12, 12)), **CHANNEL,
+                         control="writeInterval 0.05;" + control)
+
+    def test_a_kill_at_any_moment(self):
+        whole = self.writing_each_step("purgeWrite 1;").run()
+        self.assertEqual(whole.times(), ["0", "1"])
+
+        case = self.writing_each_step("purgeWrite 1;")
+        delays = random.Random(1)
+        logs = ""
+
+        def kill(process):
+            # Wait for the write to start, and strike somewhere in it
+            deadline = time.time() + 5
+            while not any(case.folder.glob("writing.*")):
+                self.assertLess(time.time(), deadline)
+            time.sleep(delays.uniform(0, 0.004))
+            process.kill()
+
+        for _ in range(8):
+            case.append("system/controlDict", "endTime 100;")
+            case.act_after("Starting time loop\n", kill)
+            logs += case.log
+        case.append("system/controlDict", "endTime 1;")
+        logs += case.run().log
+
+        self.assertNotIn("Starting from the cell values", logs)
+        self.assertLess(distance(case.field("U"), whole.field("U")), 1e-9)
+
+    def test_a_folder_cut_short_is_set_aside(self):
+        for ranks, folder, marker in ((1, ".", "time"),
+                                      (2, "processor1", "processors")):
+            case = self.writing_each_step("endTime 0.2;")
+            if ranks > 1:
+                case.decompose(ranks)
+            case.launch(ranks)
+            (case.folder / folder / "0.2/U").write_text("FoamFile { vers")
+            (case.folder / f"writing.{marker}.0.2").touch()
+
+            log = case.launch(ranks)
+            self.assertIn("Continuing from the restart data in 0.15", log)
+            self.assertTrue((case.folder / folder / "0.2.incomplete").exists())
+
+    def test_a_full_disk(self):
+        # No file may pass these sizes: first U is too large, then the state
+        for limit in (4000, 30000):
+            case = self.writing_each_step("purgeWrite 1; endTime 0.1;").run()
+            case.append("system/controlDict", "endTime 0.2;")
+
+            def shrink_disk():
+                signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+                resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit))
+
+            with case.start(preexec_fn=shrink_disk,
+                            restore_signals=False) as process:
+                log = process.stdout.read().decode()
+            self.assertEqual(process.returncode, 1, log[-1000:])
+            self.assertIn("Check the free space", log[-900:])
+            self.assertIn("Continuing from the restart data in 0.1\n",
+                          case.run().log)
+
+    def test_a_truncated_field_names_its_file(self):
+        case = self.writing_each_step("endTime 0.1;").run()
+        os.truncate(case.folder / "0.1/U", 900)
+        self.assert_refused(case, "0.1/U")
+
+        case.append("system/controlDict",
+                    "startFrom startTime; startTime 0.05;")
+        self.assertIn("Continuing from the restart data", case.run().log)
+
+    def test_signals_write_and_stop(self):
+        for keyword, last in (("writeNowSignal", 5), ("stopAtWriteNowSignal", 0)):
+            case = self.case(Mesh((4, 4)), **{**CHANNEL, "end": 5}, control=(
+                f"OptimisationSwitches {{ {keyword} {signal.SIGUSR1.value}; }}"))
+            status = case.act_after(
+                "Time = 0.1\n", lambda run: run.send_signal(signal.SIGUSR1))
+            self.assertEqual(status, 0, case.log[-1000:])
+
+            written = case.times()[1]
+            self.assertLess(float(written), 2)
+            self.assertEqual(float(case.times()[-1]), last or float(written))
+            case.append("system/controlDict",
+                        f"startFrom startTime; startTime {written};")
+            self.assertIn("Continuing from", case.call(SOLVER))
