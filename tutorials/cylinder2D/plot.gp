@@ -2,7 +2,7 @@ set terminal pngcairo size 900,640 font ",11"
 set output "results/forces.png"
 set multiplot layout 2,1 title "Cylinder in a channel (Schaefer-Turek 2D-3)"
 set grid
-set key top left
+set key bottom center
 set lmargin 10
 set xrange [0:8]
 data = "postProcessing/coeffs/0/coefficient.dat"

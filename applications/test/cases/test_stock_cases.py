@@ -66,28 +66,24 @@ class StockCases(CaseTest):
         return (sum(abs(a - b) for a, b in zip(ours, theirs))
                 / sum(map(abs, theirs)))
 
-    def assert_converge(self, path, peer_solver, end, *tools):
+    def assert_converge(self, path, peer_solver, end, factors, *tools):
         """The two solvers draw together as the cells and steps shrink."""
         found = []
-        for factor in (1, 2):
+        for factor in factors:
             case = self.stock(path)
             case.replace(
                 "system/blockMeshDict", r"\((\d+) (\d+) 1\)(?=\s*simple)",
-                lambda n: f"({factor * int(n[1])} {factor * int(n[2])} 1)")
+                lambda n: "({:g} {:g} 1)".format(
+                    *(factor * int(count) for count in n.groups())))
             case.replace("system/controlDict", r"deltaT +(.*);",
                          lambda dt: f"deltaT {float(dt[1]) / factor};")
             for tool in ("blockMesh", *tools):
                 case.call(tool)
 
-            # nonNewtonianIcoFoam fails from rest on the finer mesh
-            case.append("system/controlDict", f"endTime {end / 5};")
-            case.run()
-            case.append("system/controlDict",
-                        f"startFrom latestTime; endTime {end};")
+            case.append("system/controlDict", f"endTime {end};")
             found.append(self.difference(case, peer_solver))
 
-        print("D",*found)
-        self.assertLess(found[0], 0.06)
+        self.assertLess(found[1], 0.06)
         self.assertLess(found[1], 0.7 * found[0])
 
     def test_mapped_cavities(self):
@@ -108,10 +104,11 @@ class StockCases(CaseTest):
             self.assertLess(self.difference(case, "icoFoam"), 0.06)
 
     def test_offset_cylinder(self):
+        # nonNewtonianIcoFoam diverges on a finer mesh than its own
         self.assert_converge("nonNewtonianIcoFoam/offsetCylinder",
-                             "nonNewtonianIcoFoam", 0.25)
+                             "nonNewtonianIcoFoam", 0.25, (0.4, 1))
 
     def test_porous_blockage(self):
         # Rounding decides when the vortices start to shed, so stop before that
         self.assert_converge("pisoFoam/laminar/porousBlockage", "pisoFoam", 5,
-                             "topoSet")
+                             (1, 2), "topoSet")

@@ -115,16 +115,15 @@ void Foam::schemeControls::readParameters(const fvMesh& mesh)
     pressureSolver = solverControls("p", mesh.solutionDict());
 
     timeTolerance = dict.lookupOrDefault<scalar>("timeTolerance", 0);
-    if (dict.found("timeTolerance") && (timeTolerance < 1e-12 || steady))
+    if (dict.found("timeTolerance") && (timeTolerance < 1e-10 || steady))
     {
         FatalIOErrorInFunction(dict)
-            << "timeTolerance must be at least 1e-12, in a transient case."
+            << "timeTolerance must be at least 1e-10, in a transient case."
             << exit(FatalIOError);
     }
     if (timeTolerance > 0)
     {
         // The estimate of the error must not see the solver's
-        velocitySolver.tolerance =
-            min(velocitySolver.tolerance, 0.1 * timeTolerance);
+        velocitySolver.reduction = 0.003;
     }
 }

@@ -62,7 +62,12 @@ Foam::dictionary Foam::restartData::header(const label nLevels) const
     };
 
     writeScalars("mesh", meshMoments());
-    writeScalars("clock", {time_.value(), time_.deltaTValue(), steps_.limit()});
+    writeScalars(
+        "clock",
+        {time_.value(),
+         time_.deltaTValue(),
+         steps_.current().limit,
+         scalar(steps_.current().nEven)});
     writeScalars(
         "parameters",
         {parameters.dataSpeed,
@@ -174,7 +179,7 @@ Foam::string Foam::restartData::compareWithU(const dictionary& header)
 
 void Foam::restartData::takeScalars(const dictionary& header)
 {
-    const auto clock = header.get<FixedList<scalar, 3>>("clock");
+    const auto clock = header.get<FixedList<scalar, 4>>("clock");
 
     // A folder that was renamed starts at its new time
     if (mag(clock[0] - time_.value()) < 1e-3 * clock[1]
@@ -185,7 +190,7 @@ void Foam::restartData::takeScalars(const dictionary& header)
     if (steps_.adjusts())
     {
         time_.setDeltaT(clock[1], false);
-        steps_.limit() = clock[2];
+        steps_.current() = {clock[2], label(clock[3])};
     }
 
     const auto parameters = header.get<FixedList<scalar, 4>>("parameters");

@@ -53,16 +53,32 @@ void Foam::stepControl::adjust(const scalar courantRate)
 
     const dictionary& dict = time_.controlDict();
     const scalar deltaT = time_.deltaTValue();
-    const scalar room = flow_.controls().timeTolerance > 0
-        ? GREAT
-        : readPositive(dict, "maxCo", 1) / (courantRate * deltaT + SMALL);
-    const scalar growth =
-        flow_.hasStepped() ? min(1 + 0.1 * room, mostGrowth) : 1;
+    scalar wanted = deltaT;
 
-    time_.setDeltaT(std::min(
-        {min(room, growth) * deltaT,
-         std::exchange(limit_, GREAT),
-         readPositive(dict, "maxDeltaT", GREAT)}));
+    if (flow_.controls().timeTolerance > 0)
+    {
+        wanted = state_.limit < GREAT ? state_.limit : deltaT;
+    }
+    else
+    {
+        const scalar room =
+            readPositive(dict, "maxCo", 1) / (courantRate * deltaT + SMALL);
+        const scalar growth =
+            flow_.hasStepped() ? min(1 + 0.1 * room, mostGrowth) : 1;
+        wanted = min(min(room, growth) * deltaT, state_.limit);
+    }
+
+    if (wanted < 1e-10 * mag(time_.value()))
+    {
+        FatalIOErrorInFunction(dict)
+            << "The step has shrunk to " << wanted << " at time "
+            << time_.value() << "." << nl
+            << "Check the mesh and the conditions, or raise timeTolerance."
+            << exit(FatalIOError);
+    }
+
+    state_.limit = GREAT;
+    time_.setDeltaT(min(wanted, readPositive(dict, "maxDeltaT", GREAT)));
 
     Info << "deltaT = " << time_.deltaTValue() << nl;
 }
@@ -78,19 +94,32 @@ Foam::scalar Foam::stepControl::errorShare() const
 
 bool Foam::stepControl::accurate()
 {
-    const scalar share = flow_.controls().timeTolerance > 0 ? errorShare() : -1;
-    if (share <= 0)
+    if (flow_.controls().timeTolerance == 0)
     {
         return true;
     }
 
     const timeLevel& level = flow_.history()[0];
-    limit_ = level.deltaT
-        * max(0.9 * std::pow(share, -1.0 / (level.order + 1)), 0.2);
-    return share < 3;
+    const bool even = mag(flow_.history()[1].deltaT / level.deltaT - 1) < 0.02;
+    state_.nEven = even ? state_.nEven + 1 : 0;
+    state_.limit = level.deltaT;
+
+    const scalar share = errorShare();
+    if (state_.nEven < level.order + 3)
+    {
+        return share < 20;
+    }
+
+    const scalar factor =
+        0.9 * std::pow(max(share, SMALL), -1.0 / (level.order + 1));
+    if (factor < 0.9 || factor > 1.1)
+    {
+        state_.limit *= std::clamp(factor, 0.2, 1.5);
+    }
+    return share < 4;
 }
 
 void Foam::stepControl::holdTo(const scalar deltaT)
 {
-    limit_ = min(limit_, mostGrowth * deltaT);
+    state_.limit = min(state_.limit, mostGrowth * deltaT);
 }

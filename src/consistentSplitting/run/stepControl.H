@@ -5,6 +5,9 @@
 // Under adjustTimeStep it follows maxCo and maxDeltaT as in pimpleFoam: it
 // falls at once and grows by at most a fifth. With a timeTolerance, the
 // estimated error of each step takes the place of maxCo.
+//
+// A change of the step disturbs that estimate for a while, through the Leray
+// term. So the step is then held, and changed only when it is well off.
 
 #ifndef stepControl_H
 #define stepControl_H
@@ -17,11 +20,21 @@ namespace Foam
 
 class stepControl
 {
+public:
+    struct state
+    {
+        //- The most that the last step allows for the next
+        scalar limit = GREAT;
+
+        //- The steps since the last change of their size
+        label nEven = 0;
+    };
+
+private:
     Time& time_;
     const consistentSplitting& flow_;
 
-    //- The most that the last step allows for the next
-    scalar limit_ = GREAT;
+    state state_;
 
     //- The last step's error over the tolerance; negative if unknown
     scalar errorShare() const;
@@ -43,9 +56,9 @@ public:
     void holdTo(scalar deltaT);
 
     //- For a restart
-    scalar& limit()
+    state& current()
     {
-        return limit_;
+        return state_;
     }
 };
 

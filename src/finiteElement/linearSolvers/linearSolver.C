@@ -51,6 +51,7 @@ void Foam::linearSolver::setTolerances(const solverControls& controls)
     }
     controls_.tolerance = controls.tolerance;
     controls_.relTol = controls.relTol;
+    controls_.reduction = controls.reduction;
     controls_.maxIter = controls.maxIter;
     controls_.minIter = controls.minIter;
 }
@@ -258,13 +259,13 @@ const Foam::linearSolver::performance& Foam::linearSolver::solve(
             build();
         }
 
+        const scalar enough =
+            max(controls_.tolerance * last_.scale,
+                max(controls_.relTol, allowed.relTol) * norm);
         iterate(
             x,
             norm,
-            std::max(
-                {controls_.tolerance * last_.scale,
-                 max(controls_.relTol, allowed.relTol) * norm,
-                 1e-15 * size}));
+            max(min(enough, controls_.reduction * norm), 1e-15 * size));
 
         const scalar weight = max(1.0 / ++nSolves_, 0.2);
         recent_ += weight * (last_.iterations - recent_);

@@ -37,6 +37,10 @@ struct solverControls
     request method = request::automatic;
     scalar tolerance = 1e-8;
     scalar relTol = 0;
+
+    //- A factor by which each solve cuts its residual, whatever the tolerance
+    scalar reduction = 1;
+
     label maxIter = 1000;
     label minIter = 1;
 
