@@ -2,7 +2,7 @@ set terminal pngcairo size 700,480 font ",11"
 set output "results/profiles.png"
 set title "Womersley flow at four phases"
 set grid
-set key outside bottom center horizontal
+set key top right
 set xlabel "radius"
 set ylabel "axial velocity"
 plot "results/profiles" using 1:3 with lines linecolor "black" title "exact", \

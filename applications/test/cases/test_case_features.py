@@ -23,6 +23,12 @@ class Dictionaries(CaseTest):
         case.write("constant/momentumTransport", "simulationType laminar;")
         self.assertEqual(case.run().field("U"), usual.field("U"))
 
+    def test_crank_nicolson_runs_as_bdf2(self):
+        usual = self.case(Mesh((3, 3)), **LID).run()
+        case = self.case(Mesh((3, 3)), **LID, ddt="bounded CrankNicolson 0.9")
+        self.assertEqual(case.run().field("U"), usual.field("U"))
+        self.assertIn("runs as BDF2", case.log)
+
     def test_changes_during_a_run(self):
         for file, text, expected in (
                 ("system/fvSolution", "consistentSplitting { gamma 77; }",
@@ -80,8 +86,8 @@ class Options(CaseTest):
 
     def test_collated_files(self):
         serial = self.case(Mesh((4, 4)), **LID, end=0.4).run()
-        case = self.case(Mesh((4, 4)), **LID, end=0.2,
-                         control="OptimisationSwitches { fileHandler collated; }")
+        case = self.case(Mesh((4, 4)), **LID, end=0.2, control=(
+            "OptimisationSwitches { fileHandler collated; }"))
         case.decompose(2)
         case.launch(2)
         case.append("system/controlDict", "endTime 0.4;")
@@ -104,8 +110,8 @@ class StockFunctionObjects(CaseTest):
                     fields (U p); }}
             line {{ type sets; libs ("libsampling.so"); setFormat raw;
                 interpolationScheme cell; fields (p); sets (a {{ type uniform;
-                axis x; start (0.1 0.51 0.5); end (0.9 0.51 0.5); nPoints 4; }});
-                }}
+                axis x; start (0.1 0.51 0.5); end (0.9 0.51 0.5); nPoints 4;
+                }}); }}
             cut {{ type surfaces; libs ("libsampling.so"); surfaceFormat raw;
                 interpolationScheme cell; fields (p);
                 surfaces (a {{ type patch; patches (xMin); }}); }}""").run()
@@ -118,7 +124,8 @@ class StockFunctionObjects(CaseTest):
         self.assertLess(distance(case.field("UMean"), case.field("U")), 1e-9)
 
         def text(pattern):
-            return next(case.folder.glob("postProcessing/" + pattern)).read_text()
+            file = next(case.folder.glob("postProcessing/" + pattern))
+            return file.read_text()
 
         self.assertIn("LUFGMRES", text("info/0/*"))
         self.assertAlmostEqual(float(text("line/0.3/*").split()[1]), 8.05)

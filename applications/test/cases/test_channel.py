@@ -76,6 +76,15 @@ class Channel(CaseTest):
                              **settings).run()
             self.assertAlmostEqual(sum(case.field("phi", "xMax")), 1, places=6)
 
+    def test_a_fixed_gradient_is_a_traction(self):
+        case = self.case(
+            Mesh((3, 3), distortion=0.2), p={"xMax": fixed(2)}, dt=0.5, end=40,
+            U={".*": expression("vector(0, 3*pos().x(), 0)"),
+               "xMax": "type fixedGradient; gradient uniform (0 3 0);"},
+            functions='e { type feError; U "vector(0, 3*pos().x(), 0)"; p "2";'
+            "log no; }").run()
+        self.assertLess(case.table("e", "error.dat")["U_H1"][-1], 1e-6)
+
     def test_plane_and_depth_do_not_matter(self):
         def run(shift, depth):
             def turn(v):

@@ -103,7 +103,8 @@ class OpenBoundaries(CaseTest):
                 case = self.case(
                     Mesh((4, 4), "mixed", 0.1), dt=0.05, end=4,
                     U={".*": f"type {U}; {stream}"},
-                    p={".*": f"type {p}; freestreamValue uniform 5;"}).run(ranks)
+                    p={".*": f"type {p}; freestreamValue uniform 5;"})
+                case.run(ranks)
                 self.assertIn("yMin: given velocity", case.log)
                 self.assertIn("yMax: open", case.log)
                 self.assertLess(distance(case.field("U"), [2, 1, 0] * 24), 1e-4)
@@ -152,7 +153,8 @@ class OpenBoundaries(CaseTest):
                 boundary (inlet {{ type patch; faces ((0 8 11 3)); }}
                     outlet {{ type patch; faces ((2 5 13 10) (7 2 10 15)); }}
                     walls {{ type wall; faces ((0 1 9 8) (6 14 9 1) (6 7 15 14)
-                                               (3 11 12 4) (4 12 13 5)); }});""")
+                                               (3 11 12 4) (4 12 13 5)); }});
+                """)
             case.call("blockMesh")
             case.run()
 

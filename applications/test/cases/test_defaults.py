@@ -72,7 +72,8 @@ class Defaults(Cavity):
 
         for pair in ("TaylorHood", "equalOrder"):
             reference = run(1, 1, 0, pair)
-            for scales in ((1e-4, 1, 0), (1e3, 1, 0), (1, 1e-3, 0), (1, 1, 1e5)):
+            for scales in ((1e-4, 1, 0), (1e3, 1, 0), (1, 1e-3, 0),
+                           (1, 1, 1e5)):
                 self.assertLess(distance(run(*scales, pair), reference), 1e-6)
 
     def test_preconditioners_outlast_a_rising_flow_and_changing_steps(self):
@@ -83,7 +84,8 @@ class Defaults(Cavity):
         builds = int(re.search(r"built: (\d+) for U", case.log)[1])
         self.assertLess(builds, len(psi_values(case)) / 10)
 
-        gammas = [float(x) for x in re.findall(r", gamma = ([^,\n]+)", case.log)]
+        gammas = [float(x)
+                  for x in re.findall(r", gamma = ([^,\n]+)", case.log)]
         self.assertGreater(gammas[-1], 2 * gammas[0])
 
 

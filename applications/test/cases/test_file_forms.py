@@ -49,7 +49,8 @@ class FileForms(CaseTest):
     def test_trapped_arithmetic_and_poisoned_memory(self):
         case = self.case(
             Mesh((3, 3, 2), "all", 0.1), p={"xMax": fixed(0)}, ddt="BDF3",
-            U={"xMin": fixed("(1 0 0)"), "xMax": GRADIENT, "yMax": "type slip;"},
+            U={"xMin": fixed("(1 0 0)"), "xMax": GRADIENT,
+               "yMax": "type slip;"},
             functions="psi { type psiMonitor; } f { type feForces;"
             "patches (yMin); rhoInf 1; CofR (0 0 0); }")
         expected = self.copy(case.folder).run().field("U")

@@ -64,6 +64,18 @@ class Refusals(CaseTest):
                       "CofR (0 0 0); }"), ("controlDict", "hull", "xMin"))):
             self.assert_refused(self.case(SQUARE, **settings), *words)
 
+    def test_meshes(self):
+        line = Mesh((3, 1), types=dict.fromkeys(("yMin", "yMax"),
+                                                "type empty;"))
+        self.assert_refused(self.case(line), "1D")
+
+        case = self.case(Mesh((3, 3)), U={"xMax": GRADIENT},
+                         p={"xMax": fixed(0)})
+        other = self.case(Mesh((2, 2), transform=lambda x, y, z: (x, y + 2, z)))
+        other.replace("constant/polyMesh/boundary", "xMax", "right")
+        case.call("mergeMeshes", "-overwrite", ".", str(other.folder))
+        self.assert_refused(case, "separate regions")
+
     def test_wrong_dimensions(self):
         case = self.case(SQUARE)
         case.replace("0/p", r"\[0 2 -2", "[1 -1 -2")
@@ -75,9 +87,11 @@ class Refusals(CaseTest):
                for own, other, s in (("xMin", "xMax", 1), ("xMax", "xMin", -1))}
         self.assert_refused(self.case(Mesh((3, 3), types=ami)), "cyclicAMI")
 
-        jump = "type fixedJump; patchType cyclic; jump uniform 1; value uniform 0;"
+        jump = ("type fixedJump; patchType cyclic; jump uniform 1;"
+                "value uniform 0;")
         case = self.case(Mesh((3, 3), types=cyclic("x")))
-        case.append("0/p", f"boundaryField {{ xMin {{ {jump} }} xMax {{ {jump} }} }}")
+        for patch in ("xMin", "xMax"):
+            case.append("0/p", f"boundaryField {{ {patch} {{ {jump} }} }}")
         self.assert_refused(case, "fixedJump")
 
     def test_a_fault_that_one_rank_sees_stops_all(self):

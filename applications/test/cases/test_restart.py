@@ -226,9 +226,11 @@ class Mishaps(CaseTest):
         self.assertIn("Continuing from the restart data", case.run().log)
 
     def test_signals_write_and_stop(self):
-        for keyword, last in (("writeNowSignal", 5), ("stopAtWriteNowSignal", 0)):
+        for keyword, last in (("writeNowSignal", 5),
+                              ("stopAtWriteNowSignal", 0)):
             case = self.case(Mesh((4, 4)), **{**CHANNEL, "end": 5}, control=(
-                f"OptimisationSwitches {{ {keyword} {signal.SIGUSR1.value}; }}"))
+                "OptimisationSwitches"
+                f" {{ {keyword} {signal.SIGUSR1.value}; }}"))
             status = case.act_after(
                 "Time = 0.1\n", lambda run: run.send_signal(signal.SIGUSR1))
             self.assertEqual(status, 0, case.log[-1000:])

@@ -100,7 +100,8 @@ class StockCases(CaseTest):
                       "latestTime", *options)
             if not options:
                 case.call("foamDictionary", "0.5/U", "-entry",
-                          "boundaryField.fixedWalls", "-set", "{ type noSlip; }")
+                          "boundaryField.fixedWalls", "-set",
+                          "{ type noSlip; }")
             self.assertLess(self.difference(case, "icoFoam"), 0.06)
 
     def test_offset_cylinder(self):

@@ -10,6 +10,8 @@
 #include "surfaceFields.H"
 #include "volFields.H"
 
+#include <numeric>
+
 using namespace Foam;
 using namespace Foam::test;
 

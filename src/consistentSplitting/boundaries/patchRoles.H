@@ -7,6 +7,7 @@
 #define patchRoles_H
 
 #include "feMesh.H"
+#include "fvPatchFieldsFwd.H"
 #include "volFieldsFwd.H"
 
 #include <vector>

@@ -50,7 +50,7 @@ void addLinear(
 
         fvVectorMatrix part(uniform, equation.dimensions());
         option.addSup(part, option.applyToField(U.name()));
-        return part.diag() * value - part.source();
+        return vectorField(part.diag() * value - part.source());
     };
 
     const vectorField atRest(sourceAt(Zero));

@@ -72,7 +72,8 @@ tensorField averageGradient(const feDomain& domain, const feVectorField& U)
         },
         U);
 
-    return sums / weights;
+    sums /= weights;
+    return sums;
 }
 
 } // namespace

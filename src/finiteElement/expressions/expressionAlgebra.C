@@ -99,7 +99,7 @@ Foam::expressionAlgebra::value Foam::expressionAlgebra::map(
 Foam::expressionAlgebra::value Foam::expressionAlgebra::dot(
     const value& a, const value& b)
 {
-    const value products = map(operators.at("*"), a, b, b);
+    value products = map(operators.at("*"), a, b, b);
     if (isScalar(products))
     {
         return products;

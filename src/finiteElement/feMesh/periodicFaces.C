@@ -25,10 +25,12 @@ Foam::periodicFaces::periodicFaces(
         order_[pointi] = vertices.original(pointi);
     }
 
-    const polyBoundaryMesh& patches = mesh.boundaryMesh();
-    if (!returnReduce(
-            std::any_of(patches.begin(), patches.end(), isPeriodic),
-            orOp<bool>()))
+    bool any = false;
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        any = any || isPeriodic(patch);
+    }
+    if (!returnReduce(any, orOp<bool>()))
     {
         return;
     }

@@ -4,7 +4,7 @@
 
 #include "PstreamBuffers.H"
 
-#include <cstring>
+#include <algorithm>
 #include <map>
 
 namespace Foam
@@ -24,10 +24,10 @@ List<List<T>> sendAround(
         bytes[rank].resize(sizeof(T) * selections[rank].size());
         forAll(selections[rank], i)
         {
-            std::memcpy(
-                &bytes[rank][sizeof(T) * i],
-                &values[selections[rank][i]],
-                sizeof(T));
+            std::copy_n(
+                reinterpret_cast<const char*>(&values[selections[rank][i]]),
+                sizeof(T),
+                &bytes[rank][sizeof(T) * i]);
         }
     }
 

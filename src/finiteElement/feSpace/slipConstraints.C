@@ -86,14 +86,16 @@ DynamicList<vector> mainDirections(tensor sums, const scalar share)
         tensor power = sums;
         for (int squaring = 0; squaring < 40; ++squaring)
         {
-            power = (power & power) / magSqr(power);
+            power /= mag(power);
+            power = power & power.T();
         }
         vector v = power.x();
         v = mag(power.y()) > 1.001 * mag(v) ? power.y() : v;
         v = mag(power.z()) > 1.001 * mag(v) ? power.z() : v;
         v /= mag(v);
 
-        const scalar value = v & sums & v;
+        const vector image = sums & v;
+        const scalar value = v & image;
         largest = max(largest, value);
         if (value <= share * largest)
         {

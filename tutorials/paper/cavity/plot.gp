@@ -18,5 +18,5 @@ plot for [k=2:3] "results/TaylorHood.profiles" using 1:k lc k - 1 lw 2         t
 
 set xlabel "time"
 set ylabel "psi"
-set key bottom right
+set key top right
 plot "results/TaylorHood.psi" using 1:2 lw 2 title "Taylor-Hood",     "results/equalOrder.psi" using 1:2 lc "black" dt 2 title "equal order"
