@@ -67,3 +67,13 @@ class Parallel(CaseTest):
             Mesh((8, 8, 7)), (2,), tolerance=1e-13, dt=0.01, end=0.03,
             U=CAVITY["U"], solution="solvers { pFinal { solver PCG; "
             "preconditioner DIC; tolerance 1e-13; } }")
+
+    def test_multigrid(self):
+        cases = [self.case(
+            Mesh((20, 20, 20)), fe="elements equalOrder;", dt=0.01, end=0.02,
+            U=CAVITY["U"], solution=f"solvers {{ pFinal {{ {entry}"
+            "tolerance 1e-12; } }").run(ranks)
+            for entry, ranks in (("", 1), ("solver GAMG;", 2))]
+
+        self.assertIn("algebraic multigrid", cases[1].log)
+        self.assertLess(distance(*(case.field("p") for case in cases)), 1e-7)

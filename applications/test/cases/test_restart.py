@@ -105,6 +105,7 @@ class WithoutRestartData(CaseTest):
         exact = self.first_half()
         case = self.copy(exact.folder)
         case.call("rm", "-r", "0.5/uniform", "0.5/phi", "0.5/pointU")
+        case.write("constant/flowExpressions", 'initialU "vector(9, 9, 0)";')
         self.assert_starts_from_fields(case, "without restart data")
         self.assertLess(distance(case.field("U"), exact.run().field("U")), 0.05)
 
@@ -181,7 +182,7 @@ class Mishaps(CaseTest):
         case.append("system/controlDict", "endTime 1;")
         logs += case.run().log
 
-        self.assertNotIn("Starting from the cell values", logs)
+        self.assertNotRegex(logs, r"cell values of U and p in 0\.")
         self.assertLess(distance(case.field("U"), whole.field("U")), 1e-9)
 
     def test_a_folder_cut_short_is_set_aside(self):

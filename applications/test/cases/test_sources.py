@@ -69,7 +69,7 @@ class Sources(CaseTest):
             self.assertAlmostEqual(means[-1], 2, places=6)
             self.assertAlmostEqual(gradients[-1], 2.4, delta=delta)
             self.assertAlmostEqual(case.table("f", "force.dat")["total_x"][-1],
-                                   gradients[-1], places=4)
+                                   gradients[-1], delta=delta / 100)
             self.assertLess(max(map(abs, case.table(
                 "psi", "psi.dat")["energyResidual"])), 1e-7)
 

@@ -2,7 +2,7 @@
 //
 // The optional constant/flowExpressions, evaluated at the velocity nodes.
 //
-//   initialU   replaces the internal field of U in the folder of time zero
+//   initialU   replaces the internal field of U in the first time folder
 //   bodyForce  a force per unit mass
 //   variables  names for both to use
 

@@ -232,11 +232,6 @@ bool Foam::restartData::read()
             WarningInFunction << "The restart data " << path << ' '
                               << problem.c_str() << '.' << endl;
         }
-        if (file.exists() || time_.value() != 0)
-        {
-            Info << "Starting from the cell values of U and p in "
-                 << time_.timeName() << ", without restart data" << nl;
-        }
         return false;
     }
 

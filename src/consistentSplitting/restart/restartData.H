@@ -43,7 +43,7 @@ public:
     //- Returns false if this rank could not write
     bool write() const;
 
-    //- Returns false, and says why, if the run must start from U and p
+    //- Returns false if there are none, or with a warning if they do not fit
     bool read();
 };
 

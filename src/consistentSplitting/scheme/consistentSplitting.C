@@ -20,6 +20,20 @@ const fvMesh& supported(const fvMesh& mesh)
     return mesh;
 }
 
+//- False for a folder that holds a later state than the start of the case
+bool isFirstFolder(const Time& time)
+{
+    bool first = time.timeIndex() == 0;
+    for (const instant& folder : time.times())
+    {
+        first = first
+            && (folder.name() == time.constant()
+                || folder.name() == time.timeName()
+                || folder.value() > time.value());
+    }
+    return returnReduce(first, andOp<bool>());
+}
+
 } // namespace
 } // namespace Foam
 
@@ -81,11 +95,16 @@ void Foam::consistentSplitting::takeFields()
     history_.clear();
     feVectorField& U = history_.newest().U;
 
-    // A time folder that a run wrote holds a later state than the expression
-    if (time().timeIndex() != 0
-        || !sources_.expressions().setInitialU(time().value(), U))
+    if (isFirstFolder(time())
+        && sources_.expressions().setInitialU(time().value(), U))
+    {
+        Info << "Starting from the expression initialU" << nl;
+    }
+    else
     {
         fieldTransfer::fromCells(fields_.U(), U);
+        Info << "Starting from the cell values of U and p in "
+             << time().timeName() << ", without restart data" << nl;
     }
     fieldTransfer::fromCells(fields_.p(), p_);
     fields_.setFlux(U);

@@ -18,6 +18,14 @@ Foam::momentumEquation::momentumEquation(
       reaction_(spaces.velocity)
 {
     defineOperator();
+    setTolerances(controls);
+}
+
+void Foam::momentumEquation::setTolerances(solverControls controls)
+{
+    // The term that holds the mean swells the divisor of the residual
+    controls.tolerance *= sources_.holdsMeanFlow() ? 0.01 : 1;
+    solver_.setTolerances(controls);
 }
 
 void Foam::momentumEquation::defineOperator()

@@ -66,10 +66,7 @@ public:
         return solver_;
     }
 
-    void setTolerances(const solverControls& controls)
-    {
-        solver_.setTolerances(controls);
-    }
+    void setTolerances(solverControls controls);
 
     //- Set the coefficients and the right-hand side of a step
     void prepare(
