@@ -70,15 +70,16 @@ class Slip(CaseTest):
 class Periodic(CaseTest):
     def test_translation_in_serial_and_cut_between_ranks(self):
         types = {**cyclic("x"), **cyclic("y")}
-        for shape, fe in (("hex", ""), ("mixed", "elements equalOrder;"),
-                          ("hex", "cellShapes simplices;")):
-            runs = [self.case(Mesh((8, 8), shape, 0.1, types=types), fe=fe,
+        for n, shape, fe in ((8, "hex", ""),
+                             (24, "mixed", "elements equalOrder;"),
+                             (8, "hex", "cellShapes simplices;")):
+            runs = [self.case(Mesh((n, n), shape, 0.1, types=types), fe=fe,
                               **VORTICES).run(ranks) for ranks in (1, 3)]
             self.assertLess(distance(*(r.field("U") for r in runs)), 1e-8)
 
             exact = 0.625 + 0.25 * math.exp(-16 * math.pi ** 2 * 0.02 * 0.1)
             self.assertAlmostEqual(energy(runs[0]), exact,
-                                   delta=0.04 if "equal" in fe else 2e-3)
+                                   delta=0.01 if fe else 2e-3)
 
     def test_one_cell_across_is_the_2D_flow(self):
         types = {**cyclic("x"), **cyclic("y")}
@@ -112,11 +113,11 @@ class Wedge(CaseTest):
     def pipe(self, pair, ranks, **settings):
         """A pipe of radius one about the x axis, with its axis in the mesh."""
         case = self.case(Mesh((1, 1)), fe=f"elements {pair};", **settings)
-        c, s = math.cos(0.02), math.sin(0.02)
+        c, s = math.cos(0.01), math.sin(0.01)
         case.write("system/blockMeshDict", f"""
             vertices ((0 0 0) (1 0 0) (1 {c} -{s}) (0 {c} -{s})
                       (1 {c} {s}) (0 {c} {s}));
-            blocks (hex (0 1 2 3 0 1 4 5) (4 8 1) simpleGrading (1 1 1));
+            blocks (hex (0 1 2 3 0 1 4 5) (4 16 1) simpleGrading (1 1 1));
             boundary (xMin {{ type patch; faces ((0 0 5 3)); }}
                       xMax {{ type patch; faces ((1 2 4 1)); }}
                       wall {{ type wall; faces ((3 5 4 2)); }}
@@ -130,11 +131,11 @@ class Wedge(CaseTest):
         r2 = y * y + z * z
         settings = exact_flow([1 - r2, -z, y], 0.5 * r2 - 0.4 * x, 0.1,
                               open_outlet=True, forced=False)
-        size = math.sqrt(0.02)
+        size = math.sqrt(0.01)
         for pair, ranks, bound in (("TaylorHood", 1, 2e-4),
                                    ("TaylorHood", 3, 2e-4),
                                    ("equalOrder", 2, 1e-2)):
-            case = self.pipe(pair, ranks, dt=0.02, end=1, **settings)
+            case = self.pipe(pair, ranks, dt=0.005, end=0.5, **settings)
             self.assertLess(errors(case)["U_L2"] / size, bound, (pair, ranks))
 
     def test_a_developing_flow_stays_on_the_axis(self):

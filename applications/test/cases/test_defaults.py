@@ -45,14 +45,15 @@ class Defaults(Cavity):
                     self.assertAlmostEqual(psi_values(case)[-1], 1, delta=1e-3)
 
     def test_at_reynolds_number_5000(self):
-        for pair, shape, n in ELEMENTS[::2]:
-            for courant, steps in ((0.01, 30), (50, 240), (1000, 50)):
-                case = self.cavity(5000, courant / n, steps, pair, shape, n)
-                self.assertLess(distance(psi_values(case.run())[-5:], [1] * 5),
-                                1e-3)
-                if courant > 1:
-                    self.assertAlmostEqual(self.least(case) / LEAST[5000], 1,
-                                           delta=0.1, msg=(pair, courant))
+        for pair, n, courant, steps in (
+                ("TaylorHood", 24, 0.01, 30), ("equalOrder", 48, 0.01, 30),
+                ("TaylorHood", 24, 50, 240), ("equalOrder", 48, 50, 240),
+                ("TaylorHood", 24, 1000, 50), ("equalOrder", 96, 1000, 50)):
+            case = self.cavity(5000, courant / n, steps, pair, "hex", n).run()
+            self.assertLess(distance(psi_values(case)[-5:], [1] * 5), 1e-3)
+            if courant > 1:
+                self.assertAlmostEqual(self.least(case) / LEAST[5000], 1,
+                                       delta=0.1, msg=(pair, courant))
 
     def test_the_sharp_lid_reaches_ghias_flow_at_a_step_of_one(self):
         case = self.cavity(400, 1, 60, n=48).run()
