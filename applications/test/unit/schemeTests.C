@@ -197,6 +197,11 @@ void* operator new(const std::size_t size)
     return std::malloc(size);
 }
 
+void* operator new(const std::size_t size, const std::nothrow_t&) noexcept
+{
+    return operator new(size);
+}
+
 void operator delete(void* memory) noexcept
 {
     std::free(memory);
