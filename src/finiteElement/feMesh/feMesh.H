@@ -131,15 +131,10 @@ public:
     //  empty
     tmp<scalarField> cellHeights() const;
 
-    //- Curve an element, before any domain is made. Nothing straightens it.
+    //- Curve an element, before any domain is made; an empty list undoes it
     void setBulge(const label element, const UList<vector>& displacements)
     {
         bulges_[element] = displacements;
-    }
-
-    bool isCurved(const label element) const
-    {
-        return !bulges_[element].empty();
     }
 
     //- The map at one point of a table
