@@ -4,7 +4,7 @@
 import re
 
 from foamcase import GRADIENT, SOLVER, CaseTest, distance, expression, fixed
-from meshes import Mesh
+from meshes import Mesh, cyclic
 
 CENTRELINE = ("line { type feProbes; fields (U); probeLocations ("
               + "".join(f"(0.5 {j / 100} 0.5)" for j in range(100)) + "); }")
@@ -43,6 +43,19 @@ class Defaults(Cavity):
                     self.assertAlmostEqual(self.least(case) / LEAST[Re], 1,
                                            delta=0.05)
                     self.assertAlmostEqual(psi_values(case)[-1], 1, delta=1e-3)
+
+    def test_a_smaller_step_drains_no_more_energy_from_a_coarse_mesh(self):
+        def energy(dt):
+            types = {**cyclic("x"), **cyclic("y"), **cyclic("z")}
+            return self.case(
+                Mesh((8, 8, 8), types=types), nu=1e-4, dt=dt, end=1.2,
+                tolerance=1e-7, functions="psi { type psiMonitor; }",
+                expressions='variables ("x = 2*pi()*pos()"); initialU '
+                '"cos(x.z())*vector(sin(x.x())*cos(x.y()),'
+                ' -cos(x.x())*sin(x.y()), 0)";'
+            ).run().table("psi", "psi.dat")["kineticEnergy"][-1]
+
+        self.assertGreater(energy(0.004), energy(0.016))
 
     def test_at_reynolds_number_5000(self):
         for pair, n, courant, steps in (

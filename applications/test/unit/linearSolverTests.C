@@ -6,6 +6,7 @@
 
 #include "feOperator.H"
 #include "linearSolver.H"
+#include "projectedGradDiv.H"
 
 using namespace Foam;
 using namespace Foam::test;
@@ -126,6 +127,49 @@ TEST_F(linearSolvers, AnOldFactorisationIsReusedAndStillSolvesTheNewSystem)
         rate = 1e7;
         EXPECT_LT(solve(solver, outcome), 1e-8);
         EXPECT_EQ(solver.nBuilds(), 2);
+    }
+}
+
+TEST_F(linearSolvers, IterationsDoNotGrowWithAProjectedGradDiv)
+{
+    for (const label order : {1, 2})
+    {
+        const feSpace velocity(mesh, order);
+        const feConstraints walls(
+            velocity.nodesOn(mesh.facets(labelList{0, 2})));
+
+        scalar penalty = 0;
+        feOperator<feVectorField> B(velocity);
+        B.add(
+            cells, [](const auto&, const auto& u) { return fe::mass(1.0, u); });
+        B.add(std::make_unique<projectedGradDiv>(penalty, cells, velocity));
+
+        feVectorField b(velocity);
+        feVectorField x(velocity);
+        randomise(b, 1);
+        walls.project(b);
+
+        const auto iterations =
+            [&](const scalar c, const solverMethod::basisType basis)
+        {
+            penalty = c;
+            krylovSolver solver(
+                B,
+                walls,
+                operatorKind::general,
+                {"", "", "-ksp_type fgmres", basis, 1, 1});
+            solver.build();
+            return solver.solve(b, x, 1e-6, 1000).iterations;
+        };
+
+        const label without = iterations(0, solverMethod::diagonal);
+        EXPECT_GT(iterations(1, solverMethod::diagonal), 4 * without);
+        for (const scalar c : {1.0, 1e2, 1e4})
+        {
+            EXPECT_LE(
+                iterations(c, solverMethod::diagonalAndPenalty), 1.5 * without)
+                << order << ' ' << c;
+        }
     }
 }
 

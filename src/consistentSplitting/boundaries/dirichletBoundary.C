@@ -12,22 +12,24 @@ Foam::dirichletBoundary::dirichletBoundary(
     const flowSpaces& spaces, volVectorField& U, const patchParts& parts)
     : space_(spaces.velocity),
       faces_(spaces.mesh, facetsOf(parts), space_.order()),
-      nodes_(space_.nodesOn(faces_.facets())), values_(space_), winner_(space_),
-      weights_(space_), ownNormals_(space_), sums_(nSums * parts.size(), Zero)
+      nodes_(space_.nodesOn(faces_.facets())), values_(space_),
+      sums_(nSums * parts.size(), Zero)
 {
     const pointField positions = space_.positions();
+    feVectorField normals(space_);
     patches_.reserve(parts.size());
     for (const patchPart& part : parts)
     {
-        addPatch(U.boundaryFieldRef()[part.patch], part, positions);
+        addPatch(U.boundaryFieldRef()[part.patch], part, positions, normals);
     }
-    findOwnNodes();
+    findOwnNodes(normals);
 }
 
 void Foam::dirichletBoundary::addPatch(
     fvPatchVectorField& condition,
     const patchPart& part,
-    const pointField& positions)
+    const pointField& positions,
+    feVectorField& normals)
 {
     const feMesh& mesh = space_.mesh();
     const feDomain domain(mesh, part.facets, space_.order());
@@ -69,7 +71,7 @@ void Foam::dirichletBoundary::addPatch(
             meshFaces.append(f.meshFace);
 
             const vector normal = sum(areas[item]) / size;
-            ownNormals_.put(node, ownNormals_.get(node) + normal);
+            normals.put(node, normals.get(node) + normal);
         }
     }
 
@@ -77,10 +79,11 @@ void Foam::dirichletBoundary::addPatch(
         {condition.patch(),
          samples,
          {condition, patchDatum::value, points, meshFaces},
+         {},
          {}});
 }
 
-void Foam::dirichletBoundary::findOwnNodes()
+void Foam::dirichletBoundary::findOwnNodes(feVectorField& normals)
 {
     // The highest patch at each node, and minus the lowest
     feField range(space_, 2);
@@ -94,16 +97,25 @@ void Foam::dirichletBoundary::findOwnNodes()
         }
     }
     range.maxShares();
-    ownNormals_.sumShares();
+    normals.sumShares();
 
     for (const label node : nodes_)
     {
         const bool alone = range.at(node)[0] == -range.at(node)[1];
-        ownNormals_.put(
-            node, scalar(alone) * normalised(ownNormals_.get(node)));
+        normals.put(node, scalar(alone) * normalised(normals.get(node)));
         if (alone)
         {
-            patches_[std::size_t(range.at(node)[0])].ownNodes.append(node);
+            patch& owner = patches_[std::size_t(range.at(node)[0])];
+            owner.ownNodes.append(node);
+            owner.ownNormals.append(normals.get(node));
+        }
+    }
+
+    for (patch& p : patches_)
+    {
+        for (sample& s : p.samples)
+        {
+            s.ownNormal = normals.get(s.node);
         }
     }
 }
@@ -159,43 +171,47 @@ bool Foam::dirichletBoundary::rankPatches()
 
 void Foam::dirichletBoundary::findWinners()
 {
-    winner_.scalarField::operator=(-GREAT);
-    for (const patch& p : patches_)
+    const auto forAllSamples = [this](const auto& visit)
     {
-        for (const sample& s : p.samples)
+        for (patch& p : patches_)
         {
-            winner_[s.node] = max(winner_[s.node], scalar(-p.precedence));
+            for (sample& s : p.samples)
+            {
+                visit(s, scalar(-p.precedence));
+            }
         }
-    }
-    winner_.maxShares();
+    };
 
-    weights_.setZero();
-    for (const patch& p : patches_)
-    {
-        for (const sample& s : p.samples)
+    feScalarField winner(space_);
+    winner.scalarField::operator=(-GREAT);
+    forAllSamples([&](const sample& s, const scalar rank)
+                  { winner[s.node] = max(winner[s.node], rank); });
+    winner.maxShares();
+
+    feScalarField weights(space_);
+    forAllSamples(
+        [&](sample& s, const scalar rank)
         {
-            weights_[s.node] += winner_[s.node] == -p.precedence ? s.weight : 0;
-        }
-    }
-    weights_.sumShares();
+            s.share = winner[s.node] == rank ? s.weight : 0;
+            weights[s.node] += s.share;
+        });
+    weights.sumShares();
+    forAllSamples([&](sample& s, scalar) { s.share /= weights[s.node]; });
 }
 
 void Foam::dirichletBoundary::average()
 {
     const solutionPlane& plane = space_.mesh().plane();
-
     values_.setZero();
     for (const patch& p : patches_)
     {
         forAll(p.samples, i)
         {
             const sample& s = p.samples[i];
-            if (winner_[s.node] == -p.precedence)
-            {
-                const vector share = s.weight / weights_[s.node]
-                    * plane.toLocal(p.sampler.values()[i]);
-                values_.put(s.node, values_.get(s.node) + share);
-            }
+            values_.put(
+                s.node,
+                values_.get(s.node)
+                    + s.share * plane.toLocal(p.sampler.values()[i]));
         }
     }
     values_.sumShares();
@@ -208,7 +224,7 @@ void Foam::dirichletBoundary::restoreFlowRates()
         for (const sample& s : patches_[patchi].samples)
         {
             const vector value = values_.get(s.node);
-            const vector n = ownNormals_.get(s.node);
+            const vector& n = s.ownNormal;
             total(patchi, actualFlux) += value & s.area;
             total(patchi, ownFlux) += mag(value & n) * (n & s.area);
             total(patchi, ownArea) += n & s.area;
@@ -245,10 +261,11 @@ void Foam::dirichletBoundary::restoreFlowRates()
         // Scale the normal velocity. The offset serves a patch that has none.
         const scalar offset = 1e-6 * mag(lost) / area;
         const scalar factor = lost / (total(patchi, ownFlux) + offset * area);
-        for (const label node : patches_[patchi].ownNodes)
+        forAll(patches_[patchi].ownNodes, i)
         {
+            const label node = patches_[patchi].ownNodes[i];
             const vector value = values_.get(node);
-            const vector n = ownNormals_.get(node);
+            const vector& n = patches_[patchi].ownNormals[i];
             values_.put(node, value + factor * (mag(value & n) + offset) * n);
         }
     }

@@ -34,6 +34,12 @@ class dirichletBoundary
 
         //- The same, scaled to add up to the area of a straight face
         vector straightArea;
+
+        //- The weight over that of all winners at the node; zero for a loser
+        scalar share = 0;
+
+        //- The unit normal if the patch has the node alone, else zero
+        vector ownNormal = vector::zero;
     };
 
     struct patch
@@ -42,8 +48,9 @@ class dirichletBoundary
         List<sample> samples;
         patchSampler<vector> sampler;
 
-        //- The nodes that no other patch has
+        //- The nodes that no other patch has, and their unit normals
         DynamicList<label> ownNodes;
+        DynamicList<vector> ownNormals;
 
         //- The lowest wins at a shared node
         int precedence = -1;
@@ -68,13 +75,6 @@ class dirichletBoundary
 
     feVectorField values_;
 
-    //- At each node, minus the winning precedence, and the winners' weight
-    feScalarField winner_;
-    feScalarField weights_;
-
-    //- The unit normal at the nodes that one patch has alone, else zero
-    feVectorField ownNormals_;
-
     scalarField sums_;
     scalar speed_ = 0;
 
@@ -86,8 +86,9 @@ class dirichletBoundary
     void addPatch(
         fvPatchVectorField& condition,
         const patchPart& part,
-        const pointField& positions);
-    void findOwnNodes();
+        const pointField& positions,
+        feVectorField& normals);
+    void findOwnNodes(feVectorField& normals);
 
     //- Sum the data of each patch. Returns true if a precedence has changed.
     bool rankPatches();

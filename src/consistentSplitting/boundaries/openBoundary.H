@@ -12,10 +12,10 @@
 #ifndef openBoundary_H
 #define openBoundary_H
 
-#include "batchKernels.H"
 #include "flowSpaces.H"
 #include "patchRoles.H"
 #include "patchSampler.H"
+#include "pointValues.H"
 #include "volFieldsFwd.H"
 
 namespace Foam

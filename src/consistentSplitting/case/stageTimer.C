@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "PstreamReduceOps.H"
 #include "stageTimer.H"
 
 #include <iomanip>
@@ -53,8 +54,13 @@ void Foam::stageTimer::print(Ostream& os, const label nSteps)
 
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
-    table << "\nPeak memory of the first rank: " << usage.ru_maxrss / 1024
-          << " MB\n";
+    const label megabytes = label(usage.ru_maxrss / 1024);
+    table << "\nPeak memory of the first rank: " << megabytes << " MB\n";
+    if (Pstream::parRun())
+    {
+        table << "Peak memory of any rank: "
+              << returnReduce(megabytes, maxOp<label>()) << " MB\n";
+    }
 
     os << table.str().c_str() << endl;
 }

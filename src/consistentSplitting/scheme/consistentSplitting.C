@@ -78,6 +78,8 @@ void Foam::consistentSplitting::printSummary() const
          << "The spatial schemes of fvSchemes serve only stock function objects"
          << nl << "Solver for U: " << velocitySolver().description().c_str()
          << nl << "Solver for p: " << pressureSolver().description().c_str()
+         << nl
+         << "Vector instructions: " << fe::nameOf(fe::chosenInstructions())
          << nl;
 
     boundaries_.print(Info);

@@ -46,7 +46,7 @@ void Foam::projectInitialVelocity(
             [](const auto&, const auto& f)
             { return fe::pressureCoupling(f.value); },
             divergent.phi());
-        massSolver->solve(change, force);
+        massSolver->solve(change, force, {0, 0.01});
         U.add(1, change);
     }
 }

@@ -14,8 +14,7 @@ Foam::momentumEquation::momentumEquation(
       sources_(sources), convecting_(spaces.cells),
       convectingOpen_(boundaries.open().faces()), b_(spaces.velocity),
       rhs_(spaces.velocity), A_(spaces.velocity),
-      solver_(A_, boundaries.constraints(), operatorKind::general, controls),
-      reaction_(spaces.velocity)
+      solver_(A_, boundaries.constraints(), operatorKind::general, controls)
 {
     defineOperator();
     setTolerances(controls);
@@ -118,7 +117,7 @@ void Foam::momentumEquation::prepare(
         b_,
         [](const auto&, const auto& p)
         { return fe::pressureCoupling(p.value); },
-        star.p);
+        fe::valueOnly{star.p});
 
     rhs_.set(star.psiHat, b_);
     fe::addSource(spaces_.cells, rhs_, star.oldU);
@@ -199,13 +198,14 @@ const Foam::feVectorField& Foam::momentumEquation::reaction(
 {
     if (!hasReaction_)
     {
-        reaction_.set(-1, rhs_);
-        A_.addAction(U, reaction_);
+        (reaction_ ? *reaction_ : reaction_.emplace(spaces_.velocity))
+            .set(-1, rhs_);
+        A_.addAction(U, *reaction_);
 
         // The operator has no need of this term, as it tests with v = 0 there
         fe::addTested(
             boundaries_.dirichlet().faces(),
-            reaction_,
+            *reaction_,
             [](const auto& q, const auto& a, const auto& u)
             { return fe::boundaryConvection(a.value, q.normal(), u); },
             star.U,
@@ -213,5 +213,5 @@ const Foam::feVectorField& Foam::momentumEquation::reaction(
 
         hasReaction_ = true;
     }
-    return reaction_;
+    return *reaction_;
 }

@@ -48,7 +48,7 @@ class momentumEquation
     const projectedGradDiv* projected_ = nullptr;
     linearSolver solver_;
 
-    mutable feVectorField reaction_;
+    mutable std::optional<feVectorField> reaction_;
     mutable bool hasReaction_ = false;
 
     void defineOperator();

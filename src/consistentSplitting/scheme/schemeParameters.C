@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "processorPolyPatch.H"
 #include "schemeParameters.H"
 
 namespace Foam
@@ -17,12 +18,49 @@ void follow(scalar& value, const scalar wanted, const scalar negligible)
     }
 }
 
+//- Periodic faces are left out, so that the depth of one cell does not matter
+scalar meanSpacing(const feMesh& elements)
+{
+    const polyMesh& mesh = elements.mesh();
+    scalar sums[4] = {
+        0, 0, scalar(mesh.nCells()), scalar(elements.nElements())};
+
+    const auto add =
+        [&](const label facei, const point& other, const scalar share)
+    {
+        sums[0] +=
+            share * mag(other - mesh.cellCentres()[mesh.faceOwner()[facei]]);
+        sums[1] += share;
+    };
+
+    forAll(mesh.faceNeighbour(), facei)
+    {
+        add(facei, mesh.cellCentres()[mesh.faceNeighbour()[facei]], 1);
+    }
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        if (isType<processorPolyPatch>(patch))
+        {
+            const auto& centres = refCast<const processorPolyPatch>(patch)
+                                      .neighbFaceCellCentres();
+            forAll(centres, i)
+            {
+                add(patch.start() + i, centres[i], 0.5);
+            }
+        }
+    }
+
+    sumOverRanks(sums, 4);
+    return sums[0] / max(sums[1], scalar(1))
+        * std::pow(sums[2] / sums[3], 1.0 / elements.dim());
+}
+
 } // namespace
 } // namespace Foam
 
 Foam::schemeParameters::schemeParameters(
     const schemeControls& controls, const flowSpaces& spaces)
-    : controls_(controls), spaces_(spaces)
+    : controls_(controls), spaces_(spaces), spacing_(meanSpacing(spaces.mesh))
 {
 }
 
@@ -56,7 +94,12 @@ void Foam::schemeParameters::chooseGamma(const scales& flow)
         return;
     }
 
-    const scalar plain = min(convective, 0.25 * U * h);
+    // Where viscosity does not reach across an element, a divergence that the
+    // pressure cannot see drains energy at any step. Linear elements would lock
+    // under this floor.
+    const scalar floor =
+        controls_.equalOrder() ? 0 : 0.25 * U * spacing_ - 2.5 * nu;
+    const scalar plain = max(min(convective, 0.25 * U * h), floor);
     follow(state_.gammaNu, 0.5 * nu + plain, 0);
 
     // The Leray term is too slow for a step over which viscosity crosses many
@@ -68,7 +111,7 @@ void Foam::schemeParameters::chooseGamma(const scales& flow)
 
     follow(
         state_.projectedGammaNu,
-        convective - plain + viscous + porous,
+        max(convective - plain, scalar(0)) + viscous + porous,
         state_.gammaNu);
 }
 

@@ -42,6 +42,10 @@ public:
 private:
     const schemeControls& controls_;
     const flowSpaces& spaces_;
+
+    //- The mean distance between neighbouring elements
+    scalar spacing_;
+
     state state_;
 
     void chooseAlpha(const scales& flow);

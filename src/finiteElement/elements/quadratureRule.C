@@ -19,29 +19,43 @@ void add(quadratureRule& rule, const point& xi, const scalar weight)
     rule.weights.append(weight);
 }
 
-//- Gauss-Legendre on [0, 1], by Newton's method on the Legendre polynomial
-quadratureRule gauss(const label degree)
+//- The Jacobi polynomial of some degree for the weight (1 - x)^a, and its slope
+std::pair<scalar, scalar> jacobi(const label n, const label a, const scalar x)
+{
+    scalar lower = 1;
+    scalar value = (a + (a + 2) * x) / 2;
+    for (label k = 2; k <= n; ++k)
+    {
+        const label m = 2 * k + a;
+        lower = ((m - 1) * (m * (m - 2) * x + a * a) * value
+                 - 2 * (k + a - 1) * (k - 1) * m * lower)
+            / (2 * k * (k + a) * (m - 2));
+        std::swap(lower, value);
+    }
+
+    const label m = 2 * n + a;
+    return {
+        value,
+        n * ((a - m * x) * value + 2 * (n + a) * lower) / (m * (1 - x * x))};
+}
+
+//- Gauss's rule on [0, 1] for the weight (1 - x)^a, by Newton's method
+quadratureRule gauss(const label degree, const label a = 0)
 {
     const label n = degree / 2 + 1;
     quadratureRule rule;
-
     for (label i = 0; i < n; ++i)
     {
-        scalar x = -cos(constant::mathematical::pi * (i + 0.75) / (n + 0.5));
-        scalar slope = 1;
+        scalar x =
+            -cos(constant::mathematical::pi * (i + 0.75) / (n + 0.5 * (1 + a)));
         for (int iteration = 0; iteration < 8; ++iteration)
         {
-            scalar lower = 0;
-            scalar value = 1;
-            for (label k = 1; k <= n; ++k)
-            {
-                lower = ((2 * k - 1) * x * value - (k - 1) * lower) / k;
-                std::swap(lower, value);
-            }
-            slope = n * (x * value - lower) / (x * x - 1);
+            const auto [value, slope] = jacobi(n, a, x);
             x -= value / slope;
         }
-        add(rule, point((x + 1) / 2, 0, 0), 1 / ((1 - x * x) * sqr(slope)));
+        add(rule,
+            point((x + 1) / 2, 0, 0),
+            1 / ((1 - x * x) * sqr(jacobi(n, a, x).second)));
     }
     return rule;
 }
@@ -53,7 +67,7 @@ quadratureRule extend(
     const bool cone,
     const label degree)
 {
-    const quadratureRule line = gauss(cone ? degree + d : degree);
+    const quadratureRule line = gauss(degree, cone ? d : 0);
 
     quadratureRule rule;
     forAll(line.points, j)
@@ -64,9 +78,7 @@ quadratureRule extend(
         {
             point xi = shrink * base.points[i];
             xi[d] = height;
-            add(rule,
-                xi,
-                std::pow(shrink, d) * base.weights[i] * line.weights[j]);
+            add(rule, xi, base.weights[i] * line.weights[j]);
         }
     }
     return rule;
@@ -78,7 +90,7 @@ void addOrbit(quadratureRule& rule, std::vector<scalar> l, const scalar weight)
     std::sort(l.begin(), l.end());
     do
     {
-        add(rule, point(l[1], l[2], l.size() == 4 ? l[3] : 0), weight);
+        add(rule, point(l[1], l[2], 0), weight);
     } while (std::next_permutation(l.begin(), l.end()));
 }
 
@@ -101,12 +113,23 @@ quadratureRule symmetricTriangle(const label degree)
     return rule;
 }
 
-//- Symmetric rules of degree 2 and 5 (fourteen points)
+//- Symmetric rules of degree 2 and 5 (fourteen points). The points of an orbit
+//  follow the vertices or the edges, as tetrahedronKernel expects.
 quadratureRule symmetricTetrahedron(const label degree)
 {
+    const referenceCell& cell = referenceCell::of(referenceCell::tetrahedron);
     quadratureRule rule;
-    const auto addCorners = [&rule](const scalar a, const scalar weight) {
-        addOrbit(rule, {a, a, a, 1 - 3 * a}, weight);
+
+    const auto addTowards =
+        [&](const point& target, const scalar a, const scalar weight)
+    { add(rule, point::uniform(a) + (1 - 4 * a) * target, weight); };
+
+    const auto addCorners = [&](const scalar a, const scalar weight)
+    {
+        for (const point& vertex : cell.vertices)
+        {
+            addTowards(vertex, a, weight);
+        }
     };
 
     if (degree <= 2)
@@ -117,8 +140,13 @@ quadratureRule symmetricTetrahedron(const label degree)
 
     addCorners(0.31088591926330060980, 0.018781320953002641800);
     addCorners(0.092735250310891226402, 0.012248840519393658257);
-    const scalar a = 0.045503704125649649492;
-    addOrbit(rule, {a, a, 0.5 - a, 0.5 - a}, 0.0070910034628469110730);
+    for (const labelList& edge : cell.edges)
+    {
+        addTowards(
+            cell.centre(edge),
+            0.045503704125649649492,
+            0.0070910034628469110730);
+    }
     return rule;
 }
 

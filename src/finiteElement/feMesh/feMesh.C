@@ -4,6 +4,7 @@
 
 #include "Time.H"
 #include "cellSet.H"
+#include "localOrder.H"
 
 #include <algorithm>
 #include <set>
@@ -16,6 +17,13 @@ Foam::feMesh::feMesh(const polyMesh& mesh, const cellShapes shapes)
     makeElements(shapes);
     findFacets();
     bulges_.resize(elements_.size());
+
+    pointField centres(nElements());
+    forAll(centres, element)
+    {
+        centres[element] = mesh.cellCentres()[meshCell(element)];
+    }
+    sweep_ = localOrder(centres);
 }
 
 void Foam::feMesh::checkBaffles() const
@@ -138,6 +146,31 @@ Foam::labelList Foam::feMesh::cellElements(const label celli) const
     return identity(start(celli + 1) - start(celli), start(celli));
 }
 
+Foam::boolList Foam::feMesh::onBorder() const
+{
+    boolList marked(vertices_.ofCell(mesh_.nCells()), false);
+    for (const polyPatch& patch : mesh_.boundaryMesh())
+    {
+        if (patch.coupled() || periodicFaces::isPeriodic(patch))
+        {
+            UIndirectList<bool>(marked, patch.meshPoints()) = true;
+            SubList<bool>(
+                marked, patch.size(), vertices_.ofFace(patch.start())) = true;
+        }
+    }
+
+    boolList result(nElements(), false);
+    forAll(result, element)
+    {
+        forAll(reference(element).vertices, corner)
+        {
+            result[element] =
+                result[element] || marked[vertex(element, corner)];
+        }
+    }
+    return result;
+}
+
 Foam::List<Foam::feMesh::facet> Foam::feMesh::facets(
     const labelUList& patches) const
 {
@@ -179,10 +212,29 @@ Foam::tmp<Foam::scalarField> Foam::feMesh::cellHeights() const
     return mesh_.cellVolumes() / largest;
 }
 
+bool Foam::feMesh::isAffine(const label element) const
+{
+    // Each face with four corners is a parallelogram, and in 2D the cell is
+    const referenceCell& cell = reference(element);
+    const auto isParallelogram = [&](const labelUList& f)
+    {
+        if (f.size() != 4)
+        {
+            return true;
+        }
+        const vector first = offset(element, f[1]) - offset(element, f[0]);
+        const vector second = offset(element, f[2]) - offset(element, f[1]);
+        const vector third = offset(element, f[3]) - offset(element, f[2]);
+        return mag(first + third) <= 1e-13 * min(mag(first), mag(second));
+    };
+    return dim() == 2
+        ? isParallelogram(identity(cell.vertices.size()))
+        : std::all_of(cell.faces.begin(), cell.faces.end(), isParallelogram);
+}
+
 Foam::feMesh::mapping Foam::feMesh::map(
     const label element, const shapeTables& shapes, const label pointi) const
 {
-    // Offsets keep their digits when the mesh lies far from the origin
     const point origin = vertices_.position(vertex(element, 0));
     mapping result{origin, tensor(Zero)};
 

@@ -57,6 +57,8 @@ private:
     //- For each element, nothing or a displacement at each quadratic node
     List<vectorList> bulges_;
 
+    labelList sweep_;
+
     void makeElements(cellShapes shapes);
     void findFacets();
     void checkBaffles() const;
@@ -118,6 +120,16 @@ public:
 
     labelList cellElements(label celli) const;
 
+    //- The elements in an order that keeps neighbours near each other in
+    //  memory. Nodes are numbered, and batches made, in this order.
+    const labelList& sweep() const
+    {
+        return sweep_;
+    }
+
+    //- The elements that touch another rank or a periodic face
+    boolList onBorder() const;
+
     //- The facets of all faces but those of empty patches
     const UList<facet>& facets() const
     {
@@ -135,6 +147,22 @@ public:
     void setBulge(const label element, const UList<vector>& displacements)
     {
         bulges_[element] = displacements;
+    }
+
+    bool isCurved(const label element) const
+    {
+        return !bulges_[element].empty();
+    }
+
+    //- True if the straight element has one Jacobian throughout
+    bool isAffine(label element) const;
+
+    //- From the first vertex of an element to a corner. Offsets keep their
+    //  digits when the mesh lies far from the origin.
+    vector offset(const label element, const label corner) const
+    {
+        return vertices_.position(vertex(element, corner))
+            - vertices_.position(vertex(element, 0));
     }
 
     //- The map at one point of a table

@@ -2,6 +2,19 @@
 
 #include "feConstraints.H"
 
+Foam::Map<Foam::tensor> Foam::feConstraints::transforms(
+    const feSpace& space) const
+{
+    Map<tensor> result(space.rotations());
+    forAll(slidingNodes_, i)
+    {
+        result.set(
+            slidingNodes_[i],
+            projectors_[i] & space.rotation(slidingNodes_[i]));
+    }
+    return result;
+}
+
 void Foam::feConstraints::project(feField& field) const
 {
     for (const label node : nodes_)

@@ -49,6 +49,10 @@ public:
         return projectors_;
     }
 
+    //- What gives a node's vector from its owner's unknowns, where that is not
+    //  the identity
+    Map<tensor> transforms(const feSpace& space) const;
+
     //- Set all that is constrained to zero
     void project(feField& field) const;
 

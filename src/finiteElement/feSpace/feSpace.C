@@ -50,12 +50,12 @@ Foam::label Foam::feSpace::numberLocally(nodeLinks& links)
     known.reserve(nodes_.size() / 2);
     label nNodes = 0;
 
-    for (label e = 0; e < mesh_.nElements(); ++e)
+    for (const label e : mesh_.sweep())
     {
         const lagrangeElement& shape = element(e);
         for (label i = 0; i < shape.nNodes(); ++i)
         {
-            label& node = nodes_[starts_[e] + i];
+            label& node = nodes_[ranges_[e].start() + i];
             const labelList& vertices = shape.nodeVertices(i);
             if (vertices.size() == shape.cell().vertices.size())
             {
@@ -105,13 +105,15 @@ void Foam::feSpace::sortOutGhosts(const label nNodes, nodeLinks& links)
 
 Foam::feSpace::feSpace(
     const feMesh& mesh, const label order, const periodicity images)
-    : mesh_(mesh), order_(order), starts_(mesh.nElements() + 1, Zero)
+    : mesh_(mesh), order_(order), ranges_(mesh.nElements())
 {
-    for (label e = 0; e < mesh.nElements(); ++e)
+    label total = 0;
+    for (const label e : mesh.sweep())
     {
-        starts_[e + 1] = starts_[e] + element(e).nNodes();
+        ranges_[e] = labelRange(total, element(e).nNodes());
+        total += ranges_[e].size();
     }
-    nodes_.resize(starts_.last());
+    nodes_.resize(total);
 
     nodeLinks links;
     const label nNodes = numberLocally(links);

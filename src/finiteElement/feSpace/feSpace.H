@@ -24,9 +24,9 @@ class feSpace
     const feMesh& mesh_;
     label order_;
 
-    //- The nodes of all elements, and where each element's nodes start
+    //- The nodes of all elements in the mesh's sweep, and each one's range
     labelList nodes_;
-    labelList starts_;
+    List<labelRange> ranges_;
 
     label nOwned_ = 0;
     label nGlobal_ = 0;
@@ -74,8 +74,7 @@ public:
 
     SubList<label> nodes(const label elementi) const
     {
-        const label start = starts_[elementi];
-        return {nodes_, starts_[elementi + 1] - start, start};
+        return {nodes_, ranges_[elementi].size(), ranges_[elementi].start()};
     }
 
     label nNodes() const

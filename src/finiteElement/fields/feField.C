@@ -48,9 +48,14 @@ Foam::scalar Foam::feField::localProduct(const feField& other) const
     return std::transform_reduce(begin(), end(), other.begin(), scalar(0));
 }
 
-void Foam::feField::updateGhosts()
+void Foam::feField::startGhostUpdate()
 {
-    space_->halo().update(*this, nComponents_);
+    space_->halo().update(*this, nComponents_, haloExchange::start);
+}
+
+void Foam::feField::finishGhostUpdate()
+{
+    space_->halo().update(*this, nComponents_, haloExchange::finish);
     if (isVector_)
     {
         forAllConstIters(space_->rotations(), rotation)
@@ -60,7 +65,7 @@ void Foam::feField::updateGhosts()
     }
 }
 
-void Foam::feField::sumToOwners()
+void Foam::feField::startSumToOwners()
 {
     if (isVector_)
     {
@@ -69,7 +74,26 @@ void Foam::feField::sumToOwners()
             transform(rotation.key(), (*rotation).T());
         }
     }
-    space_->halo().combine(*this, nComponents_, haloExchange::sum);
+    space_->halo().combine(
+        *this, nComponents_, haloExchange::sum, haloExchange::start);
+}
+
+void Foam::feField::finishSumToOwners()
+{
+    space_->halo().combine(
+        *this, nComponents_, haloExchange::sum, haloExchange::finish);
+}
+
+void Foam::feField::updateGhosts()
+{
+    startGhostUpdate();
+    finishGhostUpdate();
+}
+
+void Foam::feField::sumToOwners()
+{
+    startSumToOwners();
+    finishSumToOwners();
 }
 
 void Foam::feField::sumShares()

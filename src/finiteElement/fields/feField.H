@@ -72,6 +72,12 @@ public:
     //- Add the ghosts' shares to their owners
     void sumToOwners();
 
+    //- The two above in halves. Work that touches no ghost may go between.
+    void startGhostUpdate();
+    void finishGhostUpdate();
+    void startSumToOwners();
+    void finishSumToOwners();
+
     //- Turn a partial field into a consistent one
     void sumShares();
 

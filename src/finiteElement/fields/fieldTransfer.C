@@ -53,11 +53,8 @@ void addAt(feVectorField& field, const label node, const vector& value)
 Foam::fieldTransfer::fieldTransfer(const feDomain& cells, const feSpace& space)
     : space_(space), cells_(cells, space),
       boundary_(
-          feDomain(
-              space.mesh(),
-              space.mesh().facets(
-                  identity(space.mesh().mesh().boundaryMesh().size())),
-              space.order()),
+          space.mesh().facets(
+              identity(space.mesh().mesh().boundaryMesh().size())),
           space)
 {
 }
@@ -213,8 +210,7 @@ makeFieldTransfer(vector);
 } // namespace Foam
 
 Foam::faceFlux::faceFlux(const feSpace& space)
-    : mesh_(space.mesh()),
-      weights_(feDomain(mesh_, mesh_.facets(), space.order()), space)
+    : mesh_(space.mesh()), weights_(mesh_.facets(), space)
 {
 }
 

@@ -70,14 +70,20 @@ words nodeKeys(const feSpace& space)
     return keys;
 }
 
-words makeRecords(const std::vector<const feField*>& fields)
+//- The records of up to n nodes from some first one
+words makeRecords(
+    const std::vector<const feField*>& fields,
+    const words& keys,
+    std::size_t first,
+    const std::size_t n)
 {
-    const words keys = nodeKeys(fields[0]->space());
+    first = std::min(first, keys.size());
+    const std::size_t end = std::min(first + n, keys.size());
     const std::size_t nc = fields[0]->nComponents();
 
-    words records(keys.size() * (1 + nc * fields.size()));
+    words records((end - first) * (1 + nc * fields.size()));
     std::uint64_t* next = records.data();
-    for (std::size_t node = 0; node < keys.size(); ++node)
+    for (std::size_t node = first; node < end; ++node)
     {
         *next++ = keys[node];
         for (const feField* field : fields)
@@ -129,8 +135,14 @@ bool Foam::nodalFile::write(
             1 + fields[0]->nComponents() * fields.size()};
         put(sizes, sizeof(sizes));
 
-        const words records = makeRecords(fields);
-        passToMaster(records.data(), records.size() * wordSize, put);
+        const words keys = nodeKeys(fields[0]->space());
+        const auto most = std::size_t(maxOverRanks(scalar(keys.size())));
+        const std::size_t n = wordsAtOnce / sizes[1];
+        for (std::size_t first = 0; first < most; first += n)
+        {
+            const words records = makeRecords(fields, keys, first, n);
+            passToMaster(records.data(), records.size() * wordSize, put);
+        }
     }
 
     if (!Pstream::master())

@@ -1,57 +1,45 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "feIntegrals.H"
 #include "nodalWeights.H"
 
 #include <numeric>
-
-namespace Foam
-{
-namespace
-{
-
-//- The weight of a quadrature point in one lane
-template<class Weight>
-Weight pointWeight(const fe::lanes* geometry, const label dim, const int lane)
-{
-    if constexpr (std::is_same_v<Weight, scalar>)
-    {
-        return geometry[0].v[lane];
-    }
-    else
-    {
-        vector normal(Zero);
-        for (label d = 0; d < dim; ++d)
-        {
-            normal[d] = geometry[1 + dim * dim + d].v[lane];
-        }
-        return geometry[0].v[lane] * normal;
-    }
-}
-
-} // namespace
-} // namespace Foam
 
 template<class Weight>
 Foam::List<Foam::List<Weight>> Foam::itemIntegrals(
     const feDomain& domain, const feSpace& space)
 {
+    constexpr int rank = std::is_same_v<Weight, scalar> ? 0 : 1;
+    const auto factor = [](const auto& q)
+    {
+        if constexpr (rank == 0)
+        {
+            return fe::source(fe::broadcast(1));
+        }
+        else
+        {
+            return fe::source(q.normal());
+        }
+    };
+
+    const int nc = rank == 0 ? 1 : int(space.mesh().dim());
     List<List<Weight>> result(domain.nItems());
+
     for (const feDomain::batch& b : domain.batches())
     {
-        const shapeTable& shapes = b.shapes(space.order());
+        fe::nodalBatch sums(b, space, nc);
+        fe::testBatch<rank>(sums, factor);
+
         for (int lane = 0; lane < b.size; ++lane)
         {
             List<Weight>& integrals = result[b.items[lane]];
-            integrals.resize(shapes.nNodes(), Weight(Zero));
-            for (label q = 0; q < b.nPoints(); ++q)
+            integrals.resize(sums.basis().nNodes(), Weight(Zero));
+            forAll(integrals, i)
             {
-                const auto weight = pointWeight<Weight>(
-                    domain.geometry(b.firstPoint + q),
-                    space.mesh().dim(),
-                    lane);
-                forAll(integrals, i)
+                for (int c = 0; c < nc; ++c)
                 {
-                    integrals[i] += shapes[q][i].value * weight;
+                    setComponent(integrals[i], c) =
+                        sums[int(nc * i + c)].v[lane];
                 }
             }
         }
@@ -60,61 +48,120 @@ Foam::List<Foam::List<Weight>> Foam::itemIntegrals(
 }
 
 template<class Weight>
+void Foam::nodalWeights<Weight>::storeOpenRow()
+{
+    const Weight total =
+        std::accumulate(open_.begin(), open_.end(), Weight(Zero));
+    for (Weight& weight : open_)
+    {
+        weight /= mag(total);
+    }
+
+    range& row = rows_.last();
+    row.factor = std::is_same_v<Weight, scalar> ? 1 : mag(total);
+
+    const auto same = [](const Weight& a, const Weight& b)
+    { return mag(a - b) < 1e-14; };
+    for (const label first : recent_)
+    {
+        if (first + open_.size() <= weights_.size()
+            && std::equal(open_.begin(), open_.end(), &weights_[first], same))
+        {
+            row.firstWeight = first;
+            return;
+        }
+    }
+
+    row.firstWeight = recent_[nDistinct_++ % recent_.size()] = weights_.size();
+    weights_.append(open_);
+}
+
+template<class Weight>
+void Foam::nodalWeights<Weight>::moveTo(const label row)
+{
+    if (row >= rows_.size() && !open_.empty())
+    {
+        storeOpenRow();
+        open_.clear();
+    }
+    while (rows_.size() <= row)
+    {
+        rows_.append(range{nodes_.size(), 0, 0});
+    }
+}
+
+template<class Weight>
+void Foam::nodalWeights<Weight>::add(
+    const label row, const label node, const Weight& weight)
+{
+    moveTo(row);
+    const label known = nodes_.find(node, rows_.last().firstNode);
+    if (known < 0)
+    {
+        nodes_.append(node);
+        open_.append(weight);
+    }
+    else
+    {
+        open_[known - rows_.last().firstNode] += weight;
+    }
+}
+
+template<class Weight>
 Foam::nodalWeights<Weight>::nodalWeights(
-    const feDomain& domain, const feSpace& space)
+    const feDomain& cells, const feSpace& space)
 {
     const feMesh& mesh = space.mesh();
-    const List<List<Weight>> integrals = itemIntegrals<Weight>(domain, space);
-    const bool onFaces = domain.onFacets();
+    const List<List<Weight>> integrals = itemIntegrals<Weight>(cells, space);
 
-    labelList rows(integrals.size());
-    forAll(rows, item)
+    label most = 0;
+    for (const List<Weight>& some : integrals)
     {
-        rows[item] =
-            onFaces ? domain.facets()[item].meshFace : mesh.meshCell(item);
+        most += some.size();
     }
-    const labelListList items = invertOneToMany(
-        onFaces ? mesh.mesh().nFaces() : mesh.mesh().nCells(), rows);
+    nodes_.reserve(most);
 
-    starts_.resize(items.size() + 1, 0);
-    forAll(items, row)
+    forAll(integrals, e)
     {
-        const label start = nodes_.size();
-        for (const label item : items[row])
+        forAll(integrals[e], i)
         {
-            const label e = onFaces ? domain.facets()[item].element : item;
-            const labelList used = onFaces
-                ? space.element(e).faceNodes(domain.facets()[item].face)
-                : identity(integrals[item].size());
-
-            for (const label i : used)
-            {
-                const label node = space.nodes(e)[i];
-                const label known = nodes_.find(node, start);
-                if (known < 0)
-                {
-                    nodes_.append(node);
-                    weights_.append(integrals[item][i]);
-                }
-                else
-                {
-                    weights_[known] += integrals[item][i];
-                }
-            }
-        }
-        starts_[row + 1] = nodes_.size();
-
-        if constexpr (std::is_same_v<Weight, scalar>)
-        {
-            const scalar total =
-                std::accumulate(weights_.begin() + start, weights_.end(), 0.0);
-            for (label i = start; i < weights_.size(); ++i)
-            {
-                weights_[i] /= total;
-            }
+            add(mesh.meshCell(e), space.nodes(e)[i], integrals[e][i]);
         }
     }
-    nodes_.shrink();
+    moveTo(mesh.mesh().nCells());
+    weights_.shrink();
+}
+
+template<class Weight>
+Foam::nodalWeights<Weight>::nodalWeights(
+    const UList<feMesh::facet>& facets, const feSpace& space)
+{
+    label most = 0;
+    for (const feMesh::facet& f : facets)
+    {
+        most += space.element(f.element).faceNodes(f.face).size();
+    }
+    nodes_.reserve(most);
+
+    // A domain of all faces would take more memory than the rest of a solver
+    constexpr label piece = 4096;
+    for (label first = 0; first < facets.size(); first += piece)
+    {
+        const SubList<feMesh::facet> some(
+            facets, min(piece, facets.size() - first), first);
+        const List<List<Weight>> integrals = itemIntegrals<Weight>(
+            feDomain(space.mesh(), some, space.order()), space);
+
+        forAll(some, item)
+        {
+            const feMesh::facet& f = some[item];
+            for (const label i : space.element(f.element).faceNodes(f.face))
+            {
+                add(f.meshFace, space.nodes(f.element)[i], integrals[item][i]);
+            }
+        }
+    }
+    moveTo(space.mesh().mesh().nFaces());
     weights_.shrink();
 }
 

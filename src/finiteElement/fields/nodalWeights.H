@@ -12,27 +12,54 @@
 namespace Foam
 {
 
-//- For each row, the nodes that count and their weights
+//- For each row, the nodes that count and their weights. Scalar weights give
+//  averages; vector weights are the integrals of shape function times normal.
 template<class Weight>
 class nodalWeights
 {
-    labelList starts_;
+    struct range
+    {
+        label firstNode;
+        label firstWeight;
+        scalar factor;
+    };
+
+    //- Rows whose weights differ by a factor share them, as most of a block do
+    DynamicList<range> rows_;
     DynamicList<label> nodes_;
     DynamicList<Weight> weights_;
 
+    //- While rows are added: the weights of the last, and where the latest
+    //  new weights start
+    DynamicList<Weight> open_;
+    FixedList<label, 8> recent_ = FixedList<label, 8>(label(0));
+    label nDistinct_ = 0;
+
+    //- Add to the last row or a later one
+    void add(label row, label node, const Weight& weight);
+
+    //- Close the last row and all others before this one
+    void moveTo(label row);
+
+    void storeOpenRow();
+
 public:
-    //- Rows are the polyMesh cells for a domain of elements, and its faces for
-    //  a domain of facets. Scalar weights give averages; vector weights are
-    //  the integrals of shape function times normal.
-    nodalWeights(const feDomain& domain, const feSpace& space);
+    //- A row for each cell of the polyMesh
+    nodalWeights(const feDomain& cells, const feSpace& space);
+
+    //- A row for each face of the polyMesh, from facets in that order
+    nodalWeights(const UList<feMesh::facet>& facets, const feSpace& space);
 
     //- Call visit(node, weight) for the nodes of a row
     template<class Visitor>
     void forRow(const label row, const Visitor& visit) const
     {
-        for (label i = starts_[row]; i < starts_[row + 1]; ++i)
+        const range& r = rows_[row];
+        for (label i = 0; i < rows_[row + 1].firstNode - r.firstNode; ++i)
         {
-            visit(nodes_[i], weights_[i]);
+            visit(
+                nodes_[r.firstNode + i],
+                r.factor * weights_[r.firstWeight + i]);
         }
     }
 };

@@ -78,7 +78,7 @@ Foam::haloExchange::haloExchange(
 Foam::haloExchange::~haloExchange() = default;
 
 void Foam::haloExchange::update(
-    UList<scalar>& values, const label nComponents) const
+    UList<scalar>& values, const label nComponents, const phase when) const
 {
     if (graph_)
     {
@@ -87,14 +87,24 @@ void Foam::haloExchange::update(
         scalar* owned = values.data();
         scalar* ghosts = owned + std::ptrdiff_t(nComponents) * nOwned_;
 
-        petsc::check(
-            PetscSFBcastBegin(forest, unit, owned, ghosts, MPI_REPLACE));
-        petsc::check(PetscSFBcastEnd(forest, unit, owned, ghosts, MPI_REPLACE));
+        if (when != finish)
+        {
+            petsc::check(
+                PetscSFBcastBegin(forest, unit, owned, ghosts, MPI_REPLACE));
+        }
+        if (when != start)
+        {
+            petsc::check(
+                PetscSFBcastEnd(forest, unit, owned, ghosts, MPI_REPLACE));
+        }
     }
 }
 
 void Foam::haloExchange::combine(
-    UList<scalar>& values, const label nComponents, const operation op) const
+    UList<scalar>& values,
+    const label nComponents,
+    const operation op,
+    const phase when) const
 {
     if (graph_)
     {
@@ -104,7 +114,13 @@ void Foam::haloExchange::combine(
         scalar* owned = values.data();
         scalar* ghosts = owned + std::ptrdiff_t(nComponents) * nOwned_;
 
-        petsc::check(PetscSFReduceBegin(forest, unit, ghosts, owned, how));
-        petsc::check(PetscSFReduceEnd(forest, unit, ghosts, owned, how));
+        if (when != finish)
+        {
+            petsc::check(PetscSFReduceBegin(forest, unit, ghosts, owned, how));
+        }
+        if (when != start)
+        {
+            petsc::check(PetscSFReduceEnd(forest, unit, ghosts, owned, how));
+        }
     }
 }

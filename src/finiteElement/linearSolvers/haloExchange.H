@@ -31,16 +31,29 @@ public:
         maximum
     };
 
+    //- An exchange is made at once, or in two halves
+    enum phase
+    {
+        start,
+        finish,
+        both
+    };
+
     //- Owned nodes are numbered rank by rank; the ghosts follow them in a list
     haloExchange(label nOwned, const labelUList& globalGhosts);
 
     ~haloExchange();
 
     //- Copy each owner's values to its ghosts
-    void update(UList<scalar>& values, label nComponents) const;
+    void update(
+        UList<scalar>& values, label nComponents, phase when = both) const;
 
     //- Combine the ghosts' values into their owner's
-    void combine(UList<scalar>& values, label nComponents, operation op) const;
+    void combine(
+        UList<scalar>& values,
+        label nComponents,
+        operation op,
+        phase when = both) const;
 };
 
 } // namespace Foam

@@ -1,64 +1,45 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "diagonalPreconditioner.H"
 #include "petscMatrix.H"
+#include "petscOptions.H"
 
 #include "krylovSolver.H"
 #include "untrappedArithmetic.H"
 
+#include <optional>
 #include <utility>
-
-namespace Foam
-{
-namespace
-{
-
-//- Makes PETSc read one solver's own options within a scope
-struct withOptions
-{
-    explicit withOptions(PetscOptions options)
-    {
-        petsc::check(PetscOptionsPush(options));
-    }
-
-    ~withOptions()
-    {
-        static_cast<void>(PetscOptionsPop());
-    }
-
-    withOptions(const withOptions&) = delete;
-    void operator=(const withOptions&) = delete;
-};
-
-} // namespace
-} // namespace Foam
 
 struct Foam::krylovSolver::objects
 {
     const linearOperator& A;
     const feConstraints& constraints;
-    petscMatrix matrix;
 
-    //- The operator's own action, and the fields that it works on
+    //- What the preconditioner is made from: one of the two
+    std::optional<petscMatrix> matrix;
+    std::optional<diagonalPreconditioner> diagonal;
+
+    //- The operator's own action, and from the first build on its fields
     petsc::matHandle shell;
-    feField x;
-    feField y;
+    std::optional<feField> x;
+    std::optional<feField> y;
 
     petsc::vecHandle rhs;
     petsc::vecHandle solution;
-    petsc::optionsHandle options;
+    petscOptions options;
     petsc::kspHandle ksp;
+
     bool hasSolved = false;
 
     //- The bound that ksp_rtol sets on the factor of a solve
-    PetscReal loosest = 0.99;
+    scalar loosest;
 
     objects(
         const linearOperator& op,
         const feConstraints& fixed,
-        const bool whole,
-        const bool symmetric)
-        : A(op), constraints(fixed), matrix(op, fixed, whole, symmetric),
-          x(op.makeField()), y(x)
+        const std::string& line)
+        : A(op), constraints(fixed), options(line),
+          loosest(options.number("-ksp_rtol", 0.99))
     {
     }
 
@@ -67,48 +48,67 @@ struct Foam::krylovSolver::objects
         objects* self = nullptr;
         petsc::check(MatShellGetContext(mat, &self));
 
+        feField& x = *self->x;
+        feField& y = *self->y;
+
         const PetscScalar* source = nullptr;
         petsc::check(VecGetArrayRead(in, &source));
-        std::copy_n(source, self->x.nOwned(), self->x.begin());
+        std::copy_n(source, x.nOwned(), x.begin());
         petsc::check(VecRestoreArrayRead(in, &source));
 
-        self->constraints.project(self->x);
-        self->x.updateGhosts();
-        self->y.setZero();
-        self->A.addAction(self->x, self->y);
-        self->y.sumToOwners();
-        self->constraints.project(self->y);
+        self->constraints.project(x);
+        self->A.multiply(x, y);
+        self->constraints.project(y);
 
         PetscScalar* target = nullptr;
         petsc::check(VecGetArrayWrite(out, &target));
-        std::copy_n(self->y.begin(), self->y.nOwned(), target);
+        std::copy_n(y.begin(), y.nOwned(), target);
         return VecRestoreArrayWrite(out, &target);
     }
 
-    void setOptions(const std::string& line)
+    static PetscErrorCode precondition(PC pc, Vec in, Vec out)
     {
-        petsc::check(PetscOptionsCreate(options.reset()));
-        petsc::check(PetscOptionsInsertString(options, line.c_str()));
-
-        const withOptions own(options);
-        petsc::check(KSPSetFromOptions(ksp));
-        petsc::check(PetscOptionsGetReal(
-            options, nullptr, "-ksp_rtol", &loosest, nullptr));
+        void* context = nullptr;
+        petsc::check(PCShellGetContext(pc, &context));
+        static_cast<diagonalPreconditioner*>(context)->apply(in, out);
+        return 0;
     }
 
-    //- PETSc reads some options as late as in the first solve
-    void warnOfUnusedOptions() const
+    Mat makeShell()
     {
-        PetscInt n = 0;
-        char** names = nullptr;
-        char** values = nullptr;
-        petsc::check(PetscOptionsLeftGet(options, &n, &names, &values));
-        for (PetscInt i = 0; i < n; ++i)
-        {
-            WarningInFunction << "PETSc has not used the option " << names[i]
-                              << ": check it in system/fvSolution." << endl;
-        }
-        petsc::check(PetscOptionsLeftRestore(options, &n, &names, &values));
+        const PetscInt n = A.nComponents() * A.space().nOwned();
+        petsc::check(MatCreateShell(
+            petsc::communicator(),
+            n,
+            n,
+            PETSC_DECIDE,
+            PETSC_DECIDE,
+            this,
+            shell.reset()));
+        petsc::check(MatShellSetOperation(
+            shell, MATOP_MULT, reinterpret_cast<void (*)()>(multiply)));
+        return shell;
+    }
+
+    void useMatrix(const operatorKind kind, const bool blocked)
+    {
+        const bool changes = kind == operatorKind::general;
+        Mat assembled = matrix.emplace(A, constraints, !changes, blocked).mat();
+        petsc::check(
+            KSPSetOperators(ksp, changes ? makeShell() : assembled, assembled));
+    }
+
+    void useDiagonal(const bool takesPenalty)
+    {
+        Mat action = makeShell();
+        petsc::check(KSPSetOperators(ksp, action, action));
+
+        PC pc = nullptr;
+        petsc::check(KSPGetPC(ksp, &pc));
+        petsc::check(PCSetType(pc, PCSHELL));
+        petsc::check(PCShellSetContext(
+            pc, &diagonal.emplace(A, constraints, takesPenalty)));
+        petsc::check(PCShellSetApply(pc, precondition));
     }
 };
 
@@ -117,12 +117,11 @@ Foam::krylovSolver::krylovSolver(
     const feConstraints& constraints,
     const operatorKind kind,
     const solverMethod& method)
-    : objects_(std::make_unique<objects>(
-        A, constraints, method.assembled, kind != operatorKind::general))
+    : objects_(std::make_unique<objects>(A, constraints, method.options))
 {
     objects& o = *objects_;
     MPI_Comm ranks = petsc::communicator();
-    const PetscInt n = o.x.nOwned();
+    const PetscInt n = A.nComponents() * A.space().nOwned();
 
     for (petsc::vecHandle* vec : {&o.rhs, &o.solution})
     {
@@ -137,33 +136,61 @@ Foam::krylovSolver::krylovSolver(
                                   vec->reset()));
     }
 
-    Mat action = o.matrix.mat();
-    if (kind == operatorKind::general || !method.assembled)
+    petsc::check(KSPCreate(ranks, o.ksp.reset()));
+    if (method.assembled())
     {
-        petsc::check(MatCreateShell(
-            ranks, n, n, PETSC_DECIDE, PETSC_DECIDE, &o, o.shell.reset()));
-        petsc::check(MatShellSetOperation(
-            o.shell,
-            MATOP_MULT,
-            reinterpret_cast<void (*)()>(objects::multiply)));
-        action = o.shell;
+        o.useMatrix(kind, method.basis == solverMethod::blockMatrix);
+    }
+    else
+    {
+        o.useDiagonal(method.basis == solverMethod::diagonalAndPenalty);
     }
 
-    petsc::check(KSPCreate(ranks, o.ksp.reset()));
-    petsc::check(KSPSetOperators(o.ksp, action, o.matrix.mat()));
-    o.setOptions(method.options);
+    const petscOptions::scope own(o.options);
+    petsc::check(KSPSetFromOptions(o.ksp));
 }
 
 Foam::krylovSolver::~krylovSolver() = default;
 
 void Foam::krylovSolver::build()
 {
-    objects_->matrix.assemble();
+    objects& o = *objects_;
+    if (o.shell != nullptr && !o.x)
+    {
+        o.y.emplace(o.x.emplace(o.A.makeField()));
+    }
+    if (o.matrix)
+    {
+        o.matrix->assemble();
+    }
 
     const untrappedArithmetic untrapped;
-    const withOptions own(objects_->options);
-    petsc::check(KSPSetUp(objects_->ksp));
-    petsc::check(KSPSetUpOnBlocks(objects_->ksp));
+    if (o.diagonal)
+    {
+        o.diagonal->build();
+    }
+
+    const petscOptions::scope own(o.options);
+    petsc::check(KSPSetUp(o.ksp));
+    petsc::check(KSPSetUpOnBlocks(o.ksp));
+}
+
+bool Foam::krylovSolver::multiplyAssembled(const feField& x, feField& y)
+{
+    objects& o = *objects_;
+    if (o.shell != nullptr || x.nComponents() > 1)
+    {
+        return false;
+    }
+
+    petsc::check(VecPlaceArray(o.rhs, x.cdata()));
+    petsc::check(VecPlaceArray(o.solution, y.data()));
+    petsc::check(MatMult(o.matrix->mat(), o.rhs, o.solution));
+    petsc::check(
+        MatMultAdd(o.matrix->fixedColumns(), o.rhs, o.solution, o.solution));
+    petsc::check(VecResetArray(o.rhs));
+    petsc::check(VecResetArray(o.solution));
+    return true;
 }
 
 Foam::krylovSolver::outcome Foam::krylovSolver::solve(
@@ -175,7 +202,7 @@ Foam::krylovSolver::outcome Foam::krylovSolver::solve(
     objects& o = *objects_;
     const untrappedArithmetic untrapped;
 
-    const withOptions own(o.options);
+    const petscOptions::scope own(o.options);
     petsc::check(KSPSetTolerances(
         o.ksp, std::min(factor, o.loosest), 0, PETSC_DEFAULT, maxIter));
     petsc::check(VecPlaceArray(o.rhs, residual.cdata()));
@@ -186,7 +213,8 @@ Foam::krylovSolver::outcome Foam::krylovSolver::solve(
 
     if (!std::exchange(o.hasSolved, true))
     {
-        o.warnOfUnusedOptions();
+        // PETSc reads some options as late as in the first solve
+        o.options.warnOfUnused();
     }
 
     PetscInt iterations = 0;
@@ -200,7 +228,9 @@ Foam::krylovSolver::outcome Foam::krylovSolver::solve(
     const auto finite = [](const scalar v) { return std::isfinite(v); };
     scalar* owned = correction.data();
     if (reason < 0
-        && maxOverRanks(!std::all_of(owned, owned + o.x.nOwned(), finite)) > 0)
+        && maxOverRanks(
+               !std::all_of(owned, owned + correction.nOwned(), finite))
+            > 0)
     {
         correction.setZero();
     }

@@ -39,6 +39,10 @@ public:
     //- Build the preconditioner from the operator's present coefficients
     void build();
 
+    //- y = A x at the owned nodes that are free, by the matrix of a constant
+    //  scalar operator. Returns false if there is no such matrix.
+    bool multiplyAssembled(const feField& x, feField& y);
+
     //- Cut the residual by a factor. Both fields hold their owned values only.
     outcome solve(
         const feField& residual,

@@ -13,6 +13,7 @@ namespace
 
 scalar ownedNorm(const feField& x)
 {
+    const untrappedArithmetic untrapped;
     return std::sqrt(sumOverRanks(std::transform_reduce(
         x.begin(), x.begin() + x.nOwned(), x.begin(), 0.0)));
 }
@@ -37,7 +38,7 @@ Foam::linearSolver::linearSolver(
       methods_(chooseMethods(controls, A, kind)),
       krylov_(
           std::make_unique<krylovSolver>(A, constraints, kind, methods_[0])),
-      rhs_(A.makeField()), residual_(rhs_), work_(rhs_)
+      rhs_(A.space(), 0), residual_(rhs_), work_(rhs_)
 {
 }
 
@@ -56,15 +57,16 @@ void Foam::linearSolver::setTolerances(const solverControls& controls)
     controls_.minIter = controls.minIter;
 }
 
-void Foam::linearSolver::multiply(const feField& x, feField& y) const
+void Foam::linearSolver::multiply(feField& x, feField& y) const
 {
-    y.setZero();
-    A_.addAction(x, y);
-    y.sumToOwners();
+    if (nBuilds_ == 0 || !krylov_->multiplyAssembled(x, y))
+    {
+        A_.multiply(x, y);
+    }
     constraints_.project(y);
 }
 
-Foam::scalar Foam::linearSolver::findResidual(const feField& x)
+Foam::scalar Foam::linearSolver::findResidual(feField& x)
 {
     multiply(x, residual_);
 
@@ -87,7 +89,7 @@ Foam::scalar Foam::linearSolver::findResidual(const feField& x)
     return std::sqrt(total);
 }
 
-void Foam::linearSolver::applyToFluctuation(const feField& x)
+Foam::scalar Foam::linearSolver::findFluctuation(const feField& x)
 {
     const feSpace& space = x.space();
     const label nc = x.nComponents();
@@ -110,10 +112,10 @@ void Foam::linearSolver::applyToFluctuation(const feField& x)
             residual_.at(node)[c] = x.at(node)[c] - mean.v_[c];
         }
     }
-    multiply(residual_, work_);
+    return ownedNorm(residual_);
 }
 
-Foam::scalar Foam::linearSolver::findScale() const
+void Foam::linearSolver::findDivisor()
 {
     scalar squares[2] = {0, 0};
     for (label i = 0; i < work_.nOwned(); ++i)
@@ -122,7 +124,7 @@ Foam::scalar Foam::linearSolver::findScale() const
         squares[1] += sqr(work_[i] + residual_[i]);
     }
     sumOverRanks(squares, 2);
-    return std::sqrt(squares[0]) + std::sqrt(squares[1]);
+    divisor_ = std::sqrt(squares[0]) + std::sqrt(squares[1]);
 }
 
 bool Foam::linearSolver::outdated() const
@@ -140,7 +142,7 @@ bool Foam::linearSolver::outdated() const
 
     return recent_ * nSolves_ > cost + spent_
         || (method.name == "LUFGMRES" && waste > cost)
-        || (nBuilds_ == 1 && waste > 0.1 * cost);
+        || (nBuilds_ == 1 && waste > (method.assembled() ? 0.1 : 1) * cost);
 }
 
 void Foam::linearSolver::build()
@@ -151,10 +153,35 @@ void Foam::linearSolver::build()
     spent_ = 0;
 }
 
+void Foam::linearSolver::takeNextMethod(const char* reason)
+{
+    krylov_.reset();
+    krylov_ = std::make_unique<krylovSolver>(
+        A_, constraints_, kind_, methods_[++method_]);
+    Info << "The solver for " << controls_.fieldName << ' ' << reason
+         << ", and changes to " << description().c_str() << nl;
+}
+
+void Foam::linearSolver::prepare()
+{
+    // The first steps of a run are its hardest, and count for little
+    const bool dear = nSolves_ >= 5 && method_ + 1 < methods_.size()
+        && min(recent_, scalar(last_.iterations))
+            > methods_[method_].affordable;
+    if (dear)
+    {
+        takeNextMethod("needs many iterations");
+    }
+    if (dear || nBuilds_ == 0 || outdated())
+    {
+        build();
+    }
+}
+
 bool Foam::linearSolver::strengthen()
 {
     const bool stale = kind_ == operatorKind::general && nSolves_ > 0
-        && methods_[method_].assembled;
+        && methods_[method_].basis != solverMethod::diagonal;
 
     if (!stale)
     {
@@ -163,12 +190,7 @@ bool Foam::linearSolver::strengthen()
             return false;
         }
 
-        krylov_.reset();
-        krylov_ = std::make_unique<krylovSolver>(
-            A_, constraints_, kind_, methods_[++method_]);
-
-        Info << "The solver for " << controls_.fieldName
-             << " has stalled, and changes to " << description().c_str() << nl;
+        takeNextMethod("has stalled");
     }
 
     build();
@@ -238,27 +260,45 @@ void Foam::linearSolver::iterate(feField& x, scalar norm, const scalar target)
 const Foam::linearSolver::performance& Foam::linearSolver::solve(
     feField& x, const feField& b, const leeway& allowed)
 {
+    // Until now, the set-up of a run may have had a use for the memory
+    if (rhs_.nComponents() == 0)
+    {
+        rhs_ = residual_ = work_ = A_.makeField();
+    }
+
     rhs_.set(1, b);
     rhs_.sumToOwners();
     constraints_.project(rhs_);
 
-    applyToFluctuation(x);
-    const scalar norm = findResidual(x);
-
-    // The usual scale vanishes for a uniform solution
     const scalar size = ownedNorm(rhs_);
-    last_.scale = std::max({findScale(), allowed.scale, 1e-4 * size}) + VSMALL;
+    const std::array<scalar, 2> sizes{size, findFluctuation(x)};
+    const bool changed = kind_ != operatorKind::general
+        || mag(sizes[0] - sizes_[0]) > 0.1 * sizes_[0]
+        || mag(sizes[1] - sizes_[1]) > 0.1 * sizes_[1];
+    if (changed)
+    {
+        multiply(residual_, work_);
+    }
+
+    const scalar norm = findResidual(x);
+    if (changed)
+    {
+        findDivisor();
+        sizes_ = sizes;
+    }
+    if (norm > 0)
+    {
+        prepare();
+    }
+
+    // The usual divisor vanishes for a uniform solution
+    last_.scale = std::max({divisor_, allowed.scale, 1e-4 * size}) + VSMALL;
     last_.initialResidual = norm / last_.scale;
     last_.finalResidual = last_.initialResidual;
     last_.iterations = 0;
 
     if (norm > 0)
     {
-        if (nBuilds_ == 0 || outdated())
-        {
-            build();
-        }
-
         const scalar enough =
             max(controls_.tolerance * last_.scale,
                 max(controls_.relTol, allowed.relTol) * norm);

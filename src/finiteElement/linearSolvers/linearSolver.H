@@ -9,13 +9,18 @@
 // The preconditioner is kept from solve to solve. If the operator changes, it
 // is rebuilt once the solves have become dearer than their average so far,
 // with the build counted in. The rule counts iterations and reads no clock, so
-// that a run can be repeated exactly. A method that stalls gives way to a
-// stronger one.
+// that a run can be repeated exactly. A method that stalls, or that has
+// become dearer than the next, gives way to that one.
+//
+// The divisor costs a product. Without a matrix it is kept until |x - m| or |b|
+// has changed by a tenth.
 
 #ifndef linearSolver_H
 #define linearSolver_H
 
 #include "krylovSolver.H"
+
+#include <array>
 
 namespace Foam
 {
@@ -62,25 +67,34 @@ private:
     scalar recent_ = 0;
     label nBuilds_ = 0;
 
+    //- The divisor of the residual, and the sizes that it was found for
+    scalar divisor_ = 0;
+    std::array<scalar, 2> sizes_{};
+
     feField rhs_;
     feField residual_;
     feField work_;
     performance last_;
 
     //- y = A x on the owned nodes, with zero for the constrained unknowns
-    void multiply(const feField& x, feField& y) const;
+    void multiply(feField& x, feField& y) const;
 
     //- Set the residual and return its norm
-    scalar findResidual(const feField& x);
+    scalar findResidual(feField& x);
 
-    //- Set the work field to A (x - m)
-    void applyToFluctuation(const feField& x);
+    //- Set the residual field to x - m, and return its norm
+    scalar findFluctuation(const feField& x);
 
-    //- The divisor of the residual, from the two fields above
-    scalar findScale() const;
+    //- Set the divisor, from A (x - m) in the work field and the residual
+    void findDivisor();
 
     bool outdated() const;
     void build();
+
+    void takeNextMethod(const char* reason);
+
+    //- Build, or change the method, if that is due
+    void prepare();
 
     //- Act on a stall. Returns false if nothing is left to try.
     bool strengthen();

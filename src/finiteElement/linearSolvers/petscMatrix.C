@@ -57,15 +57,34 @@ feField countNeighbours(const feSpace& space)
     return counts;
 }
 
+//- One at the nodes that share an element with a node that has no row
+feField besideFixed(const feSpace& space, const std::vector<PetscInt>& rows)
+{
+    feField marks(space, 1);
+    for (label e = 0; e < space.mesh().nElements(); ++e)
+    {
+        const SubList<label> nodes = space.nodes(e);
+        if (std::any_of(
+                nodes.begin(),
+                nodes.end(),
+                [&](const label node) { return rows[node] < 0; }))
+        {
+            UIndirectList<scalar>(marks, nodes) = 1;
+        }
+    }
+    marks.maxShares();
+    return marks;
+}
+
 } // namespace
 } // namespace Foam
 
 Foam::petscMatrix::petscMatrix(
     const linearOperator& A,
     const feConstraints& constraints,
-    const bool whole,
-    const bool symmetric)
-    : A_(A), constraints_(constraints), whole_(whole),
+    const bool symmetric,
+    const bool blocked)
+    : A_(A), constraints_(constraints),
       rows_(A.space().globalNodes().begin(), A.space().globalNodes().end())
 {
     for (const label node : constraints.nodes())
@@ -75,20 +94,24 @@ Foam::petscMatrix::petscMatrix(
 
     if (A.nComponents() > 1)
     {
-        transforms_ = A.space().rotations();
-    }
-    forAll(constraints.slidingNodes(), i)
-    {
-        const label node = constraints.slidingNodes()[i];
-        transforms_.set(
-            node, constraints.projectors()[i] & A.space().rotation(node));
+        transforms_ = constraints.transforms(A.space());
     }
 
     const PetscInt n = A.nComponents() * A.space().nOwned();
-    petsc::check(MatCreate(petsc::communicator(), mat_.reset()));
-    petsc::check(MatSetSizes(mat_, n, n, PETSC_DECIDE, PETSC_DECIDE));
-    petsc::check(MatSetType(mat_, MATAIJ));
-    petsc::check(MatSetBlockSize(mat_, A.nComponents()));
+    const auto create = [&](petsc::matHandle& matrix)
+    {
+        petsc::check(MatCreate(petsc::communicator(), matrix.reset()));
+        petsc::check(MatSetSizes(matrix, n, n, PETSC_DECIDE, PETSC_DECIDE));
+        petsc::check(MatSetType(
+            matrix, blocked && A.nComponents() > 1 ? MATBAIJ : MATAIJ));
+        petsc::check(MatSetBlockSize(matrix, A.nComponents()));
+    };
+
+    create(mat_);
+    if (symmetric && A.nComponents() == 1)
+    {
+        create(fixedColumns_);
+    }
     preallocate();
 
     if (symmetric)
@@ -101,13 +124,6 @@ Foam::petscMatrix::petscMatrix(
 void Foam::petscMatrix::preallocate()
 {
     const feSpace& space = A_.space();
-    if (!whole_)
-    {
-        petsc::check(MatSeqAIJSetPreallocation(mat_, 1, nullptr));
-        petsc::check(MatMPIAIJSetPreallocation(mat_, 1, nullptr, 0, nullptr));
-        return;
-    }
-
     // A guess for a wide operator; PETSc makes room where it is too small
     feField counts = countNeighbours(space);
     for (label node = 0; wide_ && node < space.nOwned(); ++node)
@@ -130,6 +146,18 @@ void Foam::petscMatrix::preallocate()
         mat_,
         MAT_NEW_NONZERO_ALLOCATION_ERR,
         wide_ ? PETSC_FALSE : PETSC_TRUE));
+
+    if (fixedColumns_ != nullptr)
+    {
+        const feField beside = besideFixed(space, rows_);
+        for (label node = 0; node < space.nOwned(); ++node)
+        {
+            own[node] *= PetscInt(beside[node]);
+            others[node] *= PetscInt(beside[node]);
+        }
+        petsc::check(MatXAIJSetPreallocation(
+            fixedColumns_, 1, own.data(), others.data(), nullptr, nullptr));
+    }
 }
 
 const Foam::scalar* Foam::petscMatrix::transform(
@@ -176,9 +204,24 @@ const Foam::scalar* Foam::petscMatrix::transform(
 void Foam::petscMatrix::add(const labelUList& nodes, const scalar* entries)
 {
     someRows_.clear();
+    someFixed_.clear();
     for (const label node : nodes)
     {
         someRows_.push_back(rows_[node]);
+        someFixed_.push_back(
+            rows_[node] < 0 ? A_.space().globalNodes()[node] : -1);
+    }
+
+    if (fixedColumns_ != nullptr)
+    {
+        petsc::check(MatSetValues(
+            fixedColumns_,
+            nodes.size(),
+            someRows_.data(),
+            nodes.size(),
+            someFixed_.data(),
+            entries,
+            ADD_VALUES));
     }
     petsc::check(MatSetValuesBlocked(
         mat_,
@@ -196,27 +239,28 @@ void Foam::petscMatrix::addBlock(const label node, const tensor& block)
     const PetscInt first = PetscInt(nc) * A_.space().globalNodes()[node];
     for (label i = 0; i < nc * nc; ++i)
     {
-        if (whole_ || i / nc == i % nc)
-        {
-            petsc::check(MatSetValue(
-                mat_,
-                first + i / nc,
-                first + i % nc,
-                block(i / nc, i % nc),
-                ADD_VALUES));
-        }
+        petsc::check(MatSetValue(
+            mat_,
+            first + i / nc,
+            first + i % nc,
+            block(i / nc, i % nc),
+            ADD_VALUES));
     }
 }
 
 void Foam::petscMatrix::assemble()
 {
     const label nOwned = A_.space().nOwned();
-    if (whole_ && !wide_ && A_.isWide())
+    if (!wide_ && A_.isWide())
     {
         wide_ = true;
         preallocate();
     }
-    petsc::check(MatZeroEntries(mat_));
+    const Mat matrices[] = {mat_, fixedColumns_};
+    for (Mat matrix : matrices)
+    {
+        petsc::check(matrix != nullptr ? MatZeroEntries(matrix) : 0);
+    }
 
     feField diagonal(A_.space(), A_.nComponents());
     A_.addDiagonal(diagonal);
@@ -230,30 +274,24 @@ void Foam::petscMatrix::assemble()
         }
     };
 
-    if (whole_)
+    A_.addMatrix(*this);
+    for (const label node : constraints_.nodes())
     {
-        A_.addMatrix(*this);
-        for (const label node : constraints_.nodes())
-        {
-            addDiagonal(node, tensor::I);
-        }
-        forAll(constraints_.slidingNodes(), i)
-        {
-            addDiagonal(
-                constraints_.slidingNodes()[i],
-                tensor::I - constraints_.projectors()[i]);
-        }
+        addDiagonal(node, tensor::I);
     }
-    for (label node = 0; !whole_ && node < nOwned; ++node)
+    forAll(constraints_.slidingNodes(), i)
     {
-        tensor block(Zero);
-        for (label c = 0; c < A_.nComponents(); ++c)
-        {
-            block(c, c) = diagonal.at(node)[c];
-        }
-        addBlock(node, block);
+        addDiagonal(
+            constraints_.slidingNodes()[i],
+            tensor::I - constraints_.projectors()[i]);
     }
 
-    petsc::check(MatAssemblyBegin(mat_, MAT_FINAL_ASSEMBLY));
-    petsc::check(MatAssemblyEnd(mat_, MAT_FINAL_ASSEMBLY));
+    for (Mat matrix : matrices)
+    {
+        if (matrix != nullptr)
+        {
+            petsc::check(MatAssemblyBegin(matrix, MAT_FINAL_ASSEMBLY));
+            petsc::check(MatAssemblyEnd(matrix, MAT_FINAL_ASSEMBLY));
+        }
+    }
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// An operator as a PETSc matrix, whole or its diagonal alone. A constrained
+// An operator as a PETSc matrix. A constrained
 // unknown or direction keeps only its diagonal.
 
 #ifndef petscMatrix_H
@@ -20,13 +20,14 @@ class petscMatrix : private matrixAssembler
 {
     const linearOperator& A_;
     const feConstraints& constraints_;
-    bool whole_;
     bool wide_ = false;
     petsc::matHandle mat_;
+    petsc::matHandle fixedColumns_;
 
     //- Global node numbers, with -1 for the constrained nodes
     std::vector<PetscInt> rows_;
     std::vector<PetscInt> someRows_;
+    std::vector<PetscInt> someFixed_;
 
     //- What gives a node's vector from its unknowns, if not the identity
     Map<tensor> transforms_;
@@ -44,8 +45,8 @@ public:
     petscMatrix(
         const linearOperator& A,
         const feConstraints& constraints,
-        bool whole,
-        bool symmetric);
+        bool symmetric,
+        bool blocked = false);
 
     //- Take the operator's present coefficients
     void assemble();
@@ -53,6 +54,12 @@ public:
     Mat mat() const
     {
         return mat_;
+    }
+
+    //- For a symmetric scalar operator: what the fixed nodes add to the others
+    Mat fixedColumns() const
+    {
+        return fixedColumns_;
     }
 };
 

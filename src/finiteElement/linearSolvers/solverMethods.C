@@ -39,10 +39,22 @@ struct systemSize
         return front() < 400;
     }
 
-    //- A factorisation is the quickest method
+    //- A factorisation is the quickest method, however easy the system is
+    bool tiny() const
+    {
+        return front() < 230;
+    }
+
+    //- A factorisation is the quickest method for a system that is not easy
     bool favoursDirect() const
     {
         return front() < (dim == 2 ? 1800 : 600) && Pstream::nProcs() <= 16;
+    }
+
+    //- For a Laplacian, against multigrid
+    bool favoursCholesky() const
+    {
+        return tiny() || (dim == 2 && small() && !Pstream::parRun());
     }
 
     //- A factorisation fits into a few gigabytes
@@ -58,7 +70,9 @@ solverMethod direct(const systemSize& size, const bool symmetric)
     std::string options = (symmetric ? cg : gmres) + "-pc_type ";
     std::string package = "PETSc";
 
-    if (size.small() && !Pstream::parRun())
+    // Only PETSc's own LU gains from blocks. MUMPS fails on them in parallel.
+    const bool own = size.small() && !Pstream::parRun();
+    if (own)
     {
         options += type + " -pc_factor_mat_ordering_type " + ordering;
     }
@@ -83,7 +97,7 @@ solverMethod direct(const systemSize& size, const bool symmetric)
         (symmetric ? "cg with a Cholesky" : "fgmres with a reused LU")
             + (" factorisation (" + package + ")"),
         options,
-        true,
+        own && !symmetric ? solverMethod::blockMatrix : solverMethod::matrix,
         40,
         30};
 }
@@ -94,6 +108,9 @@ solverMethod multigrid(const systemSize& size)
     const std::string options =
         "-pc_type hypre -pc_hypre_boomeramg_coarsen_type HMIS"
         " -pc_hypre_boomeramg_interp_type ext+i -pc_hypre_boomeramg_P_max 4"
+        " -pc_hypre_boomeramg_no_CF"
+        " -pc_hypre_boomeramg_relax_type_down l1-Gauss-Seidel"
+        " -pc_hypre_boomeramg_relax_type_up backward-l1-Gauss-Seidel"
         " -pc_hypre_boomeramg_strong_threshold "
         + std::string(size.dim == 2 ? "0.25" : "0.5");
     const std::string package = "hypre";
@@ -106,7 +123,7 @@ solverMethod multigrid(const systemSize& size)
         "AMGPCG",
         "cg with algebraic multigrid (" + package + ")",
         cg + options,
-        true,
+        solverMethod::matrix,
         20,
         300};
 }
@@ -119,7 +136,7 @@ solverMethod incomplete(const bool symmetric)
             "ICCPCG",
             "cg with incomplete Cholesky (icc)",
             cg + "-pc_type bjacobi -sub_pc_type icc",
-            true,
+            solverMethod::matrix,
             5,
             900};
     }
@@ -127,22 +144,39 @@ solverMethod incomplete(const bool symmetric)
         "ILUFGMRES",
         "fgmres with reused incomplete LU (ilu)",
         gmres + "-pc_type asm -sub_pc_type ilu",
-        true,
+        solverMethod::matrix,
         60,
         300};
 }
 
-solverMethod diagonal(const bool symmetric)
+const solverMethod diagonalCg{
+    "JacobiPCG",
+    "cg with the diagonal, matrix-free",
+    cg,
+    solverMethod::diagonal,
+    80,
+    300};
+
+//- The least memory, and the least work beside the products
+solverMethod diagonalBiCg(const scalar affordable)
 {
     return {
-        symmetric ? "JacobiPCG" : "JacobiFGMRES",
-        (symmetric ? "cg" : "fgmres")
-            + std::string(" with the diagonal, matrix-free"),
-        (symmetric ? cg : gmres) + "-pc_type jacobi",
-        false,
+        "JacobiBiCGStab",
+        "bcgs with the diagonal, matrix-free",
+        "-ksp_type bcgs -ksp_pc_side right",
+        solverMethod::diagonal,
         40,
-        300};
+        label(4 * affordable),
+        affordable};
 }
+
+const solverMethod penaltyGmres{
+    "WoodburyFGMRES",
+    "fgmres with the diagonal and the whole projected grad-div, matrix-free",
+    gmres,
+    solverMethod::diagonalAndPenalty,
+    80,
+    450};
 
 solverMethod fromOptions(const dictionary& options)
 {
@@ -164,7 +198,8 @@ solverMethod fromOptions(const dictionary& options)
         }
         line += " -" + option.keyword() + " " + value.str();
     }
-    return {"petsc", "petsc with" + line, line, true, 40, labelMax};
+    return {
+        "petsc", "petsc with" + line, line, solverMethod::matrix, 40, labelMax};
 }
 
 } // namespace
@@ -189,27 +224,35 @@ std::vector<Foam::solverMethod> Foam::chooseMethods(
     std::vector<solverMethod> methods;
     if (kind == operatorKind::wellConditioned)
     {
-        methods = {diagonal(true)};
+        methods = {diagonalCg};
     }
     else if (!symmetric)
     {
-        if (size.favoursDirect())
+        if (size.tiny())
         {
             return {direct(size, false)};
         }
-        methods = {diagonal(false), incomplete(false)};
+        if (size.favoursDirect())
+        {
+            return {diagonalBiCg(10), direct(size, false)};
+        }
+        methods = {diagonalBiCg(25), penaltyGmres};
+        if (!size.allowsDirect())
+        {
+            methods.push_back(incomplete(false));
+        }
     }
-    else if (controls.method == request::incompleteCholesky)
+    else if (controls.method == request::incompleteCholesky && size.tiny())
     {
         methods = {incomplete(true), multigrid(size)};
     }
-    else if (controls.method == request::multigrid && size.small())
+    else if (controls.method == request::multigrid && size.favoursCholesky())
     {
         methods = {direct(size, true)};
         methods[0].description += ", the coarsest level of a multigrid";
         return methods;
     }
-    else if (controls.method == request::automatic && size.favoursDirect())
+    else if (controls.method == request::automatic && size.favoursCholesky())
     {
         return {direct(size, true)};
     }

@@ -36,14 +36,28 @@ struct solverMethod
     //- PETSc's options, as on a command line
     string options;
 
-    //- False if the preconditioner is the diagonal alone
-    bool assembled;
+    //- What the preconditioner is built from
+    enum basisType
+    {
+        diagonal,
+        diagonalAndPenalty,
+        matrix,
+        blockMatrix
+    } basis;
 
     //- The work of building the preconditioner, in iterations
     scalar buildCost;
 
     //- The iterations after which the method counts as stalled
     label patience;
+
+    //- The mean iterations above which the next method is the cheaper
+    scalar affordable = GREAT;
+
+    bool assembled() const
+    {
+        return basis >= matrix;
+    }
 };
 
 //- The method to start with, followed by stronger ones to fall back on

@@ -2,8 +2,6 @@
 
 #include "feDomain.H"
 
-#include <map>
-
 namespace Foam
 {
 namespace
@@ -34,104 +32,174 @@ quadratureRule ruleFor(
 } // namespace Foam
 
 Foam::feDomain::feDomain(const feMesh& mesh, const label order)
-    : mesh_(mesh), onFacets_(false), stride_(1 + mesh.dim() * mesh.dim())
+    : mesh_(mesh), onFacets_(false)
 {
-    std::map<int, DynamicList<label>> groups;
-    for (label element = 0; element < mesh.nElements(); ++element)
+    // A serial run has no messages to wait for
+    const boolList onBorder =
+        Pstream::parRun() ? mesh.onBorder() : boolList(mesh.nElements(), true);
+
+    DynamicList<label> parts[2];
+    for (const label element : mesh.sweep())
     {
-        groups[mesh.reference(element).shape].append(element);
+        parts[int(onBorder[element])].append(element);
     }
-    for (const auto& [shape, items] : groups)
-    {
-        addBatches(items, items[0], -1, order);
-    }
+    const label half = parts[0].size() / (2 * fe::nLanes) * fe::nLanes;
+
+    addBatches(SubList<label>(parts[0], half), order);
+    border_[0] = batches_.size();
+    addBatches(parts[1], order);
+    border_[1] = batches_.size();
+    addBatches(SubList<label>(parts[0], parts[0].size() - half, half), order);
 }
 
 Foam::feDomain::feDomain(
     const feMesh& mesh, const UList<feMesh::facet>& facets, const label order)
-    : mesh_(mesh), onFacets_(true), facets_(facets),
-      stride_(1 + mesh.dim() * (mesh.dim() + 1))
+    : mesh_(mesh), onFacets_(true), facets_(facets)
 {
-    std::map<std::pair<int, label>, DynamicList<label>> groups;
-    forAll(facets, i)
-    {
-        groups[{mesh.reference(facets[i].element).shape, facets[i].face}]
-            .append(i);
-    }
-    for (const auto& [kind, items] : groups)
-    {
-        addBatches(items, facets[items[0]].element, kind.second, order);
-    }
+    addBatches(identity(facets.size()), order);
+    border_[1] = batches_.size();
 }
 
-void Foam::feDomain::addBatches(
-    const labelUList& items,
-    const label element,
-    const label face,
-    const label order)
+const Foam::feDomain::pattern& Foam::feDomain::patternOf(
+    const label item, const label order)
 {
-    const referenceCell& cell = mesh_.reference(element);
+    const label face = onFacets_ ? facets_[item].face : -1;
+    const referenceCell& cell = mesh_.reference(elementOf(item));
+
+    const std::pair<int, label> key(cell.shape, face);
+    if (const auto known = patterns_.find(key); known != patterns_.end())
+    {
+        return known->second;
+    }
+
     const quadratureRule rule = ruleFor(cell, face, order);
+    const auto basis = [&](const label k) -> fe::batchBasis {
+        return {lagrangeElement::of(cell, k), rule, face < 0};
+    };
+    const shapeTables shapes(cell, rule.points);
+    const pattern made{
+        rule, shapes, {basis(1), basis(2)}, {int(cell.dim), shapes.linear}};
+    return patterns_.emplace(key, made).first->second;
+}
 
-    patterns_.push_back({rule, shapeTables(cell, rule.points)});
-
-    const std::size_t nBatches = (items.size() + fe::nLanes - 1) / fe::nLanes;
-    geometry_.resize(
-        geometry_.size() + nBatches * rule.points.size() * stride_);
-
-    for (label first = 0; first < items.size(); first += fe::nLanes)
+void Foam::feDomain::addBatches(const labelUList& items, const label order)
+{
+    if (order > lagrangeElement::maxOrder || order < label(!onFacets_))
     {
-        batch b{};
-        b.kind = &patterns_.back();
-        b.size = int(std::min<label>(fe::nLanes, items.size() - first));
-        b.firstPoint = nPoints_;
-        for (int lane = 0; lane < fe::nLanes; ++lane)
+        FatalErrorInFunction << "No quadrature for elements of order " << order
+                             << ": use 1 or 2" << exit(FatalError);
+    }
+
+    const std::size_t first = batches_.size();
+    std::map<const pattern*, std::size_t> open;
+
+    for (const label item : items)
+    {
+        const pattern* kind = &patternOf(item, order);
+        if (open.count(kind) == 0 || batches_[open[kind]].size == fe::nLanes)
         {
-            const label item = items[first + std::min(lane, b.size - 1)];
-            b.items[lane] = item;
-            b.elements[lane] = face < 0 ? item : facets_[item].element;
+            open[kind] = batches_.size();
+            batches_.push_back({kind, 0, nPoints_, {}, {}, {}, 0, false});
+            nPoints_ += batches_.back().nPoints();
         }
 
-        storeGeometry(b, face < 0 ? vector::zero : cell.normal(face));
-        nPoints_ += b.nPoints();
-        batches_.push_back(b);
+        batch& b = batches_[open[kind]];
+        std::fill(b.items + b.size, std::end(b.items), item);
+        std::fill(b.elements + b.size, std::end(b.elements), elementOf(item));
+        ++b.size;
+    }
+
+    for (std::size_t i = first; i < batches_.size(); ++i)
+    {
+        batch& b = batches_[i];
+        const auto has = [&b](const auto& property)
+        { return std::any_of(b.elements, b.elements + b.size, property); };
+
+        const bool curved =
+            has([this](const label e) { return mesh_.isCurved(e); });
+        if (!curved
+            && !has([this](const label e) { return !mesh_.isAffine(e); }))
+        {
+            storeGeometry(b, 1);
+        }
+        else if (curved || onFacets_)
+        {
+            storeGeometry(b, b.nPoints());
+        }
+        else
+        {
+            storeVertices(b);
+        }
     }
 }
 
-void Foam::feDomain::storeGeometry(const batch& b, const vector& normal)
+void Foam::feDomain::storeGeometry(batch& b, const int nPoints) const
 {
-    const label dim = mesh_.dim();
+    const int dim = int(mesh_.dim());
+    const int stride = 1 + dim * (onFacets_ ? dim + 1 : dim);
+    const vector normal = onFacets_
+        ? mesh_.reference(b.elements[0]).normal(facets_[b.items[0]].face)
+        : vector::zero;
 
-    for (label q = 0; q < b.nPoints(); ++q)
+    b.stride = nPoints > 1 ? stride : 0;
+    b.geometry.resize(std::size_t(stride) * nPoints);
+
+    for (int k = 0; k < fe::nLanes * nPoints; ++k)
     {
-        fe::lanes* data = &geometry_[std::size_t(b.firstPoint + q) * stride_];
-        for (int lane = 0; lane < fe::nLanes; ++lane)
+        const int lane = k / nPoints;
+        const int q = k % nPoints;
+        fe::lanes* data = &b.geometry[std::size_t(q) * stride];
+
+        const tensor jacobian =
+            mesh_.map(b.elements[lane], b.kind->shapes, q).jacobian;
+        const tensor adjugate = cof(jacobian).T();
+        scalar measure = det(jacobian);
+
+        for (int i = 0; i < dim * dim; ++i)
         {
-            const tensor jacobian =
-                mesh_.map(b.elements[lane], b.kind->shapes, q).jacobian;
-            const tensor adjugate = cof(jacobian).T();
-            scalar measure = det(jacobian);
+            data[1 + i].v[lane] = adjugate(i / dim, i % dim) / measure;
+        }
 
-            for (label i = 0; i < dim * dim; ++i)
+        if (onFacets_)
+        {
+            const vector area = adjugate & normal;
+            measure = mag(area);
+            for (int i = 0; i < dim; ++i)
             {
-                data[1 + i].v[lane] =
-                    adjugate[3 * (i / dim) + i % dim] / measure;
+                data[1 + dim * dim + i].v[lane] = area[i] / measure;
             }
+        }
+        data[0].v[lane] = lane < b.size ? measure : 0;
+    }
+}
 
-            if (onFacets_)
+void Foam::feDomain::storeVertices(batch& b) const
+{
+    constexpr int n = fe::jacobianKernel::maxVertices;
+    b.fromVertices = true;
+    b.geometry.resize(1 + n * mesh_.dim());
+
+    for (int lane = 0; lane < fe::nLanes; ++lane)
+    {
+        b.geometry[0].v[lane] = lane < b.size ? 1 : 0;
+        forAll(mesh_.reference(b.elements[lane]).vertices, corner)
+        {
+            const vector offset = mesh_.offset(b.elements[lane], corner);
+            for (int c = 0; c < mesh_.dim(); ++c)
             {
-                const vector area = adjugate & normal;
-                measure = mag(area);
-                for (label i = 0; i < dim; ++i)
-                {
-                    data[1 + dim * dim + i].v[lane] = area[i] / measure;
-                }
+                b.geometry[1 + n * c + corner].v[lane] = offset[c];
             }
-
-            data[0].v[lane] =
-                lane < b.size ? measure * b.kind->rule.weights[q] : 0;
         }
     }
+}
+
+Foam::feDomain::batchRange Foam::feDomain::batches(const sweepPart part) const
+{
+    const std::size_t starts[] = {0, border_[0], border_[1], batches_.size()};
+    const bool whole = part == sweepPart::whole;
+    return {
+        batches_.data() + (whole ? 0 : starts[int(part)]),
+        batches_.data() + starts[whole ? 3 : int(part) + 1]};
 }
 
 Foam::pointField Foam::feDomain::samplePositions() const

@@ -7,15 +7,26 @@
 #ifndef feDomain_H
 #define feDomain_H
 
+#include "batchBasis.H"
 #include "feMesh.H"
-#include "lanes.H"
-#include "quadratureRule.H"
+#include "jacobianKernel.H"
 
-#include <deque>
+#include <array>
+#include <map>
 #include <vector>
 
 namespace Foam
 {
+
+//- The parts of a loop that works while ghosts are on their way. Only the
+//  border may touch a ghost.
+enum class sweepPart
+{
+    beforeBorder,
+    border,
+    afterBorder,
+    whole
+};
 
 class feDomain
 {
@@ -25,6 +36,8 @@ public:
     {
         quadratureRule rule;
         shapeTables shapes;
+        fe::batchBasis bases[lagrangeElement::maxOrder];
+        fe::jacobianKernel jacobian;
     };
 
     //- Lanes past the size repeat the last item, with a weight of zero
@@ -36,14 +49,39 @@ public:
         label items[fe::nLanes];
         label elements[fe::nLanes];
 
-        label nPoints() const
+        //- For each point: the measure, the inverse Jacobian and, on facets,
+        //  the normal. Affine elements keep one point, and have no stride.
+        std::vector<fe::lanes> geometry;
+        int stride;
+
+        //- Other straight elements keep a mask of their lanes instead, and the
+        //  coordinates of their vertices
+        bool fromVertices;
+
+        int nPoints() const
         {
-            return kind->rule.weights.size();
+            return int(kind->rule.weights.size());
         }
 
-        const shapeTable& shapes(const label order) const
+        const fe::batchBasis& basis(const label order) const
         {
-            return kind->shapes.ofOrder(order);
+            return kind->bases[order - 1];
+        }
+    };
+
+    struct batchRange
+    {
+        const batch* first;
+        const batch* last;
+
+        const batch* begin() const
+        {
+            return first;
+        }
+
+        const batch* end() const
+        {
+            return last;
         }
     };
 
@@ -54,19 +92,28 @@ private:
     const feMesh& mesh_;
     bool onFacets_;
     List<feMesh::facet> facets_;
-    std::deque<pattern> patterns_;
+
+    //- By shape and face
+    std::map<std::pair<int, label>, pattern> patterns_;
+
     std::vector<batch> batches_;
     label nPoints_ = 0;
 
-    //- Lanes for each point: weight, inverse Jacobian and, on facets, normal
-    label stride_;
-    std::vector<fe::lanes> geometry_;
+    //- The first batch of the border, and the first after it
+    std::array<std::size_t, 2> border_{};
 
-    //- Add the batches of some items that have one shape and face
-    void addBatches(
-        const labelUList& items, label element, label face, label order);
+    label elementOf(const label item) const
+    {
+        return onFacets_ ? facets_[item].element : item;
+    }
 
-    void storeGeometry(const batch& b, const vector& normal);
+    const pattern& patternOf(label item, label order);
+
+    //- Batch some items by their shape and face, in about their own order
+    void addBatches(const labelUList& items, label order);
+
+    void storeGeometry(batch& b, int nPoints) const;
+    void storeVertices(batch& b) const;
 
 public:
     //- All elements, with a rule for products of three functions of an order
@@ -100,20 +147,12 @@ public:
         return facets_;
     }
 
-    const std::vector<batch>& batches() const
-    {
-        return batches_;
-    }
+    batchRange batches(sweepPart part = sweepPart::whole) const;
 
     //- Quadrature points, counting a batch's lanes as one
     label nPoints() const
     {
         return nPoints_;
-    }
-
-    const fe::lanes* geometry(const label pointi) const
-    {
-        return &geometry_[std::size_t(pointi) * stride_];
     }
 
     //- Global position of each sample: the lanes of each point in turn

@@ -15,10 +15,77 @@
 #ifndef feIntegrals_H
 #define feIntegrals_H
 
-#include "batchKernels.H"
+#include "pointValues.H"
 
 namespace Foam::fe
 {
+
+//- In place of a field: its value alone, which costs less than a jet
+template<class Field>
+struct valueOnly
+{
+    const Field& field;
+};
+
+template<class Field>
+valueOnly(const Field&) -> valueOnly<Field>;
+
+//- What a field gives to an integrand
+template<int Dim, class Field>
+struct argument : pointValues<Dim, Field::rank>
+{
+    argument(
+        const feDomain::batch& b,
+        const Field& field,
+        const bool gradient = true)
+        : pointValues<Dim, Field::rank>(b)
+    {
+        nodalBatch nodal(b, field.space(), field.nComponents());
+        nodal.gather(field);
+        this->evaluate(nodal, gradient);
+    }
+};
+
+template<int Dim, class Field>
+struct argument<Dim, valueOnly<Field>> : argument<Dim, Field>
+{
+    struct bareValue
+    {
+        valueOfRank<Dim, Field::rank> value;
+    };
+
+    argument(const feDomain::batch& b, const valueOnly<Field>& given)
+        : argument<Dim, Field>(b, given.field, false)
+    {
+    }
+
+    bareValue at(const quadraturePoint<Dim>& q) const
+    {
+        return {this->valueAt(q)};
+    }
+};
+
+//- Test a weak term with each shape function of one batch
+template<int Rank, class Integrand, class... Fields>
+void testBatch(
+    nodalBatch& sums, const Integrand& integrand, const Fields&... fields)
+{
+    inDimension(
+        sums.basis().dim(),
+        [&](const auto dim)
+        {
+            constexpr int Dim = decltype(dim)::value;
+            const auto test = [&](const auto&... values)
+            {
+                pointValues<Dim, Rank>(sums.batch())
+                    .test(
+                        [&](const auto& q)
+                        { return integrand(q, values.at(q)...); },
+                        sums);
+            };
+            test(argument<Dim, Fields>(sums.batch(), fields)...);
+        });
+}
 
 //- Add a weak term, tested with each shape function, to a partial field
 template<class Result, class Integrand, class... Fields>
@@ -28,20 +95,12 @@ void addTested(
     const Integrand& integrand,
     const Fields&... fields)
 {
-    forAllBatches(
-        domain,
-        [&](const auto dim, const feDomain::batch& b)
-        {
-            constexpr int Dim = decltype(dim)::value;
-            batchIntegrals<Dim, Result::rank> totals(b, result.space());
-            forAllPoints<Dim>(
-                domain,
-                b,
-                [&](const auto& q, const auto&... jets)
-                { totals.add(q, integrand(q, jets...)); },
-                batchValues<Dim, Fields::rank>(b, fields)...);
-            totals.scatter(result);
-        });
+    for (const feDomain::batch& b : domain.batches())
+    {
+        nodalBatch sums(b, result.space(), result.nComponents());
+        testBatch<Result::rank>(sums, integrand, fields...);
+        sums.addTo(result);
+    }
 }
 
 //- Add <f, v> to a partial field
@@ -52,7 +111,7 @@ void addSource(const feDomain& domain, Field& result, const Field& f)
         domain,
         result,
         [](const auto&, const auto& u) { return source(u.value); },
-        f);
+        valueOnly{f});
 }
 
 //- Call visit(q, jets...) at each quadrature point
@@ -60,13 +119,24 @@ template<class Visitor, class... Fields>
 void visitPoints(
     const feDomain& domain, const Visitor& visit, const Fields&... fields)
 {
-    forAllBatches(
-        domain,
-        [&](const auto dim, const feDomain::batch& b)
+    inDimension(
+        domain.mesh().dim(),
+        [&](const auto dim)
         {
             constexpr int Dim = decltype(dim)::value;
-            forAllPoints<Dim>(
-                domain, b, visit, batchValues<Dim, Fields::rank>(b, fields)...);
+            for (const feDomain::batch& b : domain.batches())
+            {
+                const batchGeometry geometry(b);
+                const auto loop = [&](const auto&... values)
+                {
+                    for (int i = 0; i < b.nPoints(); ++i)
+                    {
+                        const quadraturePoint<Dim> q(geometry, i);
+                        visit(q, values.at(q)...);
+                    }
+                };
+                loop(argument<Dim, Fields>(b, fields)...);
+            }
         });
 }
 
@@ -102,7 +172,7 @@ void interpolate(
         domain,
         result,
         [](const auto&, const auto& u) { return u.value; },
-        field);
+        valueOnly{field});
 }
 
 //- The integrals over all ranks of the N components of a function

@@ -19,69 +19,38 @@
 #ifndef feOperator_H
 #define feOperator_H
 
+#include "elementForm.H"
 #include "feIntegrals.H"
-#include "linearOperator.H"
 
 namespace Foam
 {
 
 //- The integral over a domain of integrand(q, u), which is linear in u
 template<int Rank, class Integrand>
-class integralForm : public linearOperator
+class integralForm : public elementForm
 {
-    const feDomain& domain_;
     Integrand integrand_;
 
-    template<int Dim>
-    using totals = fe::batchIntegrals<Dim, Rank>;
-
-    //- The integrand for u = component c of shape function j
-    template<int Dim>
-    auto column(
-        const fe::quadraturePoint<Dim>& q,
-        const shapeTable& shapes,
-        const label j,
-        const int c) const
+    void applyTo(
+        fe::nodalBatch& nodal, const fe::lookAhead* next) const override
     {
-        fe::valueOfRank<Dim, Rank> unit{};
-        fe::part(unit, c) = fe::broadcast(1);
-
-        const shapeTable::entry& shape = shapes[q.local()][j];
-        const auto grad = fe::generate<Dim>(
-            [&](const int d) { return shape.gradient.v_[d] * unit; });
-
-        return integrand_(
-            q,
-            fe::jet<Dim, decltype(unit)>{
-                shape.value * unit, q.fromReference(grad)});
-    }
-
-    //- The element matrices of a batch, one after the other, row by row
-    template<int Dim>
-    void elementMatrices(const feDomain::batch& b, scalar* entries) const
-    {
-        const shapeTable& shapes = b.shapes(space().order());
-        constexpr int nc = Rank == 0 ? 1 : Dim;
-        const label n = nc * shapes.nNodes();
-
-        for (label j = 0; j < n; ++j)
-        {
-            totals<Dim> sums(b, space());
-            fe::forAllPoints<Dim>(
-                domain_,
-                b,
-                [&](const auto& q)
-                { sums.add(q, this->column(q, shapes, j / nc, j % nc)); });
-
-            for (int lane = 0; lane < b.size; ++lane)
+        fe::inDimension(
+            nodal.basis().dim(),
+            [&](const auto dim)
             {
-                for (label i = 0; i < n; ++i)
-                {
-                    entries[(lane * n + i) * n + j] =
-                        sums.get(lane, i / nc, i % nc);
-                }
-            }
-        }
+                fe::pointValues<decltype(dim)::value, Rank> u(nodal.batch());
+                u.evaluate(nodal, true);
+                u.test(
+                    [&](const auto& q)
+                    {
+                        if (next != nullptr)
+                        {
+                            next->atPoint(q.local());
+                        }
+                        return integrand_(q, u.at(q));
+                    },
+                    nodal);
+            });
     }
 
 public:
@@ -89,74 +58,8 @@ public:
         const linearOperator& whole,
         const feDomain& domain,
         const Integrand& integrand)
-        : linearOperator(whole.space(), whole.nComponents()), domain_(domain),
-          integrand_(integrand)
+        : elementForm(whole, domain), integrand_(integrand)
     {
-    }
-
-    void addAction(const feField& x, feField& y) const override
-    {
-        fe::forAllBatches(
-            domain_,
-            [&](const auto dim, const feDomain::batch& b)
-            {
-                constexpr int Dim = decltype(dim)::value;
-                totals<Dim> sums(b, space());
-                fe::forAllPoints<Dim>(
-                    domain_,
-                    b,
-                    [&](const auto& q, const auto& u)
-                    { sums.add(q, integrand_(q, u)); },
-                    fe::batchValues<Dim, Rank>(b, x));
-                sums.scatter(y);
-            });
-    }
-
-    void addDiagonal(feField& diagonal) const override
-    {
-        fe::forAllBatches(
-            domain_,
-            [&](const auto dim, const feDomain::batch& b)
-            {
-                constexpr int Dim = decltype(dim)::value;
-                constexpr int nc = Rank == 0 ? 1 : Dim;
-                const shapeTable& shapes = b.shapes(space().order());
-
-                totals<Dim> sums(b, space());
-                for (label j = 0; j < nc * shapes.nNodes(); ++j)
-                {
-                    const label i = j / nc;
-                    const int c = j % nc;
-                    fe::forAllPoints<Dim>(
-                        domain_,
-                        b,
-                        [&](const auto& q)
-                        { sums.add(q, this->column(q, shapes, i, c), i, c); });
-                }
-                sums.scatter(diagonal);
-            });
-    }
-
-    void addMatrix(matrixAssembler& matrix) const override
-    {
-        const std::size_t most = nComponents() * lagrangeElement::maxNodes;
-        std::vector<scalar> entries(fe::nLanes * most * most);
-
-        fe::forAllBatches(
-            domain_,
-            [&](const auto dim, const feDomain::batch& b)
-            {
-                this->elementMatrices<decltype(dim)::value>(b, entries.data());
-
-                const std::size_t n =
-                    nComponents() * b.shapes(space().order()).nNodes();
-                for (int lane = 0; lane < b.size; ++lane)
-                {
-                    matrix.add(
-                        space().nodes(b.elements[lane]),
-                        &entries[lane * n * n]);
-                }
-            });
     }
 };
 
@@ -192,6 +95,15 @@ public:
         }
     }
 
+    void addPart(
+        const sweepPart which, const feField& x, feField& y) const override
+    {
+        for (const auto& part : parts_)
+        {
+            part->addPart(which, x, y);
+        }
+    }
+
     void addDiagonal(feField& diagonal) const override
     {
         for (const auto& part : parts_)
@@ -206,6 +118,18 @@ public:
         {
             part->addMatrix(matrix);
         }
+    }
+
+    const penaltyTerm* penalty() const override
+    {
+        for (const auto& part : parts_)
+        {
+            if (const penaltyTerm* found = part->penalty())
+            {
+                return found;
+            }
+        }
+        return nullptr;
     }
 
     bool isWide() const override

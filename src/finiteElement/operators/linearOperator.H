@@ -6,6 +6,7 @@
 #ifndef linearOperator_H
 #define linearOperator_H
 
+#include "feDomain.H"
 #include "feField.H"
 
 namespace Foam
@@ -20,6 +21,8 @@ public:
     //- Add a matrix, given row by row, with a node's components side by side
     virtual void add(const labelUList& nodes, const scalar* entries) = 0;
 };
+
+class penaltyTerm;
 
 class linearOperator
 {
@@ -53,10 +56,30 @@ public:
     //- y += A x, for a consistent x and a partial y
     virtual void addAction(const feField& x, feField& y) const = 0;
 
+    //- The same in three parts. What is not split belongs to the border.
+    virtual void addPart(
+        const sweepPart part, const feField& x, feField& y) const
+    {
+        if (part == sweepPart::border)
+        {
+            addAction(x, y);
+        }
+    }
+
+    //- y = A x at the owned nodes, from those of x. Works while the ghosts of x
+    //  and the shares of y are on their way.
+    void multiply(feField& x, feField& y) const;
+
     //- Add the diagonal to a partial field
     virtual void addDiagonal(feField& diagonal) const = 0;
 
     virtual void addMatrix(matrixAssembler& matrix) const = 0;
+
+    //- The part that is a penalty at present, if any
+    virtual const penaltyTerm* penalty() const
+    {
+        return nullptr;
+    }
 
     //- True if the matrix couples nodes that share no element
     virtual bool isWide() const

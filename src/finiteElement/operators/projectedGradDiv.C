@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "feIntegrals.H"
+#include "globalIndex.H"
 #include "projectedGradDiv.H"
 
 namespace Foam
@@ -7,43 +9,44 @@ namespace Foam
 namespace
 {
 
-//- Call visit(row, node, weight, gradient) for each term of each mean
+//- Call visit(element, corner, volume, gradients) with the integrals of a
+//  weight, and of it times the gradient of each shape function. The weight is
+//  one for quadratic elements, and else each corner's shape function in turn.
 template<class Visitor>
-void forAllTerms(
+void forAllMeans(
     const feDomain& cells, const feSpace& space, const Visitor& visit)
 {
-    const label dim = space.mesh().dim();
+    const int dim = int(space.mesh().dim());
     const bool atVertices = space.order() == 1;
+    List<vector> gradients;
 
     for (const feDomain::batch& b : cells.batches())
     {
-        const shapeTable& shapes = b.shapes(space.order());
-        for (label k = 0; k < b.size * b.nPoints(); ++k)
+        fe::nodalBatch sums(b, space, dim);
+        gradients.resize(sums.basis().nNodes(), vector::zero);
+
+        for (int corner = 0; corner < (atVertices ? gradients.size() : 1);
+             ++corner)
         {
-            const label lane = k / b.nPoints();
-            const label q = k % b.nPoints();
-            const fe::lanes* geometry = cells.geometry(b.firstPoint + q);
-            const SubList<label> nodes = space.nodes(b.elements[lane]);
-
-            tensor inverse(Zero);
-            for (label i = 0; i < dim * dim; ++i)
-            {
-                inverse(i / dim, i % dim) = geometry[1 + i].v[lane];
-            }
-
-            for (label row = 0; row < (atVertices ? nodes.size() : 1); ++row)
-            {
-                const scalar weight = geometry[0].v[lane]
-                    * (atVertices ? shapes[q][row].value : 1);
-
-                forAll(nodes, i)
+            fe::lanes volume{};
+            fe::testBatch<1>(
+                sums,
+                [&](const auto& q)
                 {
-                    visit(
-                        atVertices ? nodes[row] : b.elements[lane],
-                        nodes[i],
-                        weight * shapes[q][i].value,
-                        weight * (inverse & shapes[q][i].gradient));
+                    const scalar weight = atVertices
+                        ? b.kind->shapes.linear[q.local()][corner].value
+                        : 1;
+                    volume = volume + weight * q.weight();
+                    return fe::pressureCoupling(fe::broadcast(weight));
+                });
+
+            for (int lane = 0; lane < b.size; ++lane)
+            {
+                for (int i = 0; i < sums.size(); ++i)
+                {
+                    gradients[i / dim][i % dim] = sums[i].v[lane];
                 }
+                visit(b.elements[lane], corner, volume.v[lane], gradients);
             }
         }
     }
@@ -54,7 +57,7 @@ void forAllTerms(
 
 Foam::projectedGradDiv::projectedGradDiv(
     const scalar& c, const feDomain& cells, const feSpace& space)
-    : linearOperator(space, space.mesh().dim()), c_(c), cells_(cells)
+    : penaltyTerm(space, space.mesh().dim()), c_(c), cells_(cells)
 {
 }
 
@@ -65,50 +68,100 @@ Foam::projectedGradDiv::means& Foam::projectedGradDiv::rows() const
         return *means_;
     }
 
-    const bool atVertices = space().order() == 1;
-    const label nRows =
-        atVertices ? space().nNodes() : space().mesh().nElements();
     means& m = means_.emplace();
-    m.volumes.resize(nRows, 0);
+    m.starts.append(0);
+    if (space().order() == 1)
+    {
+        findVertexMeans(m);
+    }
+    else
+    {
+        findElementMeans(m);
+    }
+    work_.resize(m.volumes.size());
+    return m;
+}
 
-    std::vector<std::vector<std::pair<label, vector>>> terms(nRows);
-    forAllTerms(
+void Foam::projectedGradDiv::findElementMeans(means& m) const
+{
+    label nTerms = 0;
+    for (const label e : space().mesh().sweep())
+    {
+        nTerms += space().nodes(e).size();
+    }
+    m.nodes.reserve(nTerms);
+    m.gradients.reserve(nTerms);
+    m.volumes.resize(space().mesh().nElements());
+
+    forAllMeans(
         cells_,
         space(),
-        [&](const label row, const label node, const scalar w, const vector& g)
+        [&](const label e,
+            label,
+            const scalar volume,
+            const List<vector>& gradients)
         {
-            m.volumes[row] += w;
-            for (auto& [known, total] : terms[row])
+            m.volumes[m.starts.size() - 1] = volume;
+            m.nodes.append(space().nodes(e));
+            m.gradients.append(gradients);
+            m.starts.append(m.nodes.size());
+        });
+    m.wholeVolumes = m.volumes;
+}
+
+void Foam::projectedGradDiv::findVertexMeans(means& m) const
+{
+    feScalarField& volumes = m.shared.emplace(space());
+    std::vector<std::map<label, vector>> terms(space().nNodes());
+
+    forAllMeans(
+        cells_,
+        space(),
+        [&](const label e,
+            const label corner,
+            const scalar volume,
+            const List<vector>& gradients)
+        {
+            const SubList<label> nodes = space().nodes(e);
+            volumes[nodes[corner]] += volume;
+            forAll(nodes, i)
             {
-                if (known == node)
-                {
-                    total += g;
-                    return;
-                }
+                terms[nodes[corner]]
+                    .try_emplace(nodes[i], Zero)
+                    .first->second += gradients[i];
             }
-            terms[row].emplace_back(node, g);
         });
 
-    m.starts.resize(nRows + 1, 0);
-    for (label row = 0; row < nRows; ++row)
+    for (const std::map<label, vector>& row : terms)
     {
-        for (const auto& [node, total] : terms[row])
+        for (const auto& [node, gradient] : row)
         {
             m.nodes.append(node);
-            m.gradients.append(total);
+            m.gradients.append(gradient);
         }
-        m.starts[row + 1] = m.nodes.size();
+        m.starts.append(m.nodes.size());
     }
 
-    m.wholeVolumes = m.volumes;
-    work_.resize(nRows);
-    if (atVertices)
+    m.volumes = volumes;
+    volumes.sumShares();
+    m.wholeVolumes = volumes;
+}
+
+template<int Dim>
+Foam::scalar Foam::projectedGradDiv::integral(
+    const label row, const feField& u) const
+{
+    const means& m = *means_;
+    vector totals(Zero);
+    for (label i = m.starts[row]; i < m.starts[row + 1]; ++i)
     {
-        m.shared.emplace(space()).scalarField::operator=(m.volumes);
-        m.shared->sumShares();
-        m.wholeVolumes = *m.shared;
+        const scalar* value = u.cdata() + std::ptrdiff_t(Dim) * m.nodes[i];
+        for (int c = 0; c < Dim; ++c)
+        {
+            totals.v_[c] += m.gradients[i].v_[c] * value[c];
+        }
     }
-    return m;
+    return cmptSum(totals);
 }
 
 const Foam::scalarField& Foam::projectedGradDiv::divergences(
@@ -119,17 +172,10 @@ const Foam::scalarField& Foam::projectedGradDiv::divergences(
 
     forAll(result, row)
     {
-        scalar total = 0;
-        for (label i = m.starts[row]; i < m.starts[row + 1]; ++i)
-        {
-            for (label c = 0; c < nComponents(); ++c)
-            {
-                total += m.gradients[i].v_[c] * u.at(m.nodes[i])[c];
-            }
-        }
-        result[row] = total / m.wholeVolumes[row];
+        result[row] =
+            (nComponents() == 2 ? integral<2>(row, u) : integral<3>(row, u))
+            / m.wholeVolumes[row];
     }
-
     if (m.shared)
     {
         m.shared->sumShares();
@@ -153,25 +199,57 @@ Foam::scalar Foam::projectedGradDiv::energy(const feField& u) const
     return c_ * sumOverRanks(total);
 }
 
-void Foam::projectedGradDiv::addAction(const feField& x, feField& y) const
+template<int Dim>
+void Foam::projectedGradDiv::addRows(const feField& x, feField& y) const
 {
-    if (c_ <= 0)
-    {
-        return;
-    }
+    // An element's mean needs no other rank, and is used while it is at hand
+    const means& m = rows();
+    const scalarField* known = m.shared ? &divergences(x) : nullptr;
 
-    const scalarField& divergence = divergences(x);
-    const means& m = *means_;
-    forAll(divergence, row)
+    forAll(m.volumes, row)
     {
+        const scalar factor = c_
+            * (known != nullptr ? (*known)[row]
+                                : integral<Dim>(row, x) / m.volumes[row]);
+
         for (label i = m.starts[row]; i < m.starts[row + 1]; ++i)
         {
-            for (label c = 0; c < nComponents(); ++c)
+            const vector share = factor * m.gradients[i];
+            scalar* value = y.data() + std::ptrdiff_t(Dim) * m.nodes[i];
+            for (int c = 0; c < Dim; ++c)
             {
-                y.at(m.nodes[i])[c] +=
-                    c_ * divergence[row] * m.gradients[i].v_[c];
+                value[c] += share.v_[c];
             }
         }
+    }
+}
+
+void Foam::projectedGradDiv::addAction(const feField& x, feField& y) const
+{
+    if (c_ > 0)
+    {
+        nComponents() == 2 ? addRows<2>(x, y) : addRows<3>(x, y);
+    }
+}
+
+Foam::label Foam::projectedGradDiv::nOwnedRows() const
+{
+    return space().order() == 1 ? space().nOwned() : space().mesh().nElements();
+}
+
+void Foam::projectedGradDiv::forAllRows(const rowVisitor& visit) const
+{
+    const means& m = rows();
+    const label first = globalIndex(nOwnedRows()).toGlobal(0);
+
+    forAll(m.volumes, row)
+    {
+        const label n = m.starts[row + 1] - m.starts[row];
+        visit(
+            m.shared ? space().globalNodes()[row] : first + row,
+            SubList<label>(m.nodes, n, m.starts[row]),
+            std::sqrt(c_ / m.wholeVolumes[row])
+                * SubList<vector>(m.gradients, n, m.starts[row]));
     }
 }
 

@@ -11,14 +11,14 @@
 #define projectedGradDiv_H
 
 #include "feDomain.H"
-#include "linearOperator.H"
+#include "penaltyTerm.H"
 
 #include <optional>
 
 namespace Foam
 {
 
-class projectedGradDiv : public linearOperator
+class projectedGradDiv : public penaltyTerm
 {
     const scalar& c_;
     const feDomain& cells_;
@@ -27,7 +27,7 @@ class projectedGradDiv : public linearOperator
     //  on this rank. They are worked out when c is first positive.
     struct means
     {
-        labelList starts;
+        DynamicList<label> starts;
         DynamicList<label> nodes;
         DynamicList<vector> gradients;
         scalarField volumes;
@@ -40,11 +40,20 @@ class projectedGradDiv : public linearOperator
     mutable std::optional<means> means_;
 
     means& rows() const;
+    void findElementMeans(means& m) const;
+    void findVertexMeans(means& m) const;
 
     //- The mean divergences, which stay valid until the next call
     const scalarField& divergences(const feField& u) const;
 
     mutable scalarField work_;
+
+    //- The integral of the divergence in this rank's share of a row
+    template<int Dim>
+    scalar integral(label row, const feField& u) const;
+
+    template<int Dim>
+    void addRows(const feField& x, feField& y) const;
 
 public:
     //- Keeps a reference to c, which may change between products
@@ -59,6 +68,14 @@ public:
 
     //- Each rank takes the mean around a vertex over its own elements
     void addMatrix(matrixAssembler& matrix) const override;
+
+    const penaltyTerm* penalty() const override
+    {
+        return c_ > 0 ? this : nullptr;
+    }
+
+    label nOwnedRows() const override;
+    void forAllRows(const rowVisitor& visit) const override;
 
     bool isWide() const override
     {

@@ -39,6 +39,8 @@ struct term
     Value ofValue;
     Grad ofGrad;
     Div ofDiv;
+
+    static constexpr bool hasFlux = isPresent<Grad> || isPresent<Div>;
 };
 
 template<class Value, class Grad, class Div>

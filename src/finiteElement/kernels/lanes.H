@@ -14,7 +14,7 @@
 namespace Foam::fe
 {
 
-constexpr int nLanes = 4;
+constexpr int nLanes = 8;
 
 struct alignas(nLanes * sizeof(scalar)) lanes
 {
@@ -184,6 +184,27 @@ vec<Dim, vec<Dim>> transpose(const vec<Dim, vec<Dim>>& a)
         { return generate<Dim>([&](const int j) { return a[j][i]; }); });
 }
 
+//- The transposed inverse, times the determinant
+template<int Dim>
+vec<Dim, vec<Dim>> cofactors(const vec<Dim, vec<Dim>>& a)
+{
+    const auto cofactor = [&a](const int i, const int j)
+    {
+        if constexpr (Dim == 2)
+        {
+            return (i == j ? 1.0 : -1.0) * a[1 - i][1 - j];
+        }
+        else
+        {
+            return a[(i + 1) % 3][(j + 1) % 3] * a[(i + 2) % 3][(j + 2) % 3]
+                - a[(i + 1) % 3][(j + 2) % 3] * a[(i + 2) % 3][(j + 1) % 3];
+        }
+    };
+    return generate<Dim>(
+        [&](const int i)
+        { return generate<Dim>([&](const int j) { return cofactor(i, j); }); });
+}
+
 //- The value of a field of rank 0 or 1
 template<int Dim, int Rank>
 using valueOfRank = std::conditional_t<Rank == 0, lanes, vec<Dim>>;
@@ -204,38 +225,6 @@ auto& part(T& value, const int i)
         return value[i];
     }
 }
-
-#if defined(__x86_64__) && defined(__OPTIMIZE__)
-
-template<class Kernel>
-[[gnu::target("avx2,fma"), gnu::flatten]] void runWithAvx2(const Kernel& kernel)
-{
-    kernel();
-}
-
-//- Run a kernel with the vector instructions of the processor at hand
-template<class Kernel>
-void vectorised(const Kernel& kernel)
-{
-    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
-    {
-        runWithAvx2(kernel);
-    }
-    else
-    {
-        kernel();
-    }
-}
-
-#else
-
-template<class Kernel>
-void vectorised(const Kernel& kernel)
-{
-    kernel();
-}
-
-#endif
 
 } // namespace Foam::fe
 

@@ -1,0 +1,111 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Schaefer and Turek's cylinder 2D-3: the time that an accuracy takes."""
+
+from dataclasses import dataclass
+
+from report import HERE, RESULTS, Report
+from runs import CASES, PEER, SOLVER, TUTORIALS, Case
+
+PEAK_DRAG = 2.95092
+PEAK_LIFT = 0.47788
+PEAK_TIME = 5.693
+PRESSURE_DIFFERENCE = -0.11162
+
+HEADER = ["run", "peak drag, %", "peak lift, %", "pressure difference, %",
+          "lift peaks at", "CPU time, s"]
+
+
+@dataclass
+class Result:
+    name: str
+    errors: list[float]
+    peak_time: float
+    seconds: float
+
+    def error(self) -> float:
+        return max(abs(x) for x in self.errors)
+
+    def row(self) -> list[object]:
+        return [self.name, *(f"{x:+.2f}" for x in self.errors),
+                f"{self.peak_time:.4f}", self.seconds]
+
+
+def solve(name: str, case: Case, solver: str, lift_column: int) -> Result:
+    case.run("blockMesh")
+    seconds = case.run(solver).seconds
+
+    forces = case.rows("coeffs/0/coefficient.dat")
+    peak = max(forces, key=lambda row: row[lift_column])
+    _, front, back = case.rows("probes/*/p")[-1]
+    ratios = [max(row[1] for row in forces) / PEAK_DRAG,
+              peak[lift_column] / PEAK_LIFT,
+              (front - back) / PRESSURE_DIFFERENCE]
+    return Result(name, [100 * (x - 1) for x in ratios], peak[0], seconds)
+
+
+def ours(fine: bool, step: float) -> Result:
+    case = Case(f"cylinder_{step}", TUTORIALS / "cylinder2D")
+    if fine:
+        case.set("system/blockMeshDict", n=28, nRing=14, nSide=9, nWake=60)
+    case.set("system/controlDict", deltaT=step)
+    mesh = "finer mesh" if fine else "tutorial"
+    return solve(f"{mesh}, step {step}", case, SOLVER, 2)
+
+
+def peer(n: int, correctors: int = 1) -> Result:
+    case = Case(f"cylinderPeer_{n}_{correctors}", TUTORIALS / "cylinder2D",
+                CASES / "common", CASES / "cylinderPeer")
+    case.set("system/blockMeshDict", n=n, nRing=3 * n // 4, nSide=n // 2,
+             nWake=5 * n, ringGrading=5, wakeGrading=4)
+    case.set("system/fvSolution", outerCorrectors=correctors)
+
+    # It is stable only if its largest step shrinks with the square of h
+    case.set("system/controlDict", maxDeltaT=min(0.005, 5.12 / n**2))
+
+    name = f"{PEER}, n = {n}" + (", two outer correctors" * (correctors > 1))
+    return solve(name, case, PEER, 3)
+
+
+def time_to_accuracy(report: Report) -> None:
+    """The 2D cylinder, to 1% and to 0.3%, against pimpleFoam."""
+    results = []
+    for error, lateness, n, step in ((1, 0.025, 16, 0.004),
+                                     (0.3, 0.005, 32, 0.0025)):
+        whole, stock, half = (ours(n > 16, step), peer(n),
+                              ours(n > 16, step / 2))
+        results += [whole, half, stock]
+
+        row = f"cylinder to {error}%: "
+        report.at_most(row + "error, %", whole.error(), error)
+        report.at_most(row + "error at half the step, %", half.error(),
+                       round(1.5 * error, 2))
+        report.at_most(row + "error in the time of the peak",
+                       abs(whole.peak_time - PEAK_TIME), lateness)
+        report.at_most(row + f"CPU time over pimpleFoam's at n = {n}",
+                       whole.seconds / stock.seconds, 1)
+
+    report.table(HEADER, (result.row() for result in results))
+
+    ladder = [line.split()
+              for line in (HERE / "ladder.dat").read_text().splitlines()
+              if not line.startswith("#")]
+    points = [(x.seconds, x.error()) for x in results]
+    report.plot("cylinder", [
+        points[0::3], points[1::3], points[2::3],
+        [(float(ratio) * results[2].seconds, error, n)
+         for n, ratio, error, _ in ladder]])
+
+
+def measure_ladder(report: Report) -> None:
+    """pimpleFoam's cylinder with two outer correctors, for ladder.dat."""
+    sizes = (16, 32, 64)
+    unit = peer(16)
+    results = [peer(n, 2) for n in sizes]
+    report.table(HEADER, (result.row() for result in [unit, *results]))
+
+    (RESULTS / "ladder.dat").write_text(
+        "# pimpleFoam with two outer correctors, from Allrun ladder. The time\n"
+        "# is over that of n = 16 with one corrector, in the same run.\n"
+        "# n, CPU time, largest error in %, time of the lift peak\n"
+        + "".join(f"{n} {x.seconds / unit.seconds:.4g} {x.error():.3g} "
+                  f"{x.peak_time:.4g}\n" for n, x in zip(sizes, results)))

@@ -1,0 +1,44 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Run the benchmarks that the arguments name, or all but the ladder."""
+
+import sys
+from typing import Callable
+
+import cavity
+import cylinder
+import messages
+import product
+import vortex
+from report import Report
+
+BENCHMARKS: dict[str, Callable[[Report], None]] = {
+    "cylinder": cylinder.time_to_accuracy,
+    "operator": product.against_assembled,
+    "cavity": cavity.against_peer,
+    "scaling": cavity.ten_times_the_cells,
+    "shapes": cavity.other_shapes,
+    "stiffness": cavity.stiff_steps,
+    "vortex": vortex.against_peer,
+    "messages": messages.weak_scaling,
+    "ladder": cylinder.measure_ladder,
+}
+
+
+def main() -> None:
+    names = sys.argv[1:] or [name for name in BENCHMARKS if name != "ladder"]
+    if any(name not in BENCHMARKS for name in names):
+        print("Usage: applications/benchmarks/Allrun [NAME...]\n"
+              "Without a name, all but the ladder run.\n")
+        for name, benchmark in BENCHMARKS.items():
+            print(f"  {name:10} {(benchmark.__doc__ or '').splitlines()[0]}")
+        sys.exit(names[0] not in ("-h", "-help", "--help"))
+
+    report = Report()
+    for name in names:
+        report.start(name, BENCHMARKS[name].__doc__ or "")
+        BENCHMARKS[name](report)
+    sys.exit(report.finish())
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The periodic Taylor-Green vortex at Re 1600, up to t = 10."""
+
+import math
+from dataclasses import dataclass
+
+from report import Report
+from runs import CASES, PEER, SOLVER, TUTORIALS, Case
+
+# The mean kinetic energy at t = 1, 2, ... 10 in the 512^3 spectral run of the
+# International Workshop on High-Order CFD Methods, case C3.5
+SPECTRAL = (0.12452, 0.12392, 0.12302, 0.12151, 0.11844,
+            0.11358, 0.10702, 0.09829, 0.08640, 0.07448)
+
+
+@dataclass
+class Result:
+    name: str
+    seconds: float
+    energies: list[tuple[float, float]]
+
+    def error(self) -> float:
+        """The largest, in per cent of the initial energy."""
+        at = {round(time, 6): energy for time, energy in self.energies}
+        return max(abs(at[i + 1] - energy) / 0.125 * 100
+                   for i, energy in enumerate(SPECTRAL))
+
+
+def solve(solver: str, n: int, steps: int) -> Result:
+    layers = [CASES / "common", CASES / "vortexPeer"] * (solver == PEER)
+    case = Case(f"vortex_{solver}_{n}_{steps}", TUTORIALS / "taylorGreen3D",
+                *layers)
+    case.set("system/blockMeshDict", n=n)
+    case.set("system/controlDict", endTime=10, deltaT=10 / steps,
+             writeControl="none")
+    case.run("blockMesh")
+
+    if solver == PEER:
+        case.set("constant/transportProperties", transportModel="Newtonian")
+        case.run("setExprFields")
+        seconds = case.run(PEER).seconds
+        energies = [(t, square / 2) for t, square in case.rows("mean/0/*")]
+    else:
+        seconds = case.run(SOLVER).seconds
+        energies = [(row[0], row[2] / (2 * math.pi)**3)
+                    for row in case.rows("psi/0/psi.dat")]
+    return Result(f"{solver}, {n}^3, {steps} steps", seconds, energies)
+
+
+def against_peer(report: Report) -> None:
+    """The energy of the 3D vortex, against pimpleFoam's on 64^3 and 96^3.
+
+    pimpleFoam runs at a Courant number of 0.5, and on 64^3 also at 0.25.
+    """
+    coarse, fine = solve(SOLVER, 32, 250), solve(SOLVER, 40, 320)
+    pairs = [(coarse, solve(PEER, 64, 200)), (coarse, solve(PEER, 64, 400)),
+             (fine, solve(PEER, 96, 300))]
+    results = [coarse, fine, *(peer for _, peer in pairs)]
+
+    report.table(["run", "largest error, % of the initial energy",
+                  "CPU time, s"],
+                 [(x.name, x.error(), x.seconds) for x in results])
+    report.plot("vortex", [
+        enumerate(SPECTRAL, 1),
+        *([(f'"{x.name}"', '""'), *x.energies] for x in results)])
+
+    for ours, peer in pairs:
+        report.at_most(f"vortex: error over that of {peer.name}",
+                       ours.error() / peer.error(), 1)
+        report.at_most(f"vortex: CPU time over that of {peer.name}",
+                       ours.seconds / peer.seconds, 1)

@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Each way of solving a step gives the same flow."""
+
+import os
+import re
+from unittest import mock
+
+from foamcase import GRADIENT, CaseTest, distance, fixed
+from meshes import Mesh, cyclic
+
+DIRECT = """solvers { "(U|p)Final" { solver petsc; tolerance 1e-13;
+    petsc { options { ksp_type gmres; pc_type lu; } } } }"""
+
+LID = {"yMax": fixed("(1 0 0)")}
+
+
+class Paths(CaseTest):
+    def compare(self, mesh, method, ranks=1, **settings):
+        """The automatic choice against a factorisation of the matrix."""
+        chosen = self.case(mesh, **settings).run(ranks)
+        direct = self.case(mesh, solution=DIRECT, **settings).run()
+
+        self.assertEqual(
+            re.findall(r"(\w+):  Solving for Ux", chosen.log)[-1], method)
+        self.assertNotIn("maxIter", chosen.log)
+        for name in ("U", "p"):
+            values = direct.field(name)
+            self.assertLess(distance(chosen.field(name), values),
+                            1e-7 * max(map(abs, values)), name)
+        return chosen
+
+    def test_easy_steps_stay_matrix_free_on_each_shape(self):
+        self.compare(
+            Mesh((6, 5, 5), "all", 0.1), "JacobiBiCGStab", 2, nu=0.001,
+            dt=0.001, end=0.003, tolerance=1e-11,
+            U={"xMin": fixed("(1 0 0)"), "xMax": GRADIENT},
+            p={"xMax": fixed(0)})
+
+    def test_stiff_steps_of_a_small_case_change_to_a_factorisation(self):
+        case = self.compare(Mesh((6, 6, 5)), "LUFGMRES", nu=1, U=LID)
+        self.assertIn("and changes to", case.log)
+
+    def test_stiff_steps_of_a_larger_case_take_in_the_penalty(self):
+        mesh = Mesh((26, 25, 2), "hex", 0.1, lambda x, y, z: (x, y, 0.08 * z),
+                    {**cyclic("z"), "xMin": "type symmetryPlane;"})
+        self.compare(mesh, "WoodburyFGMRES", 3, dt=0.05, end=0.1, U=LID,
+                     tolerance=1e-11)
+
+    def test_instruction_sets(self):
+        results = []
+        for name in ("AVX512", "AVX2", "baseline"):
+            with mock.patch.dict(os.environ, FOAM_FE_INSTRUCTIONS=name):
+                cases = [self.case(mesh, U=LID, fe=fe).run() for mesh, fe in (
+                    (Mesh((3, 3, 3), "all", 0.1), ""),
+                    (Mesh((2, 2, 3), "tet", 0.1), ""),
+                    (Mesh((5, 4), "mixed", 0.1), ""))]
+            results.append([x for case in cases for x in case.field("U")])
+            self.assertLess(distance(results[0], results[-1]), 1e-11)
+        self.assertIn("Vector instructions: baseline", cases[0].log)
+
+        with mock.patch.dict(os.environ, FOAM_FE_INSTRUCTIONS="avx"):
+            self.assert_refused(self.case(Mesh((2, 2))),
+                                "FOAM_FE_INSTRUCTIONS", "AVX2")
+
+    def test_iterations_do_not_grow_with_the_mesh(self):
+        def iterations(n):
+            log = self.case(
+                Mesh((n, n, n)), nu=0.001, dt=0.3 / n, end=1.2 / n, U=LID,
+                fe="elements equalOrder;", tolerance=1e-8,
+                solution="solvers { pFinal { solver PCG; preconditioner DIC; "
+                "tolerance 1e-8; } }").run().log
+            return [sum(map(int, re.findall(rf"for {name},.* (\d+)\n", log)))
+                    for name in ("Ux", "p")]
+
+        for coarse, fine in zip(iterations(15), iterations(32)):
+            self.assertLess(fine, 1.5 * coarse)

@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A function, or a weak term, at the quadrature points of a batch.
+
+#ifndef pointValues_H
+#define pointValues_H
+
+#include "nodalBatch.H"
+#include "quadraturePoint.H"
+#include "weakTerms.H"
+
+namespace Foam::fe
+{
+
+template<int Dim, int Rank>
+class pointValues
+{
+    using T = valueOfRank<Dim, Rank>;
+    static constexpr int N = nComponents<T>;
+
+    const int nPoints_;
+    batchBasis::atPoints points_[N];
+
+    //- The value (kind 0) or a reference derivative at a point
+    T get(const int kind, const int q) const
+    {
+        T result;
+        for (int c = 0; c < N; ++c)
+        {
+            part(result, c) = points_[c][kind * nPoints_ + q];
+        }
+        return result;
+    }
+
+    void put(const int kind, const int q, const T& value)
+    {
+        for (int c = 0; c < N; ++c)
+        {
+            points_[c][kind * nPoints_ + q] = part(value, c);
+        }
+    }
+
+    //- The factor of grad v, with that of div v on its diagonal
+    template<class Value, class Grad, class Div>
+    static vec<Dim, T> fullFlux(const term<Value, Grad, Div>& t)
+    {
+        vec<Dim, T> flux{};
+        if constexpr (isPresent<Grad>)
+        {
+            flux = t.ofGrad;
+        }
+        if constexpr (isPresent<Div>)
+        {
+            for (int d = 0; d < Dim; ++d)
+            {
+                flux[d][d] = flux[d][d] + t.ofDiv;
+            }
+        }
+        return flux;
+    }
+
+    template<class Term>
+    void setTerm(const quadraturePoint<Dim>& q, const Term& t)
+    {
+        const lanes weight = q.weight();
+
+        T ofValue{};
+        if constexpr (isPresent<decltype(t.ofValue)>)
+        {
+            ofValue = weight * t.ofValue;
+        }
+        put(0, q.local(), ofValue);
+
+        if constexpr (Term::hasFlux)
+        {
+            const vec<Dim, T> factor = weight * q.toReference(fullFlux(t));
+#pragma GCC unroll 3
+            for (int d = 0; d < Dim; ++d)
+            {
+                put(1 + d, q.local(), factor[d]);
+            }
+        }
+    }
+
+public:
+    //- Leaves the values unset
+    explicit pointValues(const feDomain::batch& b) : nPoints_(b.nPoints())
+    {
+    }
+
+    void evaluate(nodalBatch& u, const bool gradient)
+    {
+        u.basis().evaluate<N>(u.components(), points_, gradient);
+    }
+
+    T valueAt(const quadraturePoint<Dim>& q) const
+    {
+        return get(0, q.local());
+    }
+
+    jet<Dim, T> at(const quadraturePoint<Dim>& q) const
+    {
+        const auto slope = [&](const int d) { return get(1 + d, q.local()); };
+        return {valueAt(q), q.fromReference(generate<Dim>(slope))};
+    }
+
+    //- Test term(q) with each shape function. It may read this very object.
+    template<class Function>
+    void test(const Function& term, nodalBatch& sums)
+    {
+        const batchGeometry geometry(sums.batch());
+        for (int i = 0; i < nPoints_; ++i)
+        {
+            const quadraturePoint<Dim> q(geometry, i);
+            setTerm(q, term(q));
+        }
+
+        using Term = decltype(term(std::declval<quadraturePoint<Dim>>()));
+        sums.basis().integrate<N>(points_, sums.components(), Term::hasFlux);
+    }
+};
+
+//- Run kernel(dim) vectorised, with the dimension known at compile time
+template<class Kernel>
+void inDimension(const label dim, const Kernel& kernel)
+{
+    if (dim == 2)
+    {
+        vectorised([&](auto) { kernel(std::integral_constant<int, 2>()); });
+    }
+    else
+    {
+        vectorised([&](auto) { kernel(std::integral_constant<int, 3>()); });
+    }
+}
+
+} // namespace Foam::fe
+
+#endif
