@@ -98,7 +98,7 @@ def time_to_accuracy(report: Report) -> None:
 
 def measure_ladder(report: Report) -> None:
     """pimpleFoam's cylinder with two outer correctors, for ladder.dat."""
-    sizes = (16, 32, 64)
+    sizes = (16, 32, 48)
     unit = peer(16)
     results = [peer(n, 2) for n in sizes]
     report.table(HEADER, (result.row() for result in [unit, *results]))

@@ -105,10 +105,12 @@ solverMethod direct(const systemSize& size, const bool symmetric)
 solverMethod multigrid(const systemSize& size)
 {
 #ifdef PETSC_HAVE_HYPRE
+    // One sweep down and one up take half the time of hypre's defaults. The
+    // smallest levels would add a third to the messages.
     const std::string options =
         "-pc_type hypre -pc_hypre_boomeramg_coarsen_type HMIS"
         " -pc_hypre_boomeramg_interp_type ext+i -pc_hypre_boomeramg_P_max 4"
-        " -pc_hypre_boomeramg_no_CF"
+        " -pc_hypre_boomeramg_no_CF -pc_hypre_boomeramg_max_coarse_size 100"
         " -pc_hypre_boomeramg_relax_type_down l1-Gauss-Seidel"
         " -pc_hypre_boomeramg_relax_type_up backward-l1-Gauss-Seidel"
         " -pc_hypre_boomeramg_strong_threshold "
