@@ -9,7 +9,12 @@ set ylabel "mean kinetic energy"
 set xrange [0:10]
 data = "vortex.dat"
 
+do for [i=1:5] {
+    set linetype i linewidth 2 linecolor rgb (i < 3 ? "#1b6ca8" : "#d95f02")
+}
+set linetype 1 dashtype 2
+set linetype 3 dashtype 3
+set linetype 4 dashtype 2
+
 plot data index 0 pointtype 7 linecolor "black" title "spectral, 512^3", \
-    for [i=1:5] data index i with lines linewidth 2 \
-        linecolor rgb (i < 3 ? "#1b6ca8" : "#d95f02") \
-        dashtype (i == 2 || i == 5 ? 1 : i == 3 ? 3 : 2) title columnheader(1)
+    for [i=1:5] data index i with lines linetype i title columnheader(1)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "PstreamReduceOps.H"
+#include "UPstream.H"
+#include "rankMessages.H"
 #include "stageTimer.H"
 
 #include <iomanip>
@@ -56,10 +57,10 @@ void Foam::stageTimer::print(Ostream& os, const label nSteps)
     getrusage(RUSAGE_SELF, &usage);
     const label megabytes = label(usage.ru_maxrss / 1024);
     table << "\nPeak memory of the first rank: " << megabytes << " MB\n";
-    if (Pstream::parRun())
+    if (UPstream::parRun())
     {
-        table << "Peak memory of any rank: "
-              << returnReduce(megabytes, maxOp<label>()) << " MB\n";
+        table << "Peak memory of any rank: " << label(maxOverRanks(megabytes))
+              << " MB\n";
     }
 
     os << table.str().c_str() << endl;

@@ -105,8 +105,7 @@ solverMethod direct(const systemSize& size, const bool symmetric)
 solverMethod multigrid(const systemSize& size)
 {
 #ifdef PETSC_HAVE_HYPRE
-    // One sweep down and one up take half the time of hypre's defaults. The
-    // smallest levels would add a third to the messages.
+    // One sweep down and one up take half the time of hypre's defaults
     const std::string options =
         "-pc_type hypre -pc_hypre_boomeramg_coarsen_type HMIS"
         " -pc_hypre_boomeramg_interp_type ext+i -pc_hypre_boomeramg_P_max 4"
