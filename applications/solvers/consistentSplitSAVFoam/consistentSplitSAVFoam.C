@@ -14,7 +14,16 @@ int main(int argc, char* argv[])
 {
     argList::addNote(
         "Finite-element solver for laminar incompressible flow. It runs the\n"
-        "cases of icoFoam, pimpleFoam and simpleFoam as they are.");
+        "cases of icoFoam, pimpleFoam and simpleFoam as they are.\n\n"
+        "Optional settings:\n"
+        "  fvSchemes        ddt(U) BDF3; feSchemes { elements; cellShapes; }\n"
+        "  fvSolution       consistentSplitting { alpha; gamma; timeTolerance; "
+        "}\n"
+        "  flowExpressions  initialU; bodyForce; in constant/\n\n"
+        "Function objects that see the quadratic solution: feForces,\n"
+        "feForceCoeffs, feProbes, feVTK, feError and psiMonitor.\n\n"
+        "consistentSplitPlot plots the forces and psi of a run. The manual is\n"
+        "in the project's docs folder.");
     argList::addBoolOption(
         "dry-run", "Check the case and make one step, without writing it");
     addPostProcessOptions(argc, argv);

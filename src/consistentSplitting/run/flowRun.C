@@ -6,7 +6,8 @@
 
 Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
     : time_(time), flow_(mesh, timer_), steps_(time, flow_), guard_(flow_),
-      restart_(time, flow_, steps_), output_(flow_, restart_), watcher_(flow_)
+      restart_(time, flow_, steps_), output_(flow_, restart_), watcher_(flow_),
+      progress_(time)
 {
     if (!restart_.read())
     {
@@ -203,6 +204,7 @@ void Foam::flowRun::write()
         }
         output_.writeFolder(time_);
     }
+    progress_.print(flow_.controls().steady);
     timer_.enter(stageTimer::functionObjects);
 }
 

@@ -11,6 +11,7 @@
 
 #include "caseOutput.H"
 #include "caseWatcher.H"
+#include "runProgress.H"
 #include "stepGuard.H"
 
 namespace Foam
@@ -26,6 +27,7 @@ class flowRun
     restartData restart_;
     caseOutput output_;
     caseWatcher watcher_;
+    runProgress progress_;
 
     scalar courant_ = 0;
     label nSteps_ = 0;

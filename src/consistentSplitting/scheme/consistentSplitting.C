@@ -64,6 +64,8 @@ Foam::consistentSplitting::consistentSplitting(
 void Foam::consistentSplitting::printSummary() const
 {
     const feMesh& mesh = spaces_.mesh;
+    const auto shown = [](const std::optional<scalar>& parameter)
+    { return parameter ? Foam::name(*parameter) : word("auto"); };
 
     Info << "Elements: " << label(sumOverRanks(mesh.nElements()))
          << (controls_.equalOrder() ? " equal-order" : " Taylor-Hood") << " in "
@@ -74,7 +76,9 @@ void Foam::consistentSplitting::printSummary() const
          << (controls_.steady ? " towards a steady state" : "")
          << ", pressure extrapolation of order "
          << controls_.pressureExtrapolation << ", divergenceControl "
-         << (controls_.leray ? "Leray" : "none") << nl
+         << (controls_.leray ? "Leray" : "none") << nl << "Parameters: alpha "
+         << shown(controls_.alpha) << ", gamma " << shown(controls_.gamma)
+         << ", psiRelaxation " << (controls_.relaxPsi ? "on" : "off") << nl
          << "The spatial schemes of fvSchemes serve only stock function objects"
          << nl << "Solver for U: " << velocitySolver().description().c_str()
          << nl << "Solver for p: " << pressureSolver().description().c_str()

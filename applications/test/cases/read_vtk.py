@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Print as JSON what VTK itself finds in a file, for Debian's own Python.
+
+Usage: read_vtk.py FILE. For each cell it gives the size, and the position, U
+and p at a point inside that is no node.
+"""
+
+import json
+import sys
+
+from vtkmodules.vtkCommonCore import reference, vtkMath
+from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter
+from vtkmodules.vtkIOXML import vtkXMLGenericDataObjectReader
+
+reader = vtkXMLGenericDataObjectReader()
+reader.SetFileName(sys.argv[1])
+sizes = vtkCellSizeFilter()
+sizes.SetInputConnection(reader.GetOutputPort())
+sizes.Update()
+grid = sizes.GetOutput()
+
+
+def locate(cell, xi):
+    position = [0.0] * 3
+    weights = [0.0] * cell.GetNumberOfPoints()
+    cell.EvaluateLocation(reference(0), xi, position, weights)
+    return position, weights
+
+
+def jacobian(cell, xi):
+    origin, _ = locate(cell, xi)
+    return vtkMath.Determinant3x3(*(
+        [1e6 * (a - b) for a, b in zip(locate(
+            cell, [x + 1e-6 * (i == d) for i, x in enumerate(xi)])[0], origin)]
+        for d in range(3)))
+
+
+def size(i, cell):
+    # VTK 9.1's filter is wrong even for the reference cells of these two
+    if cell.GetCellType() in (29, 32):
+        centre, area = (0.5, 1) if cell.GetCellType() == 29 else (1 / 3, 0.5)
+        return sum(area / 2 * jacobian(cell, (centre, centre, 0.5 + z))
+                   for z in (-12 ** -0.5, 12 ** -0.5))
+
+    name = "Volume" if cell.GetCellDimension() == 3 else "Area"
+    return grid.GetCellData().GetArray(name).GetValue(i)
+
+
+cells = []
+for i in range(grid.GetNumberOfCells()):
+    cell = grid.GetCell(i)
+    position, weights = locate(cell, (0.21, 0.33, 0.17))
+    found = {"type": cell.GetCellType(), "x": position, "size": size(i, cell)}
+    for name in ("U", "p"):
+        array = grid.GetPointData().GetArray(name)
+        found[name] = [
+            sum(w * array.GetComponent(cell.GetPointId(k), c)
+                for k, w in enumerate(weights))
+            for c in range(array.GetNumberOfComponents())]
+    cells.append(found)
+
+print(json.dumps(cells))

@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""What a user sees of a run: VTK files, the log and the plot."""
+
+import json
+import re
+from pathlib import Path
+
+from foamcase import GRADIENT, SOLVER, CaseTest, distance, fixed
+from meshes import Mesh
+
+VTK = "flow { type feVTK; }"
+LID = {"yMax": fixed("(1 0 0)")}
+
+
+def read(case, file):
+    return json.loads(case.call(
+        "/usr/bin/python3", Path(__file__).with_name("read_vtk.py"),
+        f"postProcessing/flow/{file}").splitlines()[-1])
+
+
+def series(case, extension):
+    file = case.folder / f"postProcessing/flow/flow.{extension}.series"
+    return {x["time"]: x["name"] for x in json.loads(file.read_text())["files"]}
+
+
+class Results(CaseTest):
+    def test_vtk_interpolates_as_the_elements_do(self):
+        for mesh, ranks, types in (
+                (Mesh((4, 3), "mixed", 0.15), 1, ({22, 28}, {5, 9})),
+                (Mesh((3, 2, 2), "all", 0.1), 3, ({29, 32}, {12, 13, 14})),
+                (Mesh((2, 2, 2), "tet", 0.1), 1, ({24}, {10}))):
+            for pair, wanted in zip(("TaylorHood", "equalOrder"), types):
+                settings = dict(U=LID, end=0.2, fe=f"elements {pair};")
+                case = self.case(mesh, functions=VTK, **settings).run(ranks)
+                files = series(case, "pvtu" if ranks > 1 else "vtu")
+                cells = read(case, files[0.2])
+
+                self.assertEqual({cell["type"] for cell in cells}, wanted)
+                self.assertGreater(min(cell["size"] for cell in cells), 0)
+                self.assertAlmostEqual(sum(cell["size"] for cell in cells), 1,
+                                       delta=0.01)
+
+                points = " ".join("({} {} {})".format(*x["x"]) for x in cells)
+                probed = self.case(
+                    mesh, functions="at { type feProbes; fields (U p); "
+                    f"probeLocations ({points}); }}", **settings).run()
+                for name in ("U", "p"):
+                    self.assertLess(distance(
+                        [x for cell in cells for x in cell[name]],
+                        probed.rows("at", name)[1][-1][1:]), 1e-8, pair)
+
+    def test_a_restart_continues_the_series(self):
+        case = self.case(Mesh((3, 3)), U=LID, end=0.2, functions=VTK).run()
+        case.append("system/controlDict", "endTime 0.5;")
+        case.run()
+        case.append("system/controlDict",
+                    "startFrom startTime; startTime 0.2; endTime 0.4;")
+        self.assertEqual(list(series(case.run(), "vtu")), [0.1, 0.2, 0.3, 0.4])
+
+    def test_the_log_has_a_summary_and_the_progress(self):
+        log = self.case(Mesh((3, 3)), U=LID, dt=0.001, end=0.3,
+                        splitting="gamma 7;").run().log
+        self.assertIn("alpha auto, gamma 7", log.partition("\nTime = ")[0])
+
+        shown = re.findall(r"Progress: (\d+)%, about \d+ s remaining", log)
+        self.assertEqual(sorted(set(map(int, shown))), list(range(1, 101)))
+        self.assertLess(len(shown), 103)
+
+    def test_the_help_names_the_keywords_and_the_tools(self):
+        text = self.scratch().call(SOLVER, "-help")
+        for word in ("feSchemes", "feVTK", "consistentSplitPlot", "-dry-run"):
+            self.assertIn(word, text)
+
+    def test_the_plot_takes_whatever_a_case_has(self):
+        case = self.case(
+            Mesh((4, 3)), U={"xMin": fixed("(1 0 0)"), "xMax": GRADIENT},
+            p={"xMax": fixed(0)})
+        self.assertIn("no forces", case.call("consistentSplitPlot", status=1))
+
+        (case.folder / "log.run").write_text(case.run().log + "Time = 0.")
+        self.assertIn("Plotted psi in", case.call("consistentSplitPlot"))
+
+        loads = "patches (yMin); rho rhoInf; rhoInf 1; CofR (0 0 0);"
+        case.append("system/controlDict", f"""endTime 0.6; functions {{
+            stock {{ type forces; libs ("libforces.so"); {loads} }}
+            ours {{ type feForceCoeffs; {loads} magUInf 1; lRef 1; Aref 1;
+                    dragDir (1 0 0); liftDir (0 1 0); }} }}""")
+        case.run().append("postProcessing/ours/0.3/coefficient.dat", "")
+        self.assertIn("drag coefficient, lift coefficient, force, psi",
+                      case.call("consistentSplitPlot", "-output", "a b.png"))
+        self.assertIn(b"PNG", (case.folder / "a b.png").read_bytes()[:4])

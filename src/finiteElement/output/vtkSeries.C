@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "Time.H"
+#include "base64Layer.H"
+#include "foamVtkSeriesWriter.H"
+#include "vtkCells.H"
+#include "vtkSeries.H"
+
+#include <filesystem>
+#include <fstream>
+
+namespace Foam
+{
+namespace
+{
+
+void writeStart(std::ostream& os, const char* type)
+{
+    os << "<?xml version=\"1.0\"?>\n<VTKFile type=\"" << type
+       << "\" version=\"1.0\" byte_order=\"LittleEndian\" "
+          "header_type=\"UInt64\">\n<"
+       << type << ">\n";
+}
+
+//- The attributes of an array of some type
+std::string describe(
+    const char* type, const word& name, const label nComponents)
+{
+    return std::string("type=\"") + type + "\" Name=\"" + name
+        + "\" NumberOfComponents=\"" + (nComponents == 1 ? "1" : "3") + '"';
+}
+
+template<class Number>
+void writeArray(
+    std::ostream& os,
+    const std::string& attributes,
+    const std::vector<Number>& values)
+{
+    os << "<DataArray " << attributes << " format=\"binary\">\n";
+    const std::uint64_t nBytes = values.size() * sizeof(Number);
+
+    base64Layer encoder(os);
+    encoder.write(reinterpret_cast<const char*>(&nBytes), sizeof(nBytes));
+    encoder.write(
+        reinterpret_cast<const char*>(values.data()), std::streamsize(nBytes));
+    encoder.close();
+    os << "\n</DataArray>\n";
+}
+
+bool writePiece(
+    const fileName& path,
+    const feSpace& space,
+    const vtkSeries::namedFields& fields)
+{
+    std::error_code ignored;
+    std::filesystem::create_directories(path.path().c_str(), ignored);
+
+    const vtkCells cells(space);
+    std::ofstream os(path.c_str());
+    writeStart(os, "UnstructuredGrid");
+
+    os << "<Piece NumberOfPoints=\"" << cells.nPoints() << "\" NumberOfCells=\""
+       << cells.types.size() << "\">\n<Points>\n";
+    writeArray(os, describe("Float64", "Points", 3), cells.positions());
+
+    os << "</Points>\n<Cells>\n";
+    writeArray(os, describe("Int64", "connectivity", 1), cells.connectivity);
+    writeArray(os, describe("Int64", "offsets", 1), cells.offsets);
+    writeArray(os, describe("UInt8", "types", 1), cells.types);
+
+    os << "</Cells>\n<PointData>\n";
+    for (const auto& [name, field] : fields)
+    {
+        writeArray(
+            os,
+            describe("Float64", name, field->nComponents()),
+            cells.values(*field));
+    }
+
+    os << "</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
+    os.close();
+    return os.good();
+}
+
+fileName pieceOf(const fileName& folder, const label rank)
+{
+    return folder / "processor" + name(rank) + ".vtu";
+}
+
+//- The file that joins the pieces in a folder beside it
+bool writeIndex(const fileName& folder, const vtkSeries::namedFields& fields)
+{
+    std::ofstream os(folder + ".pvtu");
+    writeStart(os, "PUnstructuredGrid");
+
+    os << "<PPoints>\n<PDataArray " << describe("Float64", "Points", 3)
+       << "/>\n</PPoints>\n<PPointData>\n";
+    for (const auto& [name, field] : fields)
+    {
+        os << "<PDataArray " << describe("Float64", name, field->nComponents())
+           << "/>\n";
+    }
+    os << "</PPointData>\n";
+
+    for (label rank = 0; rank < Pstream::nProcs(); ++rank)
+    {
+        os << "<Piece Source=\"" << pieceOf(folder.name(), rank).c_str()
+           << "\"/>\n";
+    }
+
+    os << "</PUnstructuredGrid>\n</VTKFile>\n";
+    os.close();
+    return os.good();
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::fileName Foam::vtkSeries::write(
+    const Time& time, const namedFields& fields) const
+{
+    const std::string extension = Pstream::parRun() ? ".pvtu" : ".vtu";
+    const fileName base(stem_ + "_" + time.timeName());
+    fileName file(base + extension);
+
+    bool good = writePiece(
+        Pstream::parRun() ? pieceOf(base, Pstream::myProcNo()) : file,
+        space_,
+        fields);
+    if (Pstream::parRun() && Pstream::master())
+    {
+        good = writeIndex(base, fields) && good;
+    }
+    if (!returnReduce(good, andOp<bool>()))
+    {
+        FatalErrorInFunction << "Cannot write " << file << "." << nl
+                             << "Check the free space and the permissions."
+                             << exit(FatalError);
+    }
+
+    if (Pstream::master())
+    {
+        // Later times belong to the run that this one replaces
+        vtk::seriesWriter series;
+        series.load(stem_ + extension, false, time.value());
+        series.append(time.value(), file);
+        series.write(stem_ + extension);
+    }
+    return file;
+}
