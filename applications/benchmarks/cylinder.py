@@ -30,17 +30,17 @@ class Result:
                 f"{self.peak_time:.4f}", self.seconds]
 
 
-def solve(name: str, case: Case, solver: str, lift_column: int) -> Result:
+def solve(name: str, case: Case, solver: str) -> Result:
     case.run("blockMesh")
     seconds = case.run(solver).seconds
 
-    forces = case.rows("coeffs/0/coefficient.dat")
-    peak = max(forces, key=lambda row: row[lift_column])
+    times, drag, lift = (case.column("coeffs/0/coefficient.dat", name)
+                         for name in ("Time", "Cd", "Cl"))
     _, front, back = case.rows("probes/*/p")[-1]
-    ratios = [max(row[1] for row in forces) / PEAK_DRAG,
-              peak[lift_column] / PEAK_LIFT,
+    ratios = [max(drag) / PEAK_DRAG, max(lift) / PEAK_LIFT,
               (front - back) / PRESSURE_DIFFERENCE]
-    return Result(name, [100 * (x - 1) for x in ratios], peak[0], seconds)
+    return Result(name, [100 * (x - 1) for x in ratios],
+                  times[lift.index(max(lift))], seconds)
 
 
 def ours(fine: bool, step: float) -> Result:
@@ -49,7 +49,7 @@ def ours(fine: bool, step: float) -> Result:
         case.set("system/blockMeshDict", n=28, nRing=14, nSide=9, nWake=60)
     case.set("system/controlDict", deltaT=step)
     mesh = "finer mesh" if fine else "tutorial"
-    return solve(f"{mesh}, step {step}", case, SOLVER, 2)
+    return solve(f"{mesh}, step {step}", case, SOLVER)
 
 
 def peer(n: int, correctors: int = 1) -> Result:
@@ -63,7 +63,7 @@ def peer(n: int, correctors: int = 1) -> Result:
     case.set("system/controlDict", maxDeltaT=min(0.005, 5.12 / n**2))
 
     name = f"{PEER}, n = {n}" + (", two outer correctors" * (correctors > 1))
-    return solve(name, case, PEER, 3)
+    return solve(name, case, PEER)
 
 
 def time_to_accuracy(report: Report) -> None:

@@ -89,9 +89,17 @@ class Case:
         return Run(log.read_text(), usage.ru_utime + usage.ru_stime,
                    usage.ru_maxrss / 1024)
 
-    def rows(self, pattern: str) -> list[list[float]]:
-        """The numbers in the one file of postProcessing that matches."""
+    def result(self, pattern: str) -> list[str]:
+        """The lines of the one file in postProcessing that matches."""
         [file] = (self.folder / "postProcessing").glob(pattern)
+        return file.read_text().splitlines()
+
+    def column(self, pattern: str, name: str) -> list[float]:
+        """The order of the columns differs between releases."""
+        header = [x for x in self.result(pattern) if x.startswith("#")][-1]
+        index = header[1:].split().index(name)
+        return [row[index] for row in self.rows(pattern)]
+
+    def rows(self, pattern: str) -> list[list[float]]:
         return [[float(x) for x in line.split()]
-                for line in file.read_text().splitlines()
-                if not line.startswith("#")]
+                for line in self.result(pattern) if not line.startswith("#")]

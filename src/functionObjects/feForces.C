@@ -44,7 +44,7 @@ void Foam::functionObjects::feForces::readLoads(const dictionary& dict)
     for (const char* keyword :
          {"directForceDensity", "porosity", "writeFields"})
     {
-        if (dict.lookupOrDefault(keyword, false))
+        if (dict.getOrDefault(keyword, false))
         {
             FatalIOErrorInFunction(dict)
                 << keyword << " is not supported by " << name()
@@ -53,7 +53,7 @@ void Foam::functionObjects::feForces::readLoads(const dictionary& dict)
         }
     }
     if (dict.found("binData")
-        || dict.lookupOrDefault<word>("rho", "rhoInf") != "rhoInf")
+        || dict.getOrDefault<word>("rho", "rhoInf") != "rhoInf")
     {
         FatalIOErrorInFunction(dict)
             << "binData and a density field are not supported by " << name()
@@ -66,7 +66,7 @@ void Foam::functionObjects::feForces::readLoads(const dictionary& dict)
         FatalIOErrorInFunction(dict)
             << "rhoInf must be positive." << exit(FatalIOError);
     }
-    pRef_ = dict.lookupOrDefault<scalar>("pRef", 0) / rho_;
+    pRef_ = dict.getOrDefault<scalar>("pRef", 0) / rho_;
 
     if (dict.found("CofR"))
     {

@@ -53,7 +53,7 @@ bool Foam::functionObjects::feProbes::read(const dictionary& dict)
         {
             WarningInFunction << "The probe at " << next.position << " of "
                               << name() << " lies outside the mesh." << endl;
-            if (!dict.lookupOrDefault("includeOutOfBounds", true))
+            if (!dict.getOrDefault("includeOutOfBounds", true))
             {
                 continue;
             }

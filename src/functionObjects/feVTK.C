@@ -12,9 +12,7 @@ addToRunTimeSelectionTable(functionObject, feVTK, dictionary);
 Foam::functionObjects::feVTK::feVTK(
     const word& name, const Time& time, const dictionary& dict)
     : feFunctionObject(name, time, dict),
-      series_(
-          time.globalPath() / outputPrefix / name / name,
-          flow_.spaces().velocity)
+      series_(time, name, flow_.spaces().velocity)
 {
     feFunctionObject::read(dict);
     checkKeywords(dict, {});
@@ -22,8 +20,7 @@ Foam::functionObjects::feVTK::feVTK(
 
 bool Foam::functionObjects::feVTK::write()
 {
-    const fileName file =
-        series_.write(time_, {{"U", &flow_.U()}, {"p", &flow_.p()}});
+    const fileName file = series_.write({{"U", &flow_.U()}, {"p", &flow_.p()}});
     if (log)
     {
         Info << type() << " " << name() << " wrote " << file << nl << endl;

@@ -3,6 +3,7 @@
 // Transient solver for laminar incompressible flow, by finite elements and the
 // consistent splitting SAV scheme. It runs the cases of icoFoam and pimpleFoam.
 
+#include "caseFiles.H"
 #include "flowRun.H"
 #include "petscSession.H"
 #include "postProcessing.H"
@@ -17,13 +18,13 @@ int main(int argc, char* argv[])
         "cases of icoFoam, pimpleFoam and simpleFoam as they are.\n\n"
         "Optional settings:\n"
         "  fvSchemes        ddt(U) BDF3; feSchemes { elements; cellShapes; }\n"
-        "  fvSolution       consistentSplitting { alpha; gamma; timeTolerance; "
-        "}\n"
+        "  fvSolution       consistentSplitting { alpha; gamma; }\n"
         "  flowExpressions  initialU; bodyForce; in constant/\n\n"
         "Function objects that see the quadratic solution: feForces,\n"
-        "feForceCoeffs, feProbes, feVTK, feError and psiMonitor.\n\n"
+        "feForceCoeffs, feProbes, feVTK, feError and psiMonitor. Each has a\n"
+        "template for #includeFunc.\n\n"
         "consistentSplitPlot plots the forces and psi of a run. The manual is\n"
-        "in the project's docs folder.");
+        "the docs folder, in the sources or in share/consistentSplitSAVFoam.");
     argList::addBoolOption(
         "dry-run", "Check the case and make one step, without writing it");
     addPostProcessOptions(argc, argv);
@@ -39,12 +40,7 @@ int main(int argc, char* argv[])
     setAsideIncompleteTimes(args);
 #include "createTime.H"
 
-    const fvMesh mesh(IOobject(
-        fvMesh::defaultRegion,
-        runTime.timeName(),
-        runTime,
-        IOobject::MUST_READ));
-
+    const fvMesh mesh(meshFile(runTime));
     flowRun run(runTime, mesh);
 
     Info << nl << "Starting time loop" << nl << endl;

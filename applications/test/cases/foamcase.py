@@ -2,6 +2,7 @@
 """Cases in scratch folders: writing them, running them, reading results."""
 
 import fcntl
+import json
 import math
 import os
 import re
@@ -46,6 +47,8 @@ def orders(errors, ratio=2):
 
 
 class Case:
+    program = SOLVER
+
     def __init__(self, folder):
         self.folder = Path(folder)
 
@@ -129,9 +132,9 @@ class Case:
 
     def launch(self, ranks=1, status=0):
         if ranks == 1:
-            return self.call(SOLVER, status=status)
-        return self.call("mpirun", "--oversubscribe", "-np", str(ranks), SOLVER,
-                         "-parallel", status=status)
+            return self.call(self.program, status=status)
+        return self.call("mpirun", "--oversubscribe", "-np", str(ranks),
+                         self.program, "-parallel", status=status)
 
     def run(self, ranks=1, method="method scotch;"):
         if ranks > 1:
@@ -210,6 +213,12 @@ class Case:
         """The columns of a function object's file, by name."""
         header, rows = self.rows(name, file, time)
         return dict(zip(header, zip(*rows)))
+
+    def vtk_cells(self, file):
+        """What VTK itself finds in a file."""
+        return json.loads(self.call(
+            "/usr/bin/python3", Path(__file__).with_name("read_vtk.py"),
+            file).splitlines()[-1])
 
 
 class CaseTest(unittest.TestCase):

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Print as JSON what VTK itself finds in a file, for Debian's own Python.
 
-Usage: read_vtk.py FILE. For each cell it gives the size, and the position, U
-and p at a point inside that is no node.
+Usage: read_vtk.py FILE. For each cell it gives the size, and the position and
+the fields at a point inside that is no node.
 """
 
 import json
@@ -51,9 +51,9 @@ for i in range(grid.GetNumberOfCells()):
     cell = grid.GetCell(i)
     position, weights = locate(cell, (0.21, 0.33, 0.17))
     found = {"type": cell.GetCellType(), "x": position, "size": size(i, cell)}
-    for name in ("U", "p"):
-        array = grid.GetPointData().GetArray(name)
-        found[name] = [
+    for index in range(grid.GetPointData().GetNumberOfArrays()):
+        array = grid.GetPointData().GetArray(index)
+        found[array.GetName()] = [
             sum(w * array.GetComponent(cell.GetPointId(k), c)
                 for k, w in enumerate(weights))
             for c in range(array.GetNumberOfComponents())]

@@ -18,6 +18,9 @@ class Tutorials(CaseTest):
     def test_cylinder3D(self):
         self.check("cylinder3D")
 
+    def test_heatPulse(self):
+        self.check("heatPulse", "heat.png")
+
     def test_sphere(self):
         self.check("sphere")
 

@@ -5,6 +5,7 @@ from foamcase import GRADIENT, CaseTest, expression, fixed
 from meshes import Mesh, cyclic
 
 SQUARE = Mesh((3, 3))
+VALUE = 'valueExpr "vector(1, 0, 0)"; value uniform (0 0 0);'
 
 
 class Refusals(CaseTest):
@@ -16,6 +17,9 @@ class Refusals(CaseTest):
                 (GRADIENT, "type fixedMean; meanValue 0; value uniform 0;",
                  "fixedMean"),
                 ("type slip;", fixed(0), "slip"),
+                (f"type exprMixed; {VALUE}", fixed(0), "exprMixed"),
+                (f'type exprMixed; {VALUE} gradientExpr "vector(1, 0, 0)";',
+                 fixed(0), "exprMixed"),
                 (GRADIENT, GRADIENT, "zeroGradient"),
                 (fixed("(0 0 0)"), fixed(0), "fixedValue")):
             case = self.case(SQUARE, U={"xMax": U}, p={"xMax": p})

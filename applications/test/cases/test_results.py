@@ -3,19 +3,12 @@
 
 import json
 import re
-from pathlib import Path
 
 from foamcase import GRADIENT, SOLVER, CaseTest, distance, fixed
 from meshes import Mesh
 
 VTK = "flow { type feVTK; }"
 LID = {"yMax": fixed("(1 0 0)")}
-
-
-def read(case, file):
-    return json.loads(case.call(
-        "/usr/bin/python3", Path(__file__).with_name("read_vtk.py"),
-        f"postProcessing/flow/{file}").splitlines()[-1])
 
 
 def series(case, extension):
@@ -33,7 +26,7 @@ class Results(CaseTest):
                 settings = dict(U=LID, end=0.2, fe=f"elements {pair};")
                 case = self.case(mesh, functions=VTK, **settings).run(ranks)
                 files = series(case, "pvtu" if ranks > 1 else "vtu")
-                cells = read(case, files[0.2])
+                cells = case.vtk_cells(f"postProcessing/flow/{files[0.2]}")
 
                 self.assertEqual({cell["type"] for cell in cells}, wanted)
                 self.assertGreater(min(cell["size"] for cell in cells), 0)
@@ -56,6 +49,40 @@ class Results(CaseTest):
         case.append("system/controlDict",
                     "startFrom startTime; startTime 0.2; endTime 0.4;")
         self.assertEqual(list(series(case.run(), "vtu")), [0.1, 0.2, 0.3, 0.4])
+
+    def test_templates_give_what_the_entries_do(self):
+        loads = "patches (yMin); rhoInf 1; CofR (0 0 0);"
+        case = self.case(Mesh((3, 3)), U=LID, functions=f"""
+            #includeFunc feVTK
+            #includeFunc psiMonitor
+            #includeFunc feProbes
+            #includeFunc feError
+            #includeFunc feForces(patches=(yMin))
+            #includeFunc feForceCoeffs(patches=(yMin),magUInf=2,lRef=1,Aref=3)
+            forces {{ type feForces; {loads} }}""").run()
+        self.assertNotIn("Warning", case.log)
+
+        force = case.table("forces", "force.dat")
+        self.assertEqual(
+            case.table("feForces(patches=(yMin))", "force.dat"), force)
+        coefficients = case.table(
+            "feForceCoeffs(patches=(yMin),magUInf=2,lRef=1,Aref=3)",
+            "coefficient.dat")
+        for name, part in (("Cd", "total_x"), ("Cl", "total_y")):
+            self.assertLess(distance(
+                coefficients[name], [x / 6 for x in force[part]]), 1e-12)
+
+        self.assertAlmostEqual(
+            case.table("feError", "error.dat")["U_L2"][-1]**2 / 2,
+            case.table("psiMonitor", "psi.dat")["kineticEnergy"][-1])
+        self.assertLess(
+            distance(case.rows("feProbes", "U")[1][-1], [0.3, 0, 0, 0]), 1e-14)
+        self.assertEqual([file.name for file in case.folder.glob("*/*/*.vtu")],
+                         ["feVTK_0.3.vtu"])
+
+        self.assert_refused(
+            self.case(Mesh((2, 2)), functions="#includeFunc feForces\n"),
+            "patches")
 
     def test_the_log_has_a_summary_and_the_progress(self):
         log = self.case(Mesh((3, 3)), U=LID, dt=0.001, end=0.3,

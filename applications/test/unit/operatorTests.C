@@ -254,11 +254,7 @@ TEST_P(onMesh, TransferKeepsLinearFields)
 
     volVectorField U(
         IOobject("U", "0", fv), fv, dimensionedVector(dimVelocity, Zero));
-    transfer.toInternal<vector>(onBoxes, U);
-    forAll(U.boundaryField(), patchi)
-    {
-        transfer.toPatch<vector>(onBoxes, patchi, U.boundaryFieldRef()[patchi]);
-    }
+    transfer.toField(onBoxes, U);
     forAll(U, celli)
     {
         EXPECT_LT(mag(U[celli] - global(fv.C()[celli])), 1e-13);

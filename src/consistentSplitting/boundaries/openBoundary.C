@@ -3,9 +3,41 @@
 #include "openBoundary.H"
 
 #include "feIntegrals.H"
+#include "patchConditions.H"
+#include "patchPoints.H"
+#include "totalPressureFvPatchScalarField.H"
 #include "volFields.H"
 
 #include <algorithm>
+
+namespace Foam
+{
+namespace
+{
+
+//- The static pressure, or the total one: the backflow term is its dynamic head
+patchSampler<scalar> samplePressure(
+    fvPatchScalarField& p, const patchPoints& at)
+{
+    patchSampler<scalar> sampler(
+        p,
+        givesTotalPressure(p) ? patchDatum::none : patchDatum::value,
+        at.positions,
+        at.faces);
+
+    if (p.type() == "totalPressure")
+    {
+        sampler.follow(refCast<totalPressureFvPatchScalarField>(p).p0());
+    }
+    else if (givesTotalPressure(p))
+    {
+        sampler.follow(Function1<scalar>::New("p0", patchEntries(p)));
+    }
+    return sampler;
+}
+
+} // namespace
+} // namespace Foam
 
 Foam::openSamples::openSamples(
     const feMesh& mesh,
@@ -16,30 +48,24 @@ Foam::openSamples::openSamples(
     : domain_(mesh, facetsOf(parts), order), gradient_(domain_),
       inflow_(domain_), pressure_(domain_), damped_(domain_), spared_(domain_)
 {
-    const pointField positions = domain_.samplePositions();
-    labelList meshFaces = domain_.sampleItems();
-    labelList samplePatches(meshFaces.size());
-    forAll(meshFaces, i)
-    {
-        meshFaces[i] = domain_.facets()[meshFaces[i]].meshFace;
-        samplePatches[i] = mesh.mesh().boundaryMesh().whichPatch(meshFaces[i]);
-    }
+    const List<patchPoints> points = patchPoints::of(domain_);
 
     for (const patchPart& part : parts)
     {
-        const label patchi = part.patch;
-        const labelList samples = findIndices(samplePatches, patchi);
-        const pointField points(positions, samples);
-        const labelList faces(labelUIndList(meshFaces, samples));
+        const patchPoints& at = points[part.patch];
+        const labelList& samples = at.samples;
+        fvPatchVectorField& velocity = U.boundaryFieldRef()[part.patch];
+
+        // The value of such a condition is a result
+        const patchDatum inflow = velocity.type() == "pressureInletVelocity"
+            ? patchDatum::none
+            : patchDatum::value;
 
         patches_.push_back(
             {samples,
-             {U.boundaryFieldRef()[patchi],
-              patchDatum::gradient,
-              points,
-              faces},
-             {U.boundaryFieldRef()[patchi], patchDatum::value, points, faces},
-             {p.boundaryFieldRef()[patchi], patchDatum::value, points, faces}});
+             {velocity, patchDatum::gradient, at.positions, at.faces},
+             {velocity, inflow, at.positions, at.faces},
+             samplePressure(p.boundaryFieldRef()[part.patch], at)});
 
         for (const label sample : samples)
         {

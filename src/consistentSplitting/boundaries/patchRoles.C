@@ -2,14 +2,12 @@
 
 #include "patchRoles.H"
 
-#include "fixedGradientFvPatchFields.H"
 #include "fixedValueFvPatchFields.H"
-#include "haloExchange.H"
 #include "mixedFvPatchFields.H"
-#include "patchSampler.H"
+#include "patchConditions.H"
+#include "rankMessages.H"
 #include "regionSplit.H"
 #include "volFields.H"
-#include "zeroGradientFvPatchFields.H"
 
 namespace Foam
 {
@@ -20,43 +18,6 @@ template<class Type>
 bool isOneOf(const fvPatchField<Type>& condition, const wordList& types)
 {
     return types.found(condition.type());
-}
-
-template<class Type>
-bool givesGradient(const fvPatchField<Type>& condition)
-{
-    return isA<zeroGradientFvPatchField<Type>>(condition)
-        || isA<fixedGradientFvPatchField<Type>>(condition);
-}
-
-//- An exprMixed whose fraction is zero. v1912 drops such a fraction from what
-//  it writes, so that a missing one counts too.
-bool givesGradientExpression(const fvPatchVectorField& condition)
-{
-    if (condition.type() != "exprMixed")
-    {
-        return false;
-    }
-
-    const dictionary entries = patchEntries(condition);
-    if (!entries.found("fractionExpr"))
-    {
-        return true;
-    }
-
-    const nodalExpression fraction(entries, "fractionExpr", 1);
-    if (fraction.dependsOnPosition() || fraction.dependsOnTime())
-    {
-        return false;
-    }
-    scalar value = 1;
-    fraction.evaluate(List<point>(1, point::zero), 0, &value);
-    return value == 0;
-}
-
-bool givesTotalPressure(const fvPatchScalarField& p)
-{
-    return isOneOf(p, {"totalPressure", "uniformTotalPressure"});
 }
 
 //- A static pressure that does not depend on the flow, or a total one
@@ -137,6 +98,11 @@ Foam::List<Foam::feMesh::facet> Foam::facetsOf(const patchParts& parts)
         all.append(part.facets);
     }
     return all;
+}
+
+bool Foam::givesTotalPressure(const fvPatchScalarField& p)
+{
+    return isOneOf(p, {"totalPressure", "uniformTotalPressure"});
 }
 
 void Foam::patchRoles::assignByDirection(

@@ -35,6 +35,8 @@ using patchParts = std::vector<patchPart>;
 
 List<feMesh::facet> facetsOf(const patchParts& parts);
 
+bool givesTotalPressure(const fvPatchScalarField& p);
+
 //- Each rank has the same parts, though some may have no facets there
 struct patchRoles
 {

@@ -2,7 +2,7 @@
 
 #include "caseFields.H"
 
-#include "fixedValueFvPatchFields.H"
+#include "caseFiles.H"
 #include "pointFields.H"
 
 namespace Foam
@@ -10,11 +10,8 @@ namespace Foam
 namespace
 {
 
-//- caseOutput writes these, so that it knows when they are whole
-IOobject solved(const word& name, const fvMesh& mesh, IOobject::readOption read)
-{
-    return {name, mesh.time().timeName(), mesh, read, IOobject::NO_WRITE};
-}
+//- caseOutput writes the fields, so that it knows when they are whole
+constexpr IOobject::writeOption byHand = IOobject::NO_WRITE;
 
 template<class Type>
 void checkDimensions(const volFieldOf<Type>& field, const dimensionSet& right)
@@ -29,31 +26,9 @@ void checkDimensions(const volFieldOf<Type>& field, const dimensionSet& right)
     }
 }
 
-template<class Type>
-void transfer(
-    const fieldTransfer& weights,
-    const feFieldOf<Type>& nodal,
-    volFieldOf<Type>& field)
-{
-    static const wordList sampledHere{
-        "exprFixedValue",
-        "totalPressure",
-        "uniformTotalPressure",
-        "pressureInletVelocity"};
-
-    weights.toInternal<Type>(nodal, field);
-
-    for (fvPatchField<Type>& patch : field.boundaryFieldRef())
-    {
-        const bool holdsOwnValues = isA<fixedValueFvPatchField<Type>>(patch)
-            && !sampledHere.found(patch.type());
-
-        if (!patch.coupled() && !holdsOwnValues)
-        {
-            weights.toPatch<Type>(nodal, patch.patch().index(), patch);
-        }
-    }
-}
+//- These derive from fixedValue, but their values are results
+const wordList followers{
+    "totalPressure", "uniformTotalPressure", "pressureInletVelocity"};
 
 template<class Type>
 bool writePoints(
@@ -80,7 +55,7 @@ bool writePoints(
 template<class Type>
 void readAgain(volFieldOf<Type>& field)
 {
-    IOobject file = solved(field.name(), field.mesh(), IOobject::MUST_READ);
+    IOobject file = fieldFile(field.name(), field.mesh(), byHand);
     file.registerObject() = false;
     field == volFieldOf<Type>(file, field.mesh());
 }
@@ -89,10 +64,10 @@ void readAgain(volFieldOf<Type>& field)
 } // namespace Foam
 
 Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
-    : U_(solved("U", mesh, IOobject::MUST_READ), mesh),
-      p_(solved("p", mesh, IOobject::MUST_READ), mesh),
+    : U_(fieldFile("U", mesh, byHand), mesh),
+      p_(fieldFile("p", mesh, byHand), mesh),
       phi_(
-          solved("phi", mesh, IOobject::NO_READ),
+          IOobject("phi", mesh.time().timeName(), mesh),
           mesh,
           dimensionedScalar(dimVolume / dimTime, Zero)),
       velocityTransfer_(spaces.cells, spaces.velocity),
@@ -163,12 +138,12 @@ void Foam::caseFields::reportContinuity(const scalar deltaT)
 
 void Foam::caseFields::setVelocity(const feVectorField& U)
 {
-    transfer<vector>(velocityTransfer_, U, U_);
+    velocityTransfer_.toField(U, U_, followers);
 }
 
 void Foam::caseFields::setPressure(const feScalarField& p)
 {
-    transfer<scalar>(pressureTransfer_, p, p_);
+    pressureTransfer_.toField(p, p_, followers);
 }
 
 void Foam::caseFields::read()

@@ -15,7 +15,7 @@ Foam::pressureReference::pressureReference(
 
         if (closed && (inCell_ || dict.found("pRefValue")))
         {
-            value_ = dict.lookupOrAddDefault<scalar>("pRefValue", 0);
+            value_ = dict.getOrAdd<scalar>("pRefValue", 0);
             if (inCell_)
             {
                 setRefCell(p, dict, cell_, value_, true);

@@ -2,41 +2,13 @@
 
 #include "schemeControls.H"
 
+#include "bdfWeights.H"
 #include "caseDictionaries.H"
 
 namespace Foam
 {
 namespace
 {
-
-//- Zero for steadyState
-label readBdfOrder(const fvMesh& mesh)
-{
-    ITstream& stream = mesh.ddtScheme("ddt(U)");
-    word name(stream);
-    if (name == "bounded")
-    {
-        stream >> name;
-    }
-
-    if (name == "Euler" || name == "steadyState")
-    {
-        return name == "Euler" ? 1 : 0;
-    }
-    if (name == "CrankNicolson")
-    {
-        Info << "CrankNicolson runs as BDF2" << nl;
-        return 2;
-    }
-    if (name != "backward" && name != "BDF3")
-    {
-        FatalIOErrorInFunction(mesh.schemesDict().subDict("ddtSchemes"))
-            << "The time scheme " << name << " is not supported for ddt(U)."
-            << nl << "Use Euler, backward, CrankNicolson, BDF3 or steadyState."
-            << exit(FatalIOError);
-    }
-    return name == "BDF3" ? 3 : 2;
-}
 
 std::optional<scalar> readParameter(
     const dictionary& dict, const word& keyword, const bool allowZero)
@@ -68,15 +40,13 @@ std::optional<scalar> readParameter(
 
 Foam::schemeControls::schemeControls(const fvMesh& mesh)
 {
-    bdfOrder = readBdfOrder(mesh);
+    bdfOrder = readBdfOrder(mesh, "U");
     steady = bdfOrder == 0;
     bdfOrder = max(bdfOrder, label(1));
 
+    walls = curvedWalls(mesh, {"elements", "cellShapes"});
+
     const dictionary fe = mesh.schemesDict().subOrEmptyDict("feSchemes");
-    checkKeywords(
-        fe,
-        {"elements", "cellShapes", "curvedWalls", "featureAngle", "geometry"});
-    walls = curvedWalls(fe);
     velocityOrder =
         2 - readChoice(fe, "elements", {"TaylorHood", "equalOrder"});
     shapes = feMesh::cellShapes(
@@ -101,9 +71,9 @@ void Foam::schemeControls::readParameters(const fvMesh& mesh)
     alpha = readParameter(dict, "alpha", false);
     gamma = readParameter(dict, "gamma", true);
     leray = readChoice(dict, "divergenceControl", {"Leray", "none"}) == 0;
-    relaxPsi = dict.lookupOrDefault("psiRelaxation", leray);
+    relaxPsi = dict.getOrDefault("psiRelaxation", leray);
 
-    pressureExtrapolation = dict.lookupOrDefault<label>(
+    pressureExtrapolation = dict.getOrDefault<label>(
         "pressureExtrapolation", min(bdfOrder, label(2)));
     if (pressureExtrapolation < 1 || pressureExtrapolation > 3)
     {
@@ -114,7 +84,7 @@ void Foam::schemeControls::readParameters(const fvMesh& mesh)
     velocitySolver = solverControls("U", mesh.solutionDict());
     pressureSolver = solverControls("p", mesh.solutionDict());
 
-    timeTolerance = dict.lookupOrDefault<scalar>("timeTolerance", 0);
+    timeTolerance = dict.getOrDefault<scalar>("timeTolerance", 0);
     if (dict.found("timeTolerance") && (timeTolerance < 1e-10 || steady))
     {
         FatalIOErrorInFunction(dict)

@@ -66,7 +66,7 @@ Foam::cellSources::cellSources(const volVectorField& U)
 {
     for (const entry& e : file_.optionalSubDict("options"))
     {
-        if (e.isDict() && e.dict().lookupOrDefault("active", true))
+        if (e.isDict() && e.dict().getOrDefault("active", true))
         {
             add(e.keyword(), e.dict());
         }

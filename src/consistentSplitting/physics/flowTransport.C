@@ -76,9 +76,9 @@ Foam::flowTransport::~flowTransport() = default;
 Foam::dictionary Foam::flowTransport::modelEntries() const
 {
     dictionary entries(static_cast<const dictionary&>(*properties_));
-    const word model = entries.lookupOrDefault<word>(
+    const word model = entries.getOrDefault<word>(
         "transportModel",
-        entries.lookupOrDefault<word>("viscosityModel", "constant"));
+        entries.getOrDefault<word>("viscosityModel", "constant"));
 
     entries.set("transportModel", model == "constant" ? "Newtonian" : model);
     return entries;

@@ -152,13 +152,14 @@ void Foam::momentumSources::addMeanFlowTarget(
     rhs.add(mean_->sigma * mean_->speed * mean_->volume, mean_->c);
 }
 
-void Foam::momentumSources::settleMeanFlow(timeLevel& level)
+void Foam::momentumSources::settleMeanFlow(
+    const feVectorField& U, scalar& gradient)
 {
-    const scalar flow = sumOverRanks(mean_->c.localProduct(level.U));
+    const scalar flow = sumOverRanks(mean_->c.localProduct(U));
     const scalar change = mean_->sigma * (mean_->speed * mean_->volume - flow);
-    level.meanGradient += change;
+    gradient += change;
     addGradient(change);
 
     Info << "Pressure gradient source: Ubar = " << flow / mean_->volume
-         << ", pressure gradient = " << level.meanGradient << nl;
+         << ", pressure gradient = " << gradient << nl;
 }

@@ -18,7 +18,6 @@
 #include "flowExpressions.H"
 #include "linearOperator.H"
 #include "quadratureField.H"
-#include "timeHistory.H"
 
 namespace Foam
 {
@@ -107,7 +106,7 @@ public:
     void addMeanFlowTarget(scalar rate, feVectorField& rhs);
 
     //- Bring G and the force up to date with the solution
-    void settleMeanFlow(timeLevel& level);
+    void settleMeanFlow(const feVectorField& U, scalar& gradient);
 };
 
 } // namespace Foam

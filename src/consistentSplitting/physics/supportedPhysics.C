@@ -14,13 +14,13 @@ namespace
 word modelName(const dictionary& dict, const word& type)
 {
     const dictionary coeffs = dict.subOrEmptyDict(type);
-    return coeffs.lookupOrDefault<word>(
-        type + "Model", coeffs.lookupOrDefault<word>("model", word::null));
+    return coeffs.getOrDefault<word>(
+        type + "Model", coeffs.getOrDefault<word>("model", word::null));
 }
 
 void checkLaminar(const dictionary& dict)
 {
-    const word type = dict.lookupOrDefault<word>("simulationType", "laminar");
+    const word type = dict.getOrDefault<word>("simulationType", "laminar");
     const word model = modelName(dict, type);
 
     if (type != "laminar" || (!model.empty() && model != "Stokes"))
@@ -32,27 +32,9 @@ void checkLaminar(const dictionary& dict)
     }
 }
 
-//- Refuse each active entry of a list of models
-void checkNoneActive(const dictionary& file, const word& kind)
-{
-    for (const entry& e : file.optionalSubDict("options"))
-    {
-        if (e.isDict() && e.dict().lookupOrDefault("active", true))
-        {
-            FatalIOErrorInFunction(file)
-                << "The " << kind << " " << e.keyword() << " of type "
-                << e.dict().lookupOrDefault<word>("type", kind)
-                << " is not supported." << nl
-                << "Remove it or set active no. Forces and porosity can go"
-                << " into constant/fvOptions." << exit(FatalIOError);
-        }
-    }
-}
-
 void checkStatic(const dictionary& dict)
 {
-    const word type =
-        dict.lookupOrDefault<word>("dynamicFvMesh", "staticFvMesh");
+    const word type = dict.getOrDefault<word>("dynamicFvMesh", "staticFvMesh");
 
     if (type != "staticFvMesh" || dict.found("mover")
         || dict.found("topoChanger"))
@@ -76,14 +58,16 @@ void Foam::checkSupportedPhysics(const fvMesh& mesh)
     checkLaminar(inConstant("momentumTransport"));
     checkStatic(inConstant("dynamicMeshDict"));
 
+    const char* const remedy =
+        "Forces and porosity can go into constant/fvOptions.";
     for (const char* name : {"fvModels", "fvConstraints"})
     {
-        checkNoneActive(inConstant(name), name);
+        checkNoneActive(inConstant(name), name, remedy);
         checkNoneActive(
-            optionalDictionary(mesh, mesh.time().system(), name), name);
+            optionalDictionary(mesh, mesh.time().system(), name), name, remedy);
     }
-    checkNoneActive(inConstant("MRFProperties"), "MRF");
-    checkNoneActive(inConstant("porosityProperties"), "porosity");
+    checkNoneActive(inConstant("MRFProperties"), "MRF", remedy);
+    checkNoneActive(inConstant("porosityProperties"), "porosity", remedy);
 
     const dictionary frame = inConstant("SRFProperties");
     if (!frame.empty())

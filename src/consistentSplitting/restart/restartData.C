@@ -210,8 +210,7 @@ bool Foam::restartData::read()
     nodalFile file(path);
 
     string problem = file.problem();
-    if (file.header().lookupOrDefault<label>("formatVersion", 0)
-        > formatVersion)
+    if (file.header().getOrDefault<label>("formatVersion", 0) > formatVersion)
     {
         FatalErrorInFunction
             << "The restart data " << path << " has formatVersion "

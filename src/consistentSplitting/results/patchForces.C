@@ -14,9 +14,9 @@ feScalarField countFacets(
     feScalarField counts(space);
     for (const feMesh::facet& f : facets)
     {
-        for (const label i : space.element(f.element).faceNodes(f.face))
+        for (const label node : space.nodes(f))
         {
-            ++counts[space.nodes(f.element)[i]];
+            ++counts[node];
         }
     }
     counts.sumShares();

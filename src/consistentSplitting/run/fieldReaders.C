@@ -29,7 +29,7 @@ bool Foam::fieldReaders::needBalancedFlux()
             OStringStream text;
             text << e.dict();
             flux_ = flux_ || text.str().find("phi") != std::string::npos
-                || !withoutFlux(e.dict().lookupOrDefault<word>("type", "Q"));
+                || !withoutFlux(e.dict().getOrDefault<word>("type", "Q"));
         }
     }
     return flux_;

@@ -2,6 +2,7 @@
 
 #include "postProcessing.H"
 
+#include "caseFiles.H"
 #include "flowRun.H"
 #include "timeSelector.H"
 
@@ -28,8 +29,7 @@ int Foam::postProcess(const argList& args)
 
     Time time(Time::controlDictName, args);
     const instantList times = timeSelector::select0(time, args);
-    const fvMesh mesh(IOobject(
-        fvMesh::defaultRegion, time.timeName(), time, IOobject::MUST_READ));
+    const fvMesh mesh(meshFile(time));
     flowRun run(time, mesh);
 
     dictionary entries;

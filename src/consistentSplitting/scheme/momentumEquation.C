@@ -171,7 +171,7 @@ const Foam::linearSolver::performance& Foam::momentumEquation::solve(
 
     if (sources_.holdsMeanFlow())
     {
-        sources_.settleMeanFlow(level);
+        sources_.settleMeanFlow(level.U, level.meanGradient);
     }
     return performance;
 }

@@ -23,6 +23,7 @@
 #include "momentumSources.H"
 #include "projectedGradDiv.H"
 #include "schemeParameters.H"
+#include "timeHistory.H"
 
 namespace Foam
 {

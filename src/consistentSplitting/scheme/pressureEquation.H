@@ -16,6 +16,7 @@
 #include "flowViscosity.H"
 #include "momentumSources.H"
 #include "pressurePoisson.H"
+#include "timeHistory.H"
 
 namespace Foam
 {

@@ -17,36 +17,22 @@ Foam::timeHistory::timeHistory(
     }
 }
 
-Foam::scalar Foam::timeHistory::age(const label i) const
+Foam::bdfWeights Foam::timeHistory::weights(const label n) const
 {
-    scalar total = 0;
-    for (label j = 0; j <= i; ++j)
-    {
-        total += levels_[j]->deltaT;
-    }
-    return total;
-}
-
-Foam::timeHistory::weights Foam::timeHistory::valueWeights(const label n) const
-{
-    weights result(scalar(0));
+    bdfWeights::list steps(scalar(0));
     for (label i = 0; i < n; ++i)
     {
-        result[i] = 1;
-        for (label j = 0; j < n; ++j)
-        {
-            if (j != i)
-            {
-                result[i] *= age(j) / (age(j) - age(i));
-            }
-        }
+        steps[i] = levels_[i]->deltaT;
     }
-    return result;
+    return {steps, n};
 }
 
 template<class Member>
 void Foam::timeHistory::combine(
-    const Member member, const weights& w, const label n, feField& sum) const
+    const Member member,
+    const bdfWeights::list& w,
+    const label n,
+    feField& sum) const
 {
     sum.set(w[0], (*levels_[1]).*member);
     for (label i = 1; i < n; ++i)
@@ -88,18 +74,14 @@ void Foam::timeHistory::retract()
 void Foam::timeHistory::extrapolate(extrapolation& star) const
 {
     const label k = min(levels_[0]->order, nKnown_ - 1);
-    const weights value = valueWeights(k);
+    const bdfWeights w = weights(k);
+    star.deltaT = w.age[0];
+    star.rate = w.rate;
 
-    // a_i/dt is the weight in the value, over the age
-    weights slope(scalar(0));
-    star.deltaT = age(0);
-    star.rate = 0;
     scalar psiOffset = 0;
     for (label i = 0; i < k; ++i)
     {
-        slope[i] = value[i] / age(i);
-        star.rate += 1 / age(i);
-        psiOffset += slope[i] * (levels_[i + 1]->psi - levels_[1]->psi);
+        psiOffset += w.slope[i] * (levels_[i + 1]->psi - levels_[1]->psi);
     }
     star.psiHat = levels_[1]->psi + psiOffset / star.rate;
 
@@ -107,9 +89,9 @@ void Foam::timeHistory::extrapolate(extrapolation& star) const
         min(controls_.pressureExtrapolation,
             k < controls_.bdfOrder ? k : nKnown_ - 1);
 
-    combine(&timeLevel::U, slope, k, star.oldU);
-    combine(&timeLevel::U, value, k, star.U);
-    combine(&timeLevel::p, valueWeights(kp), kp, star.p);
+    combine(&timeLevel::U, w.slope, k, star.oldU);
+    combine(&timeLevel::U, w.value, k, star.U);
+    combine(&timeLevel::p, weights(kp).value, kp, star.p);
 }
 
 void Foam::timeHistory::dampExtrapolation(extrapolation& star) const
@@ -145,7 +127,7 @@ void Foam::timeHistory::guess(const extrapolation& star)
     // A steady run measures its convergence by the residual of the last level
     const label n = controls_.steady ? 1 : min(newest().order + 1, nKnown_ - 1);
 
-    combine(&timeLevel::U, valueWeights(n), n, newest().U);
+    combine(&timeLevel::U, weights(n).value, n, newest().U);
     newest().p.set(1, star.p);
     newest().phi.set(controls_.leray ? 1 : 0, levels_[1]->phi);
     newest().meanGradient = levels_[1]->meanGradient;
@@ -154,7 +136,8 @@ void Foam::timeHistory::guess(const extrapolation& star)
 void Foam::timeHistory::extrapolateGently(feVectorField& U) const
 {
     const label far = controls_.bdfOrder == 1 ? 1 : min(nKnown_ - 1, label(3));
-    const scalar reach = far > 1 ? age(0) / (age(far - 1) - age(0)) : 0;
+    const bdfWeights::list age = weights(far).age;
+    const scalar reach = far > 1 ? age[0] / (age[far - 1] - age[0]) : 0;
 
     U.set(1 + reach, levels_[1]->U);
     U.add(-reach, levels_[far]->U);
@@ -169,23 +152,18 @@ Foam::scalar Foam::timeHistory::localError() const
     }
 
     const feVectorField& U = levels_[0]->U;
-    const weights w = valueWeights(k + 1);
+    const bdfWeights w = weights(k + 1);
     scalar total = 0;
     for (label j = 0; j < U.nOwned(); ++j)
     {
         scalar distance = U[j];
         for (label i = 0; i <= k; ++i)
         {
-            distance -= w[i] * levels_[i + 1]->U[j];
+            distance -= w.value[i] * levels_[i + 1]->U[j];
         }
         total += sqr(distance);
     }
 
-    scalar rate = 0;
-    for (label i = 0; i < k; ++i)
-    {
-        rate += 1 / age(i);
-    }
     return std::sqrt(sumOverRanks(total) / U.space().nGlobal())
-        / (rate * age(k));
+        / (weights(k).rate * w.age[k]);
 }

@@ -2,12 +2,12 @@
 //
 // The solution at the latest times, and what a step takes from it.
 //
-// BDF of order k with any steps is the slope at the new time of the polynomial
-// through the new level and k old ones. Write it as (c0 u - sum a_i u_i)/dt.
+// The paper writes BDF as (c0 u - sum a_i u_i)/dt.
 
 #ifndef timeHistory_H
 #define timeHistory_H
 
+#include "bdfWeights.H"
 #include "flowSpaces.H"
 
 #include <vector>
@@ -68,11 +68,6 @@ struct extrapolation
 
 class timeHistory
 {
-    //- The most old levels that a step reads
-    static constexpr label maxOld = 4;
-
-    using weights = FixedList<scalar, maxOld>;
-
     const schemeControls& controls_;
 
     //- The newest first
@@ -80,14 +75,12 @@ class timeHistory
 
     label nKnown_ = 1;
 
-    //- The time from old level i to the newest one
-    scalar age(label i) const;
-
-    //- Weights of the n latest old levels in the value at the newest time
-    weights valueWeights(label n) const;
+    //- Of the n latest old levels, for the newest time
+    bdfWeights weights(label n) const;
 
     template<class Member>
-    void combine(Member member, const weights& w, label n, feField& sum) const;
+    void combine(
+        Member member, const bdfWeights::list& w, label n, feField& sum) const;
 
 public:
     timeHistory(const flowSpaces& spaces, const schemeControls& controls);

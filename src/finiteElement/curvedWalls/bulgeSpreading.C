@@ -158,14 +158,13 @@ void Foam::spreadThroughLayers(
 
 Foam::label Foam::bendElements(feMesh& mesh, feVectorField& bulges)
 {
-    std::vector<shapeTables> checks;
-    for (int shape = 0; shape < referenceCell::nShapes; ++shape)
-    {
-        const auto& cell = referenceCell::of(referenceCell::shapeType(shape));
-        pointField points = lagrangeElement::of(cell, 2).nodePositions();
-        points.append(quadratureRule::onCell(cell, 5).points);
-        checks.emplace_back(cell, points);
-    }
+    const std::vector<shapeTables> checks = forEachShape(
+        [](const referenceCell& cell)
+        {
+            pointField points = lagrangeElement::of(cell, 2).nodePositions();
+            points.append(quadratureRule::onCell(cell, 5).points);
+            return shapeTables(cell, points);
+        });
 
     const feSpace& space = bulges.space();
     feScalarField cutBack(space);

@@ -4,6 +4,7 @@
 
 #include "Time.H"
 #include "bulgeSpreading.H"
+#include "caseDictionaries.H"
 #include "patchSelection.H"
 #include "searchableSurface.H"
 #include "wallRecovery.H"
@@ -98,11 +99,16 @@ void projectOnto(const entry& surfaceEntry, feVectorField& bulges)
 } // namespace
 } // namespace Foam
 
-Foam::curvedWalls::curvedWalls(const dictionary& dict)
-    : recover(dict.lookupOrDefault("curvedWalls", true)),
-      featureAngle(dict.lookupOrDefault<scalar>("featureAngle", 35)),
-      geometry(dict.subOrEmptyDict("geometry"))
+Foam::curvedWalls::curvedWalls(const fvMesh& mesh, wordList otherKeywords)
 {
+    const dictionary dict = mesh.schemesDict().subOrEmptyDict("feSchemes");
+    otherKeywords.append(wordList{"curvedWalls", "featureAngle", "geometry"});
+    checkKeywords(dict, otherKeywords);
+
+    dict.readIfPresent("curvedWalls", recover);
+    dict.readIfPresent("featureAngle", featureAngle);
+    geometry = dict.subOrEmptyDict("geometry");
+
     if (featureAngle <= 0 || featureAngle >= 90)
     {
         FatalIOErrorInFunction(dict)

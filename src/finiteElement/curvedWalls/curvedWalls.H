@@ -18,6 +18,8 @@
 namespace Foam
 {
 
+class fvMesh;
+
 struct curvedWalls
 {
     bool recover = true;
@@ -26,7 +28,8 @@ struct curvedWalls
 
     curvedWalls() = default;
 
-    explicit curvedWalls(const dictionary& dict);
+    //- Read feSchemes in fvSchemes, where the caller may have keywords too
+    explicit curvedWalls(const fvMesh& mesh, wordList otherKeywords = {});
 
     //- Returns the number of curved elements. All ranks must call.
     label apply(feMesh& mesh) const;

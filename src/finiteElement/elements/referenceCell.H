@@ -9,6 +9,8 @@
 #include "labelList.H"
 #include "pointField.H"
 
+#include <vector>
+
 namespace Foam
 {
 
@@ -62,6 +64,21 @@ public:
     //- Height of a point above the nearest face plane; negative inside
     scalar distanceOutside(const point& xi) const;
 };
+
+//- The results of make(cell), in the order of the shapes
+template<class Function>
+auto forEachShape(const Function& make)
+{
+    std::vector<std::invoke_result_t<const Function&, const referenceCell&>>
+        results;
+    results.reserve(referenceCell::nShapes);
+    for (int shape = 0; shape < referenceCell::nShapes; ++shape)
+    {
+        results.push_back(
+            make(referenceCell::of(referenceCell::shapeType(shape))));
+    }
+    return results;
+}
 
 } // namespace Foam
 

@@ -12,6 +12,14 @@ namespace Foam
 namespace
 {
 
+shapeTable checkTable(const referenceCell& cell)
+{
+    return {
+        lagrangeElement::of(cell, 1),
+        cell.isSimplex() ? pointField(1, cell.centre())
+                         : lagrangeElement::of(cell, 2).nodePositions()};
+}
+
 //- True for a triangle, and for a quadrilateral with four clear corners
 bool isElementFace(const face& f, const pointField& points)
 {
@@ -66,17 +74,9 @@ Foam::cellSplitter::cellSplitter(
     const periodicFaces& periodic,
     const bool simplices)
     : mesh_(mesh), plane_(plane), vertices_(vertices), periodic_(periodic),
-      simplices_(simplices), cut_(mesh.nFaces(), false)
+      simplices_(simplices), checks_(forEachShape(checkTable)),
+      cut_(mesh.nFaces(), false)
 {
-    for (int shape = 0; shape < referenceCell::nShapes; ++shape)
-    {
-        const auto& cell = referenceCell::of(referenceCell::shapeType(shape));
-        checks_.emplace_back(
-            lagrangeElement::of(cell, 1),
-            cell.isSimplex() ? pointField(1, cell.centre())
-                             : lagrangeElement::of(cell, 2).nodePositions());
-    }
-
     forAll(cut_, facei)
     {
         cut_[facei] = plane.dim() == 3

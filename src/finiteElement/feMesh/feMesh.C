@@ -235,8 +235,7 @@ bool Foam::feMesh::isAffine(const label element) const
 Foam::feMesh::mapping Foam::feMesh::map(
     const label element, const shapeTables& shapes, const label pointi) const
 {
-    const point origin = vertices_.position(vertex(element, 0));
-    mapping result{origin, tensor(Zero)};
+    mapping result{vertices_.position(vertex(element, 0)), tensor(Zero)};
 
     const auto add = [&result](const shapeTable::entry& shape, const vector& v)
     {
@@ -246,8 +245,7 @@ Foam::feMesh::mapping Foam::feMesh::map(
 
     for (label corner = 1; corner < shapes.linear.nNodes(); ++corner)
     {
-        add(shapes.linear[pointi][corner],
-            vertices_.position(vertex(element, corner)) - origin);
+        add(shapes.linear[pointi][corner], offset(element, corner));
     }
     forAll(bulges_[element], node)
     {

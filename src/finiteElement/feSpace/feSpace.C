@@ -139,16 +139,20 @@ Foam::feSpace::feSpace(
         nOwned_, SubList<label>(globalNodes_, nNodes - nOwned_, nOwned_));
 }
 
+Foam::labelList Foam::feSpace::nodes(const feMesh::facet& f) const
+{
+    return labelList(
+        labelUIndList(nodes(f.element), element(f.element).faceNodes(f.face)));
+}
+
 Foam::pointField Foam::feSpace::positions() const
 {
-    std::vector<shapeTables> atNodes;
-    atNodes.reserve(referenceCell::nShapes);
-    for (int shape = 0; shape < referenceCell::nShapes; ++shape)
-    {
-        const auto& cell = referenceCell::of(referenceCell::shapeType(shape));
-        atNodes.emplace_back(
-            cell, lagrangeElement::of(cell, order_).nodePositions());
-    }
+    const std::vector<shapeTables> atNodes = forEachShape(
+        [this](const referenceCell& cell)
+        {
+            return shapeTables(
+                cell, lagrangeElement::of(cell, order_).nodePositions());
+        });
 
     pointField result(nNodes());
     for (label e = 0; e < mesh_.nElements(); ++e)
@@ -169,10 +173,7 @@ Foam::labelList Foam::feSpace::nodesOn(const UList<feMesh::facet>& facets) const
     scalarField marks(nNodes(), Zero);
     for (const feMesh::facet& f : facets)
     {
-        for (const label i : element(f.element).faceNodes(f.face))
-        {
-            marks[nodes(f.element)[i]] = 1;
-        }
+        UIndirectList<scalar>(marks, nodes(f)) = 1;
     }
     halo_->combine(marks, 1, haloExchange::maximum);
     halo_->update(marks, 1);

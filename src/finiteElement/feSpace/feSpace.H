@@ -77,6 +77,8 @@ public:
         return {nodes_, ranges_[elementi].size(), ranges_[elementi].start()};
     }
 
+    labelList nodes(const feMesh::facet& f) const;
+
     label nNodes() const
     {
         return globalNodes_.size();

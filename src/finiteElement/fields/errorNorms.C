@@ -91,13 +91,8 @@ Foam::errorNorms::errorNorms(
     const feSpace& space = field.space();
     const feMesh& mesh = space.mesh();
 
-    std::vector<tables> byShape;
-    byShape.reserve(referenceCell::nShapes);
-    for (int shape = 0; shape < referenceCell::nShapes; ++shape)
-    {
-        byShape.emplace_back(
-            referenceCell::of(referenceCell::shapeType(shape)), space.order());
-    }
+    const std::vector<tables> byShape = forEachShape(
+        [&](const referenceCell& cell) { return tables(cell, space.order()); });
 
     // The volume, the squares of error and gradient, and the error itself
     scalar sums[6] = {};

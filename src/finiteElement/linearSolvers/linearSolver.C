@@ -153,6 +153,14 @@ void Foam::linearSolver::build()
     spent_ = 0;
 }
 
+void Foam::linearSolver::rebuild()
+{
+    if (nBuilds_ > 0)
+    {
+        build();
+    }
+}
+
 void Foam::linearSolver::takeNextMethod(const char* reason)
 {
     krylov_.reset();

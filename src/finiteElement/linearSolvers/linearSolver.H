@@ -125,6 +125,9 @@ public:
         return last_;
     }
 
+    //- Take up a change of an operator whose kind is constant
+    void rebuild();
+
     //- Take new tolerances and iteration limits. The method stays.
     void setTolerances(const solverControls& controls);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// An operator as a PETSc matrix. A constrained
-// unknown or direction keeps only its diagonal.
+// An operator as a PETSc matrix. A constrained unknown or direction keeps only
+// its diagonal.
 
 #ifndef petscMatrix_H
 #define petscMatrix_H

@@ -67,7 +67,7 @@ Foam::solverControls::solverControls(
         const dictionary* nested = dict.findDict("preconditioner");
         const word preconditioner =
             (nested != nullptr ? *nested : dict)
-                .lookupOrDefault<word>("preconditioner", "DIC");
+                .getOrDefault<word>("preconditioner", "DIC");
 
         method = preconditioner == "GAMG" ? request::multigrid
                                           : request::incompleteCholesky;

@@ -15,7 +15,7 @@ namespace Foam
 
 enum class operatorKind
 {
-    //- Symmetric, positive definite and the same in every solve
+    //- Symmetric, positive definite and the same until a rebuild
     constantSymmetric,
 
     //- A mass matrix, which its diagonal preconditions well

@@ -216,6 +216,9 @@ scalar integral(
 //- The volume or area of a domain
 scalar measure(const feDomain& domain);
 
+//- The integral of a field over all ranks
+scalar integralOf(const feDomain& domain, const feScalarField& field);
+
 //- The integral of each shape function over a domain, as a partial field
 feScalarField shapeIntegrals(const feDomain& domain, const feSpace& space);
 

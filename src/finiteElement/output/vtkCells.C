@@ -45,11 +45,8 @@ Foam::vtkCells::cellKind Foam::vtkCells::kindOf(
 Foam::vtkCells::vtkCells(const feSpace& space)
     : space_(space), nPoints_(space.nNodes())
 {
-    for (int shape = 0; shape < referenceCell::nShapes; ++shape)
-    {
-        kinds_.push_back(kindOf(
-            referenceCell::of(referenceCell::shapeType(shape)), space.order()));
-    }
+    kinds_ = forEachShape([&space](const referenceCell& cell)
+                          { return kindOf(cell, space.order()); });
 
     for (label e = 0; e < space.mesh().nElements(); ++e)
     {

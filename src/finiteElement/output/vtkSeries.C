@@ -116,11 +116,18 @@ bool writeIndex(const fileName& folder, const vtkSeries::namedFields& fields)
 } // namespace
 } // namespace Foam
 
-Foam::fileName Foam::vtkSeries::write(
-    const Time& time, const namedFields& fields) const
+Foam::vtkSeries::vtkSeries(
+    const Time& time, const word& name, const feSpace& space)
+    : time_(time),
+      stem_(time.globalPath() / functionObject::outputPrefix / name / name),
+      space_(space)
+{
+}
+
+Foam::fileName Foam::vtkSeries::write(const namedFields& fields) const
 {
     const std::string extension = Pstream::parRun() ? ".pvtu" : ".vtu";
-    const fileName base(stem_ + "_" + time.timeName());
+    const fileName base(stem_ + "_" + time_.timeName());
     fileName file(base + extension);
 
     bool good = writePiece(
@@ -142,8 +149,8 @@ Foam::fileName Foam::vtkSeries::write(
     {
         // Later times belong to the run that this one replaces
         vtk::seriesWriter series;
-        series.load(stem_ + extension, false, time.value());
-        series.append(time.value(), file);
+        series.load(stem_ + extension, false, time_.value());
+        series.append(time_.value(), file);
         series.write(stem_ + extension);
     }
     return file;

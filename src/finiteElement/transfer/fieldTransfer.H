@@ -47,15 +47,14 @@ public:
     template<class Type>
     void toCells(const feFieldOf<Type>& nodal, UList<Type>& values) const;
 
-    //- Set the averages over the faces of a patch
+    //- Set the averages over each cell and each boundary face. A condition
+    //  derived from fixedValue keeps its own values, unless it is an expression
+    //  or one of some types.
     template<class Type>
-    void toPatch(
-        const feFieldOf<Type>& nodal, label patchi, UList<Type>& values) const;
-
-    //- Set the cell averages, and the values on coupled patches from them
-    template<class Type>
-    void toInternal(
-        const feFieldOf<Type>& nodal, volFieldOf<Type>& field) const;
+    void toField(
+        const feFieldOf<Type>& nodal,
+        volFieldOf<Type>& field,
+        const wordList& overwritten = {}) const;
 
     //- Set the values at the points of the polyMesh
     template<class Type>

@@ -24,6 +24,10 @@ void checkKeywords(const dictionary& dict, const wordList& valid);
 //  that may hold other entries too.
 void checkSpelling(const dictionary& dict, const wordList& valid);
 
+//- Stop at each active entry of a list of models, such as fvOptions
+void checkNoneActive(
+    const dictionary& file, const word& kind, const char* remedy);
+
 //- The index of an entry's word among the choices; the first is the default
 label readChoice(
     const dictionary& dict, const word& keyword, const wordList& choices);

@@ -111,6 +111,13 @@ template<class Weight>
 Foam::nodalWeights<Weight>::nodalWeights(
     const feDomain& cells, const feSpace& space)
 {
+    if (cells.onFacets())
+    {
+        FatalErrorInFunction << "Weights of cells need the domain of all"
+                             << " elements, not one of facets"
+                             << exit(FatalError);
+    }
+
     const feMesh& mesh = space.mesh();
     const List<List<Weight>> integrals = itemIntegrals<Weight>(cells, space);
 

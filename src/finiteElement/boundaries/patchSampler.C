@@ -2,28 +2,12 @@
 
 #include "patchSampler.H"
 
-#include "StringStream.H"
 #include "caseDictionaries.H"
 #include "fixedGradientFvPatchFields.H"
 #include "fixedValueFvPatchFields.H"
 #include "mixedFvPatchFields.H"
-#include "totalPressureFvPatchScalarField.H"
+#include "patchConditions.H"
 #include "volFields.H"
-
-template<class Type>
-Foam::dictionary Foam::patchEntries(const fvPatchField<Type>& condition)
-{
-    OStringStream text;
-    text.precision(17);
-    condition.write(text);
-
-    dictionary entries(
-        condition.internalField().objectPath() + ".boundaryField."
-        + condition.patch().name());
-    IStringStream stream(text.str());
-    entries.merge(dictionary(stream));
-    return entries;
-}
 
 template<class Type>
 void Foam::patchSampler<Type>::findValue()
@@ -51,29 +35,11 @@ void Foam::patchSampler<Type>::findValue()
             [this] { condition_.evaluate(); });
     }
 
-    if constexpr (std::is_same_v<Type, scalar>)
-    {
-        if (type == "totalPressure")
-        {
-            faceData_ =
-                &refCast<totalPressureFvPatchScalarField>(condition_).p0();
-            return;
-        }
-        if (type == "uniformTotalPressure")
-        {
-            function_.reset(
-                Function1<Type>::New("p0", patchEntries(condition_)).ptr());
-            return;
-        }
-    }
-
     if (isA<mixedFvPatchField<Type>>(condition_) && type != "exprMixed")
     {
         faceData_ = &refCast<mixedFvPatchField<Type>>(condition_).refValue();
     }
-    else if (
-        isA<fixedValueFvPatchField<Type>>(condition_)
-        && type != "pressureInletVelocity")
+    else if (isA<fixedValueFvPatchField<Type>>(condition_))
     {
         faceData_ = &condition_;
         updatedByOpenFOAM_ = type != "fixedValue" && type != "noSlip";
@@ -114,7 +80,7 @@ Foam::patchSampler<Type>::patchSampler(
     {
         findValue();
     }
-    else
+    else if (datum == patchDatum::gradient)
     {
         findGradient();
     }
@@ -165,6 +131,5 @@ bool Foam::patchSampler<Type>::update(const scalar time)
     return true;
 }
 
-template Foam::dictionary Foam::patchEntries(const fvPatchField<vector>&);
 template class Foam::patchSampler<Foam::scalar>;
 template class Foam::patchSampler<Foam::vector>;

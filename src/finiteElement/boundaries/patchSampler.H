@@ -17,16 +17,15 @@
 namespace Foam
 {
 
-//- The entries that a condition would write
-template<class Type>
-dictionary patchEntries(const fvPatchField<Type>& condition);
-
 enum class patchDatum
 {
-    //- The fixed value, the total pressure, or the value for inflow
+    //- The fixed value, or that which a mixed condition draws towards
     value,
 
-    gradient
+    gradient,
+
+    //- Zero, unless the sampler is told what to follow
+    none
 };
 
 template<class Type>
@@ -56,6 +55,18 @@ public:
         patchDatum datum,
         const UList<point>& positions,
         const labelUList& meshFaces);
+
+    //- Take the data from face values, which must outlive this
+    void follow(const Field<Type>& faceData)
+    {
+        faceData_ = &faceData;
+    }
+
+    //- Take the data from a function of time
+    void follow(autoPtr<Function1<Type>> function)
+    {
+        function_.reset(function.ptr());
+    }
 
     bool updatedByOpenFOAM() const
     {

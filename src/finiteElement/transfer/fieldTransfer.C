@@ -2,6 +2,7 @@
 
 #include "fieldTransfer.H"
 
+#include "fixedValueFvPatchFields.H"
 #include "leastSquaresGrad.H"
 #include "surfaceFields.H"
 #include "volFields.H"
@@ -76,19 +77,10 @@ void Foam::fieldTransfer::toCells(
 }
 
 template<class Type>
-void Foam::fieldTransfer::toPatch(
-    const feFieldOf<Type>& nodal, const label patchi, UList<Type>& values) const
-{
-    const label start = space_.mesh().mesh().boundaryMesh()[patchi].start();
-    forAll(values, i)
-    {
-        values[i] = average(boundary_, start + i, nodal);
-    }
-}
-
-template<class Type>
-void Foam::fieldTransfer::toInternal(
-    const feFieldOf<Type>& nodal, volFieldOf<Type>& field) const
+void Foam::fieldTransfer::toField(
+    const feFieldOf<Type>& nodal,
+    volFieldOf<Type>& field,
+    const wordList& overwritten) const
 {
     toCells<Type>(nodal, field.primitiveFieldRef());
 
@@ -107,6 +99,16 @@ void Foam::fieldTransfer::toInternal(
         if (patch.coupled())
         {
             patch.evaluate(how);
+        }
+        else if (
+            !isA<fixedValueFvPatchField<Type>>(patch)
+            || patch.type() == "exprFixedValue"
+            || overwritten.found(patch.type()))
+        {
+            forAll(patch, i)
+            {
+                patch[i] = average(boundary_, patch.patch().start() + i, nodal);
+            }
         }
     }
 }
@@ -194,10 +196,8 @@ void Foam::fieldTransfer::fromCells(
 #define makeFieldTransfer(Type)                                                \
     template void fieldTransfer::toCells(const feFieldOf<Type>&, UList<Type>&) \
         const;                                                                 \
-    template void fieldTransfer::toPatch(                                      \
-        const feFieldOf<Type>&, label, UList<Type>&) const;                    \
-    template void fieldTransfer::toInternal(                                   \
-        const feFieldOf<Type>&, volFieldOf<Type>&) const;                      \
+    template void fieldTransfer::toField(                                      \
+        const feFieldOf<Type>&, volFieldOf<Type>&, const wordList&) const;     \
     template void fieldTransfer::toPoints(                                     \
         const feFieldOf<Type>&, UList<Type>&);                                 \
     template void fieldTransfer::fromCells(                                    \

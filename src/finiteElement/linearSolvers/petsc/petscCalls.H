@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // PETSc's headers, and what each source that calls it needs. Include this
-// before any header of OpenFOAM, and only in this folder's sources.
+// before any header of OpenFOAM, and only under linearSolvers.
 
 #ifndef petscCalls_H
 #define petscCalls_H

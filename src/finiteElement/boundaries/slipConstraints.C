@@ -74,7 +74,8 @@ public:
     }
 };
 
-//- The eigenvectors whose eigenvalues pass a share of the largest
+//- The eigenvectors whose eigenvalues pass a share of the largest. Those of
+//  OpenFOAM's eigenVectors are not reliable where two eigenvalues meet.
 DynamicList<vector> mainDirections(tensor sums, const scalar share)
 {
     DynamicList<vector> directions;

@@ -12,7 +12,7 @@ constexpr scalar mostGrowth = 1.2;
 scalar readPositive(
     const dictionary& dict, const word& keyword, const scalar fallback)
 {
-    const scalar value = dict.lookupOrDefault(keyword, fallback);
+    const scalar value = dict.getOrDefault(keyword, fallback);
     if (value <= 0)
     {
         FatalIOErrorInFunction(dict)
@@ -41,7 +41,7 @@ bool Foam::stepControl::adjusts() const
 {
     return !flow_.controls().steady
         && (flow_.controls().timeTolerance > 0
-            || time_.controlDict().lookupOrDefault("adjustTimeStep", false));
+            || time_.controlDict().getOrDefault("adjustTimeStep", false));
 }
 
 void Foam::stepControl::adjust(const scalar courantRate)

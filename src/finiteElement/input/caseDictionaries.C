@@ -85,10 +85,26 @@ void Foam::checkSpelling(const dictionary& dict, const wordList& valid)
     }
 }
 
+void Foam::checkNoneActive(
+    const dictionary& file, const word& kind, const char* remedy)
+{
+    for (const entry& e : file.optionalSubDict("options"))
+    {
+        if (e.isDict() && e.dict().getOrDefault("active", true))
+        {
+            FatalIOErrorInFunction(file)
+                << "The " << kind << " " << e.keyword() << " of type "
+                << e.dict().getOrDefault<word>("type", kind)
+                << " is not supported." << nl << "Remove it or set active no. "
+                << remedy << exit(FatalIOError);
+        }
+    }
+}
+
 Foam::label Foam::readChoice(
     const dictionary& dict, const word& keyword, const wordList& choices)
 {
-    const word chosen = dict.lookupOrDefault<word>(keyword, choices[0]);
+    const word chosen = dict.getOrDefault<word>(keyword, choices[0]);
     const label index = choices.find(chosen);
     if (index < 0)
     {

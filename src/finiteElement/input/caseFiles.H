@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Where a solver reads its mesh and its fields, at the present time.
+
+#ifndef caseFiles_H
+#define caseFiles_H
+
+#include "IOobject.H"
+
+namespace Foam
+{
+
+class fvMesh;
+
+IOobject meshFile(const Time& time);
+
+//- By default the field is written at each write time
+IOobject fieldFile(
+    const word& name,
+    const fvMesh& mesh,
+    IOobject::writeOption writing = IOobject::AUTO_WRITE);
+
+} // namespace Foam
+
+#endif
