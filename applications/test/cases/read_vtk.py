@@ -8,7 +8,7 @@ the fields at a point inside that is no node.
 import json
 import sys
 
-from vtkmodules.vtkCommonCore import reference, vtkMath
+from vtkmodules.vtkCommonCore import reference
 from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter
 from vtkmodules.vtkIOXML import vtkXMLGenericDataObjectReader
 
@@ -27,21 +27,7 @@ def locate(cell, xi):
     return position, weights
 
 
-def jacobian(cell, xi):
-    origin, _ = locate(cell, xi)
-    return vtkMath.Determinant3x3(*(
-        [1e6 * (a - b) for a, b in zip(locate(
-            cell, [x + 1e-6 * (i == d) for i, x in enumerate(xi)])[0], origin)]
-        for d in range(3)))
-
-
 def size(i, cell):
-    # VTK 9.1's filter is wrong even for the reference cells of these two
-    if cell.GetCellType() in (29, 32):
-        centre, area = (0.5, 1) if cell.GetCellType() == 29 else (1 / 3, 0.5)
-        return sum(area / 2 * jacobian(cell, (centre, centre, 0.5 + z))
-                   for z in (-12 ** -0.5, 12 ** -0.5))
-
     name = "Volume" if cell.GetCellDimension() == 3 else "Area"
     return grid.GetCellData().GetArray(name).GetValue(i)
 

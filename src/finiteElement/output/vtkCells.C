@@ -5,9 +5,11 @@
 Foam::vtkCells::cellKind Foam::vtkCells::kindOf(
     const referenceCell& cell, const label order)
 {
-    // In the order of referenceCell's shapes, linear and quadratic
+    // In the order of referenceCell's shapes, linear and quadratic. ParaView
+    // integrates its Lagrange hexahedra and wedges rightly, and the older
+    // quadratic ones wrongly.
     constexpr std::uint8_t types[referenceCell::nShapes][2] = {
-        {5, 22}, {9, 28}, {10, 24}, {12, 29}, {13, 32}, {14, 29}};
+        {5, 22}, {9, 28}, {10, 24}, {12, 72}, {13, 73}, {14, 72}};
 
     const pointField own = lagrangeElement::of(cell, order).nodePositions();
     pointField points(own);

@@ -14,10 +14,11 @@ namespace Foam
 namespace
 {
 
+//- Before version 2.2, a Lagrange hexahedron had its edges in another order
 void writeStart(std::ostream& os, const char* type)
 {
     os << "<?xml version=\"1.0\"?>\n<VTKFile type=\"" << type
-       << "\" version=\"1.0\" byte_order=\"LittleEndian\" "
+       << "\" version=\"2.2\" byte_order=\"LittleEndian\" "
           "header_type=\"UInt64\">\n<"
        << type << ">\n";
 }
