@@ -16,6 +16,8 @@ from pathlib import Path
 SOLVER = "consistentSplitSAVFoam"
 PROJECT = Path(__file__).resolve().parents[3]
 
+RELEASE = int(os.environ["FOAM_API"])
+
 WALL = "type noSlip;"
 GRADIENT = "type zeroGradient;"
 
@@ -237,12 +239,15 @@ class CaseTest(unittest.TestCase):
 
     def stock(self, path):
         """A copy of one of OpenFOAM's tutorials."""
-        return self.copy(
+        case = self.copy(
             Path(os.environ["FOAM_TUTORIALS"]) / "incompressible" / path)
+        if not (case.folder / "0").exists():
+            (case.folder / "0.orig").rename(case.folder / "0")
+        return case
 
-    def assert_refused(self, case, *words, ranks=1):
+    def assert_refused(self, case, *words, ranks=1, status=1):
         """The solver stops before its first step, and names the words."""
-        log = case.launch(ranks, status=1)
+        log = case.launch(ranks, status)
         self.assertNotIn("\nTime = ", log)
         message = log[log.index("FOAM FATAL"):]
         for word in words:

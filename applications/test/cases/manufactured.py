@@ -120,7 +120,7 @@ def exact_flow(u, p, nu, open_outlet=False, forced=True):
         gradient = vector([diff(component, x) for component in u])
         settings["U"]["xMax"] = variables(
             f'type exprMixed; gradientExpr "{gradient}"; fractionExpr "0";'
-            "value uniform (0 0 0);")
+            'valueExpr "vector(0, 0, 0)"; value uniform (0 0 0);')
         settings["p"]["xMax"] = variables(expression(p, 0))
     return settings
 

@@ -41,7 +41,8 @@ class FileForms(CaseTest):
                     include + "consistentSplitting { gamma $three; }")
         case.write("0/U", include + f"""dimensions [0 1 -1 0 0 0 0];
             internalField uniform (0 0 0); boundaryField {{
-                "x[M]in" {{ {expression("vector($speed + time(), 0, 0)")} }}
+                "x[M]in" {{ U0 $speed;
+                            {expression("vector($U0 + time(), 0, 0)")} }}
                 xMax {{ {GRADIENT} }} wall {{ type noSlip; }}
                 empty {{ type empty; }} }}""", "volVectorField")
         self.assertEqual(case.run().field("U"), self.clean().run().field("U"))

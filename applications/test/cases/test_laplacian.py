@@ -6,7 +6,8 @@ import os
 import re
 from pathlib import Path
 
-from foamcase import GRADIENT, CaseTest, distance, expression, fixed, orders
+from foamcase import (GRADIENT, RELEASE, CaseTest, distance, expression, fixed,
+                      orders)
 from meshes import Mesh, cyclic
 
 DT = 0.25
@@ -39,6 +40,7 @@ class Laplacian(CaseTest):
         case.write_field("T", "volScalarField", "0 0 0", "uniform 0", T or {
             ".*": expression(KERNEL, 0),
             "xMax": "type exprMixed; value uniform 0; "
+                    'valueExpr "0"; fractionExpr "0"; '
                     f'gradientExpr "-4/time()*{KERNEL}";'})
         return case
 
@@ -69,6 +71,25 @@ class Laplacian(CaseTest):
                 case.run(ranks), lambda x, _: x[0]**2 - x[1]**2 + 3 * x[0]),
                 1e-10)
 
+    def test_a_patch_function_is_evaluated_at_the_nodes(self):
+        def function(text):
+            return f'{{ type expression; expression "{text}"; }}'
+
+        harmonic = "sqr(pos().x()) - sqr(pos().y()) + pos().x()*pos().y()"
+        case = self.diffusion(Mesh((3, 2)), ddt="steadyState", dt=0.5, T={
+            ".*": "type uniformFixedValue; uniformValue "
+                  + function(f"arg()*({harmonic})"),
+            "xMax": "type uniformFixedGradient; uniformGradient "
+                    + function("time()*(2 + pos().y())")})
+        if RELEASE == 1912:
+            self.assert_refused(case, "expression")
+        else:
+            self.assertLess(error(
+                case.run(), lambda x, _: x[0]**2 - x[1]**2 + x[0] * x[1]),
+                1e-10)
+            self.assertLess(
+                distance(case.field("T", "xMin"), [-1 / 16, -9 / 16]), 1e-12)
+
     def test_a_given_flux_is_conserved(self):
         case = self.diffusion(Mesh((3, 3), "mixed", 0.1), T={
             ".*": GRADIENT,
@@ -96,13 +117,12 @@ class Laplacian(CaseTest):
         self.assertLess(ours, stock / 2)
 
     def test_the_flange_agrees_with_laplacianFoam(self):
+        tutorials = Path(os.environ["FOAM_TUTORIALS"])
         results = []
         for program in ("laplacianFoam", "feLaplacianFoam"):
-            case = self.copy(Path(os.environ["FOAM_TUTORIALS"])
-                             / "basic/laplacianFoam/flange")
-            if not (case.folder / "0").exists():
-                case.call("cp", "-r", "0.orig", "0")
-            case.call("ansysToFoam", "flange.ans", "-scale", "0.001")
+            case = self.stock("../basic/laplacianFoam/flange")
+            case.call("ansysToFoam", next(tutorials.rglob("flange.ans")),
+                      "-scale", "0.001")
             case.append("system/controlDict", "endTime 1; deltaT 0.05; "
                         "writeInterval 1; writeFormat ascii;")
             case.call(program)

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """What is not supported or not valid is refused by name."""
 
-from foamcase import GRADIENT, CaseTest, expression, fixed
+from foamcase import GRADIENT, RELEASE, CaseTest, expression, fixed
 from meshes import Mesh, cyclic
 
 SQUARE = Mesh((3, 3))
@@ -17,13 +17,17 @@ class Refusals(CaseTest):
                 (GRADIENT, "type fixedMean; meanValue 0; value uniform 0;",
                  "fixedMean"),
                 ("type slip;", fixed(0), "slip"),
-                (f"type exprMixed; {VALUE}", fixed(0), "exprMixed"),
                 (f'type exprMixed; {VALUE} gradientExpr "vector(1, 0, 0)";',
                  fixed(0), "exprMixed"),
                 (GRADIENT, GRADIENT, "zeroGradient"),
                 (fixed("(0 0 0)"), fixed(0), "fixedValue")):
             case = self.case(SQUARE, U={"xMax": U}, p={"xMax": p})
             self.assert_refused(case, "xMax", word, "0/U", "0/p")
+
+    def test_an_exprMixed_with_only_a_value_is_no_gradient(self):
+        self.assert_refused(
+            self.case(SQUARE, U={"xMax": f"type exprMixed; {VALUE}"},
+                      p={"xMax": fixed(0)}), "xMax", "0/U")
 
     def test_physics(self):
         for file, body, word in (
@@ -51,7 +55,6 @@ class Refusals(CaseTest):
                 (dict(splitting="gama 1;"), ("fvSolution", "gama", "gamma")),
                 (dict(splitting="alpha 0;"), ("fvSolution", "alpha")),
                 (dict(nu=0), ("transportProperties", "nu")),
-                (dict(nu="nu [0 1 0 0 0 0 0] 1;"), ("transportProperties",)),
                 (dict(expressions='bodyForc "vector(1, 2, 3)";'),
                  ("flowExpressions", "bodyForc", "initialU")),
                 (dict(expressions='initialU "pos()/pos().x()";'),
@@ -84,6 +87,11 @@ class Refusals(CaseTest):
         case = self.case(SQUARE)
         case.replace("0/p", r"\[0 2 -2", "[1 -1 -2")
         self.assert_refused(case, "0/p", "dimensions", "kinematic")
+
+        # Later releases abort here, whatever their caller asks
+        self.assert_refused(
+            self.case(SQUARE, nu="nu [0 1 0 0 0 0 0] 1;"),
+            "transportProperties", status=1 if RELEASE == 1912 else -6)
 
     def test_ami_and_jump_conditions(self):
         ami = {own: f"type cyclicAMI; neighbourPatch {other};"

@@ -10,29 +10,52 @@
 #include "volFields.H"
 
 template<class Type>
+bool Foam::patchSampler<Type>::findExpression(
+    const dictionary& entries, const word& keyword)
+{
+    expression_ =
+        nodalExpression::attempt(entries, keyword, pTraits<Type>::nComponents);
+    if (expression_->problem().empty())
+    {
+        return true;
+    }
+
+    Info << "The " << keyword << " of "
+         << condition_.internalField().objectPath() << " on "
+         << condition_.patch().name()
+         << " is left to OpenFOAM, at the face centres: "
+         << expression_->problem().c_str() << nl;
+    expression_.reset();
+
+    blameOn(
+        entries.name() + "." + keyword,
+        "Correct the expression.",
+        [this] { condition_.evaluate(); });
+    return false;
+}
+
+template<class Type>
+bool Foam::patchSampler<Type>::findPatchFunction(const word& keyword)
+{
+    const dictionary entries = patchEntries(condition_);
+    const dictionary* function = entries.findDict(keyword);
+
+    writesOwnValues_ = function != nullptr
+        && function->getOrDefault<word>("type", "") == "expression"
+        && findExpression(*function, "expression");
+    return writesOwnValues_;
+}
+
+template<class Type>
 void Foam::patchSampler<Type>::findValue()
 {
     const word& type = condition_.type();
 
-    if (type == "exprFixedValue")
+    if ((type == "exprFixedValue"
+         && findExpression(patchEntries(condition_), "valueExpr"))
+        || (type == "uniformFixedValue" && findPatchFunction("uniformValue")))
     {
-        expression_ = nodalExpression::attempt(
-            patchEntries(condition_), "valueExpr", pTraits<Type>::nComponents);
-        if (expression_->problem().empty())
-        {
-            return;
-        }
-
-        Info << "The valueExpr of " << condition_.internalField().objectPath()
-             << " on " << condition_.patch().name()
-             << " is left to OpenFOAM, at the face centres: "
-             << expression_->problem().c_str() << nl;
-        expression_.reset();
-
-        blameOn(
-            patchEntries(condition_).name() + ".valueExpr",
-            "Correct the expression.",
-            [this] { condition_.evaluate(); });
+        return;
     }
 
     if (isA<mixedFvPatchField<Type>>(condition_) && type != "exprMixed")
@@ -58,7 +81,11 @@ void Foam::patchSampler<Type>::findGradient()
                 entries, "gradientExpr", label(pTraits<Type>::nComponents));
         }
     }
-    else if (isA<fixedGradientFvPatchField<Type>>(condition_))
+    else if (
+        isA<fixedGradientFvPatchField<Type>>(condition_)
+        && !(
+            condition_.type() == "uniformFixedGradient"
+            && findPatchFunction("uniformGradient")))
     {
         faceData_ =
             &refCast<fixedGradientFvPatchField<Type>>(condition_).gradient();
@@ -96,6 +123,16 @@ bool Foam::patchSampler<Type>::update(const scalar time)
         return false;
     }
 
+    if (updatedByOpenFOAM_ || writesOwnValues_)
+    {
+        // Clears the flag that an earlier update may have left
+        if (condition_.updated())
+        {
+            condition_.evaluate();
+        }
+        condition_.evaluate();
+    }
+
     if (expression_)
     {
         expression_->evaluate(positions_, time, values_);
@@ -106,15 +143,6 @@ bool Foam::patchSampler<Type>::update(const scalar time)
     }
     else if (faceData_ != nullptr)
     {
-        if (updatedByOpenFOAM_)
-        {
-            // Clears the flag that an earlier update may have left
-            if (condition_.updated())
-            {
-                condition_.evaluate();
-            }
-            condition_.evaluate();
-        }
         forAll(values_, i)
         {
             values_[i] = (*faceData_)[faces_[i]];

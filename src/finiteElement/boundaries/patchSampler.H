@@ -2,8 +2,10 @@
 //
 // The data of a boundary condition at given points of its patch.
 //
-// An expression is evaluated at the points themselves. Any other condition is
-// updated by OpenFOAM, and a point takes the value of its face.
+// An expression is evaluated at the points themselves: that of exprFixedValue
+// or exprMixed, or a function of the type expression in uniformFixedValue or
+// uniformFixedGradient. Any other condition is updated by OpenFOAM, and a point
+// takes the value of its face.
 
 #ifndef patchSampler_H
 #define patchSampler_H
@@ -41,9 +43,16 @@ class patchSampler
     bool updatedByOpenFOAM_ = false;
     bool evaluated_ = false;
 
+    //- An expression whose condition must keep its face values up to date
+    bool writesOwnValues_ = false;
+
     pointField positions_;
     labelList faces_;
     Field<Type> values_;
+
+    //- Each returns false if there is none that can be evaluated here
+    bool findExpression(const dictionary& entries, const word& keyword);
+    bool findPatchFunction(const word& keyword);
 
     void findValue();
     void findGradient();

@@ -45,7 +45,7 @@ Foam::scalarBoundaries::roles Foam::scalarBoundaries::rolesOf(
                 << condition.type() << " in " << field.objectPath()
                 << ", which is not supported." << nl
                 << "Use a type derived from fixedValue or fixedGradient, an"
-                << " exprMixed with only a gradientExpr, or one of "
+                << " exprMixed with a fraction of zero, or one of "
                 << flatOutput(needNothing) << "." << exit(FatalError);
         }
     }

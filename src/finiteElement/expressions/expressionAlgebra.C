@@ -174,7 +174,8 @@ Foam::expressionAlgebra::value Foam::expressionAlgebra::nullary(
     {
         return {0, 1, 2};
     }
-    if (name == "time")
+    // The argument of a patch's function is the time
+    if (name == "time" || name == "arg")
     {
         return {expressionProgram::timeRegister};
     }
