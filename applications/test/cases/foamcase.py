@@ -26,6 +26,11 @@ if os.geteuid() == 0:
     os.environ["OMPI_ALLOW_RUN_AS_ROOT_CONFIRM"] = "1"
 
 
+def stock_file(name):
+    """Each release keeps its tutorials' meshes in another folder."""
+    return next(Path(os.environ["FOAM_TUTORIALS"]).rglob(name))
+
+
 def fixed(value):
     return f"type fixedValue; value uniform {value};"
 
@@ -195,7 +200,8 @@ class Case:
     def field(self, name, patch=None, time=None):
         """The components of a written field, inside or on a patch."""
         text = (self.folder / (time or self.times()[-1]) / name).read_text()
-        start = rf"\n    {patch}\n[^}}]*?\bvalue" if patch else "internalField"
+        start = (rf"(?s)\n    {patch}\n(?:(?!\n    }}).)*?\bvalue" if patch
+                 else "internalField")
         uniform, values = re.search(
             start + r"\s+(?:(uniform)|nonuniform List<\w+>\s*\d+)([^;]*);",
             text).groups()

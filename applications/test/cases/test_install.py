@@ -4,6 +4,7 @@
 import os
 import shlex
 import time
+from pathlib import Path
 
 from foamcase import PROJECT, SOLVER, CaseTest
 
@@ -20,7 +21,7 @@ def shell(case, script, status=0):
         status=status)
 
 
-class Install(CaseTest):
+class Cloned(CaseTest):
     def clone(self):
         """With the objects, so that only the linking is left."""
         place = self.scratch()
@@ -29,6 +30,8 @@ class Install(CaseTest):
                    "--exclude=benchmarks . | tar -x -C clone", PROJECT)
         return place
 
+
+class Install(Cloned):
     def test_a_prefix_works_without_the_sources(self):
         place = self.clone()
         place.call("clone/tutorials/heatPulse/Allclean")
@@ -60,33 +63,6 @@ class Install(CaseTest):
         # Another build's libraries, in LD_LIBRARY_PATH, must not be taken
         self.assertRegex(place.call("ldd", f"opt/bin/{SOLVER}"),
                          r"libfiniteElement.so => \S*/opt/")
-
-    def test_the_package_needs_no_environment(self):
-        place = self.clone()
-        place.call("clone/Allpackage", ".")
-        place.call("rm", "-r", "clone")
-        [package] = place.folder.glob("*.deb")
-        self.assertRegex(place.call("dpkg-deb", "-f", package, "Depends"),
-                         r"openfoam \(= .*libpetsc-real.*libscotch")
-
-        # In place of the diversions that installing it makes
-        place.call("dpkg-deb", "-x", package, "root")
-        stock = place.folder / f"root/usr/lib/{SOLVER}/stock"
-        installed = f"/usr/lib/{SOLVER}/stock"
-        stock.symlink_to(installed if os.path.isdir(installed) else "/usr/bin")
-
-        place.call("cp", "-r", self.stock("icoFoam/cavity/cavity").folder, "c")
-        place.write("c/system/decomposeParDict",
-                    "numberOfSubdomains 2; method scotch;")
-        place.append("c/system/controlDict",
-                     "functions { #includeFunc psiMonitor }")
-        log = shell(place, f"""set -e; PATH=$PWD/root/usr/bin:$PATH; cd c
-            blockMesh; decomposePar; export TMPDIR=$PWD
-            mpirun --oversubscribe -np 2 {SOLVER} -parallel
-            reconstructPar; consistentSplitPlot""")
-        self.assertNotIn("Warning", log)
-        self.assertIn("Plotted psi", log)
-        self.assertTrue((place.folder / "c/0.5/U").exists())
 
     def test_what_a_killed_build_has_left_is_made_again(self):
         place = self.clone()
@@ -156,3 +132,37 @@ class Install(CaseTest):
                    "libmpi.so.12; cc -shared -o libpetsc.so -Wl,--no-as-needed "
                    "-L. -l:libmpi.so.12 -Wl,-rpath,$PWD")
         self.assertIn("libmpi.so.12, and OpenFOAM loads", refusal(*named))
+
+
+class Package(Cloned):
+    def test_the_package_needs_no_environment(self):
+        place = self.clone()
+        place.call("clone/Allpackage", ".")
+        place.call("rm", "-r", "clone")
+        [package] = place.folder.glob("*.deb")
+        self.assertRegex(place.call("dpkg-deb", "-f", package, "Depends"),
+                         r"openfoam \(= .*libpetsc-real.*libscotch")
+
+        # In place of the diversions that installing it makes
+        place.call("dpkg-deb", "-x", package, "root")
+        stock = place.folder / f"root/usr/lib/{SOLVER}/stock"
+        installed = f"/usr/lib/{SOLVER}/stock"
+        stock.symlink_to(installed if os.path.isdir(installed) else "/usr/bin")
+
+        place.call("cp", "-r", self.stock("icoFoam/cavity/cavity").folder, "c")
+        place.write("c/system/decomposeParDict",
+                    "numberOfSubdomains 2; method scotch;")
+        place.append("c/system/controlDict",
+                     "functions { #includeFunc psiMonitor }")
+        log = shell(place, f"""set -e; PATH=$PWD/root/usr/bin:$PATH; cd c
+            blockMesh; decomposePar; export TMPDIR=$PWD
+            mpirun --oversubscribe -np 2 {SOLVER} -parallel
+            reconstructPar; consistentSplitPlot""")
+        self.assertNotIn("Warning", log)
+        self.assertIn("Plotted psi", log)
+        self.assertTrue((place.folder / "c/0.5/U").exists())
+
+
+# The package is for Debian's OpenFOAM, which the set-up keeps in its cache
+if Path(os.environ["WM_PROJECT_DIR"]).parent.name != SOLVER:
+    del Package

@@ -2,12 +2,10 @@
 """feLaplacianFoam, the library's second application."""
 
 import math
-import os
 import re
-from pathlib import Path
 
 from foamcase import (GRADIENT, RELEASE, CaseTest, distance, expression, fixed,
-                      orders)
+                      orders, stock_file)
 from meshes import Mesh, cyclic
 
 DT = 0.25
@@ -117,11 +115,10 @@ class Laplacian(CaseTest):
         self.assertLess(ours, stock / 2)
 
     def test_the_flange_agrees_with_laplacianFoam(self):
-        tutorials = Path(os.environ["FOAM_TUTORIALS"])
         results = []
         for program in ("laplacianFoam", "feLaplacianFoam"):
             case = self.stock("../basic/laplacianFoam/flange")
-            case.call("ansysToFoam", next(tutorials.rglob("flange.ans")),
+            case.call("ansysToFoam", stock_file("flange.ans"),
                       "-scale", "0.001")
             case.append("system/controlDict", "endTime 1; deltaT 0.05; "
                         "writeInterval 1; writeFormat ascii;")

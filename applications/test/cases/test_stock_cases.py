@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """OpenFOAM's own tutorials run unchanged, and its tools read the results."""
 
-from foamcase import SOLVER, CaseTest, distance
+from foamcase import SOLVER, CaseTest, distance, stock_file
 
 
 class StockCases(CaseTest):
@@ -28,7 +28,7 @@ class StockCases(CaseTest):
 
     def test_elbow_keeps_its_flow_rates_and_tools_read_it(self):
         case = self.stock("icoFoam/elbow")
-        case.call("fluentMeshToFoam", "elbow.msh")
+        case.call("fluentMeshToFoam", stock_file("elbow.msh"))
         peer = self.copy(case.folder)
         peer.replace("system/controlDict", r"endTime +10", "endTime 1")
         peer.call("icoFoam")

@@ -51,6 +51,12 @@ public:
         return transport_.isNewtonian();
     }
 
+    //- The factor of the transposed gradient in the stress
+    scalar transposed() const
+    {
+        return isConstant() ? 0 : 1;
+    }
+
     void update(const feVectorField& U);
 
     //- Take up a change of the properties

@@ -25,7 +25,7 @@ scalar work(const consistentSplitting& flow)
 {
     const feVectorField& U = flow.U();
     const openBoundary& open = flow.boundaries().open();
-    const scalar transposed = flow.viscosity().isConstant() ? 0 : 1;
+    const scalar transposed = flow.viscosity().transposed();
 
     scalar total = sumOverRanks(
         flow.reaction().localProduct(flow.boundaries().dirichlet().values()));

@@ -85,7 +85,7 @@ void Foam::patchForces::integrateTractions(const scalar pRef)
 
     // The same surface integral for the traction that the residual holds
     const scalar level = flow_.pressureLevel();
-    const scalar transposed = flow_.viscosity().isConstant() ? 0 : 1;
+    const scalar transposed = flow_.viscosity().transposed();
     allWalls_.setZero();
     fe::addTested(
         walls_,

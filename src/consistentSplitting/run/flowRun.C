@@ -2,6 +2,7 @@
 
 #include "flowRun.H"
 
+#include "caseSummary.H"
 #include "steadyControl.H"
 
 Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
@@ -9,6 +10,8 @@ Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
       restart_(time, flow_, steps_), output_(flow_, restart_), watcher_(flow_),
       progress_(time)
 {
+    printCaseSummary(flow_);
+
     if (!restart_.read())
     {
         flow_.startFromFields();

@@ -58,35 +58,6 @@ Foam::consistentSplitting::consistentSplitting(
     {
         lagged_.emplace(spaces_.velocity);
     }
-    printSummary();
-}
-
-void Foam::consistentSplitting::printSummary() const
-{
-    const feMesh& mesh = spaces_.mesh;
-    const auto shown = [](const std::optional<scalar>& parameter)
-    { return parameter ? Foam::name(*parameter) : word("auto"); };
-
-    Info << "Elements: " << label(sumOverRanks(mesh.nElements()))
-         << (controls_.equalOrder() ? " equal-order" : " Taylor-Hood") << " in "
-         << mesh.dim() << "D, " << spaces_.nCurved << " of them curved, with "
-         << mesh.dim() * spaces_.velocity.nGlobal() << " velocity and "
-         << spaces_.pressure.nGlobal() << " pressure unknowns" << nl
-         << "Time scheme: BDF" << controls_.bdfOrder
-         << (controls_.steady ? " towards a steady state" : "")
-         << ", pressure extrapolation of order "
-         << controls_.pressureExtrapolation << ", divergenceControl "
-         << (controls_.leray ? "Leray" : "none") << nl << "Parameters: alpha "
-         << shown(controls_.alpha) << ", gamma " << shown(controls_.gamma)
-         << ", psiRelaxation " << (controls_.relaxPsi ? "on" : "off") << nl
-         << "The spatial schemes of fvSchemes serve only stock function objects"
-         << nl << "Solver for U: " << velocitySolver().description().c_str()
-         << nl << "Solver for p: " << pressureSolver().description().c_str()
-         << nl
-         << "Vector instructions: " << fe::nameOf(fe::chosenInstructions())
-         << nl;
-
-    boundaries_.print(Info);
 }
 
 void Foam::consistentSplitting::readControls()

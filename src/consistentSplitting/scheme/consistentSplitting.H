@@ -52,8 +52,6 @@ class consistentSplitting : public regIOobject
     //- The alpha that the last step used
     scalar alpha_ = 0;
 
-    void printSummary() const;
-
     //- Bring the boundaries to the time of OpenFOAM's clock
     void updateBoundaries(scalar deltaT);
 

@@ -178,7 +178,7 @@ const Foam::linearSolver::performance& Foam::momentumEquation::solve(
 
 Foam::scalar Foam::momentumEquation::dissipation(const feVectorField& U) const
 {
-    const scalar transposed = viscosity_.isConstant() ? 0 : 1;
+    const scalar transposed = viscosity_.transposed();
     return projected_->energy(U)
         + fe::integral(
                spaces_.cells,
