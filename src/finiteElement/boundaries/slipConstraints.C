@@ -74,8 +74,7 @@ public:
     }
 };
 
-//- The eigenvectors whose eigenvalues pass a share of the largest. Those of
-//  OpenFOAM's eigenVectors are not reliable where two eigenvalues meet.
+//- The eigenvectors whose eigenvalues pass a share of the largest
 DynamicList<vector> mainDirections(tensor sums, const scalar share)
 {
     DynamicList<vector> directions;

@@ -52,11 +52,10 @@ void addAt(feVectorField& field, const label node, const vector& value)
 } // namespace Foam
 
 Foam::fieldTransfer::fieldTransfer(const feDomain& cells, const feSpace& space)
-    : space_(space), cells_(cells, space),
-      boundary_(
-          space.mesh().facets(
-              identity(space.mesh().mesh().boundaryMesh().size())),
-          space)
+    : cells_(cells, space), boundary_(
+                                space.mesh().facets(identity(
+                                    space.mesh().mesh().boundaryMesh().size())),
+                                space)
 {
 }
 

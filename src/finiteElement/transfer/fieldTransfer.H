@@ -33,7 +33,6 @@ inline vector globalValue(const feVectorField& field, const label node)
 
 class fieldTransfer
 {
-    const feSpace& space_;
     nodalWeights<scalar> cells_;
     nodalWeights<scalar> boundary_;
 
