@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Sources that are compiled as one: see docs/architecture.md.
+
+#include "../case/caseFields.C"
+#include "../case/flowSpaces.C"
+#include "../case/pressureReference.C"
+#include "../case/schemeControls.C"
+#include "../case/stageTimer.C"
+
+#include "../physics/cellSources.C"
+#include "../physics/flowExpressions.C"
+#include "../physics/flowTransport.C"
+#include "../physics/flowViscosity.C"
+#include "../physics/momentumSources.C"
+#include "../physics/storedGradient.C"
+#include "../physics/supportedPhysics.C"
+
+#include "../boundaries/dirichletBoundary.C"
+#include "../boundaries/flowBoundaries.C"
+#include "../boundaries/openBoundary.C"
+#include "../boundaries/patchRoles.C"

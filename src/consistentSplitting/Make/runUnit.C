@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Sources that are compiled as one: see docs/architecture.md.
+
+#include "../results/energyBalance.C"
+#include "../results/patchForces.C"
+
+#include "../steps/steadyControl.C"
+#include "../steps/stepControl.C"
+#include "../steps/stepGuard.C"
+
+#include "../restart/restartData.C"
+#include "../restart/timeFolders.C"
+
+#include "../run/caseOutput.C"
+#include "../run/caseSummary.C"
+#include "../run/caseWatcher.C"
+#include "../run/fieldReaders.C"
+#include "../run/flowRun.C"
+#include "../run/fluxCorrection.C"
+#include "../run/postProcessing.C"
+#include "../run/runProgress.C"

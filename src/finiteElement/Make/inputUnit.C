@@ -1,0 +1,13 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Sources that are compiled as one: see docs/architecture.md.
+
+#include "../input/caseDictionaries.C"
+#include "../input/caseFiles.C"
+
+#include "../expressions/expressionAlgebra.C"
+#include "../expressions/expressionParser.C"
+#include "../expressions/expressionProgram.C"
+#include "../expressions/nodalExpression.C"
+
+#include "../time/bdfWeights.C"

@@ -1,0 +1,17 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Sources that are compiled as one: see docs/architecture.md.
+
+#include "../linearSolvers/petsc/petscCalls.H"
+
+#include "../linearSolvers/petsc/haloExchange.C"
+#include "../linearSolvers/petsc/petscSession.C"
+#include "../linearSolvers/petsc/rankMessages.C"
+
+#include "../linearSolvers/diagonalPreconditioner.C"
+#include "../linearSolvers/krylovSolver.C"
+#include "../linearSolvers/linearSolver.C"
+#include "../linearSolvers/petscMatrix.C"
+#include "../linearSolvers/petscOptions.C"
+#include "../linearSolvers/solverControls.C"
+#include "../linearSolvers/solverMethods.C"

@@ -1,0 +1,20 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Sources that are compiled as one: see docs/architecture.md.
+
+#include "../feMesh/cellSplitter.C"
+#include "../feMesh/feMesh.C"
+#include "../feMesh/localOrder.C"
+#include "../feMesh/meshLocation.C"
+#include "../feMesh/meshVertices.C"
+#include "../feMesh/patchSelection.C"
+#include "../feMesh/periodicFaces.C"
+#include "../feMesh/solutionPlane.C"
+
+#include "../feSpace/feSpace.C"
+#include "../feSpace/nodeLinks.C"
+#include "../feSpace/sharedNodes.C"
+
+#include "../curvedWalls/bulgeSpreading.C"
+#include "../curvedWalls/curvedWalls.C"
+#include "../curvedWalls/wallRecovery.C"

@@ -1,0 +1,12 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Sources that are compiled as one: see docs/architecture.md.
+
+#include "../transfer/fieldTransfer.C"
+#include "../transfer/nodalWeights.C"
+
+#include "../boundaries/patchConditions.C"
+#include "../boundaries/patchPoints.C"
+#include "../boundaries/patchSampler.C"
+#include "../boundaries/scalarBoundaries.C"
+#include "../boundaries/slipConstraints.C"

@@ -1,0 +1,11 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Sources that are compiled as one: see docs/architecture.md.
+
+#include "../feError.C"
+#include "../feForceCoeffs.C"
+#include "../feForces.C"
+#include "../feFunctionObject.C"
+#include "../feProbes.C"
+#include "../feVTK.C"
+#include "../psiMonitor.C"
