@@ -24,13 +24,20 @@ bool Foam::functionObjects::psiMonitor::write()
     if (flow_.hasStepped())
     {
         const energyBalance balance(flow_);
-        const row values{
+        row values{
             {"psi", flow_.psi()},
             {"kineticEnergy", balance.kinetic},
             {"modifiedEnergy", balance.modified},
             {"energyResidual", balance.residual},
             {"divU", balance.divergence},
             {"netFlux", balance.netFlux}};
+
+        for (const label patchi : flow_.boundaries().fluxPatches())
+        {
+            values.emplace_back(
+                "flux_" + mesh_.boundary()[patchi].name(),
+                flow_.fields().outflow(patchi));
+        }
 
         writeRow(
             "psi", "The auxiliary variable and the energy balance", values);

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The health of a run, in psi.dat: psi, the kinetic and the modified energy,
-// the residual of the energy balance, the norm of div U and the net flux. See
-// energyBalance for the definitions.
+// the residual of the energy balance, the norm of div U, and the flux in all
+// and through each patch. See energyBalance for the definitions.
 
 #ifndef psiMonitor_H
 #define psiMonitor_H

@@ -18,7 +18,7 @@ int main(int argc, char* argv[])
         "cases of icoFoam, pimpleFoam and simpleFoam as they are.\n\n"
         "Optional settings:\n"
         "  fvSchemes        ddt(U) BDF3; feSchemes { elements; cellShapes; }\n"
-        "  fvSolution       consistentSplitting { alpha; gamma; }\n"
+        "  fvSolution       consistentSplitting { continuityTolerance; }\n"
         "  flowExpressions  initialU; bodyForce; in constant/\n\n"
         "Function objects that see the quadratic solution: feForces,\n"
         "feForceCoeffs, feProbes, feVTK, feError and psiMonitor. Each has a\n"

@@ -55,6 +55,7 @@ def orders(errors, ratio=2):
 
 class Case:
     program = SOLVER
+    patience = 900
 
     def __init__(self, folder):
         self.folder = Path(folder)
@@ -124,9 +125,9 @@ class Case:
     def call(self, *command, status=0):
         """Run a program in the case, and return what it printed."""
         done = subprocess.run(
-            command, cwd=self.folder, text=True, errors="replace", timeout=900,
-            stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
+            command, cwd=self.folder, text=True, errors="replace",
+            timeout=self.patience, stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
             env=self.environment())
         assert done.returncode == status, (
             f"{command} ended with {done.returncode}:\n{done.stdout[-1500:]}")

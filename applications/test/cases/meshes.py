@@ -58,10 +58,13 @@ class Mesh:
     distortion: how far inner points move at random, as a share of a cell.
     transform: maps each point of the unit box to its place.
     types: the dictionary entries of patches that are not plain ones.
+    solid: true for the boxes (i, j, k) that are left out. The faces that they
+        lay bare make the patch "solid".
+    rename: gives the patch of a face, from its side and its box.
     """
 
     def __init__(self, n, shape="hex", distortion=0.0, transform=None,
-                 types=None):
+                 types=None, solid=None, rename=None):
         self.dim = len(n)
         self.n = (*n, 1)[:3]
         self.types = {"zMin": "type empty;", "zMax": "type empty;"} \
@@ -69,8 +72,12 @@ class Mesh:
         self.types.update(types or {})
         self.index = {}
         self.cells = []
+        self.boxes = []
+        self.rename = rename or (lambda side, box: side)
 
         for k, j, i in itertools.product(*map(range, reversed(self.n))):
+            if solid and solid(i, j, k):
+                continue
             corners = [(i + a, j + b, k + c) for a, b, c in CORNERS]
             corners += [(i + 0.5, j + 0.5, k + 0.5),
                         (i + 0.1, j + 0.5, k), (i + 0.1, j + 0.5, k + 1)]
@@ -79,6 +86,7 @@ class Mesh:
                 kind = "pyramid"
             self.cells += [[[self.point(corners[v]) for v in face]
                             for face in cell] for cell in FILLINGS[kind]]
+            self.boxes += [(i, j, k)] * len(FILLINGS[kind])
 
         place = transform or (lambda *x: x)
         self.points = [place(*self.moved(at, distortion)) for at in self.index]
@@ -101,12 +109,16 @@ class Mesh:
                 found.setdefault(frozenset(face), ([], face))[0].append(cell)
 
         lattice = list(self.index)
-        patches = {axis + end: [] for axis in "xyz" for end in ("Min", "Max")}
+        sides = [axis + end for axis in "xyz" for end in ("Min", "Max")]
+        patches = {name: [] for name in sides}
         for cells, face in found.values():
-            for side, name in enumerate(patches):
-                d = side // 2
-                if all(lattice[p][d] == side % 2 * self.n[d] for p in face):
-                    patches[name].append((cells, face))
+            if len(cells) == 1:
+                name = next((
+                    name for side, name in enumerate(sides) if all(
+                        lattice[p][side // 2] == side % 2 * self.n[side // 2]
+                        for p in face)), "solid")
+                patches.setdefault(self.rename(name, self.boxes[cells[0]]),
+                                   []).append((cells, face))
 
         # Cyclic halves need the same order of faces, and the same first point
         for side, own in enumerate(patches.values()):

@@ -118,9 +118,9 @@ class OpenBoundaries(CaseTest):
         for U, p in ((INLET_OUTLET, fixed(0)), (PRESSURE_VELOCITY, total(0)),
                      (PRESSURE_VELOCITY, fixed(0))):
             case = self.case(
-                Mesh((20, 20)), U={"xMax": U}, p={"xMax": p}, nu=2e-4, dt=0.01,
-                end=1.5, tolerance=1e-8, expressions=dipole, functions="""
-                psi { type psiMonitor; log no; }
+                Mesh((40, 40)), U={"xMax": U}, p={"xMax": p}, nu=2e-4,
+                dt=0.005, end=1.5, tolerance=1e-8, expressions=dipole,
+                functions="""psi { type psiMonitor; log no; }
                 out { type feProbes; fields (U);
                       probeLocations ((1 0.3 0.5) (1 0.5 0.5)); }""").run()
 

@@ -44,7 +44,7 @@ class Defaults(Cavity):
                                            delta=0.05)
                     self.assertAlmostEqual(psi_values(case)[-1], 1, delta=1e-3)
 
-    def test_a_smaller_step_drains_no_more_energy_from_a_coarse_mesh(self):
+    def test_the_step_drains_no_energy_from_a_coarse_mesh(self):
         def energy(dt):
             types = {**cyclic("x"), **cyclic("y"), **cyclic("z")}
             return self.case(
@@ -55,13 +55,13 @@ class Defaults(Cavity):
                 ' -cos(x.x())*sin(x.y()), 0)";'
             ).run().table("psi", "psi.dat")["kineticEnergy"][-1]
 
-        self.assertGreater(energy(0.004), energy(0.016))
+        self.assertAlmostEqual(energy(0.004) / energy(0.016), 1, delta=0.005)
 
     def test_at_reynolds_number_5000(self):
         for pair, n, courant, steps in (
                 ("TaylorHood", 24, 0.01, 30), ("equalOrder", 48, 0.01, 30),
-                ("TaylorHood", 24, 50, 240), ("equalOrder", 48, 50, 240),
-                ("TaylorHood", 24, 1000, 50), ("equalOrder", 96, 1000, 50)):
+                ("TaylorHood", 36, 75, 240), ("equalOrder", 96, 150, 160),
+                ("TaylorHood", 36, 1000, 50), ("equalOrder", 96, 5000, 12)):
             case = self.cavity(5000, courant / n, steps, pair, "hex", n).run()
             self.assertLess(distance(psi_values(case)[-5:], [1] * 5), 1e-3)
             if courant > 1:
@@ -109,15 +109,17 @@ class Guards(Cavity):
         case = self.cavity(100, 0.5, 100000, **settings).run()
         self.assertLess(max(abs(psi - 1) for psi in psi_values(case)), 0.01)
 
-        case = self.cavity(100, 0.5, 5000, **settings,
-                           splitting="psiRelaxation off;").run()
+        # The stabilisation of equal-order elements takes energy through p
+        case = self.cavity(100, 0.5, 5000, "equalOrder", **settings,
+                           splitting="alpha 1; psiRelaxation off;").run()
         self.assertIn("psi has drifted", case.log)
 
     def test_the_relaxed_energy_still_falls(self):
         for ddt in ("Euler", "backward"):
             case = self.case(
                 Mesh((6, 6), distortion=0.2), nu=1e-3, dt=0.5, end=20, ddt=ddt,
-                splitting="alpha 30; gamma 1;",
+                splitting="alpha 30; gamma 1; divergenceControl none;"
+                "psiRelaxation on;",
                 functions="psi { type psiMonitor; writePrecision 16; }",
                 expressions='initialU "vector(sin(9*pos().y()),'
                 'cos(7*pos().x()), 0)";').run()
@@ -138,7 +140,7 @@ class Guards(Cavity):
         self.assertLess(max(map(abs, case.field("U"))), 100)
 
     def test_adjusted_steps_are_rejected_and_retried(self):
-        case = self.cavity(400, 1, 40, splitting="alpha 1; gamma 1;",
+        case = self.cavity(400, 1, 40, splitting="alpha 1e4;",
                            control="adjustTimeStep yes; maxCo 1e4;"
                            "writeControl adjustableRunTime;").run()
         self.assertIn("Step rejected", case.log)

@@ -9,7 +9,8 @@ from pathlib import Path
 from foamcase import PROJECT, SOLVER, CaseTest
 
 SHARED = f"share/{SOLVER}"
-OBJECTS = f"src/functionObjects/Make/{os.environ['WM_OPTIONS']}"
+OBJECT = (f"src/functionObjects/Make/{os.environ['WM_OPTIONS']}"
+          "/Make/functionObjectsUnit.o")
 
 
 def shell(case, script, status=0):
@@ -71,7 +72,7 @@ class Install(Cloned):
         place.call("bash", "-c", "FOAM_MODULE_LIBBIN=$PWD/opt/lib "
                    "clone/etc/build/objects begin")
         time.sleep(0.05)
-        for file in (f"clone/{OBJECTS}/feVTK.o", "opt/lib/libfiniteElement.so"):
+        for file in (f"clone/{OBJECT}", "opt/lib/libfiniteElement.so"):
             (place.folder / file).write_text("half")
 
         self.assertIn("cut short", place.call("clone/Allwmake", "-prefix=opt"))
@@ -85,7 +86,7 @@ class Install(Cloned):
             for end in ("begin", "end"):
                 place.call("env", *settings, "clone/etc/build/objects", end)
             self.assertEqual(
-                (place.folder / "clone" / OBJECTS / "feVTK.o").exists(), kept)
+                (place.folder / "clone" / OBJECT).exists(), kept)
 
     def test_other_releases_are_refused_at_once(self):
         place = self.scratch()

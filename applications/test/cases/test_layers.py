@@ -7,7 +7,7 @@ import unittest
 from foamcase import PROJECT
 
 SOURCES = [file for file in (PROJECT / "src").rglob("*.[CH]")
-           if "lnInclude" not in file.parts]
+           if not {"lnInclude", "Make"} & set(file.parts)]
 
 
 class Layers(unittest.TestCase):

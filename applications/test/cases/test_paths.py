@@ -37,13 +37,13 @@ class Paths(CaseTest):
             p={"xMax": fixed(0)})
 
     def test_stiff_steps_of_a_small_case_change_to_a_factorisation(self):
-        case = self.compare(Mesh((6, 6, 5)), "LUFGMRES", nu=1, U=LID)
+        case = self.compare(Mesh((6, 6, 5)), "LUFGMRES", nu=10, U=LID)
         self.assertIn("and changes to", case.log)
 
-    def test_stiff_steps_of_a_larger_case_take_in_the_penalty(self):
+    def test_stiff_steps_of_a_larger_case_stay_matrix_free(self):
         mesh = Mesh((26, 25, 2), "hex", 0.1, lambda x, y, z: (x, y, 0.08 * z),
                     {**cyclic("z"), "xMin": "type symmetryPlane;"})
-        self.compare(mesh, "WoodburyFGMRES", 3, dt=0.05, end=0.1, U=LID,
+        self.compare(mesh, "JacobiBiCGStab", 3, dt=0.05, end=0.1, U=LID,
                      tolerance=1e-11)
 
     def test_instruction_sets(self):

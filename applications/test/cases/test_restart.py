@@ -77,14 +77,22 @@ class ExactRestart(CaseTest):
             "n 0.5;", options="""hold { type meanVelocityForce;
                 selectionMode all; fields (U); Ubar (1 0 0); }""")
 
-    def test_the_stored_sample_of_format_1_opens(self):
-        case = self.copy(Path(__file__).parent / "restartFormat1")
-        case.call("blockMesh")
-        self.assertIn("Continuing from the restart data in 0.2", case.run().log)
+    def test_a_narrow_passage_with_corrected_steps(self):
+        self.check(Mesh((5, 4), transform=lambda x, y, z: (100 * x, y, z)),
+                   nu=10, control="adjustTimeStep yes; maxCo 0.002;")
 
-        # The elements and BDF2 hold this flow exactly, given all its levels
-        found = case.table("error", "error.dat", "0.2")
-        self.assertLess(max(found["U_H1"] + found["p_L2"]), 1e-9)
+    def test_the_stored_sample_of_each_format_opens(self):
+        for version, start in ((1, "0.2"), (2, "0.4")):
+            case = self.copy(Path(__file__).parent / f"restartFormat{version}")
+            case.call("blockMesh")
+
+            # The elements and BDF2 hold this flow exactly, given all its levels
+            for command in ((SOLVER, "-postProcess"), (SOLVER,)):
+                self.assertIn("Continuing from the restart data in " + start,
+                              case.call(*command))
+                found = case.table("error", "error.dat", start)
+                self.assertLess(max(found["U_H1"] + found["p_L2"]), 1e-9)
+                case.call("rm", "-r", "postProcessing")
 
 
 class WithoutRestartData(CaseTest):
@@ -145,13 +153,13 @@ class WithoutRestartData(CaseTest):
     def test_a_later_format_is_refused(self):
         case = self.first_half()
         file = case.folder / "0.5" / STATE
-        data = re.sub(rb"formatVersion +1", b"formatVersion 2",
+        data = re.sub(rb"formatVersion +2", b"formatVersion 3",
                       file.read_bytes()[:-8])
         checksum = 0xcbf29ce484222325
         for byte in data:
             checksum = (checksum ^ byte) * 0x100000001b3 % 2 ** 64
         file.write_bytes(data + checksum.to_bytes(8, "little"))
-        self.assert_refused(case, STATE, "formatVersion 2")
+        self.assert_refused(case, STATE, "formatVersion 3")
 
 
 class Mishaps(CaseTest):

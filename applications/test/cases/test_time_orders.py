@@ -38,7 +38,7 @@ class TimeOrders(CaseTest):
     def check(self, order, pair, open_outlet=False, uneven=False,
               control="Leray"):
         found = [self.errors(order, pair, dt, open_outlet, uneven, control)
-                 for dt in (0.01, 0.005)]
+                 for dt in (0.005, 0.0025)]
         for norm in ("U_L2", "U_H1", "p_L2"):
             (observed,) = orders([row[norm] for row in found])
             with self.subTest(order=order, pair=pair, norm=norm):

@@ -64,3 +64,40 @@ class VariableViscosity(CaseTest):
 
             self.assertGreater(orders(found)[0], 1.7)
             self.assertLess(found[1], 0.002 * peak)
+
+
+class YieldStress(CaseTest):
+    """A channel of height 2, with a flow rate or a gradient of one."""
+
+    def channel(self, model, given_flow=0, **settings):
+        inlet = (dict(U={"xMin": fixed(f"({given_flow / 2} 0 0)"),
+                         "xMax": GRADIENT}, p={"xMax": fixed(0)})
+                 if given_flow else
+                 dict(U={"x.*": GRADIENT},
+                      p={"xMin": fixed(20), "xMax": fixed(0)}))
+        case = self.case(
+            Mesh((10, 15), transform=lambda x, y, z: (20 * x, 2 * y, z)),
+            nu=f"transportModel {model}", tolerance=1e-6, **inlet, **settings,
+            solution='SIMPLE { residualControl { "U|p" 1e-3; } }',
+            functions="at { type feProbes; fields (U p); probeLocations "
+            "((12 1 0.5) (16 1 0.5)); }").run()
+        self.assertNotIn("Warning", case.log)
+
+        _, first, second = case.rows("at", "p")[1][-1]
+        return case.rows("at", "U")[1][-1][1], (first - second) / 4
+
+    def test_a_bingham_plug_whose_edge_lies_inside_an_element(self):
+        model = "HerschelBulkley; nu0 1e5; tau0 0.5; k 0.1; n 1;"
+        for settings in (dict(ddt="steadyState", dt=1, end=300),
+                         dict(dt=5, end=100)):
+            for flow in (0, 25 / 12):
+                speed, gradient = self.channel(model, flow, **settings)
+                self.assertAlmostEqual(speed, 1.25, delta=0.0125)
+                self.assertAlmostEqual(gradient, 1, delta=0.01)
+
+    def test_a_strongly_thinning_fluid(self):
+        for n in (0.2, 0.3):
+            speed, _ = self.channel(
+                f"powerLaw; k 1; n {n}; nuMin 1e-3; nuMax 1e5;",
+                ddt="steadyState", dt=1, end=100)
+            self.assertAlmostEqual(speed * (n + 1) / n, 1, delta=0.005)

@@ -97,7 +97,8 @@ scalar dissipation(const consistentSplitting& flow)
                flow.U());
 }
 
-void checkIdentity(const meshKind& kind, const settings& s)
+//- Returns the number of steps that were corrected
+label checkIdentity(const meshKind& kind, const settings& s)
 {
     SCOPED_TRACE(
         s.pair + " " + s.control + " BDF" + name(s.bdfOrder) + " tau "
@@ -115,6 +116,7 @@ void checkIdentity(const meshKind& kind, const settings& s)
             + (s.bdfOrder == 1 ? 0 : energy(flow, {2, -1}));
     };
 
+    label nCorrected = 0;
     for (label step = 0; step < 5; ++step)
     {
         folder.advance(run, 1);
@@ -127,10 +129,13 @@ void checkIdentity(const meshKind& kind, const settings& s)
         // Phi is mostly psi^2/alpha, whose rounding sets the floor
         EXPECT_NEAR(Phi() + lost, before, 1e-9 * lost + 1e-14 * before);
 
+        nCorrected += flow.report().nCorrections > 0;
+
         const energyBalance balance(flow);
         EXPECT_NEAR(balance.modified, Phi(), 1e-12 * before);
         EXPECT_LT(mag(balance.residual), 1e-8);
     }
+    return nCorrected;
 }
 
 class theorem : public testing::TestWithParam<meshKind>
@@ -141,13 +146,22 @@ TEST_P(theorem, EnergyIdentityHoldsAtAnyStep)
 {
     for (const char* pair : {"TaylorHood", "equalOrder"})
     {
-        for (const char* control : {"Leray", "none"})
+        // Loose enough for steps of both kinds, and so tight that all are
+        // corrected
+        for (const char* control :
+             {"Leray; continuityTolerance 0.5",
+              "Leray; continuityTolerance 1e-6",
+              "none"})
         {
+            label nCorrected = 0;
             for (const scalar tau : {1e-3, 1e-1, 1e1, 1e3})
             {
-                checkIdentity(GetParam(), {pair, control, 1, tau});
-                checkIdentity(GetParam(), {pair, control, 2, tau});
+                nCorrected +=
+                    checkIdentity(GetParam(), {pair, control, 1, tau});
+                nCorrected +=
+                    checkIdentity(GetParam(), {pair, control, 2, tau});
             }
+            EXPECT_EQ(nCorrected > 0, std::string(control) != "none");
         }
     }
 }

@@ -6,7 +6,6 @@
 
 #include "feOperator.H"
 #include "linearSolver.H"
-#include "projectedGradDiv.H"
 
 using namespace Foam;
 using namespace Foam::test;
@@ -130,46 +129,60 @@ TEST_F(linearSolvers, AnOldFactorisationIsReusedAndStillSolvesTheNewSystem)
     }
 }
 
-TEST_F(linearSolvers, IterationsDoNotGrowWithAProjectedGradDiv)
+TEST_F(linearSolvers, ARequiredResidualOutranksLooseControls)
 {
-    for (const label order : {1, 2})
+    for (const char* entries :
+         {"tolerance 0.1;",
+          "tolerance 1e-12; relTol 0.5;",
+          "tolerance 1e-12; maxIter 2;"})
     {
-        const feSpace velocity(mesh, order);
-        const feConstraints walls(
-            velocity.nodesOn(mesh.facets(labelList{0, 2})));
+        solverControls controls(
+            "T",
+            parse(
+                "solvers { T { solver PCG; " + std::string(entries) + " } }"));
+        controls.required = 1e-7;
+        linearSolver solver(
+            A, fixed, operatorKind::constantSymmetric, controls);
+        linearSolver::performance outcome;
 
-        scalar penalty = 0;
-        feOperator<feVectorField> B(velocity);
-        B.add(
-            cells, [](const auto&, const auto& u) { return fe::mass(1.0, u); });
-        B.add(std::make_unique<projectedGradDiv>(penalty, cells, velocity));
+        solve(solver, outcome);
+        EXPECT_LE(outcome.finalResidual, 1e-7) << entries;
+        EXPECT_GT(outcome.finalResidual, 1e-10) << entries;
+    }
+}
 
-        feVectorField b(velocity);
-        feVectorField x(velocity);
-        randomise(b, 1);
-        walls.project(b);
+TEST_F(linearSolvers, LargeRowsDoNotHideTheErrorOfSmallOnes)
+{
+    // As if half of the cells were a thousand times as wide as the rest
+    elementScalarField size(cells);
+    size.set([&](const label e)
+             { return e < mesh.nElements() / 2 ? 1e-9 : 1; });
 
-        const auto iterations =
-            [&](const scalar c, const solverMethod::basisType basis)
-        {
-            penalty = c;
-            krylovSolver solver(
-                B,
-                walls,
-                operatorKind::general,
-                {"", "", "-ksp_type fgmres", basis, 1, 1});
-            solver.build();
-            return solver.solve(b, x, 1e-6, 1000).iterations;
-        };
+    feOperator<feScalarField> B(space);
+    B.add(
+        cells,
+        [&](const auto& q, const auto& u) { return fe::mass(q(size), u); });
 
-        const label without = iterations(0, solverMethod::diagonal);
-        EXPECT_GT(iterations(1, solverMethod::diagonal), 4 * without);
-        for (const scalar c : {1.0, 1e2, 1e4})
-        {
-            EXPECT_LE(
-                iterations(c, solverMethod::diagonalAndPenalty), 1.5 * without)
-                << order << ' ' << c;
-        }
+    for (const operatorKind kind :
+         {operatorKind::wellConditioned,
+          operatorKind::constantSymmetric,
+          operatorKind::general})
+    {
+        linearSolver solver(
+            B,
+            fixed,
+            kind,
+            solverControls(
+                "T", parse("solvers { T { solver PCG; tolerance 1e-6; } }")));
+
+        // The guess is wrong only among the small cells
+        feScalarField b(space);
+        feScalarField x(exact);
+        B.addAction(exact, b);
+        x[space.nodes(label(13))[0]] += 1;
+
+        EXPECT_GT(solver.solve(x, b).initialResidual, 1e-3);
+        EXPECT_LT(max(mag(x - exact)), 1e-4);
     }
 }
 

@@ -3,15 +3,18 @@
 // Sources that are compiled as one: see docs/architecture.md.
 
 #include "../case/caseFields.C"
+#include "../case/elementFlow.C"
 #include "../case/flowSpaces.C"
 #include "../case/pressureReference.C"
 #include "../case/schemeControls.C"
 #include "../case/stageTimer.C"
 
 #include "../physics/cellSources.C"
+#include "../physics/flowCurve.C"
 #include "../physics/flowExpressions.C"
 #include "../physics/flowTransport.C"
 #include "../physics/flowViscosity.C"
+#include "../physics/linearisedStress.C"
 #include "../physics/momentumSources.C"
 #include "../physics/storedGradient.C"
 #include "../physics/supportedPhysics.C"

@@ -20,3 +20,4 @@
 #include "../run/fluxCorrection.C"
 #include "../run/postProcessing.C"
 #include "../run/runProgress.C"
+#include "../run/stepLog.C"

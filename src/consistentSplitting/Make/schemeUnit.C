@@ -3,12 +3,10 @@
 // Sources that are compiled as one: see docs/architecture.md.
 
 #include "../scheme/consistentSplitting.C"
-#include "../scheme/divergentPart.C"
-#include "../scheme/initialProjection.C"
-#include "../scheme/lerayTerm.C"
+#include "../scheme/consistentSplittingCorrection.C"
+#include "../scheme/consistentSplittingStep.C"
 #include "../scheme/momentumEquation.C"
 #include "../scheme/pressureEquation.C"
-#include "../scheme/pressurePoisson.C"
 #include "../scheme/psiRelaxation.C"
 #include "../scheme/schemeParameters.C"
 #include "../scheme/timeHistory.C"

@@ -9,8 +9,11 @@
 #include <algorithm>
 
 Foam::dirichletBoundary::dirichletBoundary(
-    const flowSpaces& spaces, volVectorField& U, const patchParts& parts)
-    : space_(spaces.velocity),
+    const flowSpaces& spaces,
+    volVectorField& U,
+    const patchParts& parts,
+    const feConstraints& sliding)
+    : space_(spaces.velocity), sliding_(sliding),
       faces_(spaces.mesh, facetsOf(parts), space_.order()),
       nodes_(space_.nodesOn(faces_.facets())), values_(space_),
       sums_(nSums * parts.size(), Zero)
@@ -103,7 +106,12 @@ void Foam::dirichletBoundary::findOwnNodes(feVectorField& normals)
     {
         const bool alone = range.at(node)[0] == -range.at(node)[1];
         normals.put(node, scalar(alone) * normalised(normals.get(node)));
-        if (alone)
+    }
+    sliding_.project(normals);
+
+    for (const label node : nodes_)
+    {
+        if (range.at(node)[0] == -range.at(node)[1])
         {
             patch& owner = patches_[std::size_t(range.at(node)[0])];
             owner.ownNodes.append(node);
@@ -215,6 +223,7 @@ void Foam::dirichletBoundary::average()
         }
     }
     values_.sumShares();
+    sliding_.project(values_);
 }
 
 void Foam::dirichletBoundary::restoreFlowRates()

@@ -3,12 +3,14 @@
 // The velocity at the nodes of the patches that prescribe it.
 //
 // Where patches meet, one at rest wins over a moving wall, and a wall over an
-// inlet; equals are averaged. A patch that so loses nodes would lose flow, and
-// gets its flow rate back through the normal velocity of its other nodes.
+// inlet; equals are averaged. A node on a slip wall or a symmetry plane loses
+// the part of its velocity that would cross that. A patch that so loses flow
+// gets it back through the normal velocity of the nodes that it has alone.
 
 #ifndef dirichletBoundary_H
 #define dirichletBoundary_H
 
+#include "feConstraints.H"
 #include "flowSpaces.H"
 #include "patchRoles.H"
 #include "patchSampler.H"
@@ -38,7 +40,8 @@ class dirichletBoundary
         //- The weight over that of all winners at the node; zero for a loser
         scalar share = 0;
 
-        //- The unit normal if the patch has the node alone, else zero
+        //- If the patch has the node alone, the unit normal less what a slip
+        //  wall forbids; else zero
         vector ownNormal = vector::zero;
     };
 
@@ -48,7 +51,7 @@ class dirichletBoundary
         List<sample> samples;
         patchSampler<vector> sampler;
 
-        //- The nodes that no other patch has, and their unit normals
+        //- The nodes that no other patch has, and their normals
         DynamicList<label> ownNodes;
         DynamicList<vector> ownNormals;
 
@@ -69,6 +72,7 @@ class dirichletBoundary
     };
 
     const feSpace& space_;
+    const feConstraints& sliding_;
     feDomain faces_;
     labelList nodes_;
     std::vector<patch> patches_;
@@ -99,7 +103,10 @@ class dirichletBoundary
 
 public:
     dirichletBoundary(
-        const flowSpaces& spaces, volVectorField& U, const patchParts& parts);
+        const flowSpaces& spaces,
+        volVectorField& U,
+        const patchParts& parts,
+        const feConstraints& sliding);
 
     const feDomain& faces() const
     {

@@ -5,26 +5,61 @@
 #include "slipConstraints.H"
 #include "volFields.H"
 
+namespace Foam
+{
+namespace
+{
+
+feConstraints slidingOf(
+    const feSpace& space, const patchRoles& roles, const scalar featureAngle)
+{
+    feConstraints sliding;
+    if (!roles.slip.empty() || !roles.symmetryPlanes.empty()
+        || returnReduce(!space.axes().empty(), orOp<bool>()))
+    {
+        addSlip(
+            sliding,
+            space,
+            facetsOf(roles.slip),
+            facetsOf(roles.symmetryPlanes),
+            featureAngle);
+    }
+    return sliding;
+}
+
+} // namespace
+} // namespace Foam
+
 Foam::flowBoundaries::flowBoundaries(
     const flowSpaces& spaces,
     const scalar featureAngle,
     volVectorField& U,
     volScalarField& p)
     : U_(U), p_(p), roles_(spaces.mesh, U, p),
-      dirichlet_(spaces, U, roles_.dirichlet), open_(spaces, U, p, roles_.open),
       slip_(spaces.mesh, facetsOf(roles_.slip), spaces.velocity.order()),
-      constraints_(dirichlet_.nodes())
+      sliding_(slidingOf(spaces.velocity, roles_, featureAngle)),
+      dirichlet_(spaces, U, roles_.dirichlet, sliding_),
+      open_(spaces, U, p, roles_.open), constraints_(dirichlet_.nodes())
 {
-    if (!roles_.slip.empty() || !roles_.symmetryPlanes.empty()
-        || returnReduce(!spaces.velocity.axes().empty(), orOp<bool>()))
+    const bitSet given(spaces.velocity.nNodes(), dirichlet_.nodes());
+    forAll(sliding_.slidingNodes(), i)
     {
-        addSlip(
-            constraints_,
-            spaces.velocity,
-            slip_.facets(),
-            facetsOf(roles_.symmetryPlanes),
-            featureAngle);
+        const label node = sliding_.slidingNodes()[i];
+        if (!given[node])
+        {
+            constraints_.addSliding(node, sliding_.projectors()[i]);
+        }
     }
+
+    labelHashSet patches;
+    for (const patchParts* parts : {&roles_.dirichlet, &roles_.open})
+    {
+        for (const patchPart& part : *parts)
+        {
+            patches.insert(part.patch);
+        }
+    }
+    fluxPatches_ = patches.sortedToc();
 }
 
 void Foam::flowBoundaries::updateDirichlet(const scalar time)

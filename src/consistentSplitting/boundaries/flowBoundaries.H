@@ -18,10 +18,16 @@ class flowBoundaries
     const volVectorField& U_;
     const volScalarField& p_;
     patchRoles roles_;
+    feDomain slip_;
+
+    //- What slip walls and symmetry planes ask of their nodes, given or not
+    feConstraints sliding_;
+
     dirichletBoundary dirichlet_;
     openBoundary open_;
-    feDomain slip_;
     feConstraints constraints_;
+    labelList fluxPatches_;
+    bool holdsGradients_ = false;
 
 public:
     flowBoundaries(
@@ -43,6 +49,12 @@ public:
     const openBoundary& open() const
     {
         return open_;
+    }
+
+    //- The patches that are open or have a given velocity, in the mesh's order
+    const labelList& fluxPatches() const
+    {
+        return fluxPatches_;
     }
 
     //- Without the symmetry planes
@@ -80,6 +92,16 @@ public:
     void updateOpen(const scalar time)
     {
         open_.update(time);
+        open_.straightenInflow(
+            holdsGradients_ && dirichlet_.speed() == 0
+            && open_.pressureRange() > 0);
+    }
+
+    //- Turn on or off what steadies an inflow through a given gradient
+    void holdGradients(const flowSpaces& spaces, const bool on)
+    {
+        holdsGradients_ = on;
+        open_.holdGradients(spaces, on);
     }
 
     //- Say how each patch was understood

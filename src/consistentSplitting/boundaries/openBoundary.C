@@ -46,7 +46,8 @@ Foam::openSamples::openSamples(
     volScalarField& p,
     const patchParts& parts)
     : domain_(mesh, facetsOf(parts), order), gradient_(domain_),
-      inflow_(domain_), pressure_(domain_), damped_(domain_), spared_(domain_)
+      inflow_(domain_), pressure_(domain_), damped_(domain_), spared_(domain_),
+      held_(domain_), bare_(domain_)
 {
     const List<patchPoints> points = patchPoints::of(domain_);
 
@@ -70,6 +71,11 @@ Foam::openSamples::openSamples(
         for (const label sample : samples)
         {
             damped_.put(sample, scalar(part.damping != backflow::none));
+            bare_.put(
+                sample,
+                scalar(
+                    part.damping == backflow::none
+                    && velocity.type() == "zeroGradient"));
             spared_.put(sample, scalar(part.damping == backflow::tangential));
         }
     }
@@ -113,6 +119,21 @@ Foam::openBoundary::openBoundary(
       area_(fe::measure(faces()))
 {
     vertexAreas_.sumShares();
+}
+
+void Foam::openBoundary::holdGradients(const flowSpaces& spaces, const bool on)
+{
+    const label order = spaces.velocity.order();
+    const labelList items = faces().sampleItems();
+    forAll(items, sample)
+    {
+        const feMesh::facet& f = faces().facets()[items[sample]];
+        const scalar thickness = spaces.sizes.volumes[f.element]
+            / faceArea(faces().mesh(), f.element, f.face);
+        const bool held = on && onFaces_.damped_.get(sample) == 0;
+        onFaces_.held_.put(
+            sample, held ? thickness / (order * (order + 1)) : 0);
+    }
 }
 
 bool Foam::openBoundary::updatedByOpenFOAM() const

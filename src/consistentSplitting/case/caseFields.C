@@ -72,7 +72,8 @@ Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
           dimensionedScalar(dimVolume / dimTime, Zero)),
       velocityTransfer_(spaces.cells, spaces.velocity),
       pressureTransfer_(spaces.cells, spaces.pressure), flux_(spaces.velocity),
-      netFlux_(mesh.nCells()), grossFlux_(mesh.nCells())
+      netFlux_(mesh.nCells()), grossFlux_(mesh.nCells()),
+      patchFlux_(mesh.boundaryMesh().nNonProcessor(), Zero)
 {
     checkDimensions(U_, dimVelocity);
     checkDimensions(p_, sqr(dimVelocity));
@@ -106,6 +107,12 @@ void Foam::caseFields::setFlux(const feVectorField& U)
             leave(cells[i], patch[i]);
         }
     }
+
+    forAll(patchFlux_, patchi)
+    {
+        patchFlux_[patchi] = sum(phi_.boundaryField()[patchi]);
+    }
+    sumOverRanks(patchFlux_.data(), patchFlux_.size());
 }
 
 Foam::caseFields::courantRate Foam::caseFields::courant() const

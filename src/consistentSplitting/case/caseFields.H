@@ -28,6 +28,9 @@ class caseFields
     scalarField netFlux_;
     scalarField grossFlux_;
 
+    //- The outflow through each patch that is no processor patch
+    scalarField patchFlux_;
+
     scalar cumulativeError_ = 0;
 
 public:
@@ -39,6 +42,11 @@ public:
     };
 
     caseFields(const fvMesh& mesh, const flowSpaces& spaces);
+
+    const fvMesh& mesh() const
+    {
+        return U_.mesh();
+    }
 
     volVectorField& U()
     {
@@ -66,6 +74,12 @@ public:
     }
 
     void setFlux(const feVectorField& U);
+
+    //- Of the finite-element velocity, whatever has been done to phi since
+    scalar outflow(const label patchi) const
+    {
+        return patchFlux_[patchi];
+    }
 
     courantRate courant() const;
 

@@ -9,10 +9,9 @@ Foam::flowSpaces::flowSpaces(
     : mesh(cellMesh, controls.shapes),
       nCurved(controls.equalOrder() ? 0 : controls.walls.apply(mesh)),
       velocity(mesh, controls.velocityOrder), pressure(mesh, 1),
-      cells(mesh, controls.velocityOrder), volume(fe::measure(cells)),
-      cellSize(
-          length()
-          / std::pow(sumOverRanks(cellMesh.nCells()), 1.0 / mesh.dim())),
+      cells(mesh, controls.velocityOrder), linearCells(mesh, 1), sizes(cells),
+      volume(fe::measure(cells)),
+      diameter(mag(mesh.plane().toLocal(cellMesh.bounds().span()))),
       pressureWeights(fe::shapeIntegrals(cells, pressure))
 {
 }
@@ -30,6 +29,11 @@ Foam::labelList Foam::flowSpaces::sampleCells() const
 void Foam::flowSpaces::removeMean(feScalarField& p) const
 {
     p -= sumOverRanks(pressureWeights.localProduct(p)) / volume;
+}
+
+void Foam::flowSpaces::removeSum(feScalarField& integrals) const
+{
+    integrals.add(-sumOverRanks(sum(integrals)) / volume, pressureWeights);
 }
 
 void Foam::addMinusDivergence(

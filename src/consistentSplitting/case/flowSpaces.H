@@ -5,7 +5,7 @@
 #ifndef flowSpaces_H
 #define flowSpaces_H
 
-#include "feDomain.H"
+#include "elementSizes.H"
 #include "feField.H"
 #include "schemeControls.H"
 
@@ -23,27 +23,29 @@ struct flowSpaces
     const feSpace pressure;
     const feDomain cells;
 
+    //- The same with fewer points, for integrands of linear functions alone
+    const feDomain linearCells;
+
+    const elementSizes sizes;
+
     //- In 2D, the area
     const scalar volume;
 
-    //- The side of a polyMesh cell of average volume
-    const scalar cellSize;
+    //- The diagonal of the domain's bounding box
+    const scalar diameter;
 
     //- The integral of each pressure shape function; a partial field
     const feScalarField pressureWeights;
 
     flowSpaces(const polyMesh& cellMesh, const schemeControls& controls);
 
-    //- The side of a square or cube as large as the domain
-    scalar length() const
-    {
-        return std::pow(volume, 1.0 / mesh.dim());
-    }
-
     //- The polyMesh cell of each sample of the cells' domain
     labelList sampleCells() const;
 
     void removeMean(feScalarField& p) const;
+
+    //- Take the sum out of a partial field, in proportion to the volume
+    void removeSum(feScalarField& integrals) const;
 };
 
 //- Add -<div u, q> to a partial field

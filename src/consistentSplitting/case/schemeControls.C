@@ -10,6 +10,8 @@ namespace Foam
 namespace
 {
 
+constexpr scalar defaultContinuityTolerance = 1e-3;
+
 std::optional<scalar> readParameter(
     const dictionary& dict, const word& keyword, const bool allowZero)
 {
@@ -64,6 +66,7 @@ void Foam::schemeControls::readParameters(const fvMesh& mesh)
         {"alpha",
          "gamma",
          "divergenceControl",
+         "continuityTolerance",
          "psiRelaxation",
          "pressureExtrapolation",
          "timeTolerance"});
@@ -74,15 +77,27 @@ void Foam::schemeControls::readParameters(const fvMesh& mesh)
     relaxPsi = dict.getOrDefault("psiRelaxation", leray);
 
     pressureExtrapolation = dict.getOrDefault<label>(
-        "pressureExtrapolation", min(bdfOrder, label(2)));
+        "pressureExtrapolation", leray ? bdfOrder : min(bdfOrder, label(2)));
+    choosesExtrapolation = leray && !dict.found("pressureExtrapolation");
     if (pressureExtrapolation < 1 || pressureExtrapolation > 3)
     {
         FatalIOErrorInFunction(dict)
             << "pressureExtrapolation must be 1, 2 or 3." << exit(FatalIOError);
     }
 
-    velocitySolver = solverControls("U", mesh.solutionDict());
-    pressureSolver = solverControls("p", mesh.solutionDict());
+    continuityTolerance =
+        dict.getOrDefault("continuityTolerance", defaultContinuityTolerance);
+    // There the error is one of the paper's scheme in time, and the next step
+    // removes it
+    openFluidEase = dict.found("continuityTolerance") || steady ? 1 : 5;
+
+    if (continuityTolerance < 1e-10 || continuityTolerance >= 1)
+    {
+        FatalIOErrorInFunction(dict)
+            << "continuityTolerance is " << continuityTolerance
+            << ": give a relative error from 1e-10 to below 1."
+            << exit(FatalIOError);
+    }
 
     timeTolerance = dict.getOrDefault<scalar>("timeTolerance", 0);
     if (dict.found("timeTolerance") && (timeTolerance < 1e-10 || steady))
@@ -91,9 +106,43 @@ void Foam::schemeControls::readParameters(const fvMesh& mesh)
             << "timeTolerance must be at least 1e-10, in a transient case."
             << exit(FatalIOError);
     }
-    if (timeTolerance > 0)
+
+    readSolvers(mesh.solutionDict());
+}
+
+void Foam::schemeControls::readSolvers(const dictionary& fvSolution)
+{
+    velocitySolver = solverControls("U", fvSolution);
+    pressureSolver = solverControls("p", fvSolution);
+
+    // A case's tolerances were chosen for solvers that iterate several times in
+    // a step. Here they may ask for more than this, but not for less.
+    velocitySolver.required = min(1e-6, continuityTolerance / 1000);
+    pressureSolver.required = velocitySolver.required;
+
+    // An estimate of the error in time must not see the solver's
+    velocitySolver.reduction = timeTolerance > 0 ? 0.003 : 1;
+    if (!leray)
     {
-        // The estimate of the error must not see the solver's
-        velocitySolver.reduction = 0.003;
+        return;
+    }
+
+    // An estimate of the error must see along a whole passage, as only a
+    // multigrid or a factorisation does
+    pressureSolver.reduction = 0.1;
+    if (pressureSolver.method != solverControls::request::petscOptions)
+    {
+        pressureSolver.method = solverControls::request::automatic;
+    }
+
+    // Each iteration of a steady run takes up what the last has left
+    if (steady)
+    {
+        for (solverControls* solver : {&velocitySolver, &pressureSolver})
+        {
+            solver->tolerance = solver->required = 1e10;
+            solver->reduction = solver == &velocitySolver ? 0.05 : 0.01;
+            solver->maxIter = max(solver->maxIter, label(1000));
+        }
     }
 }

@@ -11,8 +11,10 @@
 //   system/fvSolution, consistentSplitting
 //     alpha, gamma           auto or a number
 //     divergenceControl      Leray or none
+//     continuityTolerance    the local error that a step may leave in U and p
 //     psiRelaxation          by default on with the Leray term, else off
-//     pressureExtrapolation  1, 2 or 3; by default the BDF order, at most 2
+//     pressureExtrapolation  1, 2 or 3; by default the BDF order. The
+//                            paper's scheme has at most 2
 //     timeTolerance          the error of a step, over the flow's speed
 
 #ifndef schemeControls_H
@@ -40,8 +42,16 @@ struct schemeControls
     std::optional<scalar> gamma;
 
     bool leray = true;
+    scalar continuityTolerance = 0;
+
+    //- The multiple of it that a step may leave in open fluid
+    scalar openFluidEase = 1;
+
     bool relaxPsi = true;
     label pressureExtrapolation = 2;
+
+    //- True if the order falls wherever a lower one predicts as well
+    bool choosesExtrapolation = false;
 
     //- Zero if none is given
     scalar timeTolerance = 0;
@@ -58,6 +68,9 @@ struct schemeControls
     {
         return velocityOrder == 1;
     }
+
+private:
+    void readSolvers(const dictionary& fvSolution);
 };
 
 } // namespace Foam

@@ -26,6 +26,7 @@ void Foam::stageTimer::print(Ostream& os, const label nSteps)
         "Leray term",
         "momentum",
         "pressure",
+        "corrections",
         "checks of the step",
         "transfer to OpenFOAM",
         "writing",

@@ -25,6 +25,7 @@ public:
         leray,
         momentum,
         pressure,
+        corrections,
         checks,
         transfer,
         writing,

@@ -120,6 +120,14 @@ void Foam::cellSources::add(const word& name, const dictionary& dict)
     sources_.push_back({std::move(option), std::move(porosity)});
 }
 
+bool Foam::cellSources::anyPorous() const
+{
+    return std::any_of(
+        sources_.begin(),
+        sources_.end(),
+        [](const source& s) { return s.porosity != nullptr; });
+}
+
 std::optional<Foam::cellSources::meanVelocity> Foam::cellSources::mean() const
 {
     if (!meanOption_)

@@ -62,6 +62,8 @@ public:
         return !sources_.empty();
     }
 
+    bool anyPorous() const;
+
     std::optional<meanVelocity> mean() const;
 
     //- The source is force - drag & U

@@ -3,6 +3,7 @@
 #include "flowTransport.H"
 
 #include "caseDictionaries.H"
+#include "rankMessages.H"
 #include "turbulentTransportModel.H"
 #include "viscosityModel.H"
 
@@ -87,19 +88,32 @@ Foam::dictionary Foam::flowTransport::modelEntries() const
 Foam::tmp<Foam::scalarField> Foam::flowTransport::correct(
     const feVectorField& U)
 {
-    constexpr scalar stretch = 1.001;
+    gradient_->set(U);
+    gradient_->lendTo([this] { model_->correct(); });
+    return gradient_->strainRates();
+}
+
+Foam::tmp<Foam::scalarField> Foam::flowTransport::nuAt(
+    const scalarField& strainRates)
+{
+    // The model knows only whole fields, so each cell takes one of the rates
+    auto result = tmp<scalarField>::New(strainRates.size(), 1.0);
+    const label nCells = model_->nu()().size();
     const auto evaluate = [this] { model_->correct(); };
 
-    gradient_->set(U);
-    gradient_->scale(stretch);
-    gradient_->lendTo(evaluate);
-    const scalarField faster(model_->nu()().primitiveField());
+    for (label done = 0;;)
+    {
+        const label n = min(nCells, strainRates.size() - done);
+        if (maxOverRanks(n) == 0)
+        {
+            gradient_->lendTo(evaluate);
+            return result;
+        }
 
-    gradient_->scale(1 / stretch);
-    gradient_->lendTo(evaluate);
-
-    return (faster / (model_->nu()().primitiveField() + VSMALL) - 1)
-        / (stretch - 1);
+        gradient_->lendShear(SubList<scalar>(strainRates, n, done), evaluate);
+        std::copy_n(model_->nu()().begin(), n, result.ref().begin() + done);
+        done += n;
+    }
 }
 
 Foam::tmp<Foam::volScalarField> Foam::flowTransport::nu() const

@@ -45,9 +45,13 @@ public:
         return !gradient_;
     }
 
-    //- Evaluate a model that is not Newtonian. Returns the slope of log(nu)
-    //  against the logarithm of the strain rate, in each cell.
+    //- Evaluate a model that is not Newtonian. Returns the strain rate in each
+    //  cell.
     tmp<scalarField> correct(const feVectorField& U);
+
+    //- What such a model gives in simple shear at some rates. All ranks must
+    //  call.
+    tmp<scalarField> nuAt(const scalarField& strainRates);
 
     tmp<volScalarField> nu() const override;
     tmp<scalarField> nu(label patchi) const override;

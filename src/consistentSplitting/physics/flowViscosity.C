@@ -2,12 +2,9 @@
 
 #include "flowViscosity.H"
 
-#include "feIntegrals.H"
-
 Foam::flowViscosity::flowViscosity(
     const flowSpaces& spaces, const feDomain& openFaces, caseFields& fields)
-    : spaces_(spaces), openFaces_(openFaces), transport_(spaces, fields),
-      nodal_(spaces.pressure)
+    : spaces_(spaces), transport_(spaces, fields), nodal_(spaces.pressure)
 {
     if (isConstant())
     {
@@ -17,9 +14,9 @@ Foam::flowViscosity::flowViscosity(
     {
         inCells_.emplace(spaces.cells);
         onOpenFaces_.emplace(openFaces);
-        stabiliser_.emplace(spaces.cells);
-        lagged_.emplace(spaces.velocity);
-        sampleCells_ = spaces.sampleCells();
+        rates_.resize(spaces.mesh.nElements());
+        errors_.resize(rates_.size());
+        curve_.emplace(transport_).clear();
     }
 }
 
@@ -42,17 +39,45 @@ void Foam::flowViscosity::read()
     {
         setConstant();
     }
+    else
+    {
+        curve_.emplace(transport_).clear();
+    }
 }
 
-void Foam::flowViscosity::update(const feVectorField& U)
+void Foam::flowViscosity::checkCurve(
+    const scalarField& strainRates, const scalarField& nu)
 {
-    if (isConstant())
-    {
-        return;
-    }
+    // Interpolation across a kink errs by less than this
+    constexpr scalar tolerance = 0.02;
 
-    lagged_->set(1, U);
-    const scalarField slope(transport_.correct(U));
+    // Below this rate, OpenFOAM's models have bounds of their own
+    constexpr scalar leastRate = 1e-12;
+
+    scalar worst = 0;
+    do
+    {
+        worst = 0;
+        forAll(nu, celli)
+        {
+            const scalar ratio =
+                (*curve_)(strainRates[celli]).secant / nu[celli];
+            worst =
+                max(worst, strainRates[celli] > leastRate ? mag(ratio - 1) : 0);
+        }
+    } while (curve_->extend());
+
+    if (maxOverRanks(worst) > tolerance)
+    {
+        Info << "The transportModel reads more than the strain rate: nu is"
+             << " taken from the cells, and is explicit" << nl;
+        curve_.reset();
+    }
+}
+
+void Foam::flowViscosity::setNodal(const feVectorField& U)
+{
+    const scalarField strainRates(transport_.correct(U));
     const tmp<volScalarField> nu = transport_.nu();
     const scalar least = min(nu()).value();
     const scalar most = max(nu()).value();
@@ -75,12 +100,78 @@ void Foam::flowViscosity::update(const feVectorField& U)
     }
     mean_ = spaces_.volume / sumOverRanks(fluidity);
 
-    forAll(sampleCells_, i)
+    if (curve_)
     {
-        const label celli = sampleCells_[i];
-        stabiliser_->put(
-            i, nu()[celli] * std::clamp(2 * slope[celli] - 1, 0.0, 10.0));
+        checkCurve(strainRates, scalarField(nu().primitiveField()));
     }
-    fe::interpolate(spaces_.cells, *inCells_, nodal_);
-    fe::interpolate(openFaces_, *onOpenFaces_, nodal_);
+}
+
+void Foam::flowViscosity::linearise(const feVectorField& U, const bool last)
+{
+    do
+    {
+        inCells_->linearise(*curve_, U, last);
+        onOpenFaces_->linearise(*curve_, U, last);
+    } while (curve_->extend());
+}
+
+void Foam::flowViscosity::update(
+    const feVectorField& solution, const feVectorField& guess)
+{
+    if (isConstant())
+    {
+        return;
+    }
+
+    setNodal(guess);
+    if (curve_)
+    {
+        linearise(solution, false);
+        linearise(guess, true);
+    }
+    else
+    {
+        inCells_->freeze(nodal_);
+        onOpenFaces_->freeze(nodal_);
+    }
+}
+
+void Foam::flowViscosity::improve(const feVectorField& U)
+{
+    if (curve_)
+    {
+        linearise(U, true);
+    }
+}
+
+Foam::scalar Foam::flowViscosity::error(
+    const feVectorField& U, const scalarField& speeds)
+{
+    if (!curve_)
+    {
+        return 0;
+    }
+
+    do
+    {
+        inCells_->compare(*curve_, U, rates_, errors_);
+    } while (curve_->extend());
+
+    const scalarField& volumes = spaces_.sizes.volumes;
+    scalar sums[2] = {sumProd(volumes, rates_), sumProd(volumes, speeds)};
+    sumOverRanks(sums, 2);
+    const scalar perLength = max(sums[0] / sums[1], 1 / spaces_.diameter);
+
+    scalar worst = 0;
+    scalar totals[2] = {0, scalar(errors_.size())};
+    forAll(errors_, e)
+    {
+        const scalar error = errors_[e] / (rates_[e] + perLength * speeds[e]);
+        worst = max(worst, error);
+        totals[0] += error;
+    }
+    sumOverRanks(totals, 2);
+
+    // The velocity sums the rates of five or more elements across a passage
+    return max(totals[0] / totals[1], maxOverRanks(worst) / 5);
 }

@@ -1,21 +1,20 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The kinematic viscosity at the nodes and the quadrature points.
+// The viscosity of the case, in the forms that the equations need.
 //
-// Any transportModel but Newtonian is evaluated by OpenFOAM in the cells and
-// on the patches, from the finite-element gradient of an extrapolated u. The
-// pressure equation needs a continuous nu, so these values are carried to the
-// vertices; as logarithms, which keeps nu positive and a spike at nuMax narrow.
+// The momentum equation takes any transportModel but Newtonian as a
+// linearisedStress. The paper's pressure equation needs a continuous nu, so
+// OpenFOAM's values in the cells are also carried to the vertices; as
+// logarithms, which keeps nu positive and a spike at nuMax narrow.
 //
-// An explicit viscosity is unstable where it rises steeply with the strain
-// rate. There the momentum equation gets the stress of a further viscosity S
-// times u - u_lag, which is of second order in the step.
+// A model that reads more than the strain rate has no flowCurve. It is found
+// out by its values in the cells, and from then on the continuous nu serves
+// the momentum equation too.
 
 #ifndef flowViscosity_H
 #define flowViscosity_H
 
-#include "flowTransport.H"
-#include "quadratureField.H"
+#include "linearisedStress.H"
 
 namespace Foam
 {
@@ -23,22 +22,27 @@ namespace Foam
 class flowViscosity
 {
     const flowSpaces& spaces_;
-    const feDomain& openFaces_;
     flowTransport transport_;
 
     scalar mean_ = 0;
     feScalarField nodal_;
-    std::optional<quadratureScalarField> inCells_;
-    std::optional<quadratureScalarField> onOpenFaces_;
-    std::optional<quadratureScalarField> stabiliser_;
 
-    //- The polyMesh cell of each sample
-    labelList sampleCells_;
-
-    //- The velocity of the last update
-    std::optional<feVectorField> lagged_;
+    //- For a viscosity that varies
+    std::optional<flowCurve> curve_;
+    std::optional<linearisedStress> inCells_;
+    std::optional<linearisedStress> onOpenFaces_;
+    scalarField rates_;
+    scalarField errors_;
 
     void setConstant();
+
+    //- Evaluate the model in the cells, and carry it to the vertices
+    void setNodal(const feVectorField& U);
+
+    //- Give up the curve unless it has the model's values in the cells
+    void checkCurve(const scalarField& strainRates, const scalarField& nu);
+
+    void linearise(const feVectorField& U, bool last);
 
 public:
     flowViscosity(
@@ -57,7 +61,16 @@ public:
         return isConstant() ? 0 : 1;
     }
 
-    void update(const feVectorField& U);
+    //- Make the stress linear about a guess, coming from a solution
+    void update(const feVectorField& solution, const feVectorField& guess);
+
+    //- Make it linear about the velocity that it has just given
+    void improve(const feVectorField& U);
+
+    //- The error that the linear stress leaves in the strain rate. In each
+    //  element it is relative to the rate there, plus the mean rate in
+    //  proportion to the element's speed: a plug has no rate of its own.
+    scalar error(const feVectorField& U, const scalarField& speeds);
 
     //- Take up a change of the properties
     void read();
@@ -73,32 +86,47 @@ public:
         return mean_;
     }
 
+    //- In an element: the stress over the strain rate, and its derivative
+    scalar secant(const label element) const
+    {
+        return inCells_ ? inCells_->secant[element] : mean_;
+    }
+
+    scalar tangent(const label element) const
+    {
+        return inCells_ ? inCells_->tangent[element] : mean_;
+    }
+
+    //- What resists a divergence. Linear elements cannot make a plug rigid, and
+    //  their stabilisation must not jump a millionfold as its edge moves.
+    scalar againstDivergence(const label element) const
+    {
+        return spaces_.velocity.order() == 1 ? min(secant(element), 100 * mean_)
+                                             : secant(element);
+    }
+
     //- At the pressure nodes
     const feScalarField& nodal() const
     {
         return nodal_;
     }
 
-    //- At the quadrature points, if nu varies
-    const quadratureScalarField& inCells() const
+    //- Only if nu varies
+    const linearisedStress& inCells() const
     {
         return *inCells_;
     }
 
-    //- S, and the velocity that it is taken against
-    const quadratureScalarField& stabiliser() const
-    {
-        return *stabiliser_;
-    }
-
-    const feVectorField& lagged() const
-    {
-        return *lagged_;
-    }
-
-    const quadratureScalarField& onOpenFaces() const
+    const linearisedStress& onOpenFaces() const
     {
         return *onOpenFaces_;
+    }
+
+    //- At a point of the open faces
+    template<class Point>
+    fe::lanes onOpenFace(const Point& q) const
+    {
+        return onOpenFaces_ ? q(onOpenFaces_->nu()) : fe::broadcast(mean_);
     }
 };
 

@@ -67,18 +67,15 @@ void Foam::momentumSources::addOptions(const feVectorField& U)
 {
     const solutionPlane& plane = spaces_.mesh.plane();
     vectorField force;
-    tensorField drag;
     fields_.setVelocity(U);
-    options_.evaluate(force, drag);
+    options_.evaluate(force, cellDrag_);
 
     forAll(force, celli)
     {
         force[celli] = plane.toLocal(force[celli]);
-        drag[celli] = plane.toLocal(drag[celli]);
+        cellDrag_[celli] = plane.toLocal(cellDrag_[celli]);
         largestForce_ = max(largestForce_, mag(force[celli]));
-        largestDrag_ = max(largestDrag_, mag(drag[celli]));
     }
-    largestDrag_ = maxOverRanks(largestDrag_);
 
     forAll(sampleCells_, i)
     {
@@ -88,7 +85,7 @@ void Foam::momentumSources::addOptions(const feVectorField& U)
             total[c] += force_->get(i, c);
         }
         force_->put(i, total);
-        drag_->put(i, drag[sampleCells_[i]]);
+        drag_->put(i, cellDrag_[sampleCells_[i]]);
     }
 }
 
@@ -110,7 +107,6 @@ void Foam::momentumSources::update(
     }
 
     largestForce_ = 0;
-    largestDrag_ = 0;
     expressions_.update(time);
     if (const feVectorField* given = expressions_.bodyForce())
     {
@@ -133,10 +129,24 @@ void Foam::momentumSources::update(
     largestForce_ = maxOverRanks(largestForce_);
 }
 
-Foam::scalar Foam::momentumSources::speed() const
+Foam::tmp<Foam::scalarField> Foam::momentumSources::dragError(
+    const feVectorField& U)
 {
-    return max(
-        std::sqrt(largestForce_ * spaces_.length()), mean_ ? mean_->speed : 0);
+    const feMesh& mesh = spaces_.mesh;
+    vectorField force;
+    tensorField drag;
+    fields_.setVelocity(U);
+    options_.evaluate(force, drag);
+
+    auto errors = tmp<scalarField>::New(mesh.nElements());
+    forAll(errors(), e)
+    {
+        const label celli = mesh.meshCell(e);
+        errors.ref()[e] =
+            mag((mesh.plane().toLocal(drag[celli]) - cellDrag_[celli])
+                & mesh.plane().toLocal(fields_.U()[celli]));
+    }
+    return errors;
 }
 
 std::unique_ptr<Foam::linearOperator> Foam::momentumSources::meanFlowOperator()
@@ -146,9 +156,9 @@ std::unique_ptr<Foam::linearOperator> Foam::momentumSources::meanFlowOperator()
 }
 
 void Foam::momentumSources::addMeanFlowTarget(
-    const scalar rate, feVectorField& rhs)
+    const scalar resistance, feVectorField& rhs)
 {
-    mean_->sigma = 1000 * (rate + largestDrag_) / mean_->volume;
+    mean_->sigma = 1000 * resistance / mean_->volume;
     rhs.add(mean_->sigma * mean_->speed * mean_->volume, mean_->c);
 }
 

@@ -35,7 +35,9 @@ class momentumSources
     std::optional<quadratureVectorField> force_;
     std::optional<quadratureTensorField> drag_;
     scalar largestForce_ = 0;
-    scalar largestDrag_ = 0;
+
+    //- K in each polyMesh cell
+    tensorField cellDrag_;
 
     struct meanFlow
     {
@@ -85,12 +87,24 @@ public:
         return drag_ ? &*drag_ : nullptr;
     }
 
-    //- The speed that the sources may drive
-    scalar speed() const;
-
-    scalar largestDrag() const
+    tensor dragIn(const label element) const
     {
-        return largestDrag_;
+        return drag_ ? cellDrag_[spaces_.mesh.meshCell(element)] : tensor::zero;
+    }
+
+    //- For each element, the size of the force that K would add if it were
+    //  evaluated for a velocity.
+    tmp<scalarField> dragError(const feVectorField& U);
+
+    scalar largestForce() const
+    {
+        return largestForce_;
+    }
+
+    //- The speed that a meanVelocityForce asks for, or zero
+    scalar meanSpeed() const
+    {
+        return mean_ ? mean_->speed : 0;
     }
 
     bool holdsMeanFlow() const
@@ -101,9 +115,9 @@ public:
     //- The term sigma c c^T, for the momentum operator
     std::unique_ptr<linearOperator> meanFlowOperator() const;
 
-    //- Choose sigma from the operator's rate of decay, and add its term to the
-    //  right-hand side
-    void addMeanFlowTarget(scalar rate, feVectorField& rhs);
+    //- Choose sigma from the force that a unit of speed needs, and add its term
+    //  to the right-hand side
+    void addMeanFlowTarget(scalar resistance, feVectorField& rhs);
 
     //- Bring G and the force up to date with the solution
     void settleMeanFlow(const feVectorField& U, scalar& gradient);

@@ -109,6 +109,24 @@ void Foam::storedGradient::set(const feVectorField& U)
     gradU_.correctBoundaryConditions();
 }
 
+void Foam::storedGradient::lendShear(
+    const UList<scalar>& rates, const std::function<void()>& call)
+{
+    const tensorField saved(SubList<tensor>(gradU_, rates.size()));
+    forAll(rates, celli)
+    {
+        gradU_[celli] = Zero;
+        gradU_[celli].xy() = rates[celli];
+    }
+    lendTo(call);
+    std::copy(saved.begin(), saved.end(), gradU_.begin());
+}
+
+Foam::tmp<Foam::scalarField> Foam::storedGradient::strainRates() const
+{
+    return std::sqrt(2.0) * mag(symm(gradU_.primitiveField()));
+}
+
 void Foam::storedGradient::lendTo(const std::function<void()>& call)
 {
     tokenList& scheme = U_.mesh().gradScheme("grad(U)");

@@ -29,13 +29,15 @@ public:
 
     void set(const feVectorField& U);
 
-    void scale(const scalar factor)
-    {
-        gradU_ *= dimensionedScalar("factor", dimless, factor);
-    }
+    //- In each cell, as OpenFOAM's models define it
+    tmp<scalarField> strainRates() const;
 
     //- Make a call during which fvc::grad(U) gives the stored gradient
     void lendTo(const std::function<void()>& call);
+
+    //- The same, but with simple shear at some rates in the first cells
+    void lendShear(
+        const UList<scalar>& rates, const std::function<void()>& call);
 };
 
 } // namespace Foam

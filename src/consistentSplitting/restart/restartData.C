@@ -70,10 +70,10 @@ Foam::dictionary Foam::restartData::header(const label nLevels) const
          scalar(steps_.current().nEven)});
     writeScalars(
         "parameters",
-        {parameters.dataSpeed,
-         parameters.alpha,
-         parameters.gammaNu,
-         parameters.projectedGammaNu});
+        {parameters.topSpeed, parameters.alpha, parameters.gammaNu});
+    os.writeEntry(
+        "extrapolatesOffset", Switch(flow_.history()[0].extrapolatesOffset));
+    os.writeEntry("extrapolatedU", Switch(flow_.history()[0].extrapolatedU));
 
     os.writeEntry("nLevels", nLevels);
     for (label i = 0; i < nLevels; ++i)
@@ -99,16 +99,19 @@ bool Foam::restartData::write() const
 
     std::vector<const feField*> velocities;
     std::vector<const feField*> pressures{&history[0].phi};
+    std::vector<const feField*> corrections{
+        &history[0].pStar, &history[0].reported};
     for (label i = 0; i < nLevels; ++i)
     {
         velocities.push_back(&history[i].U);
         pressures.push_back(&history[i].p);
+        corrections.push_back(&history[i].offset);
     }
 
     return nodalFile::write(
         fileHandler().objectPath(location(), word::null),
         header(nLevels),
-        {velocities, pressures});
+        {velocities, pressures, corrections});
 }
 
 Foam::string Foam::restartData::checkHeader(const dictionary& header) const
@@ -130,6 +133,24 @@ Foam::string Foam::restartData::checkHeader(const dictionary& header) const
     return string::null;
 }
 
+void Foam::restartData::completeFormat1()
+{
+    // Its steps were never corrected, and had the Leray term in their pressure
+    timeHistory& history = flow_.history_;
+    timeLevel& newest = history.newest();
+    newest.extrapolatesOffset = false;
+    newest.extrapolatedU = true;
+    newest.reported.set(newest.psi, newest.p);
+    newest.reported.add(1, newest.phi);
+
+    if (flow_.hasStepped())
+    {
+        history.extrapolate(flow_.star_);
+        newest.pStar.set(1, flow_.star_.p);
+        newest.pStar.add(1 / history[1].psi, newest.phi);
+    }
+}
+
 Foam::string Foam::restartData::readLevels(nodalFile& file)
 {
     timeHistory& history = flow_.history_;
@@ -138,7 +159,11 @@ Foam::string Foam::restartData::readLevels(nodalFile& file)
     // Levels that this scheme has no use for are passed over
     std::vector<feField*> velocities(nStored);
     std::vector<feField*> pressures(nStored + 1);
-    pressures[0] = &history.newest().phi;
+    std::vector<feField*> corrections(nStored + 2);
+    timeLevel& newest = history.newest();
+    pressures[0] = &newest.phi;
+    corrections[0] = &newest.pStar;
+    corrections[1] = &newest.reported;
 
     for (label i = 0; i < min(nStored, history.nUseful()); ++i)
     {
@@ -153,10 +178,23 @@ Foam::string Foam::restartData::readLevels(nodalFile& file)
         level.meanGradient = scalars[4];
         velocities[i] = &level.U;
         pressures[i + 1] = &level.p;
+        corrections[i + 2] = &level.offset;
+        level.offset.setZero();
     }
 
-    const bool whole = file.read(velocities);
-    return file.read(pressures) && whole ? "" : "is for another mesh";
+    if (!file.read(velocities) || !file.read(pressures))
+    {
+        return "is for another mesh";
+    }
+
+    if (file.header().get<label>("formatVersion") == 1)
+    {
+        completeFormat1();
+        return string::null;
+    }
+    newest.extrapolatesOffset = file.header().get<Switch>("extrapolatesOffset");
+    newest.extrapolatedU = file.header().get<Switch>("extrapolatedU");
+    return file.read(corrections) ? "" : "is for another mesh";
 }
 
 Foam::string Foam::restartData::compareWithU(const dictionary& header)
@@ -193,9 +231,8 @@ void Foam::restartData::takeScalars(const dictionary& header)
         steps_.current() = {clock[2], label(clock[3])};
     }
 
-    const auto parameters = header.get<FixedList<scalar, 4>>("parameters");
-    flow_.parameters_.restore(
-        {parameters[0], parameters[1], parameters[2], parameters[3]});
+    const auto parameters = header.get<scalarList>("parameters");
+    flow_.parameters_.restore({parameters[0], parameters[1], parameters[2]});
 
     // Iterations towards a steady state are no past for a transient run
     if (header.get<Switch>("steady") != flow_.controls().steady)

@@ -30,13 +30,14 @@ class restartData
 
     //- Each returns why the data do not fit the case, or nothing
     string checkHeader(const dictionary& header) const;
+    void completeFormat1();
     string readLevels(nodalFile& file);
     string compareWithU(const dictionary& header);
 
     void takeScalars(const dictionary& header);
 
 public:
-    static constexpr label formatVersion = 1;
+    static constexpr label formatVersion = 2;
 
     restartData(Time& time, consistentSplitting& flow, stepControl& steps);
 

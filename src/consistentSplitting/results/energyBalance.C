@@ -25,37 +25,27 @@ scalar work(const consistentSplitting& flow)
 {
     const feVectorField& U = flow.U();
     const openBoundary& open = flow.boundaries().open();
-    const scalar transposed = flow.viscosity().transposed();
+    const flowViscosity& viscosity = flow.viscosity();
 
     scalar total = sumOverRanks(
         flow.reaction().localProduct(flow.boundaries().dirichlet().values()));
 
     total += fe::integral(
         open.faces(),
-        [&](const auto& q, const auto& a, const auto& u, const auto& nu)
+        [&](const auto& q, const auto& a, const auto& u)
         {
-            return fe::dot(
-                u.value,
-                open.onFaces().traction(q, nu.value, a.value, u.value)
-                    + transposed * nu.value * fe::dot(u.grad, q.normal()));
+            const fe::lanes nu = viscosity.onOpenFace(q);
+            auto t = open.onFaces().traction(
+                q, nu, a.value, u.value, fe::dot(q.normal(), u.grad));
+            if (!viscosity.isConstant())
+            {
+                const auto stress = viscosity.onOpenFaces()(q, u);
+                t = t + fe::dot(q.normal(), stress - nu * u.grad);
+            }
+            return fe::dot(u.value, t);
         },
         flow.star().U,
-        U,
-        flow.viscosity().nodal());
-
-    if (!flow.viscosity().isConstant())
-    {
-        total += fe::integral(
-            flow.spaces().cells,
-            [&flow](const auto& q, const auto& u, const auto& lagged)
-            {
-                const auto lead = lagged.grad - u.grad;
-                return q(flow.viscosity().stabiliser())
-                    * fe::inner(lead + fe::transpose(lead), u.grad);
-            },
-            U,
-            flow.viscosity().lagged());
-    }
+        U);
 
     if (const quadratureVectorField* force = flow.sources().force())
     {

@@ -59,17 +59,22 @@ void Foam::caseOutput::provide(const bool cells, const bool balancedFlux)
     }
     if (balancedFlux && !std::exchange(hasBalancedFlux_, true))
     {
-        balanceFlux_(fields.phi());
+        // The start and the iterations towards a steady state are no results
+        const bool isResult = flow_.hasStepped()
+            && (!flow_.controls().steady
+                || flow_.report().change
+                    < flow_.controls().continuityTolerance);
+        balanceFlux_(fields.phi(), flow_.scales().top(), isResult);
     }
 }
 
 void Foam::caseOutput::publishResiduals()
 {
-    const fvMesh& mesh = flow_.fields().U().mesh();
+    const fvMesh& mesh = flow_.fields().mesh();
     compatibility::publish(
-        mesh, stockPerformance<vector>("U", flow_.velocitySolver().last()));
+        mesh, stockPerformance<vector>("U", flow_.report().velocity));
     compatibility::publish(
-        mesh, stockPerformance<scalar>("p", flow_.pressurePerformance()));
+        mesh, stockPerformance<scalar>("p", flow_.report().pressure));
 }
 
 void Foam::caseOutput::update()
@@ -107,6 +112,7 @@ bool Foam::caseOutput::writeSelf()
         failToWrite(time());
     }
     markComplete(time());
+    flow_.markRestartPoint();
     return true;
 }
 

@@ -18,10 +18,23 @@ void Foam::printCaseSummary(const consistentSplitting& flow)
          << "Time scheme: BDF" << controls.bdfOrder
          << (controls.steady ? " towards a steady state" : "")
          << ", pressure extrapolation of order "
+         << (controls.choosesExtrapolation ? "up to " : "")
          << controls.pressureExtrapolation << ", divergenceControl "
-         << (controls.leray ? "Leray" : "none") << nl << "Parameters: alpha "
-         << shown(controls.alpha) << ", gamma " << shown(controls.gamma)
-         << ", psiRelaxation " << (controls.relaxPsi ? "on" : "off") << nl
+         << (controls.leray ? "Leray" : "none") << nl;
+    if (controls.leray)
+    {
+        Info << "continuityTolerance " << controls.continuityTolerance;
+        if (controls.openFluidEase != 1)
+        {
+            Info << ", and " << controls.openFluidEase
+                 << " times that in open fluid";
+        }
+        Info << nl;
+    }
+
+    Info << "Parameters: alpha " << shown(controls.alpha) << ", gamma "
+         << shown(controls.gamma) << ", psiRelaxation "
+         << (controls.relaxPsi ? "on" : "off") << nl
          << "The spatial schemes of fvSchemes serve only stock function objects"
          << nl
          << "Solver for U: " << flow.velocitySolver().description().c_str()

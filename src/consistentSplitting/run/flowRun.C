@@ -3,12 +3,12 @@
 #include "flowRun.H"
 
 #include "caseSummary.H"
-#include "steadyControl.H"
+#include "stepLog.H"
 
 Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
-    : time_(time), flow_(mesh, timer_), steps_(time, flow_), guard_(flow_),
-      restart_(time, flow_, steps_), output_(flow_, restart_), watcher_(flow_),
-      progress_(time)
+    : time_(time), flow_(mesh, timer_), steps_(time, flow_), steady_(flow_),
+      guard_(flow_), restart_(time, flow_, steps_), output_(flow_, restart_),
+      watcher_(flow_), progress_(time)
 {
     printCaseSummary(flow_);
 
@@ -78,6 +78,7 @@ bool Foam::flowRun::attempt(
     const scalar deltaT, const label bdfOrder, const bool mayReject)
 {
     flow_.step(deltaT, bdfOrder);
+    nCorrections_ += flow_.report().nCorrections;
 
     timer_.enter(stageTimer::checks);
     const stepGuard::verdict verdict = guard_.judge(
@@ -159,7 +160,8 @@ void Foam::flowRun::advance()
 {
     if (flow_.controls().steady)
     {
-        attempt(pseudoTimeStep(flow_), 1, false);
+        attempt(steady_.nextStep(), 1, false);
+        steady_.record();
     }
     else
     {
@@ -171,16 +173,10 @@ void Foam::flowRun::advance()
     output_.update();
     flow_.fields().reportContinuity(time_.deltaTValue());
 
-    const schemeParameters& parameters = flow_.parameters();
-    Info << "psi = " << flow_.psi() << ", alpha = " << parameters.alpha()
-         << ", gamma = " << parameters.gammaNu() / flow_.viscosity().mean();
-    if (parameters.current().projectedGammaNu > 0)
-    {
-        Info << ", projected gamma = "
-             << parameters.current().projectedGammaNu
-                / flow_.viscosity().mean();
-    }
-    Info << nl;
+    printStep(
+        flow_,
+        flow_.controls().steady ? steady_.remainingError()
+                                : flow_.report().error());
 }
 
 void Foam::flowRun::write()
@@ -189,7 +185,7 @@ void Foam::flowRun::write()
 
     // The first residuals only say how well the start fits itself
     const bool converged = flow_.controls().steady && nSteps_ > 2
-        && hasConverged(flow_, flow_.fields().U().mesh().solutionDict());
+        && steady_.hasConverged(flow_.fields().U().mesh().solutionDict());
 
     if (converged)
     {
@@ -197,14 +193,19 @@ void Foam::flowRun::write()
              << " iterations" << nl << nl;
         time_.setEndTime(time_.value());
     }
-    if (converged || time_.writeTime())
+
+    // Of a steady run, only the end needs to be sound
+    if (flow_.controls().steady
+        && time_.value() > time_.endTime().value() - time_.deltaTValue() / 2)
     {
-        // Of a steady run, only what is written needs to be sound
-        if (flow_.controls().steady
-            && guard_.judge(true) != stepGuard::verdict::sound)
+        steady_.warnUnlessSettled();
+        if (guard_.judge(true) != stepGuard::verdict::sound)
         {
             guard_.warn();
         }
+    }
+    if (converged || time_.writeTime())
+    {
         output_.writeFolder(time_);
     }
     progress_.print(flow_.controls().steady);
@@ -215,6 +216,7 @@ void Foam::flowRun::printSummary()
 {
     Info << "Preconditioners built: " << flow_.velocitySolver().nBuilds()
          << " for U, " << flow_.pressureSolver().nBuilds() << " for p" << nl
+         << "Corrections: " << nCorrections_ << nl
          << "Steps rejected: " << nRejected_ << nl << nl;
 
     timer_.print(Info, nSteps_);

@@ -12,6 +12,7 @@
 #include "caseOutput.H"
 #include "caseWatcher.H"
 #include "runProgress.H"
+#include "steadyControl.H"
 #include "stepGuard.H"
 
 namespace Foam
@@ -23,6 +24,7 @@ class flowRun
     stageTimer timer_;
     consistentSplitting flow_;
     stepControl steps_;
+    steadyControl steady_;
     stepGuard guard_;
     restartData restart_;
     caseOutput output_;
@@ -31,6 +33,7 @@ class flowRun
 
     scalar courant_ = 0;
     label nSteps_ = 0;
+    label nCorrections_ = 0;
     label nRejected_ = 0;
 
     //- Make a step to the clock's time. Returns false if it was taken back.

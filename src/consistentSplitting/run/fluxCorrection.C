@@ -5,11 +5,16 @@
 #include "fvMatrices.H"
 #include "fvcDiv.H"
 #include "gaussLaplacianScheme.H"
+#include "rankMessages.H"
 
 namespace Foam
 {
 namespace
 {
+
+//- A face with less than this share of the largest speed has no flow to speak
+// of
+constexpr scalar stillFace = 1e-6;
 
 wordList patchTypes(const fvMesh& mesh, const patchParts& open)
 {
@@ -43,7 +48,8 @@ Foam::fluxCorrection::fluxCorrection(
         mesh,
         dimensionedScalar(dimArea / dimTime, Zero),
         patchTypes(mesh, roles.open)),
-      areas_("correctedAreas", mesh.magSf()), sealed_(roles.slip)
+      areas_("correctedAreas", mesh.magSf()), sealed_(roles.slip),
+      open_(roles.open)
 {
     setZero(areas_, roles.dirichlet);
     mesh.setFluxRequired(potential_.name());
@@ -68,10 +74,93 @@ Foam::fluxCorrection::fluxCorrection(
     }
 }
 
-void Foam::fluxCorrection::operator()(surfaceScalarField& phi)
+void Foam::fluxCorrection::throttleOpenFaces(
+    const surfaceScalarField& phi, const scalar speed)
+{
+    // Far less than a long passage behind the face conducts
+    constexpr scalar conductance = 1e-4;
+
+    for (const patchPart& part : open_)
+    {
+        const fvsPatchScalarField& fluxes = phi.boundaryField()[part.patch];
+        for (const feMesh::facet& f : part.facets)
+        {
+            const label i = f.meshFace - fluxes.patch().start();
+            areas_.boundaryFieldRef()[part.patch][i] = conductance
+                * (mag(fluxes[i]) / speed + 1e-3 * fluxes.patch().magSf()[i]);
+        }
+    }
+}
+
+void Foam::fluxCorrection::warnIfLarge(
+    const surfaceScalarField& before,
+    const surfaceScalarField& after,
+    const scalar speed)
+{
+    const fvMesh& mesh = before.mesh();
+    const auto share = [speed](scalar change, scalar flux, scalar area)
+    {
+        scalar sums[2] = {change, flux + stillFace * speed * area};
+        sumOverRanks(sums, 2);
+        return mag(sums[0]) / (sums[1] + VSMALL);
+    };
+
+    // Slender cells at a sharp step leave up to a fifth inside, though the flow
+    // rate and the pressure drop are right
+    constexpr scalar mostInside = 0.25;
+    constexpr scalar mostOnPatch = 0.01;
+
+    string where = "the inner faces";
+    const scalarField weights(
+        1
+        / (mesh.magSf().primitiveField()
+           * mesh.nonOrthDeltaCoeffs().primitiveField()));
+    scalar energies[2] = {
+        sum(weights * sqr(after.primitiveField() - before.primitiveField())),
+        sum(weights
+            * (sqr(before.primitiveField())
+               + sqr(stillFace * speed * mesh.magSf().primitiveField())))};
+    sumOverRanks(energies, 2);
+
+    scalar size = std::sqrt(energies[0] / (energies[1] + VSMALL));
+    bool large = size > mostInside;
+
+    for (const patchPart& part : open_)
+    {
+        const scalarField& fluxes = before.boundaryField()[part.patch];
+        const scalar onPatch = share(
+            sum(after.boundaryField()[part.patch]) - sum(fluxes),
+            sumMag(fluxes),
+            sum(mesh.magSf().boundaryField()[part.patch]));
+
+        if (onPatch > mostOnPatch)
+        {
+            where = "the patch " + mesh.boundary()[part.patch].name();
+            size = onPatch;
+            large = true;
+        }
+    }
+
+    nLarge_ += label(large);
+    if (large && (nLarge_ & (nLarge_ - 1)) == 0 && Pstream::master())
+    {
+        WarningInFunction
+            << "At time " << mesh.time().value()
+            << ", balancing phi has changed"
+            << " the flux through " << where.c_str() << " by a share of "
+            << size << ": U loses that much mass, and may be wrong." << nl
+            << "    Refine the mesh, and leave divergenceControl and"
+            << " continuityTolerance at their defaults." << endl;
+    }
+}
+
+void Foam::fluxCorrection::operator()(
+    surfaceScalarField& phi, const scalar speed, const bool isResult)
 {
     const fvMesh& mesh = phi.mesh();
+    const surfaceScalarField before("unbalanced", phi);
     setZero(phi, sealed_);
+    throttleOpenFaces(phi, speed);
 
     volScalarField::Internal excess("excess", fvc::div(phi)()());
     if (potential_.needReference())
@@ -87,4 +176,9 @@ void Foam::fluxCorrection::operator()(surfaceScalarField& phi)
     equation.setReference(Pstream::master() ? 0 : -1, 0);
     equation.solve(solver_);
     phi -= equation.flux();
+
+    if (isResult)
+    {
+        warnIfLarge(before, phi, speed);
+    }
 }

@@ -3,9 +3,10 @@
 // Makes a face flux balance in each cell, as finite-volume transport needs.
 //
 // A finite-element velocity is free of divergence only weakly. What its fluxes
-// leave in the cells is removed by the two-point gradient of a potential,
-// which is zero on open patches. A given flux stays as it is, and a slip face
-// gets none.
+// leave in the cells is removed by the two-point gradient of a potential. A
+// given flux stays as it is, and a slip face gets none. Open faces take only
+// what is left over in all, each in proportion to its flux, so that a small
+// outlet keeps its own.
 
 #ifndef fluxCorrection_H
 #define fluxCorrection_H
@@ -26,13 +27,25 @@ class fluxCorrection
     surfaceScalarField areas_;
 
     patchParts sealed_;
+    patchParts open_;
     dictionary solver_;
+    label nLarge_ = 0;
+
+    //- Let the open faces conduct little, and in proportion to their flux
+    void throttleOpenFaces(const surfaceScalarField& phi, scalar speed);
+
+    void warnIfLarge(
+        const surfaceScalarField& before,
+        const surfaceScalarField& after,
+        scalar speed);
 
 public:
     fluxCorrection(
         const fvMesh& mesh, const patchRoles& roles, scalar tolerance);
 
-    void operator()(surfaceScalarField& phi);
+    //- speed is the largest of the flow; a flux far below that is rounding. A
+    //  large correction of a result gets a warning.
+    void operator()(surfaceScalarField& phi, scalar speed, bool isResult);
 };
 
 } // namespace Foam

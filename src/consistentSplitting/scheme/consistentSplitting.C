@@ -4,7 +4,6 @@
 
 #include "Time.H"
 #include "initialProjection.H"
-#include "psiRelaxation.H"
 #include "supportedPhysics.H"
 
 namespace Foam
@@ -46,25 +45,51 @@ Foam::consistentSplitting::consistentSplitting(
           spaces_, controls_.walls.featureAngle, fields_.U(), fields_.p()),
       viscosity_(spaces_, boundaries_.open().faces(), fields_),
       sources_(spaces_, fields_), reference_(fields_.p(), boundaries_.closed()),
-      parameters_(controls_, spaces_), history_(spaces_, controls_),
-      star_(spaces_), poisson_(spaces_, boundaries_, controls_.pressureSolver),
-      leray_(spaces_, controls_, poisson_), divergent_(spaces_, poisson_),
+      parameters_(controls_, spaces_, viscosity_), history_(spaces_, controls_),
+      star_(spaces_), convecting_(spaces_), solved_(spaces_),
+      mobility_(spaces_, controls_, boundaries_, viscosity_, sources_),
+      scales_(controls_, spaces_, boundaries_, sources_, mobility_),
       momentum_(
-          spaces_, boundaries_, viscosity_, sources_, controls_.velocitySolver),
-      pressure_(spaces_, boundaries_, viscosity_, sources_, poisson_),
-      p_(spaces_.pressure)
+          spaces_,
+          boundaries_,
+          viscosity_,
+          sources_,
+          scales_.momentumWeights(),
+          controls_.velocitySolver),
+      pressure_(
+          spaces_, boundaries_, viscosity_, sources_, controls_.pressureSolver),
+      p_(spaces_.pressure), predicted_(p_), acting_(p_), work_(p_)
 {
-    if (!viscosity_.isConstant() || sources_.readsVelocity())
+    if (sources_.readsVelocity())
     {
         lagged_.emplace(spaces_.velocity);
     }
+    readControls();
 }
 
 void Foam::consistentSplitting::readControls()
 {
-    controls_.readParameters(fields_.U().mesh());
+    controls_.readParameters(fields_.mesh());
+    boundaries_.holdGradients(spaces_, controls_.leray);
     momentum_.setTolerances(controls_.velocitySolver);
-    poisson_.setTolerances(controls_.pressureSolver);
+    pressure_.poisson().setTolerances(controls_.pressureSolver);
+
+    if (continuity_)
+    {
+        continuity_->setTolerances(controls_.pressureSolver);
+    }
+    else if (controls_.leray)
+    {
+        continuity_.emplace(
+            spaces_,
+            boundaries_,
+            viscosity_,
+            sources_,
+            mobility_,
+            scales_,
+            pressure_.poisson(),
+            controls_);
+    }
 }
 
 void Foam::consistentSplitting::takeFields()
@@ -85,7 +110,7 @@ void Foam::consistentSplitting::takeFields()
     }
     fieldTransfer::fromCells(fields_.p(), p_);
     fields_.setFlux(U);
-    viscosity_.update(U);
+    viscosity_.update(U, U);
 }
 
 void Foam::consistentSplitting::startFromFields()
@@ -96,134 +121,17 @@ void Foam::consistentSplitting::startFromFields()
     boundaries_.updateDirichlet(time().value());
     boundaries_.updateOpen(time().value());
 
-    projectInitialVelocity(spaces_, boundaries_, divergent_, U);
+    projectInitialVelocity(spaces_, boundaries_, pressure_.poisson(), U);
     parameters_.noteSpeed(maxOverRanks(U.localMaxMag()));
 
-    viscosity_.update(U);
+    viscosity_.update(U, U);
     sources_.update(time().value(), U, 0);
-}
-
-void Foam::consistentSplitting::updateBoundaries(const scalar deltaT)
-{
-    boundaries_.updateDirichlet(time().value());
-
-    if (!hasStepped())
-    {
-        // Step 0: the first pressure, with a forward difference for dg/dt
-        star_.oldU.set(1 / deltaT, U());
-        pressure_.solve(1 / deltaT, star_.oldU, history_.newest());
-    }
-
-    boundaries_.updateOpen(time().value());
-}
-
-void Foam::consistentSplitting::updateCoefficients()
-{
-    if (lagged_)
-    {
-        history_.extrapolateGently(*lagged_);
-        viscosity_.update(*lagged_);
-    }
-    sources_.update(
-        time().value(), lagged_ ? *lagged_ : U(), history_[0].meanGradient);
-}
-
-void Foam::consistentSplitting::updateParameters()
-{
-    const scalar wallSpeed = boundaries_.dirichlet().speed();
-    parameters_.noteSpeed(wallSpeed);
-    parameters_.noteSpeed(std::sqrt(boundaries_.open().pressureRange()));
-    parameters_.noteSpeed(sources_.speed());
-
-    parameters_.update(
-        {viscosity_.mean(),
-         max(maxOverRanks(history_[1].U.localMaxMag()), wallSpeed),
-         sources_.largestDrag(),
-         star_.deltaT});
-
-    // Step 0 again: a scheme of higher order starts with psi_1 = psi_0
-    const bool starting = history_.nKnown() == 2 && controls_.bdfOrder > 1;
-    alpha_ = starting ? 0 : parameters_.alpha();
-}
-
-void Foam::consistentSplitting::solveMomentum(timeLevel& level)
-{
-    momentum_.prepare(star_, alpha_, parameters_.current());
-    const linearSolver::performance& coupled = momentum_.solve(star_, level);
-
-    for (label d = 0; d < spaces_.mesh.dim(); ++d)
-    {
-        static const char* const names[] = {"Ux", "Uy", "Uz"};
-        coupled.print(names[spaces_.mesh.plane().globalDirection(d)]);
-    }
-
-    level.psi = level.solvedPsi;
-    if (controls_.relaxPsi && solvedForPsi())
-    {
-        level.psi = relaxPsi(
-            level.solvedPsi,
-            history_[1].psi,
-            controls_.bdfOrder == 1,
-            [this] { return alpha_ * star_.deltaT * dissipation(); });
-    }
-}
-
-void Foam::consistentSplitting::setActingPressure()
-{
-    p_.set(psi(), history_[0].p);
-    p_.add(1, history_[0].phi);
-
-    level_ = boundaries_.closed()
-        ? reference_.level(fields_.pressureTransfer(), p_)
-        : boundaries_.open().level();
-    p_ += level_;
-}
-
-void Foam::consistentSplitting::step(const scalar deltaT, const label bdfOrder)
-{
-    timer_.enter(stageTimer::boundaries);
-    updateBoundaries(deltaT);
-
-    timer_.enter(stageTimer::extrapolation);
-    history_.extend(deltaT, bdfOrder);
-    history_.extrapolate(star_);
-    if (controls_.leray && !controls_.gamma
-        && parameters_.dataSpeed() * deltaT > 10 * spaces_.cellSize)
-    {
-        history_.dampExtrapolation(star_);
-    }
-    history_.guess(star_);
-    timeLevel& level = history_.newest();
-
-    timer_.enter(stageTimer::boundaries);
-    updateCoefficients();
-    updateParameters();
-
-    if (controls_.leray)
-    {
-        timer_.enter(stageTimer::leray);
-        leray_
-            .apply(
-                viscosity_.mean(),
-                parameters_.gammaNu(),
-                pressurePerformance().scale,
-                history_,
-                star_)
-            .print("pLeray");
-    }
-
-    timer_.enter(stageTimer::momentum);
-    solveMomentum(level);
-
-    timer_.enter(stageTimer::pressure);
-    pressure_.solve(star_.rate, star_.oldU, level).print("p");
-    setActingPressure();
 }
 
 void Foam::consistentSplitting::undoStep()
 {
     history_.retract();
-    setActingPressure();
+    setReportedPressure();
 }
 
 void Foam::consistentSplitting::recallStep()
@@ -231,24 +139,36 @@ void Foam::consistentSplitting::recallStep()
     fields_.setFlux(U());
     boundaries_.updateDirichlet(time().value());
     boundaries_.updateOpen(time().value());
-    setActingPressure();
+    setReportedPressure();
 
     if (hasStepped())
     {
         history_.extrapolate(star_);
-        star_.p.add(1 / history_[1].psi, history_[0].phi);
+        star_.p.set(1, history_[0].pStar);
         star_.psiHat = history_[0].solvedPsi;
+        if (!history_[0].extrapolatedU)
+        {
+            star_.U.set(1, U());
+        }
         alpha_ = 0;
 
-        updateCoefficients();
-        momentum_.prepare(star_, 0, parameters_.current());
+        convecting_.update(star_.U);
+        viscosity_.update(U(), U());
+        sources_.update(time().value(), U(), history_[0].meanGradient);
+
+        const schemeParameters::state stored = parameters_.current();
+        chooseGamma();
+        parameters_.restore(stored);
+        momentum_.prepare(star_, parameters_.gammaNu());
+        momentum_.setPressure(star_.p, star_.psiHat, 0);
     }
 }
 
 Foam::scalar Foam::consistentSplitting::divergentShare()
 {
     // A flow that has hardly started is measured against what drives it
-    return divergent_.find(U(), 0.1 * boundaries_.dirichlet().speed(), 0.01);
+    return divergentPart(spaces_, pressure_.poisson())
+        .find(U(), 0.1 * scales_.top(), 0.01);
 }
 
 bool Foam::consistentSplitting::isDriven() const

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The consistent splitting SAV scheme of Pacheco (arXiv:2503.20474), with a
-// Leray term. See docs/method.md.
+// Leray term and corrections towards continuity. See docs/method.md.
 //
 // It makes one step at a time, and can take the last one back. flowRun drives
 // it through a run. It stands in the mesh's registry for function objects.
@@ -9,8 +9,8 @@
 #ifndef consistentSplitting_H
 #define consistentSplitting_H
 
+#include "continuityControl.H"
 #include "divergentPart.H"
-#include "lerayTerm.H"
 #include "momentumEquation.H"
 #include "pressureEquation.H"
 #include "pressureReference.H"
@@ -19,6 +19,36 @@
 
 namespace Foam
 {
+
+//- How a step went
+struct stepReport
+{
+    //- Its first solves
+    linearSolver::performance velocity;
+    linearSolver::performance pressure;
+
+    //- The momentum solves after the first
+    label nCorrections = 0;
+
+    //- The relative errors that they have left: by continuity, and by a
+    //  viscosity or a drag that lags
+    scalar continuityError = 0;
+    scalar coefficientError = 0;
+
+    //- The largest relative |u - u*| where the step is long
+    scalar lag = 0;
+
+    static constexpr scalar harmlessLag = 0.015;
+    static constexpr scalar grossLag = 0.25;
+
+    //- In a steady run, the largest relative change of U
+    scalar change = 0;
+
+    scalar error() const
+    {
+        return max(continuityError, coefficientError);
+    }
+};
 
 class consistentSplitting : public regIOobject
 {
@@ -36,31 +66,75 @@ class consistentSplitting : public regIOobject
     timeHistory history_;
     extrapolation star_;
 
-    pressurePoisson poisson_;
-    lerayTerm leray_;
-    divergentPart divergent_;
+    //- u*, and the velocity that was solved for last
+    elementFlow convecting_;
+    elementFlow solved_;
+
+    mobility mobility_;
+    localScales scales_;
     momentumEquation momentum_;
+
     pressureEquation pressure_;
 
-    //- The velocity for explicit viscosities and drags, if there are any
+    //- Not for the paper's scheme
+    std::optional<continuityControl> continuity_;
+
+    //- The velocity for explicit sources, if there are any
     std::optional<feVectorField> lagged_;
 
-    //- The pressure that acts on the fluid: psi p + phi, and its level
+    //- The reported pressure, and its level
     feScalarField p_;
     scalar level_ = 0;
+
+    //- psi p* in the first solution of the momentum equation, and in the latest
+    feScalarField predicted_;
+    feScalarField acting_;
+
+    feScalarField work_;
 
     //- The alpha that the last step used
     scalar alpha_ = 0;
 
+    stepReport report_;
+
+    // The stages of a step, in consistentSplittingStep.C
+
     //- Bring the boundaries to the time of OpenFOAM's clock
     void updateBoundaries(scalar deltaT);
 
-    //- The same for the viscosity and the sources
+    void extrapolate(scalar deltaT, label bdfOrder);
     void updateCoefficients();
+    void chooseGamma();
 
-    void updateParameters();
-    void solveMomentum(timeLevel& level);
-    void setActingPressure();
+    //- Hand the present coefficients to the equations
+    void prepareEquations();
+
+    void predict();
+    void solveMomentum(scalar alpha);
+    void settlePsi();
+    void solvePressure();
+    void setReportedPressure();
+
+    // Its corrections, in consistentSplittingCorrection.C
+
+    //- True for an element in which an extrapolated u* is not stable
+    bool isLongStep(const elementFlow& flow, label element) const;
+
+    //- The errors of the latest solution
+    scalar findContinuityError();
+    scalar findLag() const;
+    scalar findDragError();
+
+    //- Take the coefficients from the latest solution
+    void improveCoefficients(bool convection);
+
+    scalar findTolerance();
+    void correct();
+    void findPsiOfCorrected();
+
+    //- In place of solvePressure
+    void solvePressureAtMobility();
+    void keepCorrectedPressure();
 
     friend class restartData;
 
@@ -92,6 +166,12 @@ public:
         viscosity_.read();
     }
 
+    //- Make the next step as a run would that is restarted here
+    void markRestartPoint()
+    {
+        mobility_.refresh();
+    }
+
     //- The share of the velocity that continuity forbids
     scalar divergentShare();
 
@@ -106,6 +186,11 @@ public:
     }
 
     caseFields& fields()
+    {
+        return fields_;
+    }
+
+    const caseFields& fields() const
     {
         return fields_;
     }
@@ -148,13 +233,33 @@ public:
 
     const linearSolver& pressureSolver() const
     {
-        return poisson_.solver();
+        return pressure_.poisson().solver();
     }
 
-    //- How the pressure equation itself was solved last
-    const linearSolver::performance& pressurePerformance() const
+    const stepReport& report() const
     {
-        return pressure_.performance();
+        return report_;
+    }
+
+    const mobility& fluidMobility() const
+    {
+        return mobility_;
+    }
+
+    const localScales& scales() const
+    {
+        return scales_;
+    }
+
+    //- u* and u of the last step
+    const elementFlow& convecting() const
+    {
+        return convecting_;
+    }
+
+    const elementFlow& solved() const
+    {
+        return solved_;
     }
 
     //- False before the first step, when there is no residual

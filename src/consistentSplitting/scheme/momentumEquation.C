@@ -9,22 +9,27 @@ Foam::momentumEquation::momentumEquation(
     const flowBoundaries& boundaries,
     const flowViscosity& viscosity,
     momentumSources& sources,
+    const scalarField& weights,
     const solverControls& controls)
     : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity),
-      sources_(sources), convecting_(spaces.cells),
-      convectingOpen_(boundaries.open().faces()), b_(spaces.velocity),
-      rhs_(spaces.velocity), A_(spaces.velocity),
+      sources_(sources), weights_(weights), gammaNu_(spaces.cells),
+      convecting_(spaces.cells), convectingOpen_(boundaries.open().faces()),
+      b_(spaces.velocity), rhs_(spaces.velocity), A_(spaces.velocity),
       solver_(A_, boundaries.constraints(), operatorKind::general, controls)
 {
     defineOperator();
-    setTolerances(controls);
-}
 
-void Foam::momentumEquation::setTolerances(solverControls controls)
-{
-    // The term that holds the mean swells the divisor of the residual
-    controls.tolerance *= sources_.holdsMeanFlow() ? 0.01 : 1;
-    solver_.setTolerances(controls);
+    bitSet held(spaces.velocity.nNodes(), boundaries.constraints().nodes());
+    held.set(boundaries.constraints().slidingNodes());
+    atWalls_.resize(spaces.mesh.nElements());
+    forAll(atWalls_, e)
+    {
+        const SubList<label> nodes = spaces.velocity.nodes(e);
+        atWalls_[e] = std::any_of(
+            nodes.begin(),
+            nodes.end(),
+            [&](const label node) { return held.test(node); });
+    }
 }
 
 void Foam::momentumEquation::defineOperator()
@@ -36,7 +41,7 @@ void Foam::momentumEquation::defineOperator()
             [this, viscousTerm](const auto& q, const auto& u)
             {
                 return fe::mass(rate_, u) + fe::convection(q(convecting_), u)
-                    + viscousTerm(q, u) + fe::gradDiv(gammaNu_, u);
+                    + viscousTerm(q, u) + fe::gradDiv(q(gammaNu_), u);
             });
     };
 
@@ -46,11 +51,11 @@ void Foam::momentumEquation::defineOperator()
         [this](const auto& q, const auto& u)
         {
             const auto a = q(convectingOpen_);
+            const openSamples& data = boundaries_.open().onFaces();
+            const auto t = data.backflowTraction(q, a, u.value)
+                + data.gradientTraction(q, a, fe::dot(q.normal(), u.grad));
             return fe::boundaryConvection(a, q.normal(), u)
-                + fe::source(
-                       -1.0
-                       * boundaries_.open().onFaces().backflowTraction(
-                           q, a, u.value));
+                + fe::source(-1.0 * t);
         });
 
     if (viscosity_.isConstant())
@@ -60,21 +65,16 @@ void Foam::momentumEquation::defineOperator()
     }
     else
     {
-        addCells(
-            [this](const auto& q, const auto& u)
-            {
-                const auto strain = u.grad + fe::transpose(u.grad);
-                return fe::flux(
-                    (q(viscosity_.inCells()) + q(viscosity_.stabiliser()))
-                    * strain);
-            });
+        addCells([this](const auto& q, const auto& u)
+                 { return fe::flux(viscosity_.inCells().linear(q, u)); });
 
         A_.add(
             open,
             [this](const auto& q, const auto& u)
             {
-                const auto nu = q(viscosity_.onOpenFaces());
-                return fe::source(-1.0 * nu * fe::dot(u.grad, q.normal()));
+                const linearisedStress& stress = viscosity_.onOpenFaces();
+                return fe::source(fe::dot(
+                    q.normal(), q(stress.nu()) * u.grad - stress.linear(q, u)));
             });
     }
 
@@ -86,11 +86,6 @@ void Foam::momentumEquation::defineOperator()
             { return fe::source(fe::dot(q(*drag), u.value)); });
     }
 
-    auto projected = std::make_unique<projectedGradDiv>(
-        projectedGammaNu_, spaces_.cells, spaces_.velocity);
-    projected_ = projected.get();
-    A_.add(std::move(projected));
-
     A_.add(std::make_unique<rankOneOperator>(s_, b_));
     if (sources_.holdsMeanFlow())
     {
@@ -99,27 +94,15 @@ void Foam::momentumEquation::defineOperator()
 }
 
 void Foam::momentumEquation::prepare(
-    const extrapolation& star,
-    const scalar alpha,
-    const schemeParameters::state& parameters)
+    const extrapolation& star, const scalarField& gammaNu)
 {
     rate_ = star.rate;
-    gammaNu_ = parameters.gammaNu;
-    projectedGammaNu_ = parameters.projectedGammaNu;
-    s_ = alpha / star.rate;
-    hasReaction_ = false;
+    gammaNu_.set([&](const label e) { return gammaNu[e]; });
     fe::interpolate(spaces_.cells, convecting_, star.U);
     fe::interpolate(boundaries_.open().faces(), convectingOpen_, star.U);
 
-    b_.setZero();
-    fe::addTested(
-        spaces_.cells,
-        b_,
-        [](const auto&, const auto& p)
-        { return fe::pressureCoupling(p.value); },
-        fe::valueOnly{star.p});
-
-    rhs_.set(star.psiHat, b_);
+    psiHat_ = 0;
+    rhs_.setZero();
     fe::addSource(spaces_.cells, rhs_, star.oldU);
     if (const quadratureVectorField* force = sources_.force())
     {
@@ -129,68 +112,103 @@ void Foam::momentumEquation::prepare(
             [force](const auto& q) { return fe::source(q(*force)); });
     }
 
+    const openSamples& open = boundaries_.open().onFaces();
     if (!viscosity_.isConstant())
     {
         fe::addTested(
             spaces_.cells,
             rhs_,
-            [this](const auto& q, const auto& u)
+            [this](const auto& q)
+            { return fe::flux(-1.0 * viscosity_.inCells().offset(q)); });
+        fe::addTested(
+            open.domain(),
+            rhs_,
+            [this](const auto& q)
             {
-                return fe::flux(
-                    q(viscosity_.stabiliser())
-                    * (u.grad + fe::transpose(u.grad)));
-            },
-            viscosity_.lagged());
+                return fe::source(
+                    fe::dot(q.normal(), viscosity_.onOpenFaces().offset(q)));
+            });
     }
 
     // The operator has the part of the traction that depends on u
-    const openSamples& open = boundaries_.open().onFaces();
     fe::addTested(
         open.domain(),
         rhs_,
-        [&](const auto& q, const auto& nu)
+        [&](const auto& q)
         {
             const auto a = q(convectingOpen_);
-            return fe::source(open.traction(q, nu.value, a, 0.0 * a));
-        },
-        viscosity_.nodal());
+            return fe::source(open.traction(
+                q, viscosity_.onOpenFace(q), a, 0.0 * a, 0.0 * a));
+        });
 }
 
-const Foam::linearSolver::performance& Foam::momentumEquation::solve(
-    const extrapolation& star, timeLevel& level)
+void Foam::momentumEquation::holdMeanFlow(const scalar mobility)
 {
     if (sources_.holdsMeanFlow())
     {
-        sources_.addMeanFlowTarget(
-            rate_ + viscosity_.mean() / sqr(spaces_.cellSize), rhs_);
+        sources_.addMeanFlowTarget(1 / mobility, rhs_);
     }
+}
+
+void Foam::momentumEquation::setPressure(
+    const feScalarField& pStar, const scalar psiHat, const scalar alpha)
+{
+    if (psiHat_ != 0)
+    {
+        rhs_.add(-psiHat_, b_);
+    }
+
+    b_.setZero();
+    fe::addTested(
+        spaces_.cells,
+        b_,
+        [](const auto&, const auto& p)
+        { return fe::pressureCoupling(p.value); },
+        fe::valueOnly{pStar});
+
+    rhs_.add(psiHat, b_);
+    psiHat_ = psiHat;
+    s_ = alpha / rate_;
+    hasReaction_ = false;
+}
+
+const Foam::linearSolver::performance& Foam::momentumEquation::solve(
+    timeLevel& level)
+{
+    // The weights suit a smooth residual. What a solver leaves is rough, and
+    // this keeps the figures near OpenFOAM's on the cylinder and the cavity.
+    constexpr scalar roughness = 5;
+
+    // The residual is a relative error of U. At Courant numbers of 1e7,
+    // rounding holds it at 3e-4.
+    linearSolver::leeway leeway = linearSolver::weighted(weights_, roughness);
+    leeway.harmlessStall = 1e-3;
 
     boundaries_.impose(level.U);
-    const linearSolver::performance& performance = solver_.solve(level.U, rhs_);
-    level.solvedPsi = star.psiHat - s_ * sumOverRanks(b_.localProduct(level.U));
-
-    if (sources_.holdsMeanFlow())
-    {
-        sources_.settleMeanFlow(level.U, level.meanGradient);
-    }
+    const linearSolver::performance& performance =
+        solver_.solve(level.U, rhs_, leeway);
+    level.solvedPsi = psiHat_ - s_ * pressureWork(level.U);
     return performance;
 }
 
 Foam::scalar Foam::momentumEquation::dissipation(const feVectorField& U) const
 {
-    const scalar transposed = viscosity_.transposed();
-    return projected_->energy(U)
-        + fe::integral(
-               spaces_.cells,
-               [&](const auto&, const auto& u, const auto& nu)
-               {
-                   const auto strain =
-                       u.grad + transposed * fe::transpose(u.grad);
-                   return nu.value * fe::inner(strain, u.grad)
-                       + gammaNu_ * fe::div(u) * fe::div(u);
-               },
-               U,
-               viscosity_.nodal());
+    const auto power = [&](const auto& stress)
+    {
+        return fe::integral(
+            spaces_.cells,
+            [&](const auto& q, const auto& u)
+            {
+                return fe::inner(stress(q, u), u.grad)
+                    + q(gammaNu_) * fe::div(u) * fe::div(u);
+            },
+            U);
+    };
+
+    return viscosity_.isConstant()
+        ? power([nu = viscosity_.mean()](const auto&, const auto& u)
+                { return nu * u.grad; })
+        : power(viscosity_.inCells());
 }
 
 const Foam::feVectorField& Foam::momentumEquation::reaction(
@@ -200,7 +218,7 @@ const Foam::feVectorField& Foam::momentumEquation::reaction(
     {
         (reaction_ ? *reaction_ : reaction_.emplace(spaces_.velocity))
             .set(-1, rhs_);
-        A_.addAction(U, *reaction_);
+        A_.addActionIn(atWalls_, U, *reaction_);
 
         // The operator has no need of this term, as it tests with v = 0 there
         fe::addTested(

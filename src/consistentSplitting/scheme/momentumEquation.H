@@ -21,8 +21,6 @@
 #include "flowViscosity.H"
 #include "linearSolver.H"
 #include "momentumSources.H"
-#include "projectedGradDiv.H"
-#include "schemeParameters.H"
 #include "timeHistory.H"
 
 namespace Foam
@@ -35,19 +33,26 @@ class momentumEquation
     const flowViscosity& viscosity_;
     momentumSources& sources_;
 
+    //- Those of the residual
+    const scalarField& weights_;
+
     //- The coefficients that the operator refers to
     scalar rate_ = 0;
-    scalar gammaNu_ = 0;
-    scalar projectedGammaNu_ = 0;
+    elementScalarField gammaNu_;
     scalar s_ = 0;
     quadratureVectorField convecting_;
     quadratureVectorField convectingOpen_;
     feVectorField b_;
 
+    //- r + psiHat b
     feVectorField rhs_;
+    scalar psiHat_ = 1;
+
     feOperator<feVectorField> A_;
-    const projectedGradDiv* projected_ = nullptr;
     linearSolver solver_;
+
+    //- The elements with a constrained node
+    boolList atWalls_;
 
     mutable std::optional<feVectorField> reaction_;
     mutable bool hasReaction_ = false;
@@ -60,6 +65,7 @@ public:
         const flowBoundaries& boundaries,
         const flowViscosity& viscosity,
         momentumSources& sources,
+        const scalarField& weights,
         const solverControls& controls);
 
     const linearSolver& solver() const
@@ -67,23 +73,35 @@ public:
         return solver_;
     }
 
-    void setTolerances(solverControls controls);
+    void setTolerances(const solverControls& controls)
+    {
+        solver_.setTolerances(controls);
+    }
 
-    //- Set the coefficients and the right-hand side of a step
-    void prepare(
-        const extrapolation& star,
-        scalar alpha,
-        const schemeParameters::state& parameters);
+    //- Set the coefficients and the right-hand side of a step, without its
+    //  pressure. gammaNu is for each element.
+    void prepare(const extrapolation& star, const scalarField& gammaNu);
+
+    //- Add the term of a meanVelocityForce, for the domain's mean mobility
+    void holdMeanFlow(scalar mobility);
+
+    //- Take a p* in place of the last. An alpha of zero holds psi at psiHat.
+    void setPressure(const feScalarField& pStar, scalar psiHat, scalar alpha);
 
     //- Find the velocity and solvedPsi of a level that holds a guess
-    const linearSolver::performance& solve(
-        const extrapolation& star, timeLevel& level);
+    const linearSolver::performance& solve(timeLevel& level);
+
+    //- <p*, div u>
+    scalar pressureWork(const feVectorField& U) const
+    {
+        return sumOverRanks(b_.localProduct(U));
+    }
 
     //- The power of the viscous and the grad-div terms
     scalar dissipation(const feVectorField& U) const;
 
-    //- The residual of the last solution, as a partial field. At a Dirichlet
-    //  node it is the force of the boundary on the fluid.
+    //- The residual of the last solution, as a partial field and only at the
+    //  constrained nodes: the force of the boundary on the fluid.
     const feVectorField& reaction(
         const extrapolation& star, const feVectorField& U) const;
 };

@@ -7,9 +7,10 @@ Foam::pressureEquation::pressureEquation(
     const flowBoundaries& boundaries,
     const flowViscosity& viscosity,
     const momentumSources& sources,
-    pressurePoisson& poisson)
+    const solverControls& controls)
     : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity),
-      sources_(sources), poisson_(poisson), rhs_(spaces.pressure)
+      sources_(sources), poisson_(spaces, boundaries, controls),
+      rhs_(spaces.pressure)
 {
 }
 
@@ -67,8 +68,8 @@ void Foam::pressureEquation::setOpenValues(
         [&open](const auto& q, const auto& u, const auto& nu)
         {
             const auto n = q.normal();
-            const auto t =
-                open.atVertices().traction(q, nu.value, u.value, u.value);
+            const auto t = open.atVertices().traction(
+                q, nu.value, u.value, u.value, fe::dot(n, u.grad));
             return fe::source(fe::dot(nu.value * fe::dot(n, u.grad) - t, n));
         },
         U,
@@ -82,7 +83,11 @@ void Foam::pressureEquation::setOpenValues(
 }
 
 const Foam::linearSolver::performance& Foam::pressureEquation::solve(
-    const scalar rate, const feVectorField& oldU, timeLevel& level)
+    const scalar rate,
+    const feVectorField& oldU,
+    timeLevel& level,
+    const linearSolver::leeway& allowed,
+    const feScalarField* less)
 {
     level.p *= level.psi;
     if (!boundaries_.closed())
@@ -92,6 +97,10 @@ const Foam::linearSolver::performance& Foam::pressureEquation::solve(
 
     rhs_.setZero();
     addCellTerms(level.U);
+    if (less != nullptr)
+    {
+        rhs_.add(-1, *less);
+    }
 
     const feDomain& walls = boundaries_.dirichlet().faces();
     for (const feDomain* faces : {&walls, &boundaries_.slipFaces()})
@@ -118,7 +127,8 @@ const Foam::linearSolver::performance& Foam::pressureEquation::solve(
         boundaries_.dirichlet().values(),
         oldU);
 
-    performance_ = poisson_.solve(level.p, rhs_);
+    const linearSolver::performance& performance =
+        poisson_.solve(level.p, rhs_, allowed);
     level.p /= level.psi;
-    return performance_;
+    return performance;
 }

@@ -27,9 +27,8 @@ class pressureEquation
     const flowBoundaries& boundaries_;
     const flowViscosity& viscosity_;
     const momentumSources& sources_;
-    pressurePoisson& poisson_;
+    pressurePoisson poisson_;
     feScalarField rhs_;
-    linearSolver::performance performance_;
 
     void addCellTerms(const feVectorField& U);
     void setOpenValues(const feVectorField& U, feScalarField& psiP);
@@ -40,16 +39,26 @@ public:
         const flowBoundaries& boundaries,
         const flowViscosity& viscosity,
         const momentumSources& sources,
-        pressurePoisson& poisson);
+        const solverControls& controls);
 
     //- Find the pressure of a level that holds a guess. On Dirichlet
-    //  boundaries, dg/dt = rate*g - oldU.
+    //  boundaries, dg/dt = rate*g - oldU. A partial field can be taken off the
+    //  right-hand side.
     const linearSolver::performance& solve(
-        scalar rate, const feVectorField& oldU, timeLevel& level);
+        scalar rate,
+        const feVectorField& oldU,
+        timeLevel& level,
+        const linearSolver::leeway& allowed = {},
+        const feScalarField* less = nullptr);
 
-    const linearSolver::performance& performance() const
+    pressurePoisson& poisson()
     {
-        return performance_;
+        return poisson_;
+    }
+
+    const pressurePoisson& poisson() const
+    {
+        return poisson_;
     }
 };
 

@@ -1,18 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The SAV's alpha and the grad-div coefficient gamma nu: the user's numbers,
-// or chosen from the scales of the flow. docs/method.md has the formulas.
-//
-// alpha follows the largest speed that the data of the case have implied. The
-// solution has no say in it, or an unstable flow could loosen its own bound.
-//
-// gamma nu follows the solution's speed and the step. What would lock the
-// elements goes to a second grad-div term, on a projected divergence.
+// or chosen from the flow. docs/method.md has the formulas and their reasons.
 
 #ifndef schemeParameters_H
 #define schemeParameters_H
 
-#include "flowSpaces.H"
+#include "elementFlow.H"
+#include "mobility.H"
 
 namespace Foam
 {
@@ -22,45 +17,48 @@ class schemeParameters
 public:
     struct state
     {
-        scalar dataSpeed = 0;
+        //- The largest speed so far
+        scalar topSpeed = 0;
+
         scalar alpha = 0;
+
+        //- The largest of any element
         scalar gammaNu = 0;
-        scalar projectedGammaNu = 0;
-    };
-
-    struct scales
-    {
-        scalar nu;
-
-        //- The largest speed, and the largest coefficient of a porous drag
-        scalar speed;
-        scalar drag;
-
-        scalar deltaT;
     };
 
 private:
     const schemeControls& controls_;
     const flowSpaces& spaces_;
-
-    //- The mean distance between neighbouring elements
-    scalar spacing_;
+    const flowViscosity& viscosity_;
 
     state state_;
+    scalarField gammaNu_;
 
-    void chooseAlpha(const scales& flow);
-    void chooseGamma(const scales& flow);
+    //- The one coefficient of the paper's scheme
+    void followPapersGamma(scalar speed, scalar deltaT);
 
 public:
-    schemeParameters(const schemeControls& controls, const flowSpaces& spaces);
+    schemeParameters(
+        const schemeControls& controls,
+        const flowSpaces& spaces,
+        const flowViscosity& viscosity);
 
-    //- Take in a speed that the data of the case imply
     void noteSpeed(const scalar speed)
     {
-        state_.dataSpeed = max(state_.dataSpeed, speed);
+        state_.topSpeed = max(state_.topSpeed, speed);
     }
 
-    void update(const scales& flow);
+    //- speed is the largest of the last level and of the boundaries
+    void chooseGamma(
+        const elementFlow& convecting, scalar speed, scalar deltaT);
+
+    //- The theorem needs a fixed alpha, so a flow that is not driven keeps its
+    //  first
+    void chooseAlpha(
+        const elementFlow& convecting,
+        const feScalarField& pStar,
+        const mobility& M,
+        bool driven);
 
     const state& current() const
     {
@@ -72,20 +70,21 @@ public:
         state_ = stored;
     }
 
-    scalar dataSpeed() const
+    scalar topSpeed() const
     {
-        return state_.dataSpeed;
+        return state_.topSpeed;
     }
 
-    //- Zero as long as nothing drives the flow
+    //- Zero as long as nothing moves
     scalar alpha() const
     {
         return state_.alpha;
     }
 
-    scalar gammaNu() const
+    //- For each element
+    const scalarField& gammaNu() const
     {
-        return state_.gammaNu;
+        return gammaNu_;
     }
 };
 

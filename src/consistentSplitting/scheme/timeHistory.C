@@ -34,10 +34,21 @@ void Foam::timeHistory::combine(
     const label n,
     feField& sum) const
 {
-    sum.set(w[0], (*levels_[1]).*member);
-    for (label i = 1; i < n; ++i)
+    // One pass over all levels; those beyond n count with a weight of zero
+    const scalar* values[bdfWeights::maxOrder];
+    bdfWeights::list shares(scalar(0));
+    for (label i = 0; i < bdfWeights::maxOrder; ++i)
     {
-        sum.add(w[i], (*levels_[i + 1]).*member);
+        values[i] = ((*levels_[min(i + 1, n)]).*member).cdata();
+        shares[i] = i < n ? w[i] : 0;
+    }
+
+    scalar* __restrict result = sum.data();
+    const label size = sum.size();
+    for (label j = 0; j < size; ++j)
+    {
+        result[j] = shares[0] * values[0][j] + shares[1] * values[1][j]
+            + shares[2] * values[2][j] + shares[3] * values[3][j];
     }
 }
 
@@ -53,6 +64,8 @@ void Foam::timeHistory::clear()
     level.U.setZero();
     level.p.setZero();
     level.phi.setZero();
+    level.offset.setZero();
+    level.extrapolatesOffset = false;
     level.psi = level.solvedPsi = 1;
     level.meanGradient = 0;
 }
@@ -71,7 +84,52 @@ void Foam::timeHistory::retract()
     --nKnown_;
 }
 
-void Foam::timeHistory::extrapolate(extrapolation& star) const
+Foam::label Foam::timeHistory::smoothPressureOrder(const label most) const
+{
+    // At the start, second order is taken on trust
+    const label n = min(most, nKnown_ - 2);
+    if (n < 2)
+    {
+        return min(most, label(2));
+    }
+
+    bdfWeights::list steps(scalar(0));
+    for (label i = 0; i < n; ++i)
+    {
+        steps[i] = levels_[i + 1]->deltaT;
+    }
+
+    scalar errors[3] = {0, 0, 0};
+    for (label k = 0; k < n; ++k)
+    {
+        const bdfWeights::list w = bdfWeights(steps, k + 1).value;
+        forAll(levels_[1]->p, node)
+        {
+            const auto total = [&](const label i) {
+                return levels_[i]->psi * levels_[i]->p[node]
+                    + levels_[i]->offset[node];
+            };
+
+            scalar error = total(1);
+            for (label i = 0; i <= k; ++i)
+            {
+                error -= w[i] * total(i + 2);
+            }
+            errors[k] = max(errors[k], mag(error));
+        }
+    }
+    maxOverRanks(errors, 3);
+
+    // What extrapolation makes unstable turns by over half a radian in a step
+    label order = 1;
+    while (order < n && errors[order] < 0.5 * errors[order - 1])
+    {
+        ++order;
+    }
+    return order;
+}
+
+void Foam::timeHistory::extrapolate(extrapolation& star)
 {
     const label k = min(levels_[0]->order, nKnown_ - 1);
     const bdfWeights w = weights(k);
@@ -85,51 +143,71 @@ void Foam::timeHistory::extrapolate(extrapolation& star) const
     }
     star.psiHat = levels_[1]->psi + psiOffset / star.rate;
 
-    const label kp =
+    label kp =
         min(controls_.pressureExtrapolation,
             k < controls_.bdfOrder ? k : nKnown_ - 1);
+    kp = controls_.choosesExtrapolation ? smoothPressureOrder(kp) : kp;
+    pressureOrder_ = kp;
 
     combine(&timeLevel::U, w.slope, k, star.oldU);
     combine(&timeLevel::U, w.value, k, star.U);
     combine(&timeLevel::p, weights(kp).value, kp, star.p);
+
+    const label n = levels_[1]->extrapolatesOffset ? kp : 1;
+    const bdfWeights::list shares = weights(n).value;
+    for (label i = 0; i < n; ++i)
+    {
+        star.p.add(shares[i] / levels_[i + 1]->psi, levels_[i + 1]->offset);
+    }
 }
 
-void Foam::timeHistory::dampExtrapolation(extrapolation& star) const
+Foam::scalar Foam::timeHistory::alignment(const label i) const
 {
-    if (nKnown_ < 4)
+    if (nKnown_ < i + 3)
     {
-        return;
+        return 0;
     }
 
     scalar sums[3] = {0, 0, 0};
-    for (label j = 0; j < star.U.nOwned(); ++j)
+    for (label j = 0; j < levels_[i]->U.nOwned(); ++j)
     {
-        const scalar last = levels_[1]->U[j] - levels_[2]->U[j];
-        const scalar before = levels_[2]->U[j] - levels_[3]->U[j];
+        const scalar last = levels_[i]->U[j] - levels_[i + 1]->U[j];
+        const scalar before = levels_[i + 1]->U[j] - levels_[i + 2]->U[j];
         sums[0] += last * before;
         sums[1] += sqr(last);
         sums[2] += sqr(before);
     }
     sumOverRanks(sums, 3);
+    return sums[0] / (std::sqrt(sums[1] * sums[2]) + VSMALL);
+}
 
+bool Foam::timeHistory::dampExtrapolation(extrapolation& star) const
+{
     // All of it within 26 degrees, and none past 46
-    const scalar cosine = sums[0] / (std::sqrt(sums[1] * sums[2]) + VSMALL);
-    const scalar kept = std::clamp(5 * (cosine - 0.7), 0.0, 1.0);
+    const scalar kept = std::clamp(5 * (alignment(1) - 0.7), 0.0, 1.0);
+    if (kept == 1)
+    {
+        return false;
+    }
 
     star.U *= kept;
     star.U.add(1 - kept, levels_[1]->U);
     star.p *= kept;
     star.p.add(1 - kept, levels_[1]->p);
+    star.p.add((1 - kept) / levels_[1]->psi, levels_[1]->offset);
+    return true;
 }
 
-void Foam::timeHistory::guess(const extrapolation& star)
+void Foam::timeHistory::guess()
 {
     // A steady run measures its convergence by the residual of the last level
     const label n = controls_.steady ? 1 : min(newest().order + 1, nKnown_ - 1);
 
     combine(&timeLevel::U, weights(n).value, n, newest().U);
-    newest().p.set(1, star.p);
-    newest().phi.set(controls_.leray ? 1 : 0, levels_[1]->phi);
+    const label kp = pressureOrder_;
+    combine(&timeLevel::p, weights(kp).value, kp, newest().p);
+    newest().phi.set(
+        controls_.leray && !controls_.steady ? 1 : 0, levels_[1]->phi);
     newest().meanGradient = levels_[1]->meanGradient;
 }
 

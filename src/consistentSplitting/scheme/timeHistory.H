@@ -22,8 +22,20 @@ struct timeLevel
     //- The paper's p: the pressure equation solves for psi p
     feScalarField p;
 
-    //- The Leray term of the step that led here
+    //- What continuity adds to psi p. The next step takes it as it is, or
+    //  extrapolates it too.
+    feScalarField offset;
+    bool extrapolatesOffset = false;
+
+    //- The Leray term of the step that led here, and its whole p*
     feScalarField phi;
+    feScalarField pStar;
+
+    //- The pressure that is reported, without its level
+    feScalarField reported;
+
+    //- False if the step has iterated on its convecting velocity
+    bool extrapolatedU = true;
 
     //- After and before its relaxation
     scalar psi = 1;
@@ -37,7 +49,8 @@ struct timeLevel
     label order = 0;
 
     explicit timeLevel(const flowSpaces& spaces)
-        : U(spaces.velocity), p(spaces.pressure), phi(spaces.pressure)
+        : U(spaces.velocity), p(spaces.pressure), offset(p), phi(p), pStar(p),
+          reported(p)
     {
     }
 };
@@ -75,12 +88,20 @@ class timeHistory
 
     label nKnown_ = 1;
 
+    //- That of p* for the newest level
+    label pressureOrder_ = 1;
+
     //- Of the n latest old levels, for the newest time
     bdfWeights weights(label n) const;
 
     template<class Member>
     void combine(
         Member member, const bdfWeights::list& w, label n, feField& sum) const;
+
+    //- The order up to which each was clearly better for the last step's p*
+    // than
+    //  the one below
+    label smoothPressureOrder(label most) const;
 
 public:
     timeHistory(const flowSpaces& spaces, const schemeControls& controls);
@@ -118,18 +139,23 @@ public:
 
     void retract();
 
-    void extrapolate(extrapolation& star) const;
+    void extrapolate(extrapolation& star);
+
+    //- The cosine between the changes of U that led to level i and to the one
+    //  before; zero if they are not known
+    scalar alignment(label i) const;
 
     //- Draw u* and p* back to the last level, as far as the last two changes
-    //  of U have different directions. Steps that resolve a flow do not.
-    void dampExtrapolation(extrapolation& star) const;
+    //  of U have different directions. Steps that resolve a flow do not, and
+    //  then it returns false.
+    bool dampExtrapolation(extrapolation& star) const;
 
     //- Fill the new level with a guess, one order better for the velocity
-    void guess(const extrapolation& star);
+    void guess();
 
-    //- The velocity for an explicit viscosity or drag. It follows the line
-    //  through levels n and n - 2, which is stable for power laws of index 0
-    //  to 2; the line through n and n - 1 fails above 4/3.
+    //- The velocity for an explicit drag. It follows the line through levels
+    //  n and n - 2, which is stable for a drag up to the square of the speed;
+    //  the line through n and n - 1 fails above a power of 4/3.
     void extrapolateGently(feVectorField& U) const;
 
     //- The root mean square over the nodes of the last step's local error, from

@@ -2,48 +2,134 @@
 
 #include "steadyControl.H"
 
-Foam::scalar Foam::pseudoTimeStep(const consistentSplitting& flow)
+namespace Foam
 {
-    const flowSpaces& spaces = flow.spaces();
-    const scalar reach = min(5 * spaces.cellSize, spaces.length() / 8);
+namespace
+{
 
-    const scalar speed =
-        max(maxOverRanks(flow.U().localMaxMag()),
-            flow.boundaries().dirichlet().speed());
-    const scalar driving =
-        flow.boundaries().open().pressureRange() + sqr(flow.sources().speed());
+//- A relative change of U that rounding may explain
+constexpr scalar roundingChange = 1e-9;
 
-    // Until the flow moves, the time in which its forces would move it so far
-    const scalar wanted = reach
-        / (max(speed, flow.hasStepped() ? 0 : std::sqrt(driving))
-           + flow.viscosity().mean() / reach);
+} // namespace
+} // namespace Foam
 
-    // The answer depends a little on the step, which so must come to rest
-    const scalar last = flow.hasStepped() ? flow.history()[0].deltaT : 0;
-    return last > wanted / 2 && last < 2 * wanted ? last : wanted;
+Foam::scalar Foam::steadyControl::slowestTime() const
+{
+    const mobility& M = flow_.fluidMobility();
+    const scalar diameter = flow_.spaces().diameter;
+
+    scalar slowest = 0;
+    forAll(flow_.solved().speed, e)
+    {
+        // The mobility is 1/(1/dt + 1/time)
+        const scalar decay = 1 / M[e] - M.rate();
+        const scalar flushing = flow_.scales().speeds()[e] / diameter;
+        slowest = max(slowest, 1 / max(decay, flushing));
+    }
+    return min(maxOverRanks(slowest), sqr(diameter) / flow_.viscosity().mean());
 }
 
-bool Foam::hasConverged(
-    const consistentSplitting& flow, const dictionary& fvSolution)
+Foam::scalar Foam::steadyControl::firstStep() const
+{
+    // The time in which the flow, or its forces, cross an eighth of the domain
+    const flowSpaces& spaces = flow_.spaces();
+    const scalar reach = std::pow(spaces.volume, 1.0 / spaces.mesh.dim()) / 8;
+    const scalar speed = std::max(
+        {maxOverRanks(flow_.U().localMaxMag()),
+         flow_.sources().meanSpeed(),
+         std::sqrt(
+             flow_.boundaries().open().pressureRange()
+             + flow_.sources().largestForce() * reach)});
+
+    return reach / (speed + flow_.viscosity().mean() / reach);
+}
+
+Foam::scalar Foam::steadyControl::nextStep() const
+{
+    if (!flow_.hasStepped())
+    {
+        return firstStep();
+    }
+
+    const scalar last = flow_.history()[0].deltaT;
+    if (changes_[1] < roundingChange)
+    {
+        return last;
+    }
+
+    const scalar ratio = changes_[0] / changes_[1];
+    const scalar cosine = flow_.history().alignment(0);
+    const bool swings = cosine < 0 && ratio > 0.9;
+
+    // The work of a solve with the diagonal grows as fast as the step, and so
+    // do the corrections under strong convection
+    const stepReport& report = flow_.report();
+    const bool cheap =
+        report.velocity.iterations < 150 && report.nCorrections < 15;
+
+    if (swings)
+    {
+        return last / 2;
+    }
+    return cheap && last < 10 * slowestTime() ? 2 * last : last;
+}
+
+void Foam::steadyControl::record()
+{
+    std::rotate(changes_.rbegin(), changes_.rbegin() + 1, changes_.rend());
+    changes_[0] = flow_.report().change;
+}
+
+Foam::scalar Foam::steadyControl::remainingError() const
+{
+    // The changes still to come add up as a geometric series. A decay that is
+    // slow may hide behind a quick one, so it is allowed for in any case.
+    scalar sum = 1 + slowestTime() / flow_.history()[0].deltaT;
+    for (label i = 1; i < changes_.size(); ++i)
+    {
+        const scalar ratio = changes_[i - 1] / (changes_[i] + VSMALL);
+        sum = max(sum, 1 / (1 - min(ratio, 0.99)));
+    }
+    return (changes_[0] < roundingChange ? 1 : sum) * changes_[0]
+        + flow_.report().error();
+}
+
+bool Foam::steadyControl::hasConverged(const dictionary& fvSolution) const
 {
     const dictionary bounds =
         fvSolution.subOrEmptyDict("SIMPLE").subOrEmptyDict("residualControl");
 
     const std::pair<word, scalar> residuals[] = {
-        {"U", flow.velocitySolver().last().initialResidual},
-        {"p", flow.pressurePerformance().initialResidual}};
+        {"U", flow_.report().velocity.initialResidual},
+        {"p", flow_.report().pressure.initialResidual}};
 
     bool checked = false;
+    bool met = true;
     for (const auto& [name, residual] : residuals)
     {
         if (bounds.found(name))
         {
             checked = true;
-            if (residual >= bounds.get<scalar>(name))
-            {
-                return false;
-            }
+            met = met && residual < bounds.get<scalar>(name);
         }
     }
-    return checked;
+
+    const scalar error = remainingError();
+    return checked
+        && (error < roundingChange
+            || (met && error < flow_.controls().continuityTolerance));
+}
+
+void Foam::steadyControl::warnUnlessSettled() const
+{
+    if (remainingError() > flow_.controls().continuityTolerance
+        && Pstream::master())
+    {
+        WarningInFunction
+            << "The iterations have ended with an estimated local error of "
+            << remainingError() << ": the flow may be wrong." << nl
+            << "    Raise endTime in system/controlDict. If the error has"
+            << " stopped falling, the flow may have no steady state: run it"
+            << " as a transient case." << endl;
+    }
 }

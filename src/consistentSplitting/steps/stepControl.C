@@ -86,7 +86,7 @@ void Foam::stepControl::adjust(const scalar courantRate)
 Foam::scalar Foam::stepControl::errorShare() const
 {
     const scalar speed = max(
-        flow_.parameters().dataSpeed(), maxOverRanks(flow_.U().localMaxMag()));
+        flow_.parameters().topSpeed(), maxOverRanks(flow_.U().localMaxMag()));
 
     return flow_.history().localError()
         / (flow_.controls().timeTolerance * speed + VSMALL);

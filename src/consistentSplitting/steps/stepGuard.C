@@ -9,23 +9,35 @@ namespace Foam
 namespace
 {
 
-//- |u - u*| over |u|, or over a tenth of the speed that drives the flow
-scalar surprise(const consistentSplitting& flow)
+//- How far U is from the line through its last two levels, over U or a tenth of
+//  the largest speed so far. Each element counts alike, and only as far as
+//  inertia has a say in its velocity.
+scalar roughness(const consistentSplitting& flow)
 {
-    const auto squares = fe::integrals<2>(
-        flow.spaces().cells,
-        [](const auto&, const auto& u, const auto& star)
-        {
-            const auto change = u.value - star.value;
-            return fe::vec<2>{
-                {fe::dot(change, change), fe::dot(u.value, u.value)}};
-        },
-        flow.U(),
-        flow.star().U);
-
+    const timeHistory& at = flow.history();
+    const feSpace& space = flow.spaces().velocity;
+    const scalar reach = at[0].deltaT / at[1].deltaT;
     const scalar least =
-        sqr(0.1 * flow.parameters().dataSpeed()) * flow.spaces().volume;
-    return std::sqrt(squares[0] / (max(squares[1], least) + VSMALL));
+        0.1 * max(flow.parameters().topSpeed(), flow.scales().top());
+
+    scalar sums[2] = {0, 0};
+    for (const label e : space.mesh().sweep())
+    {
+        const scalar rate =
+            flow.star().rate + flow.solved().speed[e] / flow.spaces().diameter;
+        const scalar inertia = min(rate * flow.fluidMobility()[e], scalar(1));
+
+        for (const label node : space.nodes(e))
+        {
+            const vector u = at[0].U.get(node);
+            const vector line =
+                (1 + reach) * at[1].U.get(node) - reach * at[2].U.get(node);
+            sums[0] += magSqr(inertia * (u - line));
+            sums[1] += magSqr(at[1].U.get(node)) + magSqr(u) + sqr(least);
+        }
+    }
+    sumOverRanks(sums, 2);
+    return std::sqrt(2 * sums[0] / sums[1]);
 }
 
 } // namespace
@@ -54,25 +66,53 @@ Foam::stepGuard::verdict Foam::stepGuard::judge(const bool thorough)
         return verdict::doubtful;
     }
 
-    if (thorough
+    const schemeControls& controls = flow_.controls();
+    if (!controls.steady
+        && shows(
+               "the corrections have left a local error of ",
+               flow_.report().error())
+            > controls.continuityTolerance)
+    {
+        return verdict::doubtful;
+    }
+
+    if (shows(
+            "U differs from what convects it by a share of ",
+            flow_.report().lag)
+        > stepReport::grossLag)
+    {
+        return verdict::doubtful;
+    }
+
+    if (thorough && !controls.leray
         && shows(
                "the share of U that violates continuity is ",
                flow_.divergentShare())
             > 0.04)
     {
-        // Only the full Leray term removes it faster at a smaller step
-        const schemeControls& controls = flow_.controls();
-        return controls.leray && !controls.equalOrder() ? verdict::doubtful
-                                                        : verdict::drifting;
+        return verdict::drifting;
     }
 
-    if (thorough && flow_.time().timeIndex() >= 10
-        && shows(
-               "U departs from its extrapolation by a share of ",
-               surprise(flow_))
-            > 0.1)
+    // That is about ten steps to a period. A sudden change of the conditions
+    // passes, since it is over by the next check.
+    if (thorough && !controls.steady && flow_.history().nKnown() > 2)
     {
-        return verdict::doubtful;
+        const scalar size = shows(
+            "U departs from its extrapolation by a share of ",
+            roughness(flow_));
+        const label index = mag(flow_.time().timeIndex());
+        if (size <= 0.25)
+        {
+            firstRough_ = -1;
+        }
+        else if (firstRough_ < 0)
+        {
+            firstRough_ = index;
+        }
+        else if (index >= firstRough_ + 10)
+        {
+            return verdict::doubtful;
+        }
     }
 
     return mag(shows("psi has drifted to ", level.psi) - 1) > 0.1
@@ -89,7 +129,10 @@ void Foam::stepGuard::printRemedy(Ostream& os) const
 {
     const schemeControls& controls = flow_.controls();
 
-    os << "Reduce deltaT in system/controlDict, or refine the mesh.";
+    os
+        << (controls.steady
+                ? "Check the mesh, or run the case as a transient one."
+                : "Reduce deltaT in system/controlDict, or refine the mesh.");
     if (controls.gamma || controls.alpha || !controls.leray)
     {
         os << " In system/fvSolution, raise gamma, or leave alpha, gamma and"
@@ -118,7 +161,7 @@ void Foam::stepGuard::printSummary() const
 {
     if (nDoubtful_ > 0)
     {
-        Info << "Warning: psi or the divergence cast doubt on " << nDoubtful_
+        Info << "Warning: the checks cast doubt on " << nDoubtful_
              << " steps. ";
         printRemedy(Info);
         Info << nl << nl;

@@ -2,12 +2,14 @@
 //
 // Watches for a flow that is bounded but wrong.
 //
+//   the corrections have not reached continuityTolerance
+//   U is 25% from the velocity that has convected it in a long step
 //   psi has moved by 2% in one step, or is 10% from one
-//   4% of the velocity is a gradient field
-//   the velocity is 10% from its extrapolation, after the first ten steps
 //   psi is under 0.1 in a driven flow: a collapse
+//   in the paper's scheme, 4% of the velocity is a gradient field
+//   U is 25% from its extrapolation, ten steps apart
 //
-// Only a thorough check looks at the velocity, at the cost of a Poisson solve.
+// Only a thorough check looks for the last two.
 
 #ifndef stepGuard_H
 #define stepGuard_H
@@ -26,6 +28,9 @@ class stepGuard
     scalar size_ = 0;
 
     label nDoubtful_ = 0;
+
+    //- The step since which U has been rough in time, or -1
+    label firstRough_ = -1;
 
 public:
     enum class verdict

@@ -8,7 +8,6 @@
 #include "../linearSolvers/petsc/petscSession.C"
 #include "../linearSolvers/petsc/rankMessages.C"
 
-#include "../linearSolvers/diagonalPreconditioner.C"
 #include "../linearSolvers/krylovSolver.C"
 #include "../linearSolvers/linearSolver.C"
 #include "../linearSolvers/petscMatrix.C"

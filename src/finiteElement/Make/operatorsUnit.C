@@ -8,11 +8,11 @@
 #include "../fields/nodalFile.C"
 
 #include "../operators/elementForm.C"
+#include "../operators/elementSizes.C"
 #include "../operators/feDomain.C"
 #include "../operators/feIntegrals.C"
 #include "../operators/linearOperator.C"
 #include "../operators/nodalBatch.C"
-#include "../operators/projectedGradDiv.C"
 
 #include "../output/vtkCells.C"
 #include "../output/vtkSeries.C"

@@ -117,6 +117,7 @@ bool Foam::cellSplitter::add(
         offsets[i] = vertices_.position(v[i]) - vertices_.position(v[0]);
     }
 
+    const scalar cellSize = mag(mesh_.cellVolumes()[celli]) / plane_.depth();
     const shapeTable& table = checks_[shape];
     for (label q = 0; q < table.nPoints(); ++q)
     {
@@ -125,7 +126,10 @@ bool Foam::cellSplitter::add(
         {
             J += table[q][i].gradient * offsets[i];
         }
-        if (det(J) <= 1e-8 * mag(J.x()) * mag(J.y()) * mag(J.z()))
+
+        // A simplex in a very thin layer looks flat, but fills its share of it
+        const scalar flat = 1e-8 * mag(J.x()) * mag(J.y()) * mag(J.z());
+        if (det(J) <= min(flat, 1e-3 * cellSize))
         {
             return false;
         }

@@ -192,26 +192,6 @@ Foam::List<Foam::feMesh::facet> Foam::feMesh::facets(
     return List<facet>(std::move(result));
 }
 
-Foam::tmp<Foam::scalarField> Foam::feMesh::cellHeights() const
-{
-    scalarField largest(mesh_.nCells(), Zero);
-    forAll(largest, celli)
-    {
-        for (const label facei : mesh_.cells()[celli])
-        {
-            largest[celli] = max(
-                largest[celli], mag(plane_.toLocal(mesh_.faceAreas()[facei])));
-        }
-
-        // A triangle or a tetrahedron
-        if (mesh_.cells()[celli].size() == (dim() == 2 ? 5 : 4))
-        {
-            largest[celli] /= dim();
-        }
-    }
-    return mesh_.cellVolumes() / largest;
-}
-
 bool Foam::feMesh::isAffine(const label element) const
 {
     // Each face with four corners is a parallelogram, and in 2D the cell is

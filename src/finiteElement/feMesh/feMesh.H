@@ -139,10 +139,6 @@ public:
     //- The facets of some patches, patch by patch
     List<facet> facets(const labelUList& patches) const;
 
-    //- For each polyMesh cell, its height over its largest face that is not
-    //  empty
-    tmp<scalarField> cellHeights() const;
-
     //- Curve an element, before any domain is made; an empty list undoes it
     void setBulge(const label element, const UList<vector>& displacements)
     {

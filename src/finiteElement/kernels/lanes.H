@@ -43,6 +43,11 @@ inline lanes operator*(const lanes& a, const lanes& b)
     return {a.v * b.v};
 }
 
+inline lanes operator/(const lanes& a, const lanes& b)
+{
+    return {a.v / b.v};
+}
+
 inline lanes operator*(const scalar a, const lanes& b)
 {
     return {a * b.v};

@@ -1,23 +1,82 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "diagonalPreconditioner.H"
 #include "petscMatrix.H"
 #include "petscOptions.H"
 
 #include "krylovSolver.H"
 #include "untrappedArithmetic.H"
 
+#include <numeric>
 #include <optional>
 #include <utility>
+
+namespace Foam
+{
+namespace
+{
+
+//- Call visit(unknown, factorOf(node)) for the owned unknowns of an operator
+template<class Factor, class Visitor>
+void forOwned(
+    const linearOperator& A, const Factor& factorOf, const Visitor& visit)
+{
+    const auto loop = [&](const auto nComponents)
+    {
+        const label nOwned = A.space().nOwned();
+        for (label node = 0; node < nOwned; ++node)
+        {
+            const scalar factor = factorOf(node);
+            for (label c = 0; c < nComponents; ++c)
+            {
+                visit(nComponents * node + c, factor);
+            }
+        }
+    };
+
+    switch (A.nComponents())
+    {
+    case 1:
+        return loop(std::integral_constant<label, 1>());
+    case 2:
+        return loop(std::integral_constant<label, 2>());
+    case 3:
+        return loop(std::integral_constant<label, 3>());
+    default:
+        return loop(A.nComponents());
+    }
+}
+
+//- Call work(source, target) with the values of two vectors
+template<class Work>
+PetscErrorCode withArrays(Vec in, Vec out, const Work& work)
+{
+    const PetscScalar* source = nullptr;
+    PetscScalar* target = nullptr;
+    petsc::check(VecGetArrayRead(in, &source));
+    petsc::check(VecGetArrayWrite(out, &target));
+    work(source, target);
+    petsc::check(VecRestoreArrayRead(in, &source));
+    return VecRestoreArrayWrite(out, &target);
+}
+
+} // namespace
+} // namespace Foam
 
 struct Foam::krylovSolver::objects
 {
     const linearOperator& A;
     const feConstraints& constraints;
 
+    //- Those of the present solve, and whether they scale the rows
+    const scalarField* weights = nullptr;
+    bool scalesRows = false;
+
     //- What the preconditioner is made from: one of the two
     std::optional<petscMatrix> matrix;
-    std::optional<diagonalPreconditioner> diagonal;
+    scalarField inverseDiagonal;
+
+    //- The preconditioner of the matrix, where the rows are scaled
+    petsc::pcHandle unscaled;
 
     //- The operator's own action, and from the first build on its fields
     petsc::matHandle shell;
@@ -26,6 +85,7 @@ struct Foam::krylovSolver::objects
 
     petsc::vecHandle rhs;
     petsc::vecHandle solution;
+    petsc::vecHandle work;
     petscOptions options;
     petsc::kspHandle ksp;
 
@@ -33,6 +93,11 @@ struct Foam::krylovSolver::objects
 
     //- The bound that ksp_rtol sets on the factor of a solve
     scalar loosest;
+
+    //- For the weighted test of convergence
+    bool testsItself = false;
+    scalar firstNorm = 0;
+    scalar lastNorm = 0;
 
     objects(
         const linearOperator& op,
@@ -43,6 +108,30 @@ struct Foam::krylovSolver::objects
     {
     }
 
+    //- Set target to source times the scale of each row, or over it
+    void scaleRows(const scalar* source, scalar* target, const bool undo) const
+    {
+        const scalar* w = weights->cdata();
+        const auto set = [=](const label i, const scalar factor)
+        { target[i] = factor * source[i]; };
+
+        if (!scalesRows)
+        {
+            forOwned(
+                A, [](label) { return 1; }, set);
+        }
+        else if (undo)
+        {
+            forOwned(
+                A, [w](const label node) { return 1 / w[node]; }, set);
+        }
+        else
+        {
+            forOwned(
+                A, [w](const label node) { return w[node]; }, set);
+        }
+    }
+
     static PetscErrorCode multiply(Mat mat, Vec in, Vec out)
     {
         objects* self = nullptr;
@@ -50,27 +139,67 @@ struct Foam::krylovSolver::objects
 
         feField& x = *self->x;
         feField& y = *self->y;
-
-        const PetscScalar* source = nullptr;
-        petsc::check(VecGetArrayRead(in, &source));
-        std::copy_n(source, x.nOwned(), x.begin());
-        petsc::check(VecRestoreArrayRead(in, &source));
-
-        self->constraints.project(x);
-        self->A.multiply(x, y);
-        self->constraints.project(y);
-
-        PetscScalar* target = nullptr;
-        petsc::check(VecGetArrayWrite(out, &target));
-        std::copy_n(y.begin(), y.nOwned(), target);
-        return VecRestoreArrayWrite(out, &target);
+        return withArrays(
+            in,
+            out,
+            [&](const scalar* source, scalar* target)
+            {
+                std::copy_n(source, x.nOwned(), x.begin());
+                self->constraints.project(x);
+                self->A.multiply(x, y);
+                self->constraints.project(y);
+                self->scaleRows(y.cdata(), target, false);
+            });
     }
 
     static PetscErrorCode precondition(PC pc, Vec in, Vec out)
     {
         void* context = nullptr;
         petsc::check(PCShellGetContext(pc, &context));
-        static_cast<diagonalPreconditioner*>(context)->apply(in, out);
+        const objects& self = *static_cast<objects*>(context);
+
+        const bool factorised = self.matrix.has_value();
+        petsc::check(withArrays(
+            in,
+            factorised ? self.work : out,
+            [&](const scalar* source, scalar* target)
+            {
+                self.scaleRows(source, target, true);
+                std::transform(
+                    target,
+                    target + self.inverseDiagonal.size(),
+                    self.inverseDiagonal.begin(),
+                    target,
+                    std::multiplies<>());
+            }));
+        return factorised ? PCApply(self.unscaled, self.work, out) : 0;
+    }
+
+    static PetscErrorCode test(
+        KSP ksp,
+        const PetscInt iteration,
+        PetscReal,
+        KSPConvergedReason* reason,
+        void* context)
+    {
+        objects& self = *static_cast<objects*>(context);
+
+        Vec residual = nullptr;
+        const PetscScalar* values = nullptr;
+        petsc::check(KSPBuildResidual(ksp, nullptr, self.work, &residual));
+        petsc::check(VecGetArrayRead(residual, &values));
+        self.lastNorm = weightedNorm(values, self.A, *self.weights);
+        petsc::check(VecRestoreArrayRead(residual, &values));
+        self.firstNorm = iteration == 0 ? self.lastNorm : self.firstNorm;
+
+        PetscReal factor = 0;
+        petsc::check(KSPGetTolerances(ksp, &factor, nullptr, nullptr, nullptr));
+
+        *reason = self.lastNorm <= factor * self.firstNorm
+            ? KSP_CONVERGED_RTOL
+            : KSP_CONVERGED_ITERATING;
+        *reason =
+            std::isfinite(self.lastNorm) ? *reason : KSP_DIVERGED_NANORINF;
         return 0;
     }
 
@@ -90,27 +219,58 @@ struct Foam::krylovSolver::objects
         return shell;
     }
 
-    void useMatrix(const operatorKind kind, const bool blocked)
+    void useOwnPreconditioner()
     {
-        const bool changes = kind == operatorKind::general;
-        Mat assembled = matrix.emplace(A, constraints, !changes, blocked).mat();
-        petsc::check(
-            KSPSetOperators(ksp, changes ? makeShell() : assembled, assembled));
-    }
-
-    void useDiagonal(const bool takesPenalty)
-    {
-        Mat action = makeShell();
-        petsc::check(KSPSetOperators(ksp, action, action));
+        if (matrix)
+        {
+            petsc::check(PCCreate(petsc::communicator(), unscaled.reset()));
+            petsc::check(
+                PCSetOperators(unscaled, matrix->mat(), matrix->mat()));
+            petsc::check(PCSetFromOptions(unscaled));
+        }
 
         PC pc = nullptr;
         petsc::check(KSPGetPC(ksp, &pc));
         petsc::check(PCSetType(pc, PCSHELL));
-        petsc::check(PCShellSetContext(
-            pc, &diagonal.emplace(A, constraints, takesPenalty)));
+        petsc::check(PCShellSetContext(pc, this));
         petsc::check(PCShellSetApply(pc, precondition));
     }
 };
+
+Foam::feField Foam::diagonalOf(
+    const linearOperator& A, const feConstraints& constraints)
+{
+    const label nc = A.nComponents();
+    feField diagonal(A.space(), nc);
+    A.addDiagonal(diagonal);
+    diagonal.sumToOwners();
+
+    for (const label node : constraints.slidingNodes())
+    {
+        scalar* values = diagonal.at(node);
+        std::fill_n(values, nc, std::accumulate(values, values + nc, 0.0) / nc);
+    }
+    return diagonal;
+}
+
+Foam::scalar Foam::weightedNorm(
+    const scalar* values, const linearOperator& A, const scalarField& weights)
+{
+    const untrappedArithmetic untrapped;
+
+    // A sum for each component, so that an addition need not wait for the last
+    scalar totals[3] = {0, 0, 0};
+    const label nc = A.nComponents();
+    const label nOwned = A.space().nOwned();
+    for (label node = 0; node < nOwned; ++node, values += nc)
+    {
+        const scalar weight = weights[node];
+        totals[0] += sqr(weight * values[0]);
+        totals[1] += nc > 1 ? sqr(weight * values[1]) : 0;
+        totals[2] += nc > 2 ? sqr(weight * values[2]) : 0;
+    }
+    return std::sqrt(sumOverRanks(totals[0] + totals[1] + totals[2]));
+}
 
 Foam::krylovSolver::krylovSolver(
     const linearOperator& A,
@@ -136,18 +296,38 @@ Foam::krylovSolver::krylovSolver(
                                   vec->reset()));
     }
 
-    petsc::check(KSPCreate(ranks, o.ksp.reset()));
+    const bool changes = kind == operatorKind::general;
+    o.scalesRows = changes && !method.byUser;
+    o.testsItself = !changes && !method.byUser;
+
     if (method.assembled())
     {
-        o.useMatrix(kind, method.basis == solverMethod::blockMatrix);
+        o.matrix.emplace(
+            A,
+            constraints,
+            !changes,
+            method.basis == solverMethod::blockMatrix);
     }
-    else
+    if (o.matrix || o.testsItself)
     {
-        o.useDiagonal(method.basis == solverMethod::diagonalAndPenalty);
+        petsc::check(VecDuplicate(o.rhs, o.work.reset()));
     }
+
+    Mat action = o.matrix && !changes ? o.matrix->mat() : o.makeShell();
+    petsc::check(KSPCreate(ranks, o.ksp.reset()));
+    petsc::check(
+        KSPSetOperators(o.ksp, action, o.matrix ? o.matrix->mat() : action));
 
     const petscOptions::scope own(o.options);
     petsc::check(KSPSetFromOptions(o.ksp));
+    if (o.scalesRows || !o.matrix)
+    {
+        o.useOwnPreconditioner();
+    }
+    if (o.testsItself)
+    {
+        petsc::check(KSPSetConvergenceTest(o.ksp, objects::test, &o, nullptr));
+    }
 }
 
 Foam::krylovSolver::~krylovSolver() = default;
@@ -163,14 +343,23 @@ void Foam::krylovSolver::build()
     {
         o.matrix->assemble();
     }
-
-    const untrappedArithmetic untrapped;
-    if (o.diagonal)
+    else
     {
-        o.diagonal->build();
+        o.inverseDiagonal = diagonalOf(o.A, o.constraints);
+        o.inverseDiagonal.resize(o.A.nComponents() * o.A.space().nOwned());
+        for (scalar& value : o.inverseDiagonal)
+        {
+            value = value != 0 ? 1 / mag(value) : 1;
+        }
     }
 
+    const untrappedArithmetic untrapped;
     const petscOptions::scope own(o.options);
+    if (o.unscaled != nullptr)
+    {
+        petsc::check(PCSetUp(o.unscaled));
+        petsc::check(PCSetUpOnBlocks(o.unscaled));
+    }
     petsc::check(KSPSetUp(o.ksp));
     petsc::check(KSPSetUpOnBlocks(o.ksp));
 }
@@ -194,13 +383,17 @@ bool Foam::krylovSolver::multiplyAssembled(const feField& x, feField& y)
 }
 
 Foam::krylovSolver::outcome Foam::krylovSolver::solve(
-    const feField& residual,
+    feField& residual,
+    const scalarField& weights,
     feField& correction,
     const scalar factor,
     const label maxIter)
 {
     objects& o = *objects_;
     const untrappedArithmetic untrapped;
+
+    o.weights = &weights;
+    o.scaleRows(residual.cdata(), residual.data(), false);
 
     const petscOptions::scope own(o.options);
     petsc::check(KSPSetTolerances(
@@ -235,5 +428,5 @@ Foam::krylovSolver::outcome Foam::krylovSolver::solve(
         correction.setZero();
     }
 
-    return {label(iterations), reason > 0, norm};
+    return {label(iterations), reason > 0, o.testsItself ? o.lastNorm : norm};
 }

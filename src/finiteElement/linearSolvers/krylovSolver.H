@@ -2,6 +2,11 @@
 //
 // One of PETSc's Krylov methods with its preconditioner. It solves for a
 // correction, which is zero at the constrained unknowns.
+//
+// The residual r is measured as |W r|, with a weight W for each node. GMRES and
+// BiCGStab solve W A x = W r for that. CG must keep its symmetry, and only its
+// test of convergence has the weights. A method that the user has given by
+// options keeps its own norm.
 
 #ifndef krylovSolver_H
 #define krylovSolver_H
@@ -43,13 +48,23 @@ public:
     //  scalar operator. Returns false if there is no such matrix.
     bool multiplyAssembled(const feField& x, feField& y);
 
-    //- Cut the residual by a factor. Both fields hold their owned values only.
+    //- Cut the residual by a factor, and spoil it. All three fields hold their
+    //  owned values only.
     outcome solve(
-        const feField& residual,
+        feField& residual,
+        const scalarField& weights,
         feField& correction,
         scalar factor,
         label maxIter);
 };
+
+//- The diagonal of an operator at the owned nodes, with one value for all
+//  components of a sliding node
+feField diagonalOf(const linearOperator& A, const feConstraints& constraints);
+
+//- |W v| over all ranks, for the owned values of a field of a space
+scalar weightedNorm(
+    const scalar* values, const linearOperator& A, const scalarField& weights);
 
 } // namespace Foam
 

@@ -2,21 +2,15 @@
 
 #include "linearSolver.H"
 
-#include "untrappedArithmetic.H"
-
-#include <numeric>
+#include <utility>
 
 namespace Foam
 {
 namespace
 {
 
-scalar ownedNorm(const feField& x)
-{
-    const untrappedArithmetic untrapped;
-    return std::sqrt(sumOverRanks(std::transform_reduce(
-        x.begin(), x.begin() + x.nOwned(), x.begin(), 0.0)));
-}
+//- Past this many iterations, even a required residual is given up
+constexpr label mostIterations = 5000;
 
 } // namespace
 } // namespace Foam
@@ -53,6 +47,7 @@ void Foam::linearSolver::setTolerances(const solverControls& controls)
     controls_.tolerance = controls.tolerance;
     controls_.relTol = controls.relTol;
     controls_.reduction = controls.reduction;
+    controls_.required = controls.required;
     controls_.maxIter = controls.maxIter;
     controls_.minIter = controls.minIter;
 }
@@ -66,27 +61,45 @@ void Foam::linearSolver::multiply(feField& x, feField& y) const
     constraints_.project(y);
 }
 
+void Foam::linearSolver::findOwnWeights()
+{
+    const feField diagonal = diagonalOf(A_, constraints_);
+    ownWeights_.resize(A_.space().nOwned());
+    forAll(ownWeights_, node)
+    {
+        scalar largest = 0;
+        for (label c = 0; c < A_.nComponents(); ++c)
+        {
+            largest = max(largest, mag(diagonal.at(node)[c]));
+        }
+        ownWeights_[node] = largest > 0 ? 1 / largest : 1;
+    }
+    sizes_ = {};
+}
+
+Foam::scalar Foam::linearSolver::norm(const feField& v) const
+{
+    return weightedNorm(v.cdata(), A_, weights());
+}
+
 Foam::scalar Foam::linearSolver::findResidual(feField& x)
 {
     multiply(x, residual_);
-
-    const untrappedArithmetic untrapped;
-    scalar total = 0;
     for (label i = 0; i < x.nOwned(); ++i)
     {
         residual_[i] = rhs_[i] - residual_[i];
-        total += sqr(residual_[i]);
     }
-    total = sumOverRanks(total);
+    const scalar total = norm(residual_);
 
     if (!std::isfinite(total))
     {
         FatalErrorInFunction
             << "The equation for " << controls_.fieldName
             << " has values that are not finite: the run has diverged." << nl
-            << "Reduce deltaT in system/controlDict." << exit(FatalError);
+            << "Check the mesh and the conditions, and in a transient run"
+            << " reduce deltaT." << exit(FatalError);
     }
-    return std::sqrt(total);
+    return total;
 }
 
 Foam::scalar Foam::linearSolver::findFluctuation(const feField& x)
@@ -105,26 +118,38 @@ Foam::scalar Foam::linearSolver::findFluctuation(const feField& x)
     sumOverRanks(mean.v_, nc);
     mean /= scalar(space.nGlobal());
 
+    scalar total = 0;
     for (label node = 0; node < space.nNodes(); ++node)
     {
         for (label c = 0; c < nc; ++c)
         {
             residual_.at(node)[c] = x.at(node)[c] - mean.v_[c];
+            total += node < space.nOwned() ? sqr(residual_.at(node)[c]) : 0;
         }
     }
-    return ownedNorm(residual_);
+    return std::sqrt(sumOverRanks(total));
 }
 
-void Foam::linearSolver::findDivisor()
+Foam::scalar Foam::linearSolver::findScaledResidual(
+    feField& x, const scalar size)
 {
-    scalar squares[2] = {0, 0};
-    for (label i = 0; i < work_.nOwned(); ++i)
+    const std::array<scalar, 2> sizes{size, findFluctuation(x)};
+    if (kind_ == operatorKind::general
+        && mag(sizes[0] - sizes_[0]) <= 0.1 * sizes_[0]
+        && mag(sizes[1] - sizes_[1]) <= 0.1 * sizes_[1])
     {
-        squares[0] += sqr(work_[i]);
-        squares[1] += sqr(work_[i] + residual_[i]);
+        return findResidual(x);
     }
-    sumOverRanks(squares, 2);
-    divisor_ = std::sqrt(squares[0]) + std::sqrt(squares[1]);
+
+    sizes_ = sizes;
+    multiply(residual_, work_);
+    const scalar result = findResidual(x);
+    divisor_ = norm(work_);
+    work_.add(1, residual_);
+
+    // The usual divisor vanishes for a uniform solution
+    divisor_ = max(divisor_ + norm(work_), 1e-4 * size);
+    return result;
 }
 
 bool Foam::linearSolver::outdated() const
@@ -155,6 +180,7 @@ void Foam::linearSolver::build()
 
 void Foam::linearSolver::rebuild()
 {
+    hasOwnWeights_ = false;
     if (nBuilds_ > 0)
     {
         build();
@@ -205,62 +231,82 @@ bool Foam::linearSolver::strengthen()
     return true;
 }
 
-void Foam::linearSolver::iterate(feField& x, scalar norm, const scalar target)
+void Foam::linearSolver::iterate(
+    feField& x,
+    scalar left,
+    const scalar target,
+    const scalar size,
+    const scalar harmlessStall)
 {
     // Rounding may keep a method from passing this
-    const auto roundingLevel = [this]
-    { return 1e-10 * (last_.scale + ownedNorm(rhs_)); };
-
-    // A method given by options may converge in a norm of its own
-    const bool trusted =
-        controls_.method != solverControls::request::petscOptions;
+    const scalar roundingLevel = 1e-10 * (last_.scale + size);
+    const scalar required = max(controls_.required * last_.scale, target);
 
     while (true)
     {
-        const label left = controls_.maxIter - last_.iterations;
+        // A method given by options may converge in a norm of its own
+        const bool trusted = !methods_[method_].byUser;
+        const bool overtime = last_.iterations >= controls_.maxIter;
+        const scalar aim = overtime ? required : target;
+
         const krylovSolver::outcome outcome = krylov_->solve(
             residual_,
+            weights(),
             work_,
-            max(target / norm, 1e-15),
-            min(left, methods_[method_].patience));
+            max(aim / left, 1e-15),
+            min((overtime ? mostIterations : controls_.maxIter)
+                    - last_.iterations,
+                methods_[method_].patience));
 
         last_.iterations += max(outcome.iterations, label(1));
         constraints_.project(work_);
         work_.updateGhosts();
         x.add(1, work_);
 
-        const scalar before = norm;
+        const scalar before = left;
         const bool more = last_.iterations < controls_.minIter;
-        norm = trusted && outcome.converged && !more ? outcome.residual
-                                                     : findResidual(x);
-        last_.finalResidual = norm / last_.scale;
+        const bool done = trusted && outcome.converged && !more;
+        left = done ? outcome.residual : findResidual(x);
+        last_.finalResidual = left / last_.scale;
 
-        const bool progress = norm < 0.5 * before;
-        const bool atRounding = !progress && norm < roundingLevel();
-        if (norm == 0 || ((norm <= target || atRounding) && !more)
-            || (trusted && outcome.converged && !more))
+        const bool progress = left < 0.5 * before;
+        const bool atRounding = !progress && left < roundingLevel;
+        if (left == 0 || ((left <= aim || atRounding) && !more) || done)
         {
             return;
         }
 
-        if (last_.iterations >= controls_.maxIter)
+        const bool limited = last_.iterations >= controls_.maxIter;
+        const bool bound = controls_.required < GREAT;
+        if (limited && bound && left <= required)
+        {
+            return;
+        }
+        if (limited && (!bound || last_.iterations >= mostIterations))
         {
             WarningInFunction << "The solver for " << controls_.fieldName
-                              << " reached maxIter " << controls_.maxIter
+                              << " reached maxIter " << last_.iterations
                               << " at a residual of " << last_.finalResidual
-                              << ". Raise it in system/fvSolution." << endl;
+                              << ". Raise it, or choose another method, in"
+                              << " system/fvSolution." << endl;
             return;
         }
 
-        const bool stalled = norm > target && !(outcome.converged && progress);
+        const bool stalled = left > aim && !(outcome.converged && progress)
+            && (overtime || !limited);
         if (stalled && !strengthen() && !progress)
         {
+            if (trusted && last_.finalResidual < harmlessStall)
+            {
+                return;
+            }
             FatalErrorInFunction
                 << "The solver for " << controls_.fieldName << ", "
                 << description().c_str() << ", has stalled at a residual of "
                 << last_.finalResidual << "." << nl
-                << "Reduce deltaT, or choose another method with solver petsc"
-                << " in system/fvSolution." << exit(FatalError);
+                << "Choose another method with solver petsc in"
+                << " system/fvSolution, or in a transient run reduce deltaT."
+                << exit(FatalError);
         }
     }
 }
@@ -273,47 +319,43 @@ const Foam::linearSolver::performance& Foam::linearSolver::solve(
     {
         rhs_ = residual_ = work_ = A_.makeField();
     }
+    givenWeights_ = allowed.weights;
+    if (givenWeights_ == nullptr && !std::exchange(hasOwnWeights_, true))
+    {
+        findOwnWeights();
+    }
 
     rhs_.set(1, b);
     rhs_.sumToOwners();
     constraints_.project(rhs_);
 
-    const scalar size = ownedNorm(rhs_);
-    const std::array<scalar, 2> sizes{size, findFluctuation(x)};
-    const bool changed = kind_ != operatorKind::general
-        || mag(sizes[0] - sizes_[0]) > 0.1 * sizes_[0]
-        || mag(sizes[1] - sizes_[1]) > 0.1 * sizes_[1];
-    if (changed)
-    {
-        multiply(residual_, work_);
-    }
+    const scalar size = norm(rhs_);
+    const bool relative = givenWeights_ != nullptr;
+    const scalar left =
+        relative ? findResidual(x) : findScaledResidual(x, size);
 
-    const scalar norm = findResidual(x);
-    if (changed)
-    {
-        findDivisor();
-        sizes_ = sizes;
-    }
-    if (norm > 0)
-    {
-        prepare();
-    }
-
-    // The usual divisor vanishes for a uniform solution
-    last_.scale = std::max({divisor_, allowed.scale, 1e-4 * size}) + VSMALL;
-    last_.initialResidual = norm / last_.scale;
+    last_.scale = relative
+        ? 2 * allowed.unit * std::sqrt(scalar(x.space().nGlobal()))
+        : max(divisor_, allowed.scale) + VSMALL;
+    last_.initialResidual = left / last_.scale;
     last_.finalResidual = last_.initialResidual;
     last_.iterations = 0;
 
-    if (norm > 0)
+    if (left > 0)
     {
+        prepare();
+        const scalar asked =
+            max(controls_.tolerance * last_.scale, controls_.relTol * left);
         const scalar enough =
-            max(controls_.tolerance * last_.scale,
-                max(controls_.relTol, allowed.relTol) * norm);
+            max(min(asked, controls_.required * last_.scale),
+                allowed.relTol * left);
+
         iterate(
             x,
-            norm,
-            max(min(enough, controls_.reduction * norm), 1e-15 * size));
+            left,
+            max(min(enough, controls_.reduction * left), 1e-15 * size),
+            size,
+            allowed.harmlessStall);
 
         const scalar weight = max(1.0 / ++nSolves_, 0.2);
         recent_ += weight * (last_.iterations - recent_);

@@ -2,9 +2,14 @@
 //
 // Solves A x = b for a nodal field, with the method that fvSolution asks for.
 //
-// The residual is normalised as OpenFOAM does, but in the 2-norm:
+// The residual is normalised as OpenFOAM does, but in the 2-norm, and with each
+// row divided by its diagonal, so that large cells do not drown small ones:
 //
-//     |b - A x| / (|A x - A m| + |b - A m|),  m the mean of x
+//     |W (b - A x)| / (|W (A x - A m)| + |W (b - A m)|),  m the mean of x
+//
+// A caller that knows the local scales of its problem can give W itself, such
+// that W (b - A x) is a relative error. The residual is then half of its
+// root mean square, as the usual divisor too is twice the size of the terms.
 //
 // The preconditioner is kept from solve to solve. If the operator changes, it
 // is rebuilt once the solves have become dearer than their average so far,
@@ -42,14 +47,39 @@ public:
         void print(const char* fieldName) const;
     };
 
-    //- How much less than the controls ask will do for one solve
+    //- What one solve does differently from the controls
     struct leeway
     {
         //- The scale of a larger problem, of which this one is a small part
         scalar scale;
 
         scalar relTol;
+
+        //- If given, W is these, one for each node, over a unit
+        const scalarField* weights;
+        scalar unit;
+
+        //- A stall below this residual ends the solve and not the run
+        scalar harmlessStall;
+
+        leeway() : leeway(0, 0)
+        {
+        }
+
+        leeway(const scalar larger, const scalar factor)
+            : scale(larger), relTol(factor), weights(nullptr), unit(1),
+              harmlessStall(0)
+        {
+        }
     };
+
+    static leeway weighted(const scalarField& weights, const scalar unit = 1)
+    {
+        leeway result;
+        result.weights = &weights;
+        result.unit = unit;
+        return result;
+    }
 
 private:
     const linearOperator& A_;
@@ -67,6 +97,11 @@ private:
     scalar recent_ = 0;
     label nBuilds_ = 0;
 
+    //- W: the caller's, or else one over the diagonal
+    const scalarField* givenWeights_ = nullptr;
+    scalarField ownWeights_;
+    bool hasOwnWeights_ = false;
+
     //- The divisor of the residual, and the sizes that it was found for
     scalar divisor_ = 0;
     std::array<scalar, 2> sizes_{};
@@ -75,6 +110,16 @@ private:
     feField residual_;
     feField work_;
     performance last_;
+
+    const scalarField& weights() const
+    {
+        return givenWeights_ != nullptr ? *givenWeights_ : ownWeights_;
+    }
+
+    void findOwnWeights();
+
+    //- |W v|
+    scalar norm(const feField& v) const;
 
     //- y = A x on the owned nodes, with zero for the constrained unknowns
     void multiply(feField& x, feField& y) const;
@@ -85,8 +130,8 @@ private:
     //- Set the residual field to x - m, and return its norm
     scalar findFluctuation(const feField& x);
 
-    //- Set the divisor, from A (x - m) in the work field and the residual
-    void findDivisor();
+    //- Set the residual and the divisor, and return the residual's norm
+    scalar findScaledResidual(feField& x, scalar size);
 
     bool outdated() const;
     void build();
@@ -99,7 +144,12 @@ private:
     //- Act on a stall. Returns false if nothing is left to try.
     bool strengthen();
 
-    void iterate(feField& x, scalar norm, scalar target);
+    void iterate(
+        feField& x,
+        scalar left,
+        scalar target,
+        scalar size,
+        scalar harmlessStall);
 
 public:
     //- Keeps references to the operator and the constraints

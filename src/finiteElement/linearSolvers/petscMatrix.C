@@ -124,13 +124,7 @@ Foam::petscMatrix::petscMatrix(
 void Foam::petscMatrix::preallocate()
 {
     const feSpace& space = A_.space();
-    // A guess for a wide operator; PETSc makes room where it is too small
-    feField counts = countNeighbours(space);
-    for (label node = 0; wide_ && node < space.nOwned(); ++node)
-    {
-        counts.at(node)[0] *= 2 * space.mesh().dim();
-        counts.at(node)[1] = Pstream::parRun() ? counts.at(node)[0] : 0;
-    }
+    const feField counts = countNeighbours(space);
 
     std::vector<PetscInt> own(space.nOwned() + 1);
     std::vector<PetscInt> others(space.nOwned() + 1);
@@ -142,10 +136,6 @@ void Foam::petscMatrix::preallocate()
     }
     petsc::check(MatXAIJSetPreallocation(
         mat_, A_.nComponents(), own.data(), others.data(), nullptr, nullptr));
-    petsc::check(MatSetOption(
-        mat_,
-        MAT_NEW_NONZERO_ALLOCATION_ERR,
-        wide_ ? PETSC_FALSE : PETSC_TRUE));
 
     if (fixedColumns_ != nullptr)
     {
@@ -251,11 +241,6 @@ void Foam::petscMatrix::addBlock(const label node, const tensor& block)
 void Foam::petscMatrix::assemble()
 {
     const label nOwned = A_.space().nOwned();
-    if (!wide_ && A_.isWide())
-    {
-        wide_ = true;
-        preallocate();
-    }
     const Mat matrices[] = {mat_, fixedColumns_};
     for (Mat matrix : matrices)
     {

@@ -20,7 +20,6 @@ class petscMatrix : private matrixAssembler
 {
     const linearOperator& A_;
     const feConstraints& constraints_;
-    bool wide_ = false;
     petsc::matHandle mat_;
     petsc::matHandle fixedColumns_;
 

@@ -41,6 +41,10 @@ struct solverControls
     //- A factor by which each solve cuts its residual, whatever the tolerance
     scalar reduction = 1;
 
+    //- A residual that each solve reaches, whatever its tolerance, relTol and
+    //  maxIter
+    scalar required = GREAT;
+
     label maxIter = 1000;
     label minIter = 1;
 

@@ -15,10 +15,20 @@ const std::string cg = "-ksp_type cg -ksp_norm_type unpreconditioned ";
 // Flexible GMRES spares one application of the preconditioner in each solve
 const std::string gmres = "-ksp_type fgmres -ksp_gmres_restart 30 ";
 
+// PETSc's bound on a pivot is absolute, and a small mesh in SI units is under
+// it
+const std::string anyPivot = "_factor_zeropivot 1e-200";
+
 #ifdef PETSC_HAVE_SUITESPARSE
 const std::string ordering = "amd";
 #else
 const std::string ordering = "nd";
+#endif
+
+#ifdef PETSC_HAVE_MUMPS
+constexpr bool hasMumps = true;
+#else
+constexpr bool hasMumps = false;
 #endif
 
 //- The size of a system, and what that means for a factorisation
@@ -37,6 +47,12 @@ struct systemSize
     bool small() const
     {
         return front() < 400;
+    }
+
+    //- Each rank solves it whole sooner than the ranks solve it together
+    bool slight() const
+    {
+        return unknowns < 10000 && small();
     }
 
     //- A factorisation is the quickest method, however easy the system is
@@ -74,11 +90,17 @@ solverMethod direct(const systemSize& size, const bool symmetric)
     const bool own = size.small() && !Pstream::parRun();
     if (own)
     {
-        options += type + " -pc_factor_mat_ordering_type " + ordering;
+        options += type + " -pc_factor_mat_ordering_type " + ordering + " -pc"
+            + anyPivot;
+    }
+    else if (!hasMumps || size.slight())
+    {
+        options += "redundant -redundant_pc_type " + type
+            + " -redundant_pc_factor_mat_ordering_type " + ordering
+            + " -redundant_pc" + anyPivot;
     }
     else
     {
-#ifdef PETSC_HAVE_MUMPS
         package = "MUMPS";
         options += type + " -pc_factor_mat_solver_type mumps";
         if (size.dim == 2)
@@ -86,10 +108,6 @@ solverMethod direct(const systemSize& size, const bool symmetric)
             // Minimum fill is quicker here than nested dissection
             options += " -mat_mumps_icntl_7 2";
         }
-#else
-        options += "redundant -redundant_pc_type " + type
-            + " -redundant_pc_factor_mat_ordering_type " + ordering;
-#endif
     }
 
     return {
@@ -98,7 +116,8 @@ solverMethod direct(const systemSize& size, const bool symmetric)
             + (" factorisation (" + package + ")"),
         options,
         own && !symmetric ? solverMethod::blockMatrix : solverMethod::matrix,
-        40,
+        // PETSc's own takes as long as 75 solves on the cylinder
+        own ? 75.0 : 40.0,
         30};
 }
 
@@ -136,7 +155,7 @@ solverMethod incomplete(const bool symmetric)
         return {
             "ICCPCG",
             "cg with incomplete Cholesky (icc)",
-            cg + "-pc_type bjacobi -sub_pc_type icc",
+            cg + "-pc_type bjacobi -sub_pc_type icc -sub_pc" + anyPivot,
             solverMethod::matrix,
             5,
             900};
@@ -144,7 +163,7 @@ solverMethod incomplete(const bool symmetric)
     return {
         "ILUFGMRES",
         "fgmres with reused incomplete LU (ilu)",
-        gmres + "-pc_type asm -sub_pc_type ilu",
+        gmres + "-pc_type asm -sub_pc_type ilu -sub_pc" + anyPivot,
         solverMethod::matrix,
         60,
         300};
@@ -159,7 +178,7 @@ const solverMethod diagonalCg{
     300};
 
 //- The least memory, and the least work beside the products
-solverMethod diagonalBiCg(const scalar affordable)
+solverMethod diagonalBiCg(const label patience, const scalar affordable)
 {
     return {
         "JacobiBiCGStab",
@@ -167,16 +186,17 @@ solverMethod diagonalBiCg(const scalar affordable)
         "-ksp_type bcgs -ksp_pc_side right",
         solverMethod::diagonal,
         40,
-        label(4 * affordable),
+        patience,
         affordable};
 }
 
-const solverMethod penaltyGmres{
-    "WoodburyFGMRES",
-    "fgmres with the diagonal and the whole projected grad-div, matrix-free",
+//- Slower than BiCGStab, but it does not break down under strong convection
+const solverMethod diagonalGmres{
+    "JacobiFGMRES",
+    "fgmres with the diagonal, matrix-free",
     gmres,
-    solverMethod::diagonalAndPenalty,
-    80,
+    solverMethod::diagonal,
+    40,
     450};
 
 solverMethod fromOptions(const dictionary& options)
@@ -200,7 +220,14 @@ solverMethod fromOptions(const dictionary& options)
         line += " -" + option.keyword() + " " + value.str();
     }
     return {
-        "petsc", "petsc with" + line, line, solverMethod::matrix, 40, labelMax};
+        "petsc",
+        "petsc with" + line,
+        line,
+        solverMethod::matrix,
+        40,
+        labelMax,
+        GREAT,
+        true};
 }
 
 } // namespace
@@ -225,7 +252,7 @@ std::vector<Foam::solverMethod> Foam::chooseMethods(
     std::vector<solverMethod> methods;
     if (kind == operatorKind::wellConditioned)
     {
-        methods = {diagonalCg};
+        methods = {diagonalCg, multigrid(size)};
     }
     else if (!symmetric)
     {
@@ -235,9 +262,9 @@ std::vector<Foam::solverMethod> Foam::chooseMethods(
         }
         if (size.favoursDirect())
         {
-            return {diagonalBiCg(10), direct(size, false)};
+            return {diagonalBiCg(40, 10), direct(size, false)};
         }
-        methods = {diagonalBiCg(25), penaltyGmres};
+        methods = {diagonalBiCg(400, GREAT), diagonalGmres};
         if (!size.allowsDirect())
         {
             methods.push_back(incomplete(false));

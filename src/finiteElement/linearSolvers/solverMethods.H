@@ -18,7 +18,8 @@ enum class operatorKind
     //- Symmetric, positive definite and the same until a rebuild
     constantSymmetric,
 
-    //- A mass matrix, which its diagonal preconditions well
+    //- Symmetric and positive definite, and often close to a mass matrix, which
+    //  its diagonal preconditions well
     wellConditioned,
 
     //- Anything; its coefficients may change between solves
@@ -40,7 +41,6 @@ struct solverMethod
     enum basisType
     {
         diagonal,
-        diagonalAndPenalty,
         matrix,
         blockMatrix
     } basis;
@@ -53,6 +53,9 @@ struct solverMethod
 
     //- The mean iterations above which the next method is the cheaper
     scalar affordable = GREAT;
+
+    //- True if the case has given the options
+    bool byUser = false;
 
     bool assembled() const
     {

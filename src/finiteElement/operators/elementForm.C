@@ -16,6 +16,24 @@ void Foam::elementForm::addPart(
     }
 }
 
+void Foam::elementForm::addActionIn(
+    const boolUList& elements, const feField& x, feField& y) const
+{
+    for (const feDomain::batch& b : domain_.batches())
+    {
+        if (std::any_of(
+                b.elements,
+                b.elements + b.size,
+                [&](const label e) { return elements[e]; }))
+        {
+            fe::nodalBatch u(b, space(), nComponents());
+            u.gather(x);
+            applyTo(u, nullptr);
+            u.addTo(y);
+        }
+    }
+}
+
 void Foam::elementForm::addDiagonal(feField& diagonal) const
 {
     for (const feDomain::batch& b : domain_.batches())

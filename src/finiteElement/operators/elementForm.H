@@ -34,6 +34,9 @@ public:
     }
 
     void addPart(sweepPart part, const feField& x, feField& y) const override;
+    void addActionIn(
+        const boolUList& elements, const feField& x, feField& y) const override;
+
     void addDiagonal(feField& diagonal) const override;
     void addMatrix(matrixAssembler& matrix) const override;
 };

@@ -99,7 +99,8 @@ void Foam::feDomain::addBatches(const labelUList& items, const label order)
         if (open.count(kind) == 0 || batches_[open[kind]].size == fe::nLanes)
         {
             open[kind] = batches_.size();
-            batches_.push_back({kind, 0, nPoints_, {}, {}, {}, 0, false});
+            batches_.push_back(
+                {kind, 0, nBatches(), nPoints_, {}, {}, {}, 0, false});
             nPoints_ += batches_.back().nPoints();
         }
 

@@ -45,6 +45,7 @@ public:
     {
         const pattern* kind;
         int size;
+        label index;
         label firstPoint;
         label items[fe::nLanes];
         label elements[fe::nLanes];
@@ -148,6 +149,11 @@ public:
     }
 
     batchRange batches(sweepPart part = sweepPart::whole) const;
+
+    label nBatches() const
+    {
+        return label(batches_.size());
+    }
 
     //- Quadrature points, counting a batch's lanes as one
     label nPoints() const

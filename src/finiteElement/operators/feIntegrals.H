@@ -114,10 +114,14 @@ void addSource(const feDomain& domain, Field& result, const Field& f)
         valueOnly{f});
 }
 
-//- Call visit(q, jets...) at each quadrature point
-template<class Visitor, class... Fields>
-void visitPoints(
-    const feDomain& domain, const Visitor& visit, const Fields&... fields)
+//- Call visit(q, jets...) at each quadrature point, and finish(batch) after the
+//  last point of each batch
+template<class Visitor, class Finisher, class... Fields>
+void visitBatches(
+    const feDomain& domain,
+    const Visitor& visit,
+    const Finisher& finish,
+    const Fields&... fields)
 {
     inDimension(
         domain.mesh().dim(),
@@ -136,8 +140,54 @@ void visitPoints(
                     }
                 };
                 loop(argument<Dim, Fields>(b, fields)...);
+                finish(b);
             }
         });
+}
+
+//- Call visit(q, jets...) at each quadrature point
+template<class Visitor, class... Fields>
+void visitPoints(
+    const feDomain& domain, const Visitor& visit, const Fields&... fields)
+{
+    visitBatches(
+        domain, visit, [](const feDomain::batch&) {}, fields...);
+}
+
+//- Call take(item, integrals) with the integrals over each item of the N
+//  components of a function
+template<int N, class Integrand, class Taker, class... Fields>
+void integrateItems(
+    const feDomain& domain,
+    const Integrand& integrand,
+    const Taker& take,
+    const Fields&... fields)
+{
+    vec<N> totals{};
+    visitBatches(
+        domain,
+        [&](const auto& q, const auto&... jets)
+        {
+            const auto value = integrand(q, jets...);
+            static_assert(nComponents<decltype(value)> == N);
+            for (int c = 0; c < N; ++c)
+            {
+                totals[c] = totals[c] + q.weight() * part(value, c);
+            }
+        },
+        [&](const feDomain::batch& b)
+        {
+            for (int lane = 0; lane < b.size; ++lane)
+            {
+                take(
+                    b.items[lane],
+                    generate<N>(
+                        [&](const int c) -> scalar
+                        { return totals[c].v[lane]; }));
+            }
+            totals = {};
+        },
+        fields...);
 }
 
 //- Store a function at the quadrature points
@@ -153,10 +203,7 @@ void evaluate(
         [&](const auto& q, const auto&... jets)
         {
             const auto value = function(q, jets...);
-            for (int c = 0; c < nComponents<decltype(value)>; ++c)
-            {
-                result.at(q.index())[c] = part(value, c);
-            }
+            result.store(q.index(), value);
         },
         fields...);
 }

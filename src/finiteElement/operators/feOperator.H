@@ -95,6 +95,15 @@ public:
         }
     }
 
+    void addActionIn(
+        const boolUList& elements, const feField& x, feField& y) const override
+    {
+        for (const auto& part : parts_)
+        {
+            part->addActionIn(elements, x, y);
+        }
+    }
+
     void addPart(
         const sweepPart which, const feField& x, feField& y) const override
     {
@@ -118,26 +127,6 @@ public:
         {
             part->addMatrix(matrix);
         }
-    }
-
-    const penaltyTerm* penalty() const override
-    {
-        for (const auto& part : parts_)
-        {
-            if (const penaltyTerm* found = part->penalty())
-            {
-                return found;
-            }
-        }
-        return nullptr;
-    }
-
-    bool isWide() const override
-    {
-        return std::any_of(
-            parts_.begin(),
-            parts_.end(),
-            [](const auto& part) { return part->isWide(); });
     }
 };
 

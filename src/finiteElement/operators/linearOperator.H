@@ -6,6 +6,7 @@
 #ifndef linearOperator_H
 #define linearOperator_H
 
+#include "boolList.H"
 #include "feDomain.H"
 #include "feField.H"
 
@@ -21,8 +22,6 @@ public:
     //- Add a matrix, given row by row, with a node's components side by side
     virtual void add(const labelUList& nodes, const scalar* entries) = 0;
 };
-
-class penaltyTerm;
 
 class linearOperator
 {
@@ -56,7 +55,14 @@ public:
     //- y += A x, for a consistent x and a partial y
     virtual void addAction(const feField& x, feField& y) const = 0;
 
-    //- The same in three parts. What is not split belongs to the border.
+    //- The same, but right only at the nodes whose elements are all marked
+    virtual void addActionIn(
+        const boolUList&, const feField& x, feField& y) const
+    {
+        addAction(x, y);
+    }
+
+    //- The whole in three parts. What is not split belongs to the border.
     virtual void addPart(
         const sweepPart part, const feField& x, feField& y) const
     {
@@ -74,18 +80,6 @@ public:
     virtual void addDiagonal(feField& diagonal) const = 0;
 
     virtual void addMatrix(matrixAssembler& matrix) const = 0;
-
-    //- The part that is a penalty at present, if any
-    virtual const penaltyTerm* penalty() const
-    {
-        return nullptr;
-    }
-
-    //- True if the matrix couples nodes that share no element
-    virtual bool isWide() const
-    {
-        return false;
-    }
 };
 
 } // namespace Foam

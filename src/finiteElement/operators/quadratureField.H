@@ -7,6 +7,8 @@
 
 #include "feDomain.H"
 
+#include <cstring>
+
 namespace Foam
 {
 
@@ -16,11 +18,19 @@ class quadratureField
     label nComponents_;
     std::vector<fe::lanes> values_;
 
+    quadratureField(const feDomain& domain, const label nPoints)
+        : nComponents_(label(std::lround(std::pow(domain.mesh().dim(), Rank)))),
+          values_(std::size_t(nComponents_) * nPoints, fe::lanes{})
+    {
+    }
+
+    template<int>
+    friend class elementField;
+
 public:
     //- A field of zeros
     explicit quadratureField(const feDomain& domain)
-        : nComponents_(label(std::lround(std::pow(domain.mesh().dim(), Rank)))),
-          values_(std::size_t(nComponents_) * domain.nPoints(), fe::lanes{})
+        : quadratureField(domain, domain.nPoints())
     {
     }
 
@@ -38,6 +48,13 @@ public:
     const fe::lanes* at(const label pointi) const
     {
         return &values_[std::size_t(pointi) * nComponents_];
+    }
+
+    //- Set a point to lanes, or to a vec of this rank
+    template<class Value>
+    void store(const label pointi, const Value& value)
+    {
+        std::memcpy(static_cast<void*>(at(pointi)), &value, sizeof(value));
     }
 
     //- One component of a sample, numbered as by feDomain::samplePositions

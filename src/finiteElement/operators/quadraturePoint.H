@@ -5,8 +5,8 @@
 #ifndef quadraturePoint_H
 #define quadraturePoint_H
 
+#include "elementField.H"
 #include "lookAhead.H"
-#include "quadratureField.H"
 
 namespace Foam::fe
 {
@@ -34,6 +34,7 @@ class quadraturePoint
     vec<Dim, vec<Dim>> inverse_;
     int local_;
     label index_;
+    label batch_;
 
     void invert(const batchGeometry& geometry)
     {
@@ -51,16 +52,20 @@ class quadraturePoint
         weight_ = measure * weight_;
     }
 
-    //- The values here. Those of the next batch are fetched meanwhile.
-    template<int Count, class Field>
-    const lanes* read(const Field& field) const
+    template<int Rank>
+    static auto unpack(const lanes* values)
     {
-        const lanes* values = field.at(index_);
-        for (int c = 0; c < Count; ++c)
+        if constexpr (Rank == 0)
         {
-            prefetch(values + Count * batchBasis::maxPoints + c);
+            return *values;
         }
-        return values;
+        else
+        {
+            constexpr int stride = Rank == 1 ? 1 : Dim;
+            return generate<Dim>(
+                [&](const int i)
+                { return unpack<Rank - 1>(values + stride * i); });
+        }
     }
 
 public:
@@ -69,7 +74,7 @@ public:
     quadraturePoint(const batchGeometry& geometry, const int q)
         : stored_(geometry.batch.geometry.data() + q * geometry.batch.stride),
           weight_(geometry.batch.kind->rule.weights[q] * stored_[0]), local_(q),
-          index_(geometry.batch.firstPoint + q)
+          index_(geometry.batch.firstPoint + q), batch_(geometry.batch.index)
     {
         if (geometry.batch.fromVertices)
         {
@@ -110,25 +115,23 @@ public:
                              { return stored_[1 + Dim * Dim + i]; });
     }
 
-    lanes operator()(const quadratureScalarField& field) const
+    //- The value here. Those of the next batch are fetched meanwhile.
+    template<int Rank>
+    auto operator()(const quadratureField<Rank>& field) const
     {
-        return *read<1>(field);
+        const lanes* values = field.at(index_);
+        constexpr int count = nComponents<decltype(unpack<Rank>(values))>;
+        for (int c = 0; c < count; ++c)
+        {
+            prefetch(values + count * batchBasis::maxPoints + c);
+        }
+        return unpack<Rank>(values);
     }
 
-    vec<Dim> operator()(const quadratureVectorField& field) const
+    template<int Rank>
+    auto operator()(const elementField<Rank>& field) const
     {
-        const lanes* values = read<Dim>(field);
-        return generate<Dim>([&](const int i) { return values[i]; });
-    }
-
-    vec<Dim, vec<Dim>> operator()(const quadratureTensorField& field) const
-    {
-        const lanes* values = read<Dim * Dim>(field);
-        return generate<Dim>(
-            [&](const int i) {
-                return generate<Dim>([&](const int j)
-                                     { return values[Dim * i + j]; });
-            });
+        return unpack<Rank>(field.at(batch_));
     }
 
     //- The gradient of a function from its gradient in the reference cell

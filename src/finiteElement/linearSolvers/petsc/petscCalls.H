@@ -76,6 +76,7 @@ public:
 using matHandle = handle<Mat, MatDestroy>;
 using vecHandle = handle<Vec, VecDestroy>;
 using kspHandle = handle<KSP, KSPDestroy>;
+using pcHandle = handle<PC, PCDestroy>;
 using optionsHandle = handle<PetscOptions, PetscOptionsDestroy>;
 using sfHandle = handle<PetscSF, PetscSFDestroy>;
 

@@ -1,0 +1,107 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Narrow passages and meshes of many scales, as users would write them."""
+
+import re
+from pathlib import Path
+
+import sweep
+from foamcase import CaseTest
+
+
+class Geometry(CaseTest):
+    def run_case(self, name):
+        case = self.copy(Path(__file__).parent / "geometry" / name)
+        case.call("blockMesh")
+        self.assertNotIn("Warning", case.run().log)
+        return case
+
+    def probe(self, case, name):
+        return case.rows("at", name)[1][-1][1:]
+
+    def printed(self, case, pattern):
+        return list(map(float, re.findall(pattern + r"([-+.e\d]+)", case.log)))
+
+    def assert_near(self, found, right, share=0.005):
+        self.assertAlmostEqual(found / right, 1, delta=share)
+
+    def test_bingham_plugs(self):
+        for name in ("binghamCollapse", "binghamPlugTooSlow"):
+            self.assert_near(self.probe(self.run_case(name), "U")[0], 1.25)
+
+    def test_a_duct_keeps_its_flow(self):
+        self.assert_near(self.probe(self.run_case("ductLosesFlow"), "U")[0],
+                         0.002096)
+
+    def test_a_far_field_does_not_swamp_the_tolerance(self):
+        def forces(tolerance):
+            case = self.copy(
+                Path(__file__).parent / "geometry/farFieldSwampsTolerance")
+            case.call("blockMesh")
+            case.replace("system/fvSolution", r"tolerance [^;]*;", tolerance)
+            self.assertNotIn("Warning", case.run().log)
+            rows = [r for r in case.rows("F", "force.dat")[1] if r[0] > 20]
+            drag = [2 * row[1] for row in rows]
+            return min(drag), max(drag), max(2 * row[2] for row in rows)
+
+        tight = forces("tolerance 1e-10;")
+        for found, right in zip(tight, (1.31, 1.36, 0.34)):
+            self.assert_near(found, right, 0.03)
+        for loose in ("tolerance 1e-5;", "tolerance 1e-4; maxIter 1;"):
+            for found, right in zip(forces(loose), tight):
+                self.assert_near(found, right, 0.001)
+
+    def test_an_inlet_does_not_leak_through_a_slip_wall(self):
+        case = self.run_case("inletLeaksThroughSlipWall")
+        self.assert_near(self.probe(case, "U")[0], 1.5)
+        self.assert_near(self.printed(case, ", out ")[-1], 1, 1e-6)
+
+    def test_a_microchannel(self):
+        first, second = self.probe(self.run_case("microchannelCollapse"), "p")
+        self.assert_near(first - second, 0.096)
+
+    def test_a_steady_flow_between_two_pressures(self):
+        case = self.run_case("pressureDrivenDiverges")
+        self.assertIn("converged in", case.log)
+        self.assert_near(self.probe(case, "U")[0], 1.5)
+
+    def test_a_tank_at_rest(self):
+        case = self.run_case("restingTankFalseAlarm")
+        self.assertIn("Steps rejected: 0", case.log)
+        self.assertEqual(case.log.count("\nTime = "), 100)
+        self.assertLess(max(map(abs, case.field("U"))), 1e-10)
+
+    def test_side_slots(self):
+        for name in ("steadyFalseConvergence", "steadySlotCollapse",
+                     "transientSlotLeak"):
+            case = self.run_case(name)
+            balanced = case.rows("Qbleed", "surfaceFieldValue.dat")[1][-1][1]
+            for flow in (balanced, self.printed(case, ", bleed ")[-1]):
+                self.assert_near(flow, 1.92e-5, 0.02)
+            self.assert_near(-self.probe(case, "U")[1], 0.00286, 0.02)
+
+    def test_an_exact_steady_flow_stops(self):
+        case = self.run_case("steadyNeverConverges")
+        self.assertIn("converged in", case.log)
+        outflow = self.printed(case, r"sum\(outlet\) of phi = ")[-1]
+        self.assert_near(outflow, 0.1)
+
+    def test_loose_bounds_do_not_stop_a_steady_run_early(self):
+        case = self.run_case("steadyStopsEarly")
+        self.assertIn("converged in", case.log)
+        self.assert_near(self.printed(case, r"of U = \(")[-1], 1.931)
+
+    def test_a_viscous_start(self):
+        pressures = self.printed(self.run_case("viscousStartCriesWolf"),
+                                 "of p = ")
+        for pressure in pressures[9:]:
+            self.assert_near(pressure, pressures[-1], 0.001)
+
+        # Developed flow needs 3, and the inlet's corner adds to that
+        self.assertTrue(3 < pressures[-1] < 3.3)
+
+
+class Sweep(CaseTest):
+    def test_a_sample_of_each_family(self):
+        for index in range(24):
+            verdict, line = sweep.judge(1, index)
+            self.assertRegex(verdict, "^right, by the (exact|coupled)", line)

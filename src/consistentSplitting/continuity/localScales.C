@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "localScales.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- The floor of the most mobile element, as a share of the largest speed
+constexpr scalar stillShare = 0.01;
+
+//- Below this share of what its forces could drive, or of the speed that it
+//  once had, a fluid is at rest
+constexpr scalar restShare = 1e-4;
+
+void invert(scalarField& values)
+{
+    for (scalar& value : values)
+    {
+        value = 1 / value;
+    }
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::localScales::localScales(
+    const schemeControls& controls,
+    const flowSpaces& spaces,
+    const flowBoundaries& boundaries,
+    const momentumSources& sources,
+    const mobility& M)
+    : controls_(controls), spaces_(spaces), boundaries_(boundaries),
+      sources_(sources), mobility_(M), speeds_(spaces.mesh.nElements()),
+      bounds_(speeds_.size()), momentumWeights_(spaces.velocity),
+      continuityWeights_(spaces.pressure)
+{
+}
+
+void Foam::localScales::setSpeeds(
+    const elementFlow& flow, const scalar pastSpeed)
+{
+    const scalar force = sources_.largestForce()
+        + boundaries_.open().pressureRange() / spaces_.diameter;
+
+    // Inertia too limits what a force can drive
+    const scalar driven =
+        min(force * mobility_.largest(), std::sqrt(force * spaces_.diameter));
+
+    top_ = std::max(
+        {flow.topSpeed,
+         boundaries_.dirichlet().speed(),
+         sources_.meanSpeed(),
+         restShare * max(driven, pastSpeed)});
+
+    // With nothing that moves, any scale will do
+    top_ = top_ > ROOTVSMALL ? top_ : 1;
+
+    const scalar floor = stillShare * top_ / mobility_.largest();
+    forAll(speeds_, e)
+    {
+        speeds_[e] = flow.speed[e] + floor * mobility_[e];
+        bounds_[e] =
+            (mobility_.isOpen(e) ? controls_.openFluidEase : 1) * speeds_[e];
+    }
+}
+
+void Foam::localScales::setWeights()
+{
+    const elementSizes& sizes = spaces_.sizes;
+    sizes.lump(
+        momentumWeights_,
+        [this](const label e) { return speeds_[e] / mobility_[e]; });
+    sizes.lump(
+        continuityWeights_,
+        [&](const label e) { return speeds_[e] / sizes.lengths[e]; });
+
+    invert(momentumWeights_);
+    invert(continuityWeights_);
+}
+
+Foam::scalar Foam::localScales::distanceIn(
+    const label element, const feVectorField& a, const feVectorField& b) const
+{
+    const SubList<label> nodes = spaces_.velocity.nodes(element);
+    const scalarList& shares = spaces_.sizes.shares(spaces_.velocity, element);
+
+    scalar square = 0;
+    forAll(nodes, i)
+    {
+        square += shares[i] * magSqr(a.get(nodes[i]) - b.get(nodes[i]));
+    }
+    return std::sqrt(square) / speeds_[element];
+}
+
+Foam::scalar Foam::localScales::distance(
+    const feVectorField& a, const feVectorField& b, const scalar enough) const
+{
+    scalar worst = 0;
+    for (label e = 0; e < speeds_.size() && worst <= enough; ++e)
+    {
+        worst = max(worst, distanceIn(e, a, b));
+    }
+    return maxOverRanks(worst);
+}

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The speed against which errors are judged in each element, and the weights
+// that make residuals relative to it.
+//
+// It is the element's own speed, plus a floor for fluid that is nearly still.
+// The floor is what a small force would drive there, so it follows the
+// mobility: a narrow passage is judged by its own flow, however small that is.
+
+#ifndef localScales_H
+#define localScales_H
+
+#include "elementFlow.H"
+#include "mobility.H"
+
+namespace Foam
+{
+
+class localScales
+{
+    const schemeControls& controls_;
+    const flowSpaces& spaces_;
+    const flowBoundaries& boundaries_;
+    const momentumSources& sources_;
+    const mobility& mobility_;
+
+    scalarField speeds_;
+    scalarField bounds_;
+    scalar top_ = 1;
+    feScalarField momentumWeights_;
+    feScalarField continuityWeights_;
+
+public:
+    localScales(
+        const schemeControls& controls,
+        const flowSpaces& spaces,
+        const flowBoundaries& boundaries,
+        const momentumSources& sources,
+        const mobility& M);
+
+    //- Follow a flow. pastSpeed is the largest that the run has had.
+    void setSpeeds(const elementFlow& flow, scalar pastSpeed);
+
+    //- Bring the weights up to date with the speeds
+    void setWeights();
+
+    //- For each element; all are positive
+    const scalarField& speeds() const
+    {
+        return speeds_;
+    }
+
+    //- The same times the multiple of continuityTolerance that holds there
+    const scalarField& bounds() const
+    {
+        return bounds_;
+    }
+
+    //- The largest speed of the flow, or of what drives it if it is at rest
+    scalar top() const
+    {
+        return top_;
+    }
+
+    //- They turn a force on a node into the relative speed that it would drive
+    const scalarField& momentumWeights() const
+    {
+        return momentumWeights_;
+    }
+
+    //- They turn the flux that a pressure node loses into a share of the flux
+    //  that passes it
+    const scalarField& continuityWeights() const
+    {
+        return continuityWeights_;
+    }
+
+    //- For a Poisson problem whose right-hand side is an imbalance of mass
+    //  times a factor. It only guides the corrections, so a matrix that is
+    //  beyond double precision need not end the run.
+    linearSolver::leeway forPressure(const scalar factor) const
+    {
+        linearSolver::leeway result =
+            linearSolver::weighted(continuityWeights_, factor);
+        result.harmlessStall = VGREAT;
+        return result;
+    }
+
+    //- The mean of |a - b| over an element, relative to its speed
+    scalar distanceIn(
+        label element, const feVectorField& a, const feVectorField& b) const;
+
+    //- The largest of those, or any that is over some bound
+    scalar distance(
+        const feVectorField& a, const feVectorField& b, scalar enough) const;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,246 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "mobility.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- With this, phi adds a tenth to the viscous part of a correction that varies
+//  across a channel, where it would else double it
+constexpr scalar acrossFactor = 20;
+
+} // namespace
+} // namespace Foam
+
+struct Foam::mobility::workspace
+{
+    feScalarField M;
+    feScalarField ones;
+    feScalarField weights;
+    linearSolver solver;
+
+    explicit workspace(const mobility& owner)
+        : M(owner.spaces_.velocity),
+          ones(fe::shapeIntegrals(owner.spaces_.cells, owner.spaces_.velocity)),
+          weights(M), solver(
+                          owner.A_,
+                          owner.walls_,
+                          operatorKind::wellConditioned,
+                          controls(owner.controls_.velocitySolver.tolerance))
+    {
+        // The residual is then a force per unit mass, beside one of 1
+        owner.spaces_.sizes.lump(weights, [](label) { return 1; });
+        for (scalar& weight : weights)
+        {
+            weight = 1 / weight;
+        }
+    }
+
+    //- M only steers the corrections, so its error enters theirs squared
+    static solverControls controls(const scalar velocityTolerance)
+    {
+        solverControls result("mobility", min(1e3 * velocityTolerance, 1e-3));
+        result.maxIter = 5000;
+        return result;
+    }
+};
+
+Foam::mobility::mobility(
+    const flowSpaces& spaces,
+    const schemeControls& controls,
+    const flowBoundaries& boundaries,
+    const flowViscosity& viscosity,
+    const momentumSources& sources)
+    : spaces_(spaces), viscosity_(viscosity), sources_(sources),
+      controls_(controls), nu_(spaces.mesh.nElements(), Zero),
+      drag_(sources.drag() != nullptr ? nu_.size() : 0, Zero),
+      reaction_(spaces.cells), diffusion_(spaces.cells),
+      walls_(boundaries.dirichlet().nodes()), A_(spaces.velocity),
+      means_(nu_.size(), 1)
+{
+    A_.add(
+        spaces.cells,
+        [this](const auto& q, const auto& M) {
+            return fe::mass(q(reaction_), M) + fe::laplacian(q(diffusion_), M);
+        });
+}
+
+Foam::mobility::~mobility() = default;
+
+bool Foam::mobility::isOutdated(const scalar rate) const
+{
+    // A step without corrections is stable while M is over 3/4 of the truth
+    const scalar allowed = exact_ ? 1e-10 : 0.2;
+    const auto differs = [allowed](const scalar now, const scalar then)
+    { return mag(now - then) > allowed * max(now, then); };
+
+    bool outdated = version_ == 0 || mag(rate - rate_) * largest_ > allowed;
+    forAll(nu_, e)
+    {
+        outdated = outdated || differs(viscosity_.tangent(e), nu_[e]);
+    }
+    forAll(drag_, e)
+    {
+        outdated = outdated
+            || differs(1 / means_[e] + mag(symm(sources_.dragIn(e))),
+                       1 / means_[e] + mag(drag_[e]));
+    }
+    return maxOverRanks(scalar(outdated)) > 0;
+}
+
+Foam::scalar Foam::mobility::leastDrag(const label element) const
+{
+    if (drag_.empty() || magSqr(drag_[element]) == 0)
+    {
+        return 0;
+    }
+
+    const scalar size = mag(drag_[element]);
+    symmTensor K = drag_[element] / size;
+    K.zz() = spaces_.mesh.dim() == 2 ? 2 : K.zz();
+
+    // Inverse iteration from each axis. A negative drag counts as none.
+    const symmTensor inverse = inv(K + 1e-12 * symmTensor::I);
+    symmTensor power = inverse;
+    for (int squaring = 0; squaring < 6; ++squaring)
+    {
+        power = innerSqr(power / mag(power));
+    }
+    return max(size * tr(power) / (power && inverse), scalar(0));
+}
+
+Foam::scalar Foam::mobility::lowerBound(
+    const label element, const scalar reaction) const
+{
+    return 1
+        / (reaction + 50 * nu_[element] / sqr(spaces_.sizes.heights[element]));
+}
+
+void Foam::mobility::findMeans(
+    const feScalarField& M, const scalarField& reaction)
+{
+    across_.resize(means_.size());
+    fe::integrateItems<7>(
+        spaces_.cells,
+        [](const auto& q, const auto& m)
+        {
+            const fe::lanes x = m.grad[0];
+            const fe::lanes y = m.grad[1];
+            const fe::lanes z = (q.dim - 2.0) * m.grad[q.dim - 1];
+            return fe::vec<7>{
+                {m.value, x * x, x * y, x * z, y * y, y * z, z * z}};
+        },
+        [&](const label e, const auto& total)
+        {
+            // The bounds hold for the exact M, but not where the elements miss
+            // a thin layer at a wall or a porous zone.
+            const scalar volume = spaces_.sizes.volumes[e];
+            const scalar most = 1 / reaction[e];
+            means_[e] =
+                std::clamp(total[0] / volume, lowerBound(e, reaction[e]), most);
+
+            const symmTensor G =
+                acrossFactor * nu_[e] / volume
+                * symmTensor(
+                    total[1], total[2], total[3], total[4], total[5], total[6]);
+            across_[e] =
+                min(tr(G), most - means_[e]) / (tr(G) + ROOTVSMALL) * G;
+        },
+        M);
+}
+
+void Foam::mobility::solve(const scalarField& reaction)
+{
+    const bool first = !std::exchange(hasSolved_, true);
+    if (!work_)
+    {
+        work_ = std::make_unique<workspace>(*this);
+    }
+
+    reaction_.set([&](const label e) { return reaction[e]; });
+    diffusion_.set([this](const label e) { return nu_[e]; });
+
+    work_->solver.rebuild();
+    work_->solver.solve(
+        work_->M, work_->ones, linearSolver::weighted(work_->weights));
+    findMeans(work_->M, reaction);
+
+    // Most runs solve only once, and have a better use for the memory
+    if (first)
+    {
+        work_.reset();
+    }
+}
+
+void Foam::mobility::find()
+{
+    const auto everywhere = [this](const auto& holds)
+    {
+        bool all = true;
+        forAll(means_, e)
+        {
+            all = all && holds(e);
+        }
+        return maxOverRanks(scalar(!all)) == 0;
+    };
+    const auto open = [this](const label e)
+    { return isOpen(e) && (drag_.empty() || rate_ > mag(drag_[e])); };
+
+    scalarField reaction(nu_.size());
+    forAll(reaction, e)
+    {
+        reaction[e] = rate_ + leastDrag(e);
+        means_[e] = lowerBound(e, reaction[e]);
+    }
+
+    // A steady run takes its slowest decay from what M lacks of dt/c0
+    if (everywhere(open) && !controls_.steady)
+    {
+        means_ = 1 / reaction;
+    }
+    else
+    {
+        solve(reaction);
+    }
+
+    isOpen_ = everywhere(open);
+    largest_ = gMax(means_);
+    average_ = gSumProd(means_, spaces_.sizes.volumes) / spaces_.volume;
+    ++version_;
+}
+
+void Foam::mobility::update(const scalar rate)
+{
+    const bool outdated = isOutdated(rate);
+    exact_ = false;
+    if (!outdated)
+    {
+        return;
+    }
+
+    rate_ = rate;
+    forAll(nu_, e)
+    {
+        nu_[e] = viscosity_.tangent(e);
+    }
+    forAll(drag_, e)
+    {
+        drag_[e] = symm(sources_.dragIn(e));
+    }
+    find();
+}
+
+Foam::tensor Foam::mobility::tensorIn(const label element) const
+{
+    const scalar M = means_[element];
+    if (drag_.empty() || tr(drag_[element]) <= 0)
+    {
+        return M * symmTensor::I + across_[element];
+    }
+
+    symmTensor excess = drag_[element] - leastDrag(element) * symmTensor::I;
+    excess.zz() = spaces_.mesh.dim() == 2 ? 0 : excess.zz();
+    return M * inv(inv(symmTensor::I + across_[element] / M) + M * excess);
+}

@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The pressure phi that removes an imbalance r of mass, where the velocity
+// answers it as -M grad phi:
+//
+//     <M grad phi, grad q> = r
+//
+// An open boundary has a given traction, and the velocity feels a pressure
+// that departs from it as a jump. Nitsche's terms for phi = 0 are the answer to
+// that jump, so the nodes there keep their mass like all others.
+
+#ifndef mobilityPoisson_H
+#define mobilityPoisson_H
+
+#include "mobility.H"
+#include "pressurePoisson.H"
+
+namespace Foam
+{
+
+class mobilityPoisson : public pressurePoisson
+{
+    const feDomain& faces_;
+    elementTensorField inCells_;
+    elementTensorField onOpenFaces_;
+
+    //- The most that a function of the velocity space can have on a facet, in
+    //  the square, over what it has in the element
+    quadratureScalarField penalty_;
+
+    //- The velocity along the normal that a pressure drives on an open facet
+    template<class Point, class Jet>
+    fe::lanes outflow(const Point& q, const Jet& p) const;
+
+public:
+    //- With M = 1
+    mobilityPoisson(
+        const flowSpaces& spaces,
+        const flowBoundaries& boundaries,
+        const solverControls& controls);
+
+    void setMobility(const mobility& M);
+
+    scalar openFlux(
+        const feScalarField& phi, const scalarField& speeds) const override;
+};
+
+} // namespace Foam
+
+#endif

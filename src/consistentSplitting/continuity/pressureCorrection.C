@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "pressureCorrection.H"
+
+Foam::pressureCorrection::pressureCorrection(
+    const flowSpaces& spaces,
+    const flowBoundaries& boundaries,
+    const flowViscosity& viscosity,
+    const mobility& M,
+    const localScales& scales,
+    pressurePoisson& plain,
+    const schemeControls& controls)
+    : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity),
+      mobility_(M), scales_(scales), controls_(controls), plain_(plain),
+      M_(spaces.linearCells), mu_(spaces.mesh.nElements()),
+      perMu_(spaces.linearCells), drift_(spaces.linearCells),
+      lumped_(spaces.pressure), x_(spaces.pressure), phi_(x_), dp_(x_),
+      work_(x_), volumes_(x_), pressureScales_(x_)
+{
+    spaces.sizes.lump(volumes_, [](label) { return 1; });
+}
+
+void Foam::pressureCorrection::setTolerances(const solverControls& controls)
+{
+    if (confined_)
+    {
+        confined_->setTolerances(controls);
+    }
+}
+
+void Foam::pressureCorrection::takeMobility()
+{
+    version_ = mobility_.version();
+    if (mobility_.isOpen())
+    {
+        M_.set([](label) -> tensor { return tensor::I; });
+        poisson_ = &plain_;
+        return;
+    }
+
+    M_.set([this](const label e) { return mobility_.tensorIn(e); });
+    if (!confined_)
+    {
+        confined_.emplace(spaces_, boundaries_, controls_.pressureSolver);
+    }
+    confined_->setMobility(mobility_);
+    poisson_ = &*confined_;
+}
+
+void Foam::pressureCorrection::prepare(
+    const scalar rate,
+    const elementFlow& convecting,
+    const scalarField& gammaNu)
+{
+    if (version_ != mobility_.version())
+    {
+        takeMobility();
+    }
+
+    // M may be for a step of a slightly different size
+    rate_ = rate;
+    factor_ = mobility_.isOpen()
+        ? rate
+        : 1 + (rate - mobility_.rate()) * mobility_.largest();
+
+    forAll(mu_, e)
+    {
+        mu_[e] = (1 + viscosity_.transposed()) * viscosity_.againstDivergence(e)
+            + gammaNu[e];
+    }
+    perMu_.set([this](const label e) { return 1 / mu_[e]; });
+    drift_.set(
+        [&](const label e) -> vector
+        { return convecting.velocity[e] / mu_[e]; });
+
+    lumped_.setZero();
+    fe::addTested(
+        spaces_.linearCells,
+        lumped_,
+        [this](const auto& q) { return fe::source(q(perMu_)); });
+    lumped_.sumShares();
+}
+
+void Foam::pressureCorrection::findViscousPart(const feScalarField& imbalance)
+{
+    // Richardson's method with the lumped matrix, against which the eigenvalues
+    // lie between 1/27 and 1. These roots overshoot none of them by more than
+    // 15%, and the first makes a smooth x exact.
+    constexpr scalar roots[] = {1, 0.72, 0.25};
+
+    x_.setZero();
+    for (const scalar root : roots)
+    {
+        work_.set(1, imbalance);
+        if (root != roots[0])
+        {
+            fe::addTested(
+                spaces_.linearCells,
+                work_,
+                [this](const auto& q, const auto& x)
+                { return fe::mass(-1.0 * q(perMu_), x); },
+                fe::valueOnly{x_});
+        }
+        work_.sumShares();
+        forAll(x_, node)
+        {
+            x_[node] += work_[node] / (root * lumped_[node]);
+        }
+    }
+}
+
+void Foam::pressureCorrection::findPressureScales(const feScalarField& p)
+{
+    // A creeping flow may have no pressure at all beside its viscous stress
+    constexpr scalar viscousShare = 0.01;
+
+    const elementSizes& sizes = spaces_.sizes;
+    sizes.lump(
+        pressureScales_,
+        [&](const label e)
+        {
+            const scalar U = scales_.speeds()[e];
+            return U * (U + viscousShare * mu_[e] / sizes.lengths[e]);
+        });
+
+    scalar total = 0;
+    for (label node = 0; node < p.nOwned(); ++node)
+    {
+        total += volumes_[node] * mag(p[node]);
+    }
+    const scalar mean = sumOverRanks(total) / spaces_.volume;
+
+    forAll(p, node)
+    {
+        pressureScales_[node] =
+            mag(p[node]) + mean + pressureScales_[node] / volumes_[node];
+    }
+}
+
+const Foam::linearSolver::performance& Foam::pressureCorrection::solve(
+    const feScalarField& imbalance,
+    const feScalarField* guess,
+    const feScalarField& p)
+{
+    findPressureScales(p);
+    findViscousPart(imbalance);
+
+    work_.set(factor_, imbalance);
+    fe::addTested(
+        spaces_.linearCells,
+        work_,
+        [this](const auto& q, const auto& x)
+        { return fe::flux(-1.0 * x.value * fe::dot(q(M_), q(drift_))); },
+        fe::valueOnly{x_});
+
+    phi_.set(guess != nullptr ? 1 : 0, guess != nullptr ? *guess : x_);
+    const linearSolver::performance& performance =
+        poisson_->solve(phi_, work_, scales_.forPressure(factor_));
+
+    dp_.set(1, phi_);
+    dp_.add(1, x_);
+    if (boundaries_.closed())
+    {
+        spaces_.removeMean(dp_);
+    }
+    return performance;
+}
+
+void Foam::pressureCorrection::findOpenFluidSource(
+    const feScalarField& imbalance, feScalarField& rhs) const
+{
+    rhs.set(rate_, imbalance);
+    fe::addTested(
+        spaces_.linearCells,
+        rhs,
+        [this](const auto& q, const auto& x)
+        { return fe::flux(-1.0 * x.value * q(drift_)); },
+        fe::valueOnly{x_});
+}
+
+Foam::scalar Foam::pressureCorrection::velocityError() const
+{
+    scalar worst = 0;
+    fe::integrateItems<3>(
+        spaces_.linearCells,
+        [this](const auto& q, const auto& phi, const auto& x)
+        {
+            const auto w = fe::dot(q(M_), phi.grad + x.value * q(drift_));
+            return fe::vec<3>{{w[0], w[1], (q.dim - 2.0) * w[q.dim - 1]}};
+        },
+        [&](const label e, const auto& total)
+        {
+            const scalar square =
+                (sqr(total[0]) + sqr(total[1]) + sqr(total[2]))
+                / sqr(spaces_.sizes.volumes[e] * scales_.bounds()[e]);
+            worst = max(worst, square);
+        },
+        phi_,
+        fe::valueOnly{x_});
+    const scalar onFaces = poisson_->openFlux(phi_, scales_.bounds());
+    return maxOverRanks(max(std::sqrt(worst), onFaces)) / factor_;
+}
+
+Foam::scalar Foam::pressureCorrection::pressureError() const
+{
+    // Where inertia rules, dp is right to about a tenth. Its viscous part is
+    // right only to a factor that depends on the shape of the domain.
+    constexpr scalar left = 0.1;
+    return mobility_.isOpen() ? left * (relativeSize(phi_) + relativeSize(x_))
+            / controls_.openFluidEase
+                              : left * relativeSize(phi_) + relativeSize(x_);
+}
+
+Foam::scalar Foam::pressureCorrection::relativeSize(
+    const feScalarField& change) const
+{
+    scalar worst = 0;
+    forAll(change, node)
+    {
+        worst = max(worst, mag(change[node]) / pressureScales_[node]);
+    }
+    return maxOverRanks(worst);
+}
