@@ -127,6 +127,9 @@ void Foam::schemeControls::readSolvers(const dictionary& fvSolution)
         return;
     }
 
+    // A guess that is extrapolated magnifies what the last solves have left
+    velocitySolver.reduction = min(velocitySolver.reduction, 0.1);
+
     // An estimate of the error must see along a whole passage, as only a
     // multigrid or a factorisation does
     pressureSolver.reduction = 0.1;

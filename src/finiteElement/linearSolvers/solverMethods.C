@@ -148,25 +148,27 @@ solverMethod multigrid(const systemSize& size)
         300};
 }
 
-solverMethod incomplete(const bool symmetric)
+const solverMethod incompleteCholesky{
+    "ICCPCG",
+    "cg with incomplete Cholesky (icc)",
+    cg + "-pc_type bjacobi -sub_pc_type icc -sub_pc" + anyPivot,
+    solverMethod::matrix,
+    5,
+    900};
+
+solverMethod incompleteLU(const label patience, const scalar affordable)
 {
-    if (symmetric)
-    {
-        return {
-            "ICCPCG",
-            "cg with incomplete Cholesky (icc)",
-            cg + "-pc_type bjacobi -sub_pc_type icc -sub_pc" + anyPivot,
-            solverMethod::matrix,
-            5,
-            900};
-    }
+    // In the order of Cuthill and McKee it needs half the iterations
+    const std::string pc = Pstream::parRun() ? " -sub_pc" : " -pc";
     return {
         "ILUFGMRES",
         "fgmres with reused incomplete LU (ilu)",
-        gmres + "-pc_type asm -sub_pc_type ilu -sub_pc" + anyPivot,
-        solverMethod::matrix,
+        gmres + (Pstream::parRun() ? "-pc_type asm" : "") + pc + "_type ilu"
+            + pc + "_factor_mat_ordering_type rcm" + pc + anyPivot,
+        solverMethod::blockMatrix,
         60,
-        300};
+        patience,
+        affordable};
 }
 
 const solverMethod diagonalCg{
@@ -256,23 +258,32 @@ std::vector<Foam::solverMethod> Foam::chooseMethods(
     }
     else if (!symmetric)
     {
-        if (size.tiny())
+        if (size.slight() && size.tiny())
         {
             return {direct(size, false)};
         }
-        if (size.favoursDirect())
+        if (size.dim == 2)
         {
-            return {diagonalBiCg(40, 10), direct(size, false)};
+            methods = {
+                size.favoursDirect() ? incompleteLU(100, 10)
+                                     : incompleteLU(300, GREAT)};
         }
-        methods = {diagonalBiCg(400, GREAT), diagonalGmres};
-        if (!size.allowsDirect())
+        else if (size.favoursDirect())
         {
-            methods.push_back(incomplete(false));
+            methods = {diagonalBiCg(40, 10)};
+        }
+        else
+        {
+            methods = {diagonalBiCg(400, GREAT), diagonalGmres};
+            if (!size.allowsDirect())
+            {
+                methods.push_back(incompleteLU(300, GREAT));
+            }
         }
     }
     else if (controls.method == request::incompleteCholesky && size.tiny())
     {
-        methods = {incomplete(true), multigrid(size)};
+        methods = {incompleteCholesky, multigrid(size)};
     }
     else if (controls.method == request::multigrid && size.favoursCholesky())
     {
