@@ -12,8 +12,10 @@ Foam::flowSpaces::flowSpaces(
       cells(mesh, controls.velocityOrder), linearCells(mesh, 1), sizes(cells),
       volume(fe::measure(cells)),
       diameter(mag(mesh.plane().toLocal(cellMesh.bounds().span()))),
-      pressureWeights(fe::shapeIntegrals(cells, pressure))
+      pressureWeights(fe::shapeIntegrals(cells, pressure)),
+      pressureVolumes(pressureWeights)
 {
+    pressureVolumes.sumShares();
 }
 
 Foam::labelList Foam::flowSpaces::sampleCells() const

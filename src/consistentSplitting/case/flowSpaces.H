@@ -37,6 +37,9 @@ struct flowSpaces
     //- The integral of each pressure shape function; a partial field
     const feScalarField pressureWeights;
 
+    //- The same, as a consistent field
+    feScalarField pressureVolumes;
+
     flowSpaces(const polyMesh& cellMesh, const schemeControls& controls);
 
     //- The polyMesh cell of each sample of the cells' domain

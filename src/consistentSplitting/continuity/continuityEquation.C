@@ -4,8 +4,8 @@
 
 Foam::continuityEquation::stabilisation::stabilisation(const flowSpaces& spaces)
     : values(spaces.mesh.nElements()), tau(spaces.cells),
-      lumpedTau(spaces.pressure), volumes(spaces.pressure),
-      response(spaces.pressure), g(spaces.pressure), term(spaces.pressure)
+      lumpedTau(spaces.pressure), response(spaces.pressure), g(spaces.pressure),
+      term(spaces.pressure)
 {
 }
 
@@ -19,9 +19,7 @@ Foam::continuityEquation::continuityEquation(
 {
     if (spaces.velocity.order() == 1)
     {
-        feScalarField& volumes = equalOrder_.emplace(spaces).volumes;
-        volumes.set(1, spaces.pressureWeights);
-        volumes.sumShares();
+        equalOrder_.emplace(spaces);
     }
 }
 
@@ -49,8 +47,9 @@ void Foam::continuityEquation::setStabilisation(
 
     forAll(s.response, node)
     {
-        s.response[node] =
-            1 / (1 + 2 * rate * s.lumpedTau[node] / s.volumes[node]);
+        s.response[node] = 1
+            / (1
+               + 2 * rate * s.lumpedTau[node] / spaces_.pressureVolumes[node]);
     }
 }
 

@@ -38,9 +38,8 @@ class continuityEquation
         scalarField values;
         elementScalarField tau;
 
-        //- The lumped integrals of tau, and of one
+        //- The lumped integral of tau
         feScalarField lumpedTau;
-        feScalarField volumes;
 
         //- 1/(1 + T c0/dt): how far d comes to its balance in a step
         feScalarField response;

@@ -14,14 +14,6 @@ constexpr scalar stillShare = 0.01;
 //  once had, a fluid is at rest
 constexpr scalar restShare = 1e-4;
 
-void invert(scalarField& values)
-{
-    for (scalar& value : values)
-    {
-        value = 1 / value;
-    }
-}
-
 } // namespace
 } // namespace Foam
 
@@ -69,15 +61,12 @@ void Foam::localScales::setSpeeds(
 void Foam::localScales::setWeights()
 {
     const elementSizes& sizes = spaces_.sizes;
-    sizes.lump(
+    sizes.lumpInverse(
         momentumWeights_,
         [this](const label e) { return speeds_[e] / mobility_[e]; });
-    sizes.lump(
+    sizes.lumpInverse(
         continuityWeights_,
         [&](const label e) { return speeds_[e] / sizes.lengths[e]; });
-
-    invert(momentumWeights_);
-    invert(continuityWeights_);
 }
 
 Foam::scalar Foam::localScales::distanceIn(

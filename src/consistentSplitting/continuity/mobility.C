@@ -2,6 +2,8 @@
 
 #include "mobility.H"
 
+#include "bdfWeights.H"
+
 namespace Foam
 {
 namespace
@@ -31,11 +33,7 @@ struct Foam::mobility::workspace
                           controls(owner.controls_.velocitySolver.tolerance))
     {
         // The residual is then a force per unit mass, beside one of 1
-        owner.spaces_.sizes.lump(weights, [](label) { return 1; });
-        for (scalar& weight : weights)
-        {
-            weight = 1 / weight;
-        }
+        owner.spaces_.sizes.lumpInverse(weights, [](label) { return 1; });
     }
 
     //- M only steers the corrections, so its error enters theirs squared
@@ -87,7 +85,7 @@ bool Foam::mobility::isOutdated(const scalar rate) const
             || differs(1 / means_[e] + mag(symm(sources_.dragIn(e))),
                        1 / means_[e] + mag(drag_[e]));
     }
-    return maxOverRanks(scalar(outdated)) > 0;
+    return onAnyRank(outdated);
 }
 
 Foam::scalar Foam::mobility::leastDrag(const label element) const
@@ -183,7 +181,7 @@ void Foam::mobility::find()
         {
             all = all && holds(e);
         }
-        return maxOverRanks(scalar(!all)) == 0;
+        return !onAnyRank(!all);
     };
     const auto open = [this](const label e)
     { return isOpen(e) && (drag_.empty() || rate_ > mag(drag_[e])); };
@@ -211,8 +209,12 @@ void Foam::mobility::find()
     ++version_;
 }
 
-void Foam::mobility::update(const scalar rate)
+void Foam::mobility::update(const scalar deltaT)
 {
+    // The first steps are of lower order, and not worth a mobility of their own
+    const scalar rate =
+        bdfWeights(bdfWeights::list(deltaT), controls_.bdfOrder).rate;
+
     const bool outdated = isOutdated(rate);
     exact_ = false;
     if (!outdated)

@@ -80,8 +80,8 @@ public:
 
     ~mobility();
 
-    //- Follow c0/dt, the viscosity and the drag
-    void update(scalar rate);
+    //- Follow the step, the viscosity and the drag
+    void update(scalar deltaT);
 
     //- Take up all changes at the next update, as a restarted run does
     void refresh()

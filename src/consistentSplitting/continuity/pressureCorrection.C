@@ -15,9 +15,8 @@ Foam::pressureCorrection::pressureCorrection(
       M_(spaces.linearCells), mu_(spaces.mesh.nElements()),
       perMu_(spaces.linearCells), drift_(spaces.linearCells),
       lumped_(spaces.pressure), x_(spaces.pressure), phi_(x_), dp_(x_),
-      work_(x_), volumes_(x_), pressureScales_(x_)
+      work_(x_), pressureScales_(x_)
 {
-    spaces.sizes.lump(volumes_, [](label) { return 1; });
 }
 
 void Foam::pressureCorrection::setTolerances(const solverControls& controls)
@@ -123,17 +122,18 @@ void Foam::pressureCorrection::findPressureScales(const feScalarField& p)
             return U * (U + viscousShare * mu_[e] / sizes.lengths[e]);
         });
 
+    const feScalarField& volumes = spaces_.pressureVolumes;
     scalar total = 0;
     for (label node = 0; node < p.nOwned(); ++node)
     {
-        total += volumes_[node] * mag(p[node]);
+        total += volumes[node] * mag(p[node]);
     }
     const scalar mean = sumOverRanks(total) / spaces_.volume;
 
     forAll(p, node)
     {
         pressureScales_[node] =
-            mag(p[node]) + mean + pressureScales_[node] / volumes_[node];
+            mag(p[node]) + mean + pressureScales_[node] / volumes[node];
     }
 }
 

@@ -58,7 +58,6 @@ class pressureCorrection
     feScalarField dp_;
     feScalarField work_;
 
-    feScalarField volumes_;
     feScalarField pressureScales_;
 
     void takeMobility();

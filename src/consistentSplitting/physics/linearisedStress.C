@@ -2,6 +2,8 @@
 
 #include "linearisedStress.H"
 
+#include <tuple>
+
 namespace Foam
 {
 namespace
@@ -16,9 +18,14 @@ fe::lanes shearOf(const Tensor& T)
         fe::inner(T, T));
 }
 
-//- The secant and the tangent viscosity
-fe::vec<2> lookUp(const flowCurve& curve, const fe::lanes& rate)
+//- Twice the strain of a velocity, its rate, and the secant and the tangent
+//  viscosity at that rate
+template<class Jet>
+auto strainOf(const flowCurve& curve, const Jet& u)
 {
+    const auto E = u.grad + fe::transpose(u.grad);
+    const fe::lanes rate = shearOf(E);
+
     fe::vec<2> result{};
     for (int lane = 0; lane < fe::nLanes; ++lane)
     {
@@ -26,7 +33,7 @@ fe::vec<2> lookUp(const flowCurve& curve, const fe::lanes& rate)
         result[0].v[lane] = found.secant;
         result[1].v[lane] = found.tangent;
     }
-    return result;
+    return std::tuple(E, rate, result);
 }
 
 } // namespace
@@ -48,9 +55,7 @@ void Foam::linearisedStress::linearise(
         domain_,
         [&](const auto& q, const auto& u)
         {
-            const auto E = u.grad + fe::transpose(u.grad);
-            const fe::lanes rate = shearOf(E);
-            const fe::vec<2> nu = lookUp(curve, rate);
+            const auto [E, rate, nu] = strainOf(curve, u);
             const auto direction = one / (rate + tiny) * E;
 
             const auto stress = (*this)(q, u);
@@ -112,9 +117,7 @@ void Foam::linearisedStress::compare(
         domain_,
         [&](const auto& q, const auto& u)
         {
-            const auto E = u.grad + fe::transpose(u.grad);
-            const fe::lanes rate = shearOf(E);
-            const fe::vec<2> nu = lookUp(curve, rate);
+            const auto [E, rate, nu] = strainOf(curve, u);
             const auto stress = (*this)(q, u);
 
             // Across the direction of shear, the secant viscosity answers

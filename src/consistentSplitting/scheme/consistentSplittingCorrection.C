@@ -113,8 +113,7 @@ void Foam::consistentSplitting::improveCoefficients(const bool convection)
         chooseGamma();
     }
 
-    mobility_.update(
-        bdfWeights(bdfWeights::list(star_.deltaT), controls_.bdfOrder).rate);
+    mobility_.update(star_.deltaT);
     scales_.setSpeeds(solved_, parameters_.topSpeed());
     scales_.setWeights();
     prepareEquations();

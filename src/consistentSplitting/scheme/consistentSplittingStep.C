@@ -68,10 +68,7 @@ void Foam::consistentSplitting::updateCoefficients()
     }
     sources_.update(
         time().value(), lagged_ ? *lagged_ : U(), history_[0].meanGradient);
-
-    // The first steps are of lower order, and not worth a mobility of their own
-    mobility_.update(
-        bdfWeights(bdfWeights::list(star_.deltaT), controls_.bdfOrder).rate);
+    mobility_.update(star_.deltaT);
 
     if (controls_.leray && !controls_.steady)
     {
@@ -80,7 +77,7 @@ void Foam::consistentSplitting::updateCoefficients()
         {
             any = any || isLongStep(convecting_, e);
         }
-        if (maxOverRanks(scalar(any)) > 0 && history_.dampExtrapolation(star_))
+        if (onAnyRank(any) && history_.dampExtrapolation(star_))
         {
             history_.newest().extrapolatedU = false;
             convecting_.update(star_.U);

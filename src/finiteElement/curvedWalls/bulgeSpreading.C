@@ -152,7 +152,7 @@ void Foam::spreadThroughLayers(
                 changed = true;
             }
         }
-        changed = maxOverRanks(scalar(changed)) > 0;
+        changed = onAnyRank(changed);
     }
 }
 

@@ -265,5 +265,5 @@ bool Foam::nodalFile::read(const std::vector<feField*>& fields)
             }
         }
     }
-    return maxOverRanks(scalar(missing.size())) == 0;
+    return !onAnyRank(!missing.empty());
 }

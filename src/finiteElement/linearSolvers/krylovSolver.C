@@ -83,6 +83,10 @@ struct Foam::krylovSolver::objects
     std::optional<feField> x;
     std::optional<feField> y;
 
+    //- Where that action goes: y, or a residual that is no longer needed
+    feField* product = nullptr;
+    bool keepsResidual = true;
+
     petsc::vecHandle rhs;
     petsc::vecHandle solution;
     petsc::vecHandle work;
@@ -138,7 +142,7 @@ struct Foam::krylovSolver::objects
         petsc::check(MatShellGetContext(mat, &self));
 
         feField& x = *self->x;
-        feField& y = *self->y;
+        feField& y = *self->product;
         return withArrays(
             in,
             out,
@@ -298,6 +302,7 @@ Foam::krylovSolver::krylovSolver(
 
     const bool changes = kind == operatorKind::general;
     o.scalesRows = changes && !method.byUser;
+    o.keepsResidual = method.restarts();
     o.testsItself = !changes && !method.byUser;
 
     if (method.assembled())
@@ -337,7 +342,11 @@ void Foam::krylovSolver::build()
     objects& o = *objects_;
     if (o.shell != nullptr && !o.x)
     {
-        o.y.emplace(o.x.emplace(o.A.makeField()));
+        o.x.emplace(o.A.makeField());
+        if (o.keepsResidual)
+        {
+            o.y.emplace(*o.x);
+        }
     }
     if (o.matrix)
     {
@@ -345,7 +354,10 @@ void Foam::krylovSolver::build()
     }
     else
     {
-        o.inverseDiagonal = diagonalOf(o.A, o.constraints);
+        // The old one goes first, as a run's memory is at its peak here
+        o.inverseDiagonal.clear();
+        feField diagonal = diagonalOf(o.A, o.constraints);
+        o.inverseDiagonal.transfer(diagonal);
         o.inverseDiagonal.resize(o.A.nComponents() * o.A.space().nOwned());
         for (scalar& value : o.inverseDiagonal)
         {
@@ -393,6 +405,7 @@ Foam::krylovSolver::outcome Foam::krylovSolver::solve(
     const untrappedArithmetic untrapped;
 
     o.weights = &weights;
+    o.product = o.y ? &*o.y : &residual;
     o.scaleRows(residual.cdata(), residual.data(), false);
 
     const petscOptions::scope own(o.options);
@@ -421,9 +434,7 @@ Foam::krylovSolver::outcome Foam::krylovSolver::solve(
     const auto finite = [](const scalar v) { return std::isfinite(v); };
     scalar* owned = correction.data();
     if (reason < 0
-        && maxOverRanks(
-               !std::all_of(owned, owned + correction.nOwned(), finite))
-            > 0)
+        && onAnyRank(!std::all_of(owned, owned + correction.nOwned(), finite)))
     {
         correction.setZero();
     }

@@ -32,7 +32,7 @@ Foam::linearSolver::linearSolver(
       methods_(chooseMethods(controls, A, kind)),
       krylov_(
           std::make_unique<krylovSolver>(A, constraints, kind, methods_[0])),
-      rhs_(A.space(), 0), residual_(rhs_), work_(rhs_)
+      residual_(A.space(), 0), work_(residual_)
 {
 }
 
@@ -82,12 +82,19 @@ Foam::scalar Foam::linearSolver::norm(const feField& v) const
     return weightedNorm(v.cdata(), A_, weights());
 }
 
+void Foam::linearSolver::gatherRhs()
+{
+    work_.set(1, *b_);
+    work_.sumToOwners();
+    constraints_.project(work_);
+}
+
 Foam::scalar Foam::linearSolver::findResidual(feField& x)
 {
     multiply(x, residual_);
     for (label i = 0; i < x.nOwned(); ++i)
     {
-        residual_[i] = rhs_[i] - residual_[i];
+        residual_[i] = work_[i] - residual_[i];
     }
     const scalar total = norm(residual_);
 
@@ -142,13 +149,14 @@ Foam::scalar Foam::linearSolver::findScaledResidual(
     }
 
     sizes_ = sizes;
-    multiply(residual_, work_);
+    feField product = A_.makeField();
+    multiply(residual_, product);
     const scalar result = findResidual(x);
-    divisor_ = norm(work_);
-    work_.add(1, residual_);
+    divisor_ = norm(product);
+    product.add(1, residual_);
 
     // The usual divisor vanishes for a uniform solution
-    divisor_ = max(divisor_ + norm(work_), 1e-4 * size);
+    divisor_ = max(divisor_ + norm(product), 1e-4 * size);
     return result;
 }
 
@@ -266,6 +274,10 @@ void Foam::linearSolver::iterate(
         const scalar before = left;
         const bool more = last_.iterations < controls_.minIter;
         const bool done = trusted && outcome.converged && !more;
+        if (!done)
+        {
+            gatherRhs();
+        }
         left = done ? outcome.residual : findResidual(x);
         last_.finalResidual = left / last_.scale;
 
@@ -315,9 +327,9 @@ const Foam::linearSolver::performance& Foam::linearSolver::solve(
     feField& x, const feField& b, const leeway& allowed)
 {
     // Until now, the set-up of a run may have had a use for the memory
-    if (rhs_.nComponents() == 0)
+    if (work_.nComponents() == 0)
     {
-        rhs_ = residual_ = work_ = A_.makeField();
+        residual_ = work_ = A_.makeField();
     }
     givenWeights_ = allowed.weights;
     if (givenWeights_ == nullptr && !std::exchange(hasOwnWeights_, true))
@@ -325,11 +337,10 @@ const Foam::linearSolver::performance& Foam::linearSolver::solve(
         findOwnWeights();
     }
 
-    rhs_.set(1, b);
-    rhs_.sumToOwners();
-    constraints_.project(rhs_);
+    b_ = &b;
+    gatherRhs();
 
-    const scalar size = norm(rhs_);
+    const scalar size = norm(work_);
     const bool relative = givenWeights_ != nullptr;
     const scalar left =
         relative ? findResidual(x) : findScaledResidual(x, size);

@@ -106,7 +106,9 @@ private:
     scalar divisor_ = 0;
     std::array<scalar, 2> sizes_{};
 
-    feField rhs_;
+    //- The right-hand side of the present solve
+    const feField* b_ = nullptr;
+
     feField residual_;
     feField work_;
     performance last_;
@@ -124,7 +126,10 @@ private:
     //- y = A x on the owned nodes, with zero for the constrained unknowns
     void multiply(feField& x, feField& y) const;
 
-    //- Set the residual and return its norm
+    //- Set the work field to the right-hand side of the free unknowns
+    void gatherRhs();
+
+    //- Set the residual from that, and return its norm
     scalar findResidual(feField& x);
 
     //- Set the residual field to x - m, and return its norm

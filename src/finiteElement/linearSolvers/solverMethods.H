@@ -57,6 +57,12 @@ struct solverMethod
     //- True if the case has given the options
     bool byUser = false;
 
+    //- False if the method needs its right-hand side only to begin with
+    bool restarts() const
+    {
+        return name != "JacobiBiCGStab";
+    }
+
     bool assembled() const
     {
         return basis >= matrix;

@@ -57,6 +57,14 @@ public:
         }
         field.sumShares();
     }
+
+    //- The same, but one over each
+    template<class Function>
+    void lumpInverse(feScalarField& field, const Function& valueOf) const
+    {
+        lump(field, valueOf);
+        divide(field, 1.0, field);
+    }
 };
 
 //- The area of a face of a straight element, or in 2D its length

@@ -154,6 +154,21 @@ void visitPoints(
         domain, visit, [](const feDomain::batch&) {}, fields...);
 }
 
+//- A visitor that adds the N components of a function to their integrals
+template<int N, class Integrand>
+auto accumulator(vec<N>& totals, const Integrand& integrand)
+{
+    return [&](const auto& q, const auto&... jets)
+    {
+        const auto value = integrand(q, jets...);
+        static_assert(nComponents<decltype(value)> == N);
+        for (int c = 0; c < N; ++c)
+        {
+            totals[c] = totals[c] + q.weight() * part(value, c);
+        }
+    };
+}
+
 //- Call take(item, integrals) with the integrals over each item of the N
 //  components of a function
 template<int N, class Integrand, class Taker, class... Fields>
@@ -166,15 +181,7 @@ void integrateItems(
     vec<N> totals{};
     visitBatches(
         domain,
-        [&](const auto& q, const auto&... jets)
-        {
-            const auto value = integrand(q, jets...);
-            static_assert(nComponents<decltype(value)> == N);
-            for (int c = 0; c < N; ++c)
-            {
-                totals[c] = totals[c] + q.weight() * part(value, c);
-            }
-        },
+        accumulator(totals, integrand),
         [&](const feDomain::batch& b)
         {
             for (int lane = 0; lane < b.size; ++lane)
@@ -228,18 +235,7 @@ FixedList<scalar, N> integrals(
     const feDomain& domain, const Integrand& integrand, const Fields&... fields)
 {
     vec<N> totals{};
-    visitPoints(
-        domain,
-        [&](const auto& q, const auto&... jets)
-        {
-            const auto value = integrand(q, jets...);
-            static_assert(nComponents<decltype(value)> == N);
-            for (int c = 0; c < N; ++c)
-            {
-                totals[c] = totals[c] + q.weight() * part(value, c);
-            }
-        },
-        fields...);
+    visitPoints(domain, accumulator(totals, integrand), fields...);
 
     FixedList<scalar, N> result(scalar(0));
     for (int c = 0; c < N; ++c)

@@ -30,6 +30,11 @@ inline scalar maxOverRanks(scalar value)
     return value;
 }
 
+inline bool onAnyRank(const bool holds)
+{
+    return maxOverRanks(scalar(holds)) > 0;
+}
+
 //- From the master to all
 void broadcastBytes(void* data, std::size_t nBytes);
 
