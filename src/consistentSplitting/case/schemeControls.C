@@ -66,6 +66,7 @@ void Foam::schemeControls::readParameters(const fvMesh& mesh)
         {"alpha",
          "gamma",
          "divergenceControl",
+         "momentumPreconditioner",
          "continuityTolerance",
          "psiRelaxation",
          "pressureExtrapolation",
@@ -114,6 +115,11 @@ void Foam::schemeControls::readSolvers(const dictionary& fvSolution)
 {
     velocitySolver = solverControls("U", fvSolution);
     pressureSolver = solverControls("p", fvSolution);
+    velocitySolver.preconditioner =
+        solverControls::preconditionerType(readChoice(
+            fvSolution.subOrEmptyDict("consistentSplitting"),
+            "momentumPreconditioner",
+            {"auto", "diagonal", "lowOrderILU", "lowOrderAMG", "ILU", "LU"}));
 
     // A case's tolerances were chosen for solvers that iterate several times in
     // a step. Here they may ask for more than this, but not for less.

@@ -54,6 +54,8 @@ Foam::consistentSplitting::consistentSplitting(
           boundaries_,
           viscosity_,
           sources_,
+          star_,
+          parameters_.gammaNu(),
           scales_.momentumWeights(),
           controls_.velocitySolver),
       pressure_(

@@ -2,6 +2,7 @@
 
 #include "momentumEquation.H"
 
+#include "lowOrderMatrix.H"
 #include "rankOneOperator.H"
 
 Foam::momentumEquation::momentumEquation(
@@ -9,12 +10,15 @@ Foam::momentumEquation::momentumEquation(
     const flowBoundaries& boundaries,
     const flowViscosity& viscosity,
     momentumSources& sources,
+    const extrapolation& star,
+    const scalarField& gammaNu,
     const scalarField& weights,
     const solverControls& controls)
     : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity),
       sources_(sources), weights_(weights), gammaNu_(spaces.cells),
       convecting_(spaces.cells), convectingOpen_(boundaries.open().faces()),
-      b_(spaces.velocity), rhs_(spaces.velocity), A_(spaces.velocity),
+      b_(spaces.velocity), rhs_(spaces.velocity),
+      A_(spaces.velocity, makeLikeness(star.U, gammaNu)),
       solver_(A_, boundaries.constraints(), operatorKind::general, controls)
 {
     defineOperator();
@@ -30,6 +34,22 @@ Foam::momentumEquation::momentumEquation(
             nodes.end(),
             [&](const label node) { return held.test(node); });
     }
+}
+
+std::unique_ptr<Foam::matrixSource> Foam::momentumEquation::makeLikeness(
+    const feVectorField& convecting, const scalarField& gammaNu) const
+{
+    return std::make_unique<lowOrderMatrix>(
+        spaces_.sizes,
+        convecting,
+        [this, &gammaNu](const label e) -> lowOrderMatrix::coefficients
+        {
+            const scalar nu = viscosity_.secant(e);
+            return {
+                rate_ * tensor::I + sources_.dragIn(e),
+                nu,
+                gammaNu[e] + viscosity_.transposed() * nu};
+        });
 }
 
 void Foam::momentumEquation::defineOperator()

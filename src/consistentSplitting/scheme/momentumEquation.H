@@ -57,6 +57,9 @@ class momentumEquation
     mutable std::optional<feVectorField> reaction_;
     mutable bool hasReaction_ = false;
 
+    std::unique_ptr<matrixSource> makeLikeness(
+        const feVectorField& convecting, const scalarField& gammaNu) const;
+
     void defineOperator();
 
 public:
@@ -65,6 +68,8 @@ public:
         const flowBoundaries& boundaries,
         const flowViscosity& viscosity,
         momentumSources& sources,
+        const extrapolation& star,
+        const scalarField& gammaNu,
         const scalarField& weights,
         const solverControls& controls);
 

@@ -3,6 +3,7 @@
 // Sources that are compiled as one: see docs/architecture.md.
 
 #include "../elements/lagrangeElement.C"
+#include "../elements/nodeLattice.C"
 #include "../elements/quadratureRule.C"
 #include "../elements/referenceCell.C"
 #include "../elements/shapeTable.C"

@@ -12,6 +12,7 @@
 #include "../operators/feDomain.C"
 #include "../operators/feIntegrals.C"
 #include "../operators/linearOperator.C"
+#include "../operators/lowOrderMatrix.C"
 #include "../operators/nodalBatch.C"
 
 #include "../output/vtkCells.C"

@@ -50,6 +50,11 @@ public:
         return cell_;
     }
 
+    label order() const
+    {
+        return order_;
+    }
+
     label nNodes() const
     {
         return nodeVertices_.size();

@@ -302,13 +302,13 @@ Foam::krylovSolver::krylovSolver(
 
     const bool changes = kind == operatorKind::general;
     o.scalesRows = changes && !method.byUser;
-    o.keepsResidual = method.restarts();
+    o.keepsResidual = method.restarts;
     o.testsItself = !changes && !method.byUser;
 
     if (method.assembled())
     {
         o.matrix.emplace(
-            A,
+            method.ofLikeness ? *A.likeness() : A,
             constraints,
             !changes,
             method.basis == solverMethod::blockMatrix);

@@ -12,6 +12,12 @@ namespace
 //- Past this many iterations, even a required residual is given up
 constexpr label mostIterations = 5000;
 
+//- The iterations for each factor of ten by which they have cut a residual
+scalar rateOf(const label iterations, const scalar before, const scalar after)
+{
+    return iterations / std::log10(max(before / (after + ROOTVSMALL), 2.0));
+}
+
 } // namespace
 } // namespace Foam
 
@@ -39,6 +45,7 @@ Foam::linearSolver::linearSolver(
 void Foam::linearSolver::setTolerances(const solverControls& controls)
 {
     if (controls.method != controls_.method
+        || controls.preconditioner != controls_.preconditioner
         || controls.options != controls_.options)
     {
         WarningInFunction << "The solver for " << controls_.fieldName
@@ -204,12 +211,13 @@ void Foam::linearSolver::takeNextMethod(const char* reason)
          << ", and changes to " << description().c_str() << nl;
 }
 
-void Foam::linearSolver::prepare()
+void Foam::linearSolver::prepare(const label lastIterations)
 {
     // The first steps of a run are its hardest, and count for little
+    const solverMethod& method = methods_[method_];
     const bool dear = nSolves_ >= 5 && method_ + 1 < methods_.size()
-        && min(recent_, scalar(last_.iterations))
-            > methods_[method_].affordable;
+        && (min(recent_, scalar(lastIterations)) > method.affordable
+            || recentRate_ > method.affordableRate);
     if (dear)
     {
         takeNextMethod("needs many iterations");
@@ -304,8 +312,12 @@ void Foam::linearSolver::iterate(
             return;
         }
 
-        const bool stalled = left > aim && !(outcome.converged && progress)
-            && (overtime || !limited);
+        const scalar affordable = methods_[method_].affordableRate;
+        const bool onCourse = outcome.converged
+            || (affordable < GREAT
+                && rateOf(outcome.iterations, before, left) <= affordable);
+        const bool stalled =
+            left > aim && !(onCourse && progress) && (overtime || !limited);
         if (stalled && !strengthen() && !progress)
         {
             if (trusted && last_.finalResidual < harmlessStall)
@@ -350,11 +362,11 @@ const Foam::linearSolver::performance& Foam::linearSolver::solve(
         : max(divisor_, allowed.scale) + VSMALL;
     last_.initialResidual = left / last_.scale;
     last_.finalResidual = last_.initialResidual;
-    last_.iterations = 0;
+    const label lastIterations = std::exchange(last_.iterations, 0);
 
     if (left > 0)
     {
-        prepare();
+        prepare(lastIterations);
         const scalar asked =
             max(controls_.tolerance * last_.scale, controls_.relTol * left);
         const scalar enough =
@@ -370,6 +382,9 @@ const Foam::linearSolver::performance& Foam::linearSolver::solve(
 
         const scalar weight = max(1.0 / ++nSolves_, 0.2);
         recent_ += weight * (last_.iterations - recent_);
+        recentRate_ += weight
+            * (rateOf(last_.iterations, left, last_.finalResidual * last_.scale)
+               - recentRate_);
         spent_ += last_.iterations;
     }
 

@@ -97,6 +97,9 @@ private:
     scalar recent_ = 0;
     label nBuilds_ = 0;
 
+    //- The recent iterations for each factor of ten
+    scalar recentRate_ = 0;
+
     //- W: the caller's, or else one over the diagonal
     const scalarField* givenWeights_ = nullptr;
     scalarField ownWeights_;
@@ -144,7 +147,7 @@ private:
     void takeNextMethod(const char* reason);
 
     //- Build, or change the method, if that is due
-    void prepare();
+    void prepare(label lastIterations);
 
     //- Act on a stall. Returns false if nothing is left to try.
     bool strengthen();

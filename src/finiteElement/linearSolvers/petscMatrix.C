@@ -11,26 +11,37 @@ namespace
 {
 
 //- For each node, a bound on its neighbours on its owner and on other ranks
-feField countNeighbours(const feSpace& space)
+feField countNeighbours(const matrixSource& A)
 {
-    const label nElements = space.mesh().nElements();
+    const feSpace& space = A.space();
 
-    // The elements of each node, as ranges of one list
-    labelList starts(space.nNodes() + 1, Zero);
-    for (label e = 0; e < nElements; ++e)
-    {
-        for (const label node : space.nodes(e))
+    // The nodes of all groups, and the groups of each node, as ranges of a list
+    DynamicList<label> members;
+    DynamicList<label> groupStarts(1, label(0));
+    A.visitGroups(
+        [&](const labelUList& nodes)
         {
-            ++starts[node];
-        }
+            members.append(nodes);
+            groupStarts.append(members.size());
+        });
+    const auto nodesOf = [&](const label group)
+    {
+        const label start = groupStarts[group];
+        return SubList<label>(members, groupStarts[group + 1] - start, start);
+    };
+
+    labelList starts(space.nNodes() + 1, Zero);
+    for (const label node : members)
+    {
+        ++starts[node];
     }
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    labelList elements(starts.last());
-    for (label e = 0; e < nElements; ++e)
+    labelList groups(starts.last());
+    for (label group = 0; group + 1 < groupStarts.size(); ++group)
     {
-        for (const label node : space.nodes(e))
+        for (const label node : nodesOf(group))
         {
-            elements[--starts[node]] = e;
+            groups[--starts[node]] = group;
         }
     }
 
@@ -40,7 +51,7 @@ feField countNeighbours(const feSpace& space)
     {
         for (label i = starts[node]; i < starts[node + 1]; ++i)
         {
-            for (const label other : space.nodes(elements[i]))
+            for (const label other : nodesOf(groups[i]))
             {
                 if (std::exchange(seenBy[other], node) != node)
                 {
@@ -80,7 +91,7 @@ feField besideFixed(const feSpace& space, const std::vector<PetscInt>& rows)
 } // namespace Foam
 
 Foam::petscMatrix::petscMatrix(
-    const linearOperator& A,
+    const matrixSource& A,
     const feConstraints& constraints,
     const bool symmetric,
     const bool blocked)
@@ -124,7 +135,7 @@ Foam::petscMatrix::petscMatrix(
 void Foam::petscMatrix::preallocate()
 {
     const feSpace& space = A_.space();
-    const feField counts = countNeighbours(space);
+    const feField counts = countNeighbours(A_);
 
     std::vector<PetscInt> own(space.nOwned() + 1);
     std::vector<PetscInt> others(space.nOwned() + 1);
@@ -195,8 +206,11 @@ void Foam::petscMatrix::add(const labelUList& nodes, const scalar* entries)
 {
     someRows_.clear();
     someFixed_.clear();
-    for (const label node : nodes)
+    const label nc = A_.nComponents();
+    forAll(nodes, i)
     {
+        const label node = nodes[i];
+        (*diagonal_)[node] += entries[nc * i * (nc * nodes.size() + 1)];
         someRows_.push_back(rows_[node]);
         someFixed_.push_back(
             rows_[node] < 0 ? A_.space().globalNodes()[node] : -1);
@@ -247,19 +261,20 @@ void Foam::petscMatrix::assemble()
         petsc::check(matrix != nullptr ? MatZeroEntries(matrix) : 0);
     }
 
-    feField diagonal(A_.space(), A_.nComponents());
-    A_.addDiagonal(diagonal);
+    feScalarField diagonal(A_.space());
+    diagonal_ = &diagonal;
+    A_.addMatrix(*this);
+    diagonal_ = nullptr;
     diagonal.sumToOwners();
 
     const auto addDiagonal = [&](const label node, const tensor& directions)
     {
         if (node < nOwned)
         {
-            addBlock(node, mag(diagonal.at(node)[0]) * directions);
+            addBlock(node, mag(diagonal[node]) * directions);
         }
     };
 
-    A_.addMatrix(*this);
     for (const label node : constraints_.nodes())
     {
         addDiagonal(node, tensor::I);

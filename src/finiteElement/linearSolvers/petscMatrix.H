@@ -9,7 +9,7 @@
 #include "petscCalls.H"
 
 #include "feConstraints.H"
-#include "linearOperator.H"
+#include "matrixSource.H"
 
 #include <vector>
 
@@ -18,7 +18,7 @@ namespace Foam
 
 class petscMatrix : private matrixAssembler
 {
-    const linearOperator& A_;
+    const matrixSource& A_;
     const feConstraints& constraints_;
     petsc::matHandle mat_;
     petsc::matHandle fixedColumns_;
@@ -32,6 +32,9 @@ class petscMatrix : private matrixAssembler
     Map<tensor> transforms_;
     std::vector<scalar> transformed_;
 
+    //- That of the first component, with the constrained nodes in it; partial
+    scalarField* diagonal_ = nullptr;
+
     void preallocate();
 
     //- The element matrix in terms of the unknowns
@@ -42,7 +45,7 @@ class petscMatrix : private matrixAssembler
 
 public:
     petscMatrix(
-        const linearOperator& A,
+        const matrixSource& A,
         const feConstraints& constraints,
         bool symmetric,
         bool blocked = false);

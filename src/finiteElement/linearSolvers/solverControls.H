@@ -29,12 +29,24 @@ struct solverControls
         petscOptions
     };
 
+    //- For an operator that is not symmetric
+    enum class preconditionerType
+    {
+        automatic,
+        diagonal,
+        lowOrderILU,
+        lowOrderAMG,
+        ILU,
+        LU
+    };
+
     word fieldName;
 
     //- The solver that the entry names, if any
     word solverName;
 
     request method = request::automatic;
+    preconditionerType preconditioner = preconditionerType::automatic;
     scalar tolerance = 1e-8;
     scalar relTol = 0;
 

@@ -15,6 +15,10 @@ const std::string cg = "-ksp_type cg -ksp_norm_type unpreconditioned ";
 // Flexible GMRES spares one application of the preconditioner in each solve
 const std::string gmres = "-ksp_type fgmres -ksp_gmres_restart 30 ";
 
+// The least memory, and the least work beside the products. It can break down
+// under strong convection.
+const std::string biCg = "-ksp_type bcgs -ksp_pc_side right ";
+
 // PETSc's bound on a pivot is absolute, and a small mesh in SI units is under
 // it
 const std::string anyPivot = "_factor_zeropivot 1e-200";
@@ -156,19 +160,56 @@ const solverMethod incompleteCholesky{
     5,
     900};
 
-solverMethod incompleteLU(const label patience, const scalar affordable)
+//- Each rank factorises its own rows and one layer around them
+std::string incompleteOptions(const label nLevels)
 {
     // In the order of Cuthill and McKee it needs half the iterations
     const std::string pc = Pstream::parRun() ? " -sub_pc" : " -pc";
+    return (Pstream::parRun() ? "-pc_type asm" : "") + pc + "_type ilu" + pc
+        + "_factor_levels " + std::to_string(nLevels) + pc
+        + "_factor_mat_ordering_type rcm" + pc + anyPivot;
+}
+
+solverMethod incompleteLU()
+{
     return {
         "ILUFGMRES",
         "fgmres with reused incomplete LU (ilu)",
-        gmres + (Pstream::parRun() ? "-pc_type asm" : "") + pc + "_type ilu"
-            + pc + "_factor_mat_ordering_type rcm" + pc + anyPivot,
+        gmres + incompleteOptions(0),
         solverMethod::blockMatrix,
         60,
-        patience,
-        affordable};
+        300};
+}
+
+solverMethod lowOrderILU(const bool robust)
+{
+    // A level of fill halves the iterations of a steady run, for a fifth more
+    // work in each
+    solverMethod method{
+        robust ? "lowOrderILUFGMRES" : "lowOrderILUBiCGStab",
+        std::string(robust ? "fgmres" : "bcgs")
+            + " with incomplete LU of a low-order matrix",
+        (robust ? gmres : biCg) + incompleteOptions(1),
+        solverMethod::blockMatrix,
+        robust ? 30.0 : 15.0,
+        300};
+    method.ofLikeness = true;
+    method.restarts = robust;
+    return method;
+}
+
+solverMethod lowOrderAMG(const systemSize& size)
+{
+    const solverMethod symmetric = multigrid(size);
+    solverMethod method{
+        "lowOrderAMGFGMRES",
+        "fgmres with algebraic multigrid of a low-order matrix",
+        gmres + symmetric.options.substr(cg.size()),
+        solverMethod::matrix,
+        20,
+        300};
+    method.ofLikeness = true;
+    return method;
 }
 
 const solverMethod diagonalCg{
@@ -179,20 +220,19 @@ const solverMethod diagonalCg{
     80,
     300};
 
-//- The least memory, and the least work beside the products
-solverMethod diagonalBiCg(const label patience, const scalar affordable)
+solverMethod diagonalBiCg()
 {
-    return {
+    solverMethod method{
         "JacobiBiCGStab",
         "bcgs with the diagonal, matrix-free",
-        "-ksp_type bcgs -ksp_pc_side right",
+        biCg,
         solverMethod::diagonal,
         40,
-        patience,
-        affordable};
+        400};
+    method.restarts = false;
+    return method;
 }
 
-//- Slower than BiCGStab, but it does not break down under strong convection
 const solverMethod diagonalGmres{
     "JacobiFGMRES",
     "fgmres with the diagonal, matrix-free",
@@ -221,15 +261,64 @@ solverMethod fromOptions(const dictionary& options)
         }
         line += " -" + option.keyword() + " " + value.str();
     }
-    return {
-        "petsc",
-        "petsc with" + line,
-        line,
-        solverMethod::matrix,
-        40,
-        labelMax,
-        GREAT,
-        true};
+    solverMethod method{
+        "petsc", "petsc with" + line, line, solverMethod::matrix, 40, labelMax};
+    method.byUser = true;
+    return method;
+}
+
+std::vector<solverMethod> namedMethods(
+    const solverControls::preconditionerType name, const systemSize& size)
+{
+    using type = solverControls::preconditionerType;
+    switch (name)
+    {
+    case type::diagonal:
+        return {diagonalBiCg(), diagonalGmres};
+    case type::lowOrderILU:
+        return {lowOrderILU(false), lowOrderILU(true)};
+    case type::lowOrderAMG:
+        return {lowOrderAMG(size)};
+    case type::ILU:
+        return {incompleteLU()};
+    default:
+        return {direct(size, false)};
+    }
+}
+
+//- Those that come before a factorisation, for an operator of any kind
+std::vector<solverMethod> iterativeMethods(
+    const systemSize& size, const bool hasLikeness)
+{
+    std::vector<solverMethod> methods;
+    if (size.dim == 2)
+    {
+        methods = {incompleteLU()};
+    }
+    else if (hasLikeness)
+    {
+        // An iteration with the likeness costs 2.5 times as much, and three of
+        // them cut the residual tenfold
+        methods = {diagonalBiCg(), lowOrderILU(false), lowOrderILU(true)};
+        methods[0].affordableRate = 8;
+        methods[0].patience = 30;
+    }
+    else
+    {
+        methods = {diagonalBiCg(), diagonalGmres};
+    }
+
+    if (size.favoursDirect())
+    {
+        methods.resize(hasLikeness && size.dim == 3 ? 2 : 1);
+        methods.back().affordable = size.dim == 2 ? 10 : 20;
+        methods.back().patience = 100;
+    }
+    else if (size.dim == 3 && !size.allowsDirect())
+    {
+        methods.push_back(incompleteLU());
+    }
+    return methods;
 }
 
 } // namespace
@@ -258,28 +347,16 @@ std::vector<Foam::solverMethod> Foam::chooseMethods(
     }
     else if (!symmetric)
     {
+        if (controls.preconditioner
+            != solverControls::preconditionerType::automatic)
+        {
+            return namedMethods(controls.preconditioner, size);
+        }
         if (size.slight() && size.tiny())
         {
             return {direct(size, false)};
         }
-        if (size.dim == 2)
-        {
-            methods = {
-                size.favoursDirect() ? incompleteLU(100, 10)
-                                     : incompleteLU(300, GREAT)};
-        }
-        else if (size.favoursDirect())
-        {
-            methods = {diagonalBiCg(40, 10)};
-        }
-        else
-        {
-            methods = {diagonalBiCg(400, GREAT), diagonalGmres};
-            if (!size.allowsDirect())
-            {
-                methods.push_back(incompleteLU(300, GREAT));
-            }
-        }
+        methods = iterativeMethods(size, A.likeness() != nullptr);
     }
     else if (controls.method == request::incompleteCholesky && size.tiny())
     {

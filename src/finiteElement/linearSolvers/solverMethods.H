@@ -51,17 +51,19 @@ struct solverMethod
     //- The iterations after which the method counts as stalled
     label patience;
 
-    //- The mean iterations above which the next method is the cheaper
+    //- The mean iterations above which the next method is the cheaper: for a
+    //  solve, and for each factor of ten in the residual
     scalar affordable = GREAT;
+    scalar affordableRate = GREAT;
+
+    //- True if the matrix is the operator's likeness
+    bool ofLikeness = false;
+
+    //- False if the method reads its right-hand side only to begin with
+    bool restarts = true;
 
     //- True if the case has given the options
     bool byUser = false;
-
-    //- False if the method needs its right-hand side only to begin with
-    bool restarts() const
-    {
-        return name != "JacobiBiCGStab";
-    }
 
     bool assembled() const
     {

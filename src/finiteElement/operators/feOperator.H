@@ -67,10 +67,14 @@ template<class Field>
 class feOperator : public linearOperator
 {
     std::vector<std::unique_ptr<linearOperator>> parts_;
+    std::unique_ptr<matrixSource> likeness_;
 
 public:
-    explicit feOperator(const feSpace& space)
-        : linearOperator(space, Field::rank == 0 ? 1 : space.mesh().dim())
+    //- A sparser matrix may be offered, to build preconditioners from
+    explicit feOperator(
+        const feSpace& space, std::unique_ptr<matrixSource> likeness = nullptr)
+        : linearOperator(space, Field::rank == 0 ? 1 : space.mesh().dim()),
+          likeness_(std::move(likeness))
     {
     }
 
@@ -85,6 +89,11 @@ public:
     {
         add(std::make_unique<integralForm<Field::rank, Integrand>>(
             *this, domain, integrand));
+    }
+
+    const matrixSource* likeness() const override
+    {
+        return likeness_.get();
     }
 
     void addAction(const feField& x, feField& y) const override

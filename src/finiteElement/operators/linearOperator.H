@@ -8,49 +8,15 @@
 
 #include "boolList.H"
 #include "feDomain.H"
-#include "feField.H"
+#include "matrixSource.H"
 
 namespace Foam
 {
 
-//- Takes the matrices of elements, or of other groups of nodes
-class matrixAssembler
+class linearOperator : public matrixSource
 {
 public:
-    virtual ~matrixAssembler() = default;
-
-    //- Add a matrix, given row by row, with a node's components side by side
-    virtual void add(const labelUList& nodes, const scalar* entries) = 0;
-};
-
-class linearOperator
-{
-    const feSpace& space_;
-    label nComponents_;
-
-public:
-    linearOperator(const feSpace& space, const label nComponents)
-        : space_(space), nComponents_(nComponents)
-    {
-    }
-
-    virtual ~linearOperator() = default;
-
-    const feSpace& space() const
-    {
-        return space_;
-    }
-
-    label nComponents() const
-    {
-        return nComponents_;
-    }
-
-    //- A field of zeros that the operator can act on
-    feField makeField() const
-    {
-        return {space_, nComponents_, nComponents_ > 1};
-    }
+    using matrixSource::matrixSource;
 
     //- y += A x, for a consistent x and a partial y
     virtual void addAction(const feField& x, feField& y) const = 0;
@@ -79,7 +45,11 @@ public:
     //- Add the diagonal to a partial field
     virtual void addDiagonal(feField& diagonal) const = 0;
 
-    virtual void addMatrix(matrixAssembler& matrix) const = 0;
+    //- A sparser matrix that is like the operator's, if there is one
+    virtual const matrixSource* likeness() const
+    {
+        return nullptr;
+    }
 };
 
 } // namespace Foam

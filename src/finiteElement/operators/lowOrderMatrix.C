@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "lowOrderMatrix.H"
+
+#include <utility>
+
+Foam::lowOrderMatrix::lowOrderMatrix(
+    const elementSizes& sizes,
+    const feVectorField& convecting,
+    std::function<coefficients(label element)> coefficientsIn)
+    : matrixSource(convecting.space(), convecting.nComponents()), sizes_(sizes),
+      convecting_(convecting), coefficientsIn_(std::move(coefficientsIn)),
+      lattices_(forEachShape(
+          [this](const referenceCell& cell)
+          {
+              std::vector<nodeLattice> cuts;
+              for (label cut = 0; cut < nodeLattice::nCuts; ++cut)
+              {
+                  cuts.emplace_back(
+                      lagrangeElement::of(cell, space().order()), cut);
+              }
+              return cuts;
+          }))
+{
+}
+
+const Foam::nodeLattice& Foam::lowOrderMatrix::latticeOf(
+    const label element) const
+{
+    const feMesh& mesh = space().mesh();
+    const referenceCell::shapeType shape = mesh.reference(element).shape;
+    if (shape != referenceCell::tetrahedron)
+    {
+        return lattices_[shape][0];
+    }
+
+    // The shortest cut is the one whose vertex is nearest to the other two
+    const vector sum = mesh.offset(element, 1) + mesh.offset(element, 2)
+        + mesh.offset(element, 3);
+    const auto length = [&](const label cut)
+    { return magSqr(sum - 2 * mesh.offset(element, 1 + cut)); };
+
+    label best = 0;
+    for (label cut = 1; cut < nodeLattice::nCuts; ++cut)
+    {
+        best = length(cut) < length(best) ? cut : best;
+    }
+    return lattices_[shape][best];
+}
+
+void Foam::lowOrderMatrix::visitGroups(const groupVisitor& visit) const
+{
+    labelList ends(2);
+    for (const label element : space().mesh().sweep())
+    {
+        const SubList<label> nodes = space().nodes(element);
+        for (const labelPair& edge : latticeOf(element).edges())
+        {
+            ends[0] = nodes[edge.first()];
+            ends[1] = nodes[edge.second()];
+            visit(ends);
+        }
+    }
+}
+
+void Foam::lowOrderMatrix::addCorner(
+    const nodeLattice::corner& corner,
+    const tensor& edges,
+    const vector& a,
+    const coefficients& c,
+    links& found) const
+{
+    const scalar volume = det(edges);
+    const tensor duals = cof(edges) / volume;
+    const vector gradients[3] = {duals.x(), duals.y(), duals.z()};
+    const label i = corner.node;
+
+    for (label k = 0; k < nComponents(); ++k)
+    {
+        const label j = corner.ends[k];
+        const vector area = mag(volume) * corner.shares[k] * gradients[k];
+        found[i][j].flux += a & area;
+        found[j][i].flux -= a & area;
+
+        // A product of two edges is left out where it would join new nodes
+        const bool joined = k < corner.nJoined;
+        const label end = joined ? corner.nJoined : k + 1;
+        for (label l = joined ? 0 : k; l < end; ++l)
+        {
+            const tensor T = c.nu * (area & gradients[l]) * tensor::I
+                + c.gamma * area * gradients[l];
+            found[j][i].viscous -= T;
+            found[i][corner.ends[l]].viscous -= T;
+            if (l != k)
+            {
+                found[j][corner.ends[l]].viscous += T;
+            }
+        }
+    }
+}
+
+void Foam::lowOrderMatrix::addElement(
+    const label element,
+    const pointField& positions,
+    links& found,
+    matrixAssembler& matrix) const
+{
+    const label dim = nComponents();
+    const nodeLattice& lattice = latticeOf(element);
+    const SubList<label> nodes = space().nodes(element);
+    const coefficients c = coefficientsIn_(element);
+
+    for (const nodeLattice::corner& corner : lattice.corners())
+    {
+        const label node = nodes[corner.node];
+        const auto edge = [&](const label k) -> vector
+        {
+            return k < dim ? positions[nodes[corner.ends[k]]] - positions[node]
+                           : vector(0, 0, 1);
+        };
+        const tensor edges(edge(0), edge(1), edge(2));
+        addCorner(corner, edges, convecting_.get(node), c, found);
+    }
+
+    // The matrix of one node, or of two
+    scalar entries[36];
+    const auto put = [&](label nNodes, label row, label column, const tensor& T)
+    {
+        for (label i = 0; i < dim * dim; ++i)
+        {
+            entries[((row * dim + i / dim) * nNodes + column) * dim + i % dim] =
+                T(i / dim, i % dim);
+        }
+    };
+
+    for (const labelPair& edge : lattice.edges())
+    {
+        for (label end = 0; end < 2; ++end)
+        {
+            const link l = std::exchange(found[edge[end]][edge[1 - end]], {});
+            const tensor T = l.viscous + min(l.flux, scalar(0)) * tensor::I;
+            put(2, end, 1 - end, T);
+            put(2, end, end, -T);
+        }
+        label ends[2] = {nodes[edge[0]], nodes[edge[1]]};
+        matrix.add(labelUList(ends, 2), entries);
+    }
+
+    const scalarList& shares = sizes_.shares(space(), element);
+    forAll(nodes, i)
+    {
+        put(1, 0, 0, shares[i] * sizes_.volumes[element] * c.reaction);
+        matrix.add(SubList<label>(nodes, 1, i), entries);
+    }
+}
+
+void Foam::lowOrderMatrix::addMatrix(matrixAssembler& matrix) const
+{
+    pointField positions(space().positions());
+    for (point& x : positions)
+    {
+        x = space().mesh().plane().toLocal(x);
+    }
+
+    const auto found = std::make_unique<links>();
+    for (const label element : space().mesh().sweep())
+    {
+        addElement(element, positions, *found, matrix);
+    }
+}
