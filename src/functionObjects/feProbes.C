@@ -117,6 +117,8 @@ void Foam::functionObjects::feProbes::writeField(
             const label node = nodal.space().nodes(probes_[i].element)[j];
             values[i] += shapes[j] * globalValue(nodal, node);
         }
+        values[i] =
+            nodal.space().mesh().plane().turnTo(probes_[i].position, values[i]);
     }
     sumOverRanks(
         reinterpret_cast<scalar*>(values.data()),

@@ -9,6 +9,7 @@ CORNERS = [(0, 0, 0), (1, 0, 0), (1, 1, 0), (0, 1, 0),
            (0, 0, 1), (1, 0, 1), (1, 1, 1), (0, 1, 1)]
 HEX = [(0, 4, 7, 3), (1, 2, 6, 5), (0, 1, 5, 4),
        (3, 7, 6, 2), (0, 3, 2, 1), (4, 5, 6, 7)]
+SIDES = [axis + end for axis in "xyz" for end in ("Min", "Max")]
 
 
 def prism(*base):
@@ -101,6 +102,11 @@ class Mesh:
         return [(x + (0 < x < n and x % 1 == 0) * distortion
                  * shifts.uniform(-1, 1)) / n for x, n in zip(at, self.n)]
 
+    def side_of(self, corners):
+        return next((name for side, name in enumerate(SIDES) if all(
+            at[side // 2] == side % 2 * self.n[side // 2] for at in corners)),
+            "solid")
+
     def faces(self):
         """The internal faces and those of each patch: (cells, points)."""
         found = {}
@@ -109,14 +115,10 @@ class Mesh:
                 found.setdefault(frozenset(face), ([], face))[0].append(cell)
 
         lattice = list(self.index)
-        sides = [axis + end for axis in "xyz" for end in ("Min", "Max")]
-        patches = {name: [] for name in sides}
+        patches = {name: [] for name in SIDES}
         for cells, face in found.values():
             if len(cells) == 1:
-                name = next((
-                    name for side, name in enumerate(sides) if all(
-                        lattice[p][side // 2] == side % 2 * self.n[side // 2]
-                        for p in face)), "solid")
+                name = self.side_of([lattice[p] for p in face])
                 patches.setdefault(self.rename(name, self.boxes[cells[0]]),
                                    []).append((cells, face))
 
@@ -154,3 +156,33 @@ class Mesh:
             case.write(f"constant/polyMesh/{name}",
                        f"{len(rows)}\n(\n" + "\n".join(map(str, rows)) + "\n)",
                        kind)
+
+
+class Wedge(Mesh):
+    """A 2D mesh, turned about the x axis by an angle to either side.
+
+    section: maps each point of the unit square to its x and its radius.
+    place: maps each point of that wedge to its place.
+    """
+
+    def __init__(self, n, shape="hex", distortion=0.0, angle=0.2,
+                 section=lambda x, y: (x, y), place=lambda *x: x, types=None):
+        def transform(x, y, z):
+            x, r = section(x, y)
+            turn = angle * (2 * z - 1)
+            return place(x, r * math.cos(turn), r * math.sin(turn))
+
+        self.has_axis = section(0.5, 0)[1] == 0
+        super().__init__(n, shape, distortion, transform, {
+            "zMin": "type wedge;", "zMax": "type wedge;", **(types or {})})
+        self.cells = [[tuple(dict.fromkeys(face)) for face in cell
+                       if len(set(face)) > 2] for cell in self.cells]
+
+    def point(self, at):
+        on_axis = self.has_axis and at[1] == 0
+        return super().point((at[0], 0, 0.5) if on_axis else at)
+
+    def side_of(self, corners):
+        layers = {at[2] for at in corners} - {0.5}
+        return (SIDES[4 + layers.pop()] if len(layers) == 1
+                else super().side_of(corners))

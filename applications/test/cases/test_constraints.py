@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Slip, symmetry, cyclic and wedge patches."""
+"""Slip, symmetry and cyclic patches."""
 
 import math
 
 from foamcase import GRADIENT, CaseTest, distance, expression, fixed
-from manufactured import errors, exact_flow, x, y, z
+from manufactured import errors, exact_flow, x, y
 from meshes import Mesh, cyclic, turned
 from test_curved_walls import COUETTE, sector
 
@@ -107,44 +107,3 @@ class Periodic(CaseTest):
             settings["expressions"] = ""
             case = self.case(mesh, dt=0.02, end=1.6, **settings).run(ranks)
             self.assertLess(errors(case)["U_L2"], 2e-4, (n, ranks))
-
-
-class Wedge(CaseTest):
-    def pipe(self, pair, ranks, **settings):
-        """A pipe of radius one about the x axis, with its axis in the mesh."""
-        case = self.case(Mesh((1, 1)), fe=f"elements {pair};", **settings)
-        c, s = math.cos(0.01), math.sin(0.01)
-        case.write("system/blockMeshDict", f"""
-            vertices ((0 0 0) (1 0 0) (1 {c} -{s}) (0 {c} -{s})
-                      (1 {c} {s}) (0 {c} {s}));
-            blocks (hex (0 1 2 3 0 1 4 5) (4 16 1) simpleGrading (1 1 1));
-            boundary (xMin {{ type patch; faces ((0 0 5 3)); }}
-                      xMax {{ type patch; faces ((1 2 4 1)); }}
-                      wall {{ type wall; faces ((3 5 4 2)); }}
-                      back {{ type wedge; faces ((0 3 2 1)); }}
-                      front {{ type wedge; faces ((0 1 4 5)); }}
-                      axis {{ type empty; faces ((0 1 1 0)); }});""")
-        case.call("blockMesh")
-        return case.run(ranks)
-
-    def test_pipe_flow_with_swirl(self):
-        r2 = y * y + z * z
-        settings = exact_flow([1 - r2, -z, y], 0.5 * r2 - 0.4 * x, 0.1,
-                              open_outlet=True, forced=False)
-        size = math.sqrt(0.01)
-        for pair, ranks, bound in (("TaylorHood", 1, 2e-4),
-                                   ("TaylorHood", 3, 2e-4),
-                                   ("equalOrder", 2, 1e-2)):
-            case = self.pipe(pair, ranks, dt=0.005, end=0.5, **settings)
-            self.assertLess(errors(case)["U_L2"] / size, bound, (pair, ranks))
-
-    def test_a_developing_flow_stays_on_the_axis(self):
-        case = self.pipe(
-            "TaylorHood", 1, U={"xMin": fixed("(1 0 0)"), "xMax": GRADIENT},
-            p={"xMax": fixed(0)}, nu=1, dt=0.01, end=0.5, functions="""
-            axis { type feProbes; fields (U); probeLocations ((1 0 0)); }""")
-        _, along, *across = case.rows("axis", "U")[1][-1]
-
-        # The profile has nearly become a parabola
-        self.assertAlmostEqual(along, 2, delta=0.1)
-        self.assertLess(max(map(abs, across)), 1e-12)

@@ -56,9 +56,11 @@ void Foam::dirichletBoundary::addPatch(
         const scalar near = 1e-6 * (mesh.dim() == 2 ? size : std::sqrt(size));
 
         const vector& curved = faceAreas[f.meshFace - start];
-        const vector straight =
+        const std::optional<wedgeAxis>& axis = mesh.plane().axis();
+        const vector flat =
             mesh.plane().toLocal(mesh.mesh().faceAreas()[f.meshFace])
             / mesh.plane().depth();
+        const vector straight = axis ? axis->revolvedArea(flat) : flat;
 
         for (const label i : space_.element(f.element).faceNodes(f.face))
         {

@@ -39,16 +39,26 @@ void Foam::elementFlow::gather(const feVectorField& U)
     }
 
     // A mean that is nearly zero has no direction, and every length counts
+    const std::optional<wedgeAxis>& axis = spaces_.mesh.plane().axis();
     forAll(speed, e)
     {
         const symmTensor& extents = spaces_.sizes.extents[e];
+        const scalar swirl = axis ? velocity[e].z() : 0;
+        const vector across = velocity[e] - vector(0, 0, swirl);
         const scalar still = 1e-12 * sqr(speed[e]) + ROOTVSMALL;
-        const scalar moving = magSqr(velocity[e]);
+        const scalar moving = magSqr(across);
         length[e] = std::sqrt(
-            (mag(velocity[e] & extents & velocity[e])
-             + still * tr(extents) / Dim)
+            (mag(across & extents & across)
+             + still * tr(extents) / spaces_.mesh.cellDim())
             / (moving + still));
         crossingRate[e] = std::sqrt(moving) / length[e];
+
+        // Swirl crosses no element, but turns the velocity as it goes round
+        if (axis)
+        {
+            crossingRate[e] +=
+                mag(swirl) * axis->angle() / spaces_.mesh.thickness(e);
+        }
     }
 }
 

@@ -31,6 +31,9 @@ struct flowSpaces
     //- In 2D, the area
     const scalar volume;
 
+    //- The side of a cube or a square as large as the elements together
+    const scalar side;
+
     //- The diagonal of the domain's bounding box
     const scalar diameter;
 

@@ -97,7 +97,7 @@ Foam::scalar Foam::mobility::leastDrag(const label element) const
 
     const scalar size = mag(drag_[element]);
     symmTensor K = drag_[element] / size;
-    K.zz() = spaces_.mesh.dim() == 2 ? 2 : K.zz();
+    K.zz() = spaces_.mesh.cellDim() == 2 ? 2 : K.zz();
 
     // Inverse iteration from each axis. A negative drag counts as none.
     const symmTensor inverse = inv(K + 1e-12 * symmTensor::I);
@@ -243,6 +243,6 @@ Foam::tensor Foam::mobility::tensorIn(const label element) const
     }
 
     symmTensor excess = drag_[element] - leastDrag(element) * symmTensor::I;
-    excess.zz() = spaces_.mesh.dim() == 2 ? 0 : excess.zz();
+    excess.zz() = spaces_.mesh.cellDim() == 2 ? 0 : excess.zz();
     return M * inv(inv(symmTensor::I + across_[element] / M) + M * excess);
 }

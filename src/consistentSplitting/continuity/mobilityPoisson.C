@@ -22,7 +22,7 @@ Foam::mobilityPoisson::mobilityPoisson(
 {
     const feDomain& faces = boundaries.open().faces();
     const scalar k = spaces.velocity.order();
-    const scalar dim = spaces.mesh.dim();
+    const scalar dim = spaces.mesh.cellDim();
 
     // The constants of Warburton and Hesthaven (2003)
     const labelList items = faces.sampleItems();

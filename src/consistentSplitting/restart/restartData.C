@@ -44,6 +44,7 @@ Foam::dictionary Foam::restartData::header(const label nLevels) const
     os.precision(17);
     os.writeEntry("formatVersion", formatVersion);
     os.writeEntry("dimension", flow_.spaces().mesh.dim());
+    os.writeEntry("cellDimension", flow_.spaces().mesh.cellDim());
     os.writeEntry("velocityOrder", flow_.controls().velocityOrder);
     os.writeEntry("velocityNodes", flow_.spaces().velocity.nGlobal());
     os.writeEntry("steady", Switch(flow_.controls().steady));
@@ -114,6 +115,12 @@ bool Foam::restartData::write() const
         {velocities, pressures, corrections});
 }
 
+bool Foam::restartData::holdsWholeWedge(const dictionary& header) const
+{
+    return flow_.spaces().mesh.plane().axis()
+        && header.getOrDefault<label>("cellDimension", 3) == 3;
+}
+
 Foam::string Foam::restartData::checkHeader(const dictionary& header) const
 {
     if (header.get<label>("velocityOrder") != flow_.controls().velocityOrder)
@@ -124,8 +131,9 @@ Foam::string Foam::restartData::checkHeader(const dictionary& header) const
     const scalarList then = header.get<scalarList>("mesh");
     const scalarList now = meshMoments();
     if (header.get<label>("dimension") != flow_.spaces().mesh.dim()
-        || header.get<label>("velocityNodes")
-            != flow_.spaces().velocity.nGlobal()
+        || (header.get<label>("velocityNodes")
+                != flow_.spaces().velocity.nGlobal()
+            && !holdsWholeWedge(header))
         || max(mag(then - now)) > 1e-5 * max(mag(now)))
     {
         return "is for another mesh";
@@ -187,6 +195,20 @@ Foam::string Foam::restartData::readLevels(nodalFile& file)
         return "is for another mesh";
     }
 
+    // The nodes of the section were those of the wedge's front
+    for (feField* U : velocities)
+    {
+        if (U != nullptr && holdsWholeWedge(file.header()))
+        {
+            const tensor back =
+                U->space().mesh().plane().axis()->turnToFront().T();
+            for (label node = 0; node < U->space().nNodes(); ++node)
+            {
+                U->transform(node, back);
+            }
+        }
+    }
+
     if (file.header().get<label>("formatVersion") == 1)
     {
         completeFormat1();
@@ -209,8 +231,11 @@ Foam::string Foam::restartData::compareWithU(const dictionary& header)
          label(IOstream::defaultPrecision()),
          label(8)});
 
-    return gMax(mag(stored - written))
-            > 2 * std::pow(10.0, 1 - digits) * gMax(mag(stored))
+    // The averages over a section and over straight cells differ a little
+    const scalar share =
+        holdsWholeWedge(header) ? 0.02 : 2 * std::pow(10.0, 1 - digits);
+
+    return gMax(mag(stored - written)) > share * gMax(mag(stored))
         ? "does not match the U beside it"
         : "";
 }

@@ -28,6 +28,9 @@ class restartData
     //- The size and place of the mesh, to tell if it has changed
     scalarList meshMoments() const;
 
+    //- True if the data are of a wedge in 3D, of which the section is solved
+    bool holdsWholeWedge(const dictionary& header) const;
+
     //- Each returns why the data do not fit the case, or nothing
     string checkHeader(const dictionary& header) const;
     void completeFormat1();

@@ -111,6 +111,11 @@ Foam::patchForces::result Foam::patchForces::compute(
         flow_.hasStepped() ? &flow_.reaction() : nullptr;
     integrateTractions(pRef);
 
+    // A wedge has its angle's share of the force on the body of revolution
+    const scalar factor = plane.axis()
+        ? plane.axis()->trueAngle() / plane.axis()->angle()
+        : plane.depth();
+
     vector sums[4] = {Zero, Zero, Zero, Zero};
     forAll(nodes_, i)
     {
@@ -123,7 +128,7 @@ Foam::patchForces::result Foam::patchForces::compute(
 
         for (std::size_t part = 0; part < 2; ++part)
         {
-            const vector force = plane.depth() * plane.toGlobal(parts[part]);
+            const vector force = factor * plane.toGlobal(parts[part]);
             sums[2 * part] += force;
             sums[2 * part + 1] += (positions_[i] - centre) ^ force;
         }

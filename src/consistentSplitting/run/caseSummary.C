@@ -12,7 +12,9 @@ void Foam::printCaseSummary(const consistentSplitting& flow)
 
     Info << "Elements: " << label(sumOverRanks(mesh.nElements()))
          << (controls.equalOrder() ? " equal-order" : " Taylor-Hood") << " in "
-         << mesh.dim() << "D, " << spaces.nCurved << " of them curved, with "
+         << mesh.cellDim()
+         << (mesh.plane().axis() ? "D about an axis, " : "D, ")
+         << spaces.nCurved << " of them curved, with "
          << mesh.dim() * spaces.velocity.nGlobal() << " velocity and "
          << spaces.pressure.nGlobal() << " pressure unknowns" << nl
          << "Time scheme: BDF" << controls.bdfOrder

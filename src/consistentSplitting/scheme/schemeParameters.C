@@ -17,9 +17,8 @@ void Foam::schemeParameters::followPapersGamma(
     // Grad-div alone must keep the explicit pressure stable, and keep the mass.
     // Linear elements would lock under as much as quadratic ones need.
     const scalar nu = viscosity_.mean();
-    const scalar length = std::pow(spaces_.volume, 1.0 / spaces_.mesh.dim());
     const scalar wanted = (controls_.steady ? 0.2 : 0.35) * sqr(speed) * deltaT
-        + (controls_.equalOrder() ? 10 * nu : 100 * nu + speed * length);
+        + (controls_.equalOrder() ? 10 * nu : 100 * nu + speed * spaces_.side);
 
     // It moves only when it is well off, so that preconditioners last
     constexpr scalar slack = 1.4;

@@ -33,7 +33,7 @@ Foam::scalar Foam::steadyControl::firstStep() const
 {
     // The time in which the flow, or its forces, cross an eighth of the domain
     const flowSpaces& spaces = flow_.spaces();
-    const scalar reach = std::pow(spaces.volume, 1.0 / spaces.mesh.dim()) / 8;
+    const scalar reach = spaces.side / 8;
     const scalar speed = std::max(
         {maxOverRanks(flow_.U().localMaxMag()),
          flow_.sources().meanSpeed(),

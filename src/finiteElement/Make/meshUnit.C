@@ -10,6 +10,7 @@
 #include "../feMesh/patchSelection.C"
 #include "../feMesh/periodicFaces.C"
 #include "../feMesh/solutionPlane.C"
+#include "../feMesh/wedgeAxis.C"
 
 #include "../feSpace/feSpace.C"
 #include "../feSpace/nodeLinks.C"

@@ -110,8 +110,10 @@ void Foam::spreadThroughLayers(
     feScalarField reached(space);
     forAll(reached, node)
     {
-        // The walls' own bulges stay
-        reached[node] = magSqr(bulges.get(node)) > 0 ? GREAT : 0;
+        // The walls' own bulges stay, and so does the axis of a wedge
+        const bool stays =
+            magSqr(bulges.get(node)) > 0 || space.axes().found(node);
+        reached[node] = stays ? GREAT : 0;
     }
 
     for (bool changed = true; changed;)

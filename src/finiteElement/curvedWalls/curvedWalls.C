@@ -46,8 +46,8 @@ void projectOnto(const entry& surfaceEntry, feVectorField& bulges)
     vectorField offsets(space.nNodes(), Zero);
     forAll(nodes, i)
     {
-        offsets[nodes[i]] =
-            mesh.plane().toLocal(hits[i].rawPoint() - positions[i]);
+        offsets[nodes[i]] = mesh.plane().localPosition(hits[i].rawPoint())
+            - mesh.plane().localPosition(positions[i]);
     }
 
     // The vertices stay, so an edge takes only what its ends leave. That also
@@ -59,7 +59,10 @@ void projectOnto(const entry& surfaceEntry, feVectorField& bulges)
     {
         const lagrangeElement& element = space.element(f.element);
         const SubList<label> own = space.nodes(f.element);
-        const scalar size = mag(mesh.mesh().faceAreas()[f.meshFace]);
+        const scalar area = mag(mesh.mesh().faceAreas()[f.meshFace]);
+        const scalar size = mesh.cellDim() == 2
+            ? area / mesh.plane().depth() / mesh.thickness(f.element)
+            : std::sqrt(area);
 
         for (const label i : element.faceNodes(f.face))
         {
@@ -70,11 +73,7 @@ void projectOnto(const entry& surfaceEntry, feVectorField& bulges)
                     (offsets[own[ends[0]]] + offsets[own[ends[1]]]) / 2;
                 given.put(own[i], given.get(own[i]) + offsets[own[i]] - missed);
                 ++count[own[i]];
-                worst =
-                    max(worst,
-                        mag(missed)
-                            / (mesh.dim() == 2 ? size / mesh.plane().depth()
-                                               : std::sqrt(size)));
+                worst = max(worst, mag(missed) / size);
             }
         }
     }

@@ -117,11 +117,12 @@ bool Foam::cellSplitter::add(
         offsets[i] = vertices_.position(v[i]) - vertices_.position(v[0]);
     }
 
-    const scalar cellSize = mag(mesh_.cellVolumes()[celli]) / plane_.depth();
+    const scalar cellSize = mag(mesh_.cellVolumes()[celli]) / plane_.depth()
+        / plane_.thickness(vertices_.position(vertices_.ofCell(celli)));
     const shapeTable& table = checks_[shape];
     for (label q = 0; q < table.nPoints(); ++q)
     {
-        tensor J(0, 0, 0, 0, 0, 0, 0, 0, plane_.dim() == 2 ? 1 : 0);
+        tensor J(0, 0, 0, 0, 0, 0, 0, 0, plane_.cellDim() == 2 ? 1 : 0);
         forAll(v, i)
         {
             J += table[q][i].gradient * offsets[i];
@@ -205,22 +206,20 @@ Foam::labelListList Foam::cellSplitter::facePieces(
     return triangles;
 }
 
-Foam::labelList Foam::cellSplitter::frontPolygon(const label celli) const
+Foam::label Foam::cellSplitter::frontFace(const label celli) const
 {
-    const auto onFront = [this](const label pointi)
-    { return plane_.onFront(mesh_.points()[pointi]); };
-
     for (const label facei : mesh_.cells()[celli])
     {
+        // An edge on the axis of a wedge has no face, or one of no area
         const face& f = mesh_.faces()[facei];
-        if (std::all_of(f.begin(), f.end(), onFront)
-            && mesh_.cells()[celli].size() == f.size() + 2)
+        const label nMissing = f.size() + 2 - mesh_.cells()[celli].size();
+        if (plane_.isFront(f) && !plane_.isBack(f)
+            && (nMissing == 0 || (nMissing > 0 && plane_.axis())))
         {
-            // The front face points out of the layer, against the third axis
-            return f.reverseFace();
+            return facei;
         }
     }
-    return {};
+    return -1;
 }
 
 bool Foam::cellSplitter::addWhole2D(
@@ -361,17 +360,18 @@ bool Foam::cellSplitter::addAboutCentre(
     return false;
 }
 
-bool Foam::cellSplitter::split(const label celli)
+bool Foam::cellSplitter::split2D(const label celli)
 {
-    const labelList polygon =
-        plane_.dim() == 2 ? frontPolygon(celli) : labelList();
-    if (plane_.dim() == 2 && polygon.empty())
+    const label front = frontFace(celli);
+    if (front < 0)
     {
         return false;
     }
 
+    // The front face points out of the layer, against the third axis
+    const labelList polygon = mesh_.faces()[front].reverseFace();
     const label start = pieces_.size();
-    if (plane_.dim() == 2 ? addWhole2D(celli, polygon) : addWhole3D(celli))
+    if (!cut_[front] && addWhole2D(celli, polygon))
     {
         return true;
     }
@@ -382,10 +382,31 @@ bool Foam::cellSplitter::split(const label celli)
     {
         sides[i] = labelList{polygon[i], polygon[polygon.fcIndex(i)]};
     }
-    if (plane_.dim() == 2)
+
+    // A wedge's section has the nodes of its front in 3D, as stored runs need
+    const auto valid = [&](const labelList& side)
+    { return addCone(celli, side, vertices_.ofFace(front)); };
+    if (cut_[front] && std::all_of(sides.begin(), sides.end(), valid))
     {
-        return addAboutCentre(celli, sides);
+        return true;
     }
+    pieces_.resize(start);
+    return addAboutCentre(celli, sides);
+}
+
+bool Foam::cellSplitter::split(const label celli)
+{
+    if (plane_.cellDim() == 2)
+    {
+        return split2D(celli);
+    }
+
+    const label start = pieces_.size();
+    if (addWhole3D(celli))
+    {
+        return true;
+    }
+    pieces_.resize(start);
 
     if (addLayer(mesh_.cells()[celli], celli))
     {
@@ -393,7 +414,8 @@ bool Foam::cellSplitter::split(const label celli)
     }
     pieces_.resize(start);
 
-    const point centre = plane_.toLocal(mesh_.cellCentres()[celli]);
+    labelListList sides;
+    const point centre = mesh_.cellCentres()[celli];
     vertices_.moveCentre(celli, centre);
     for (const label facei : mesh_.cells()[celli])
     {

@@ -65,9 +65,10 @@ private:
     //- The outward pieces of a face of a cell
     labelListList facePieces(label celli, label facei) const;
 
-    //- The corners of a 2D cell, anticlockwise; empty if it is no prism
-    labelList frontPolygon(label celli) const;
+    //- The face of a 2D cell on the front of the layer; -1 if it is no prism
+    label frontFace(label celli) const;
 
+    bool split2D(label celli);
     bool addWhole2D(label celli, const labelUList& polygon);
     bool addWhole3D(label celli);
 

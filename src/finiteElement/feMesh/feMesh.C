@@ -91,9 +91,6 @@ void Foam::feMesh::makeElements(const cellShapes shapes)
 
 void Foam::feMesh::findFacets()
 {
-    const auto onFront = [this](const label pointi)
-    { return plane_.onFront(mesh_.points()[pointi]); };
-
     forAll(elements_, element)
     {
         const label celli = meshCell(element);
@@ -108,8 +105,8 @@ void Foam::feMesh::findFacets()
                 return f.found(v) || v == vertices_.ofFace(meshFace);
             };
 
-            if (mesh_.faceOwner()[meshFace] != celli
-                || (dim() == 2 && std::all_of(f.begin(), f.end(), onFront)))
+            if (mesh_.faceOwner()[meshFace] != celli || plane_.isFront(f)
+                || plane_.isBack(f))
             {
                 continue;
             }
@@ -151,7 +148,8 @@ Foam::boolList Foam::feMesh::onBorder() const
     boolList marked(vertices_.ofCell(mesh_.nCells()), false);
     for (const polyPatch& patch : mesh_.boundaryMesh())
     {
-        if (patch.coupled() || periodicFaces::isPeriodic(patch))
+        if (patch.coupled()
+            || (periodicFaces::isPeriodic(patch) && !plane_.axis()))
         {
             UIndirectList<bool>(marked, patch.meshPoints()) = true;
             SubList<bool>(
@@ -207,9 +205,25 @@ bool Foam::feMesh::isAffine(const label element) const
         const vector third = offset(element, f[3]) - offset(element, f[2]);
         return mag(first + third) <= 1e-13 * min(mag(first), mag(second));
     };
-    return dim() == 2
+    return cellDim() == 2
         ? isParallelogram(identity(cell.vertices.size()))
         : std::all_of(cell.faces.begin(), cell.faces.end(), isParallelogram);
+}
+
+Foam::scalar Foam::feMesh::thickness(const label element) const
+{
+    if (!plane_.axis())
+    {
+        return 1;
+    }
+
+    const pointField& corners = reference(element).vertices;
+    scalar total = 0;
+    forAll(corners, corner)
+    {
+        total += plane_.thickness(vertices_.position(vertex(element, corner)));
+    }
+    return total / corners.size();
 }
 
 Foam::feMesh::mapping Foam::feMesh::map(
@@ -232,7 +246,7 @@ Foam::feMesh::mapping Foam::feMesh::map(
         add(shapes.quadratic[pointi][node], bulges_[element][node]);
     }
 
-    if (dim() == 2)
+    if (cellDim() == 2)
     {
         result.jacobian.zz() = 1;
     }

@@ -96,6 +96,11 @@ public:
         return plane_.dim();
     }
 
+    label cellDim() const
+    {
+        return plane_.cellDim();
+    }
+
     label nElements() const
     {
         return elements_.size();
@@ -160,6 +165,9 @@ public:
         return vertices_.position(vertex(element, corner))
             - vertices_.position(vertex(element, 0));
     }
+
+    //- That of the solutionPlane, in the mean over an element's vertices
+    scalar thickness(label element) const;
 
     //- The map at one point of a table
     mapping map(label element, const shapeTables& shapes, label pointi) const;

@@ -17,7 +17,9 @@ constexpr scalar margin = 1e-3;
 //- The elements of the cells around a local position
 labelList candidates(const feMesh& mesh, const point& x)
 {
-    const point centre = mesh.plane().globalPosition(x);
+    const std::optional<wedgeAxis>& axis = mesh.plane().axis();
+    const point centre =
+        mesh.plane().globalPosition(axis ? axis->toCells(x) : x);
     const vector reach = 1e-5 * mesh.mesh().bounds().mag() * vector::one;
 
     labelList elements;
@@ -58,7 +60,7 @@ bool invert(const feMesh& mesh, const label element, const point& x, point& xi)
 
 Foam::meshLocation::meshLocation(const feMesh& mesh, const point& position)
 {
-    const point x = mesh.plane().toLocal(position);
+    const point x = mesh.plane().localPosition(position);
 
     scalar best = margin;
     for (const label element : candidates(mesh, x))

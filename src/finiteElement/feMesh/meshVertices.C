@@ -140,9 +140,9 @@ Foam::point Foam::meshVertices::position(const label vertex) const
 {
     if (isMeshPoint(vertex))
     {
-        return plane_.toLocal(mesh_.points()[vertex]);
+        return plane_.localPosition(mesh_.points()[vertex]);
     }
-    return plane_.toLocal(
+    return plane_.localPosition(
         vertex < ofCell(0) ? mesh_.faceCentres()[vertex - ofFace(0)]
                            : cellCentres_[vertex - ofCell(0)]);
 }

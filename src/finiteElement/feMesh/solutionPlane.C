@@ -5,11 +5,55 @@
 Foam::solutionPlane::solutionPlane(const polyMesh& mesh)
     : dim_(mesh.nSolutionD())
 {
-    if (dim_ == 3)
+    dim_ == 3 ? findAxis(mesh) : findLayer(mesh);
+    if (cellDim() == 3)
     {
         return;
     }
 
+    const scalarField heights(mesh.points().component(last_) - middle_);
+    const scalar margin = wedgeAxis::onAxis * gMax(heights);
+    forAll(heights, pointi)
+    {
+        front_.set(pointi, heights[pointi] < margin);
+        back_.set(pointi, heights[pointi] > -margin);
+    }
+}
+
+bool Foam::solutionPlane::liesIn(const bitSet& points, const face& f)
+{
+    return std::all_of(
+        f.begin(), f.end(), [&](const label i) { return points.test(i); });
+}
+
+void Foam::solutionPlane::findAxis(const polyMesh& mesh)
+{
+    const std::optional<direction> normal = wedgeAxis::normalOf(mesh);
+    if (!normal)
+    {
+        return;
+    }
+
+    last_ = *normal;
+    middle_ = boundBox(mesh.points(), true).centre()[last_];
+
+    pointField points(mesh.points());
+    for (point& x : points)
+    {
+        x = fromMiddle(x);
+    }
+    axis_ = wedgeAxis::through(points);
+
+    // Any other wedge stays in 3D, periodic from one side to the other
+    if (!axis_)
+    {
+        last_ = vector::Z;
+        middle_ = 0;
+    }
+}
+
+void Foam::solutionPlane::findLayer(const polyMesh& mesh)
+{
     if (dim_ < 2)
     {
         FatalErrorInFunction

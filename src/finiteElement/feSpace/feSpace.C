@@ -103,6 +103,25 @@ void Foam::feSpace::sortOutGhosts(const label nNodes, nodeLinks& links)
     links.renumber(moved);
 }
 
+void Foam::feSpace::addWedgeAxis()
+{
+    const solutionPlane& plane = mesh_.plane();
+    for (label e = 0; plane.axis() && e < mesh_.nElements(); ++e)
+    {
+        forAll(nodes(e), i)
+        {
+            const labelList& corners = element(e).nodeVertices(i);
+            const auto onAxis = [&](const label corner)
+            { return plane.onAxis(mesh_.vertex(e, corner)); };
+
+            if (std::all_of(corners.begin(), corners.end(), onAxis))
+            {
+                axes_.set(nodes(e)[i], plane.axis()->along());
+            }
+        }
+    }
+}
+
 Foam::feSpace::feSpace(
     const feMesh& mesh, const label order, const periodicity images)
     : mesh_(mesh), order_(order), ranges_(mesh.nElements())
@@ -134,6 +153,7 @@ Foam::feSpace::feSpace(
     globalNodes_.resize(nNodes, labelMax);
     rotations_ = links.takeLeast(globalNodes_);
     axes_ = links.findAxes(globalNodes_, rotations_);
+    addWedgeAxis();
 
     halo_ = std::make_unique<haloExchange>(
         nOwned_, SubList<label>(globalNodes_, nNodes - nOwned_, nOwned_));

@@ -44,6 +44,8 @@ class feSpace
     //- Move the ghosts behind the owned nodes
     void sortOutGhosts(label nNodes, nodeLinks& links);
 
+    void addWedgeAxis();
+
 public:
     enum class periodicity
     {
@@ -115,8 +117,8 @@ public:
         return rotations_.lookup(node, tensor::I);
     }
 
-    //- Nodes that a periodic rotation leaves in place, with its axis. Of the
-    //  ranks that have such a node, at least one lists it.
+    //- Nodes on the axis of a wedge or of a periodic rotation, with that axis.
+    //  Of the ranks that have such a node, at least one lists it.
     const Map<vector>& axes() const
     {
         return axes_;

@@ -97,6 +97,7 @@ Foam::errorNorms::errorNorms(
     // The volume, the squares of error and gradient, and the error itself
     scalar sums[6] = {};
     exactJet jet(field, exact, time);
+    const std::optional<wedgeAxis>& axis = mesh.plane().axis();
 
     for (label e = 0; e < mesh.nElements(); ++e)
     {
@@ -109,10 +110,23 @@ Foam::errorNorms::errorNorms(
             const feMesh::mapping at = mesh.map(e, t.shapes, q);
             const scalar volume = det(at.jacobian);
             const tensor inverse = cof(at.jacobian).T() / volume;
-            const scalar weight = t.rule.weights[q] * volume;
+            const scalar weight = t.rule.weights[q] * volume
+                * mesh.plane().thickness(at.position);
 
-            jet.moveTo(at.position, std::pow(volume, 1.0 / mesh.dim()));
+            jet.moveTo(at.position, std::pow(volume, 1.0 / mesh.cellDim()));
             sums[0] += weight;
+
+            // On a wedge, the derivative of a vector around the axis
+            vector around(Zero);
+            if (axis && field.nComponents() == 3)
+            {
+                forAll(nodes, i)
+                {
+                    const scalar* u = field.at(nodes[i]);
+                    around += shapes[q][i].value * vector(u[0], u[1], u[2]);
+                }
+                around = (axis->spin() & around) / axis->radius(at.position);
+            }
 
             for (label c = 0; c < field.nComponents(); ++c)
             {
@@ -123,9 +137,10 @@ Foam::errorNorms::errorNorms(
                     error += shapes[q][i].value * field.at(nodes[i])[c];
                     gradient += shapes[q][i].gradient * field.at(nodes[i])[c];
                 }
+                gradient = (inverse & gradient) - jet.gradient(c);
+                gradient.z() += around[c];
                 sums[1] += weight * sqr(error);
-                sums[2] +=
-                    weight * magSqr((inverse & gradient) - jet.gradient(c));
+                sums[2] += weight * magSqr(gradient);
                 sums[3 + c] += weight * error;
             }
         }

@@ -21,9 +21,10 @@ static_assert(pointDistance % denseKernel::padding == 0);
 Foam::fe::batchBasis::batchBasis(
     const lagrangeElement& element,
     const quadratureRule& rule,
-    const bool onCell)
+    const bool onCell,
+    const std::optional<tensor>& spin)
     : dim_(int(element.cell().dim)), nNodes_(int(element.nNodes())),
-      nPoints_(int(rule.points.size())),
+      nPoints_(int(rule.points.size())), spin_(spin),
       toPoints_((1 + dim_) * nPoints_, nNodes_),
       toNodes_(nNodes_, (1 + dim_) * nPoints_)
 {
@@ -110,6 +111,44 @@ void Foam::fe::batchBasis::integrateByFactors(
         });
 }
 
+void Foam::fe::batchBasis::revolve(atPoints* jets, const int nComponents) const
+{
+    vectorised(
+        [&](auto)
+        {
+            for (int c = 0; c < nComponents; ++c)
+            {
+                for (int q = 0; q < nPoints_; ++q)
+                {
+                    lanes sum{};
+                    for (int d = 0; nComponents == 3 && d < 3; ++d)
+                    {
+                        sum = sum + (*spin_)(c, d) * jets[d][q];
+                    }
+                    jets[c][3 * nPoints_ + q] = sum;
+                }
+            }
+        });
+}
+
+void Foam::fe::batchBasis::unrevolve(
+    atPoints* terms, const int nComponents) const
+{
+    vectorised(
+        [&](auto)
+        {
+            for (int k = 0; nComponents == 3 && k < 9; ++k)
+            {
+                const scalar factor = (*spin_)[k];
+                for (int q = 0; factor != 0 && q < nPoints_; ++q)
+                {
+                    terms[k % 3][q] = terms[k % 3][q]
+                        + factor * terms[k / 3][3 * nPoints_ + q];
+                }
+            }
+        });
+}
+
 template<int N>
 void Foam::fe::batchBasis::evaluate(
     const atNodes* values, atPoints* jets, const bool gradient) const
@@ -120,24 +159,35 @@ void Foam::fe::batchBasis::evaluate(
         {
             evaluateByFactors(values[c], jets[c], gradient);
         }
-        return;
+    }
+    else
+    {
+        const int nRows = gradient ? (1 + dim_) * nPoints_ : nPoints_;
+        forAllSlices(
+            *values,
+            *jets,
+            [&](auto, const auto from, const auto to)
+            {
+                toPoints_.multiply<N, nodeDistance, pointDistance>(
+                    from, to, nRows, nNodes_);
+            });
     }
 
-    const int nRows = gradient ? (1 + dim_) * nPoints_ : nPoints_;
-    forAllSlices(
-        *values,
-        *jets,
-        [&](auto, const auto from, const auto to)
-        {
-            toPoints_.multiply<N, nodeDistance, pointDistance>(
-                from, to, nRows, nNodes_);
-        });
+    if (spin_ && gradient)
+    {
+        revolve(jets, N);
+    }
 }
 
 template<int N>
 void Foam::fe::batchBasis::integrate(
-    const atPoints* terms, atNodes* sums, const bool gradient) const
+    atPoints* terms, atNodes* sums, const bool gradient) const
 {
+    if (spin_ && gradient)
+    {
+        unrevolve(terms, N);
+    }
+
     if (kernel_ != kernel::dense)
     {
         for (int c = 0; c < N; ++c)
@@ -161,8 +211,7 @@ void Foam::fe::batchBasis::integrate(
 #define makeBatchBasis(N)                                                      \
     template void batchBasis::evaluate<N>(const atNodes*, atPoints*, bool)     \
         const;                                                                 \
-    template void batchBasis::integrate<N>(const atPoints*, atNodes*, bool)    \
-        const
+    template void batchBasis::integrate<N>(atPoints*, atNodes*, bool) const
 
 namespace Foam::fe
 {

@@ -11,6 +11,8 @@
 #include "lagrangeElement.H"
 #include "tetrahedronKernel.H"
 
+#include <optional>
+
 namespace Foam::fe
 {
 
@@ -40,6 +42,8 @@ private:
     int nPoints_;
     int slots_[lagrangeElement::maxNodes] = {};
 
+    std::optional<tensor> spin_;
+
     denseKernel toPoints_;
     denseKernel toNodes_;
     tetrahedronKernel tetrahedron_;
@@ -54,16 +58,24 @@ private:
     void integrateByFactors(
         const atPoints& terms, atNodes& sums, bool gradient) const;
 
+    //- Set the derivatives by the angle, or move their factors to the values
+    void revolve(atPoints* jets, int nComponents) const;
+    void unrevolve(atPoints* terms, int nComponents) const;
+
 public:
-    //- onCell: the rule is one of quadratureRule::onCell
+    //- onCell: the rule is one of quadratureRule::onCell. With a spin, a 2D
+    //  element is revolved: the third derivative of a vector u is spin & u, and
+    //  that of a scalar is zero.
     batchBasis(
         const lagrangeElement& element,
         const quadratureRule& rule,
-        bool onCell);
+        bool onCell,
+        const std::optional<tensor>& spin = {});
 
+    //- The number of derivatives
     int dim() const
     {
-        return dim_;
+        return spin_ ? 3 : dim_;
     }
 
     int nNodes() const
@@ -82,9 +94,9 @@ public:
     void evaluate(const atNodes* values, atPoints* jets, bool gradient) const;
 
     //- Sum the factors of each shape function, and of its derivatives if there
-    //  are any
+    //  are any. It spoils the terms.
     template<int N>
-    void integrate(const atPoints* terms, atNodes* sums, bool gradient) const;
+    void integrate(atPoints* terms, atNodes* sums, bool gradient) const;
 };
 
 } // namespace Foam::fe

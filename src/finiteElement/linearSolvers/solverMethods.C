@@ -332,7 +332,8 @@ std::vector<Foam::solverMethod> Foam::chooseMethods(
     using request = solverControls::request;
 
     const systemSize size{
-        scalar(A.nComponents()) * A.space().nGlobal(), A.space().mesh().dim()};
+        scalar(A.nComponents()) * A.space().nGlobal(),
+        A.space().mesh().cellDim()};
     const bool symmetric = kind != operatorKind::general;
 
     if (controls.method == request::petscOptions)

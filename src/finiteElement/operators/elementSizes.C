@@ -37,7 +37,8 @@ Foam::scalar Foam::faceArea(
         return mesh.offset(element, corners[to % corners.size()])
             - mesh.offset(element, corners[from]);
     };
-    return mesh.dim() == 2 ? mag(span(0, 1)) : mag(span(0, 2) ^ span(1, 3)) / 2;
+    return mesh.cellDim() == 2 ? mag(span(0, 1)) * mesh.thickness(element)
+                               : mag(span(0, 2) ^ span(1, 3)) / 2;
 }
 
 Foam::elementSizes::elementSizes(const feDomain& cells)

@@ -67,7 +67,8 @@ public:
     }
 };
 
-//- The area of a face of a straight element, or in 2D its length
+//- The area of a face of a straight element, or in 2D its length times the
+//  element's thickness
 scalar faceArea(const feMesh& mesh, label element, label face);
 
 } // namespace Foam

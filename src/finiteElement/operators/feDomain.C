@@ -73,8 +73,15 @@ const Foam::feDomain::pattern& Foam::feDomain::patternOf(
     }
 
     const quadratureRule rule = ruleFor(cell, face, order);
-    const auto basis = [&](const label k) -> fe::batchBasis {
-        return {lagrangeElement::of(cell, k), rule, face < 0};
+    const std::optional<wedgeAxis>& axis = mesh_.plane().axis();
+    const auto basis = [&](const label k) -> fe::batchBasis
+    {
+        return {
+            lagrangeElement::of(cell, k),
+            rule,
+            face < 0,
+            axis ? std::optional<tensor>(axis->angle() * axis->spin())
+                 : std::nullopt};
     };
     const shapeTables shapes(cell, rule.points);
     const pattern made{
@@ -116,8 +123,8 @@ void Foam::feDomain::addBatches(const labelUList& items, const label order)
         const auto has = [&b](const auto& property)
         { return std::any_of(b.elements, b.elements + b.size, property); };
 
-        const bool curved =
-            has([this](const label e) { return mesh_.isCurved(e); });
+        const bool curved = mesh_.plane().axis()
+            || has([this](const label e) { return mesh_.isCurved(e); });
         if (!curved
             && !has([this](const label e) { return !mesh_.isAffine(e); }))
         {
@@ -142,6 +149,7 @@ void Foam::feDomain::storeGeometry(batch& b, const int nPoints) const
         ? mesh_.reference(b.elements[0]).normal(facets_[b.items[0]].face)
         : vector::zero;
 
+    const std::optional<wedgeAxis>& axis = mesh_.plane().axis();
     b.stride = nPoints > 1 ? stride : 0;
     b.geometry.resize(std::size_t(stride) * nPoints);
 
@@ -151,8 +159,16 @@ void Foam::feDomain::storeGeometry(batch& b, const int nPoints) const
         const int q = k % nPoints;
         fe::lanes* data = &b.geometry[std::size_t(q) * stride];
 
-        const tensor jacobian =
-            mesh_.map(b.elements[lane], b.kind->shapes, q).jacobian;
+        const label element = b.elements[lane];
+        auto [position, jacobian] = mesh_.map(element, b.kind->shapes, q);
+        if (axis)
+        {
+            // A rule may have a point on the axis, where only the weight is
+            // used
+            jacobian.zz() =
+                max(mesh_.plane().thickness(position),
+                    1e-9 * mesh_.thickness(element));
+        }
         const tensor adjugate = cof(jacobian).T();
         scalar measure = det(jacobian);
 

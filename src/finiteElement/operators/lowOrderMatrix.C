@@ -75,7 +75,7 @@ void Foam::lowOrderMatrix::addCorner(
     const vector gradients[3] = {duals.x(), duals.y(), duals.z()};
     const label i = corner.node;
 
-    for (label k = 0; k < nComponents(); ++k)
+    for (label k = 0; k < space().mesh().cellDim(); ++k)
     {
         const label j = corner.ends[k];
         const vector area = mag(volume) * corner.shares[k] * gradients[k];
@@ -106,6 +106,8 @@ void Foam::lowOrderMatrix::addElement(
     matrixAssembler& matrix) const
 {
     const label dim = nComponents();
+    const feMesh& mesh = space().mesh();
+    const scalar thickness = mesh.thickness(element);
     const nodeLattice& lattice = latticeOf(element);
     const SubList<label> nodes = space().nodes(element);
     const coefficients c = coefficientsIn_(element);
@@ -115,8 +117,9 @@ void Foam::lowOrderMatrix::addElement(
         const label node = nodes[corner.node];
         const auto edge = [&](const label k) -> vector
         {
-            return k < dim ? positions[nodes[corner.ends[k]]] - positions[node]
-                           : vector(0, 0, 1);
+            return k < mesh.cellDim()
+                ? positions[nodes[corner.ends[k]]] - positions[node]
+                : vector(0, 0, thickness);
         };
         const tensor edges(edge(0), edge(1), edge(2));
         addCorner(corner, edges, convecting_.get(node), c, found);

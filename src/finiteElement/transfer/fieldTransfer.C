@@ -99,6 +99,10 @@ void Foam::fieldTransfer::toField(
         {
             patch.evaluate(how);
         }
+        else if (patch.type() == "wedge" && nodal.space().mesh().plane().axis())
+        {
+            patch.evaluate();
+        }
         else if (
             !isA<fixedValueFvPatchField<Type>>(patch)
             || patch.type() == "exprFixedValue"
@@ -129,7 +133,7 @@ void Foam::fieldTransfer::toPoints(
         }
     }
 
-    if (mesh.dim() == 3)
+    if (mesh.cellDim() == 3)
     {
         return;
     }
@@ -142,13 +146,17 @@ void Foam::fieldTransfer::toPoints(
         {
             for (const label other : {f.nextLabel(i), f.prevLabel(i)})
             {
-                if (mesh.plane().onFront(points[f[i]])
-                    && !mesh.plane().onFront(points[other]))
+                if (mesh.plane().onFront(f[i]) && !mesh.plane().onFront(other))
                 {
                     values[other] = values[f[i]];
                 }
             }
         }
+    }
+
+    forAll(values, pointi)
+    {
+        values[pointi] = mesh.plane().turnTo(points[pointi], values[pointi]);
     }
 }
 
