@@ -4,9 +4,9 @@
 import math
 import re
 
-from foamcase import CaseTest, expression, orders
+from foamcase import GRADIENT, CaseTest, distance, expression, fixed, orders
 from manufactured import errors, exact_flow, x, y
-from meshes import Mesh
+from meshes import Mesh, cyclic
 
 R2 = x * x + y * y
 
@@ -20,6 +20,13 @@ def sector(angle=math.pi / 2, grading=1):
         r = 1 + s ** grading
         return r * math.cos(angle * t), r * math.sin(angle * t), z
     return place
+
+
+STEADY = dict(ddt="steadyState", dt=1, end=100,
+              solution="SIMPLE { residualControl { U 1e-6; } }")
+
+DRIVEN = dict(U={"y.*": GRADIENT}, p={"yMin": fixed(1), "yMax": fixed(0)},
+              functions="psi { type psiMonitor; }")
 
 
 def volume(case):
@@ -121,3 +128,70 @@ class CurvedWalls(CaseTest):
             if shape == "hex":
                 curved = int(re.search(r"(\d+) of them curved", case.log)[1])
                 self.assertGreater(curved, 3 * len(mesh.cells) / 12)
+
+    def test_a_gap_far_narrower_than_the_bulge_keeps_its_width(self):
+        gap = 1e-4
+
+        def skewed(s, t, z):
+            r, angle = 1 + gap * s, t + 10 * gap * s * math.sin(math.pi * t)
+            return r * math.cos(angle), r * math.sin(angle), z
+
+        def flow(shape, fe=""):
+            case = self.case(Mesh((6, 12), shape, transform=skewed), nu=1e-3,
+                             fe=fe, **DRIVEN, **STEADY).run()
+            return case.table("psi", "psi.dat")["flux_yMax"][-1] * 12e-3
+
+        self.assertAlmostEqual(flow("hex") / gap**3, 1, delta=0.005)
+
+        # Triangles have no layers to bend, so both walls stay straight
+        self.assertAlmostEqual(
+            flow("prism") / flow("prism", "curvedWalls off;"), 1, delta=0.005)
+
+    def test_nothing_leaks_through_a_curved_slip_wall(self):
+        def slot(s, t, z):
+            return (*sector(math.pi)(s, t, z)[:2], 0.01 * z)
+
+        for level in (0, 1000):
+            case = self.case(
+                Mesh((5, 12, 3), transform=slot), fe="cellShapes simplices;",
+                nu=1e-3, U={"y.*": GRADIENT, "x.*": "type slip;"},
+                p={"yMin": fixed(level + 1), "yMax": fixed(level)},
+                functions=DRIVEN["functions"], **STEADY).run()
+            fluxes = case.table("psi", "psi.dat")
+            exact = 1e-6 / 12e-3 * math.log(2) / math.pi
+            self.assertAlmostEqual(fluxes["flux_yMax"][-1] / exact, 1,
+                                   delta=0.005)
+            self.assertAlmostEqual(
+                fluxes["flux_yMin"][-1] / fluxes["flux_yMax"][-1], -1,
+                delta=1e-4)
+            self.assertNotIn("Warning", case.log)
+
+    def test_water_rests_under_gravity_and_buoys_its_walls(self):
+        slip = "type slip;"
+        for n, U, p, time, ranks in (
+                ((4, 6), {}, {}, {}, 1),
+                ((4, 6), {".*": slip}, {}, STEADY, 2),
+                ((4, 6), {"yMin": GRADIENT}, {"yMin": fixed(0)}, STEADY, 1),
+                ((3, 4, 3), {"x.*": slip}, {}, {}, 1)):
+            case = self.case(
+                Mesh(n, "mixed", 0.1, sector(), cyclic("z") if n[2:] else None),
+                U=U, p=p, nu=1e-6, **time,
+                expressions='bodyForce "vector(0, -10, 0)";',
+                functions="""walls { type feForces; patches ("[xy].*");
+                rho rhoInf; rhoInf 1; CofR (0 0 0); }""").run(ranks)
+
+            self.assertLess(max(map(abs, case.field("U"))), 1e-9)
+            self.assertNotIn("Warning", case.log)
+            weight = -case.rows("walls", "force.dat")[1][-1][2]
+            self.assertAlmostEqual(weight / (7.5 * math.pi), 1, delta=1e-3)
+
+    def test_a_force_along_a_periodic_direction_drives_the_flow(self):
+        def flow(gravity):
+            return self.case(
+                Mesh((3, 4, 2), transform=sector(), types=cyclic("z")),
+                expressions=f'bodyForce "vector({gravity}, 0, 1)";', nu=1,
+                **STEADY).run().field("U")
+
+        plain = flow(0)
+        self.assertGreater(max(plain), 0.05)
+        self.assertLess(distance(flow(1000), plain), 1e-5)

@@ -5,6 +5,7 @@
 #include "../scheme/consistentSplitting.C"
 #include "../scheme/consistentSplittingCorrection.C"
 #include "../scheme/consistentSplittingStep.C"
+#include "../scheme/hydrostatics.C"
 #include "../scheme/momentumEquation.C"
 #include "../scheme/pressureEquation.C"
 #include "../scheme/psiRelaxation.C"

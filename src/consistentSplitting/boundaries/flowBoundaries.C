@@ -2,6 +2,7 @@
 
 #include "flowBoundaries.H"
 
+#include "feIntegrals.H"
 #include "slipConstraints.H"
 #include "volFields.H"
 
@@ -35,7 +36,7 @@ Foam::flowBoundaries::flowBoundaries(
     const scalar featureAngle,
     volVectorField& U,
     volScalarField& p)
-    : U_(U), p_(p), roles_(spaces.mesh, U, p),
+    : cells_(spaces.cells), U_(U), p_(p), roles_(spaces.mesh, U, p),
       slip_(spaces.mesh, facetsOf(roles_.slip), spaces.velocity.order()),
       sliding_(slidingOf(spaces.velocity, roles_, featureAngle)),
       dirichlet_(spaces, U, roles_.dirichlet, sliding_),
@@ -60,6 +61,40 @@ Foam::flowBoundaries::flowBoundaries(
         }
     }
     fluxPatches_ = patches.sortedToc();
+}
+
+void Foam::flowBoundaries::addInflow(
+    feScalarField& rhs, const feVectorField& U) const
+{
+    fe::addTested(
+        cells_,
+        rhs,
+        [](const auto&, const auto& u)
+        { return fe::source(-1.0 * fe::div(u)); },
+        U);
+    fe::addTested(
+        slip_,
+        rhs,
+        [](const auto& q, const auto& u)
+        { return fe::source(fe::dot(q.normal(), u.value)); },
+        fe::valueOnly{U});
+}
+
+void Foam::flowBoundaries::addPressureForce(
+    feVectorField& rhs, const feScalarField& p) const
+{
+    fe::addTested(
+        cells_,
+        rhs,
+        [](const auto&, const auto& f)
+        { return fe::pressureCoupling(f.value); },
+        fe::valueOnly{p});
+    fe::addTested(
+        slip_,
+        rhs,
+        [](const auto& q, const auto& f)
+        { return fe::source(-1.0 * f.value * q.normal()); },
+        fe::valueOnly{p});
 }
 
 void Foam::flowBoundaries::updateDirichlet(const scalar time)

@@ -15,6 +15,7 @@ namespace Foam
 
 class flowBoundaries
 {
+    const feDomain& cells_;
     const volVectorField& U_;
     const volScalarField& p_;
     patchRoles roles_;
@@ -74,6 +75,14 @@ public:
     {
         constraints_.impose(dirichlet_.values(), U);
     }
+
+    //- Add -<div u, q> + <u.n, q> on the slip walls to a partial field. The
+    //  nodes of a curved wall let a little through between them, and with the
+    //  second term that counts as lost.
+    void addInflow(feScalarField& rhs, const feVectorField& U) const;
+
+    //- Add its transpose, the force <p, div v> - <p n, v>, to a partial field
+    void addPressureForce(feVectorField& rhs, const feScalarField& p) const;
 
     bool closed() const
     {

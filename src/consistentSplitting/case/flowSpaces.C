@@ -55,14 +55,3 @@ void Foam::flowSpaces::removeSum(feScalarField& integrals) const
 {
     integrals.add(-sumOverRanks(sum(integrals)) / volume, pressureWeights);
 }
-
-void Foam::addMinusDivergence(
-    const feDomain& cells, feScalarField& rhs, const feVectorField& U)
-{
-    fe::addTested(
-        cells,
-        rhs,
-        [](const auto&, const auto& u)
-        { return fe::source(-1.0 * fe::div(u)); },
-        U);
-}

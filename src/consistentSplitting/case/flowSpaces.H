@@ -54,10 +54,6 @@ struct flowSpaces
     void removeSum(feScalarField& integrals) const;
 };
 
-//- Add -<div u, q> to a partial field
-void addMinusDivergence(
-    const feDomain& cells, feScalarField& rhs, const feVectorField& U);
-
 } // namespace Foam
 
 #endif

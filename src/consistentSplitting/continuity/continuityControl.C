@@ -11,8 +11,7 @@ Foam::continuityControl::continuityControl(
     const localScales& scales,
     pressurePoisson& papers,
     const schemeControls& controls)
-    : scales_(scales),
-      equation_(spaces, viscosity, sources, boundaries.closed()),
+    : scales_(scales), equation_(spaces, viscosity, sources, boundaries),
       plain_(
           boundaries.closed()
               ? papers

@@ -13,9 +13,9 @@ Foam::continuityEquation::continuityEquation(
     const flowSpaces& spaces,
     const flowViscosity& viscosity,
     const momentumSources& sources,
-    const bool closed)
+    const flowBoundaries& boundaries)
     : spaces_(spaces), viscosity_(viscosity), sources_(sources),
-      closed_(closed), old_(spaces.pressure)
+      boundaries_(boundaries), old_(spaces.pressure)
 {
     if (spaces.velocity.order() == 1)
     {
@@ -57,7 +57,7 @@ void Foam::continuityEquation::prepare(
     const scalar rate, const feVectorField& oldU, const elementFlow& convecting)
 {
     old_.setZero();
-    addMinusDivergence(spaces_.cells, old_, oldU);
+    boundaries_.addInflow(old_, oldU);
     old_ /= rate;
 
     if (equalOrder_)
@@ -113,14 +113,14 @@ void Foam::continuityEquation::findImbalance(
     const feVectorField& U, const feScalarField& p, feScalarField& imbalance)
 {
     imbalance.setZero();
-    addMinusDivergence(spaces_.cells, imbalance, U);
+    boundaries_.addInflow(imbalance, U);
     if (equalOrder_)
     {
         addStabilisation(p, imbalance);
     }
 
     // No pressure can mend given velocities that do not balance
-    if (closed_)
+    if (boundaries_.closed())
     {
         spaces_.removeSum(imbalance);
     }

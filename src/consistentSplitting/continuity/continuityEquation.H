@@ -17,6 +17,7 @@
 #define continuityEquation_H
 
 #include "elementFlow.H"
+#include "flowBoundaries.H"
 #include "flowViscosity.H"
 #include "momentumSources.H"
 
@@ -28,7 +29,7 @@ class continuityEquation
     const flowSpaces& spaces_;
     const flowViscosity& viscosity_;
     const momentumSources& sources_;
-    bool closed_;
+    const flowBoundaries& boundaries_;
 
     //- -d for the old levels, as sum a_i u_i/c0; partial
     feScalarField old_;
@@ -60,7 +61,7 @@ public:
         const flowSpaces& spaces,
         const flowViscosity& viscosity,
         const momentumSources& sources,
-        bool closed);
+        const flowBoundaries& boundaries);
 
     //- Start a step, from c0/dt and sum a_i u_i/dt
     void prepare(

@@ -3,9 +3,11 @@
 #include "divergentPart.H"
 
 Foam::divergentPart::divergentPart(
-    const flowSpaces& spaces, pressurePoisson& poisson)
-    : spaces_(spaces), poisson_(poisson), phi_(spaces.pressure),
-      rhs_(spaces.pressure)
+    const flowSpaces& spaces,
+    const flowBoundaries& boundaries,
+    pressurePoisson& poisson)
+    : spaces_(spaces), boundaries_(boundaries), poisson_(poisson),
+      phi_(spaces.pressure), rhs_(spaces.pressure)
 {
 }
 
@@ -14,7 +16,7 @@ Foam::scalar Foam::divergentPart::find(
 {
     phi_.setZero();
     rhs_.setZero();
-    addMinusDivergence(spaces_.cells, rhs_, U);
+    boundaries_.addInflow(rhs_, U);
     poisson_.solve(phi_, rhs_, {0, relTol});
 
     const auto squares = fe::integrals<2>(

@@ -15,12 +15,16 @@ namespace Foam
 class divergentPart
 {
     const flowSpaces& spaces_;
+    const flowBoundaries& boundaries_;
     pressurePoisson& poisson_;
     feScalarField phi_;
     feScalarField rhs_;
 
 public:
-    divergentPart(const flowSpaces& spaces, pressurePoisson& poisson);
+    divergentPart(
+        const flowSpaces& spaces,
+        const flowBoundaries& boundaries,
+        pressurePoisson& poisson);
 
     //- Find phi, to a relative tolerance if one is given. Returns the norm of
     //  its gradient over that of u, or of a uniform speed if that is larger.

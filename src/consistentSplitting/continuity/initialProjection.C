@@ -12,7 +12,7 @@ void Foam::projectInitialVelocity(
     constexpr label maxSweeps = 20;
 
     boundaries.impose(U);
-    divergentPart divergent(spaces, poisson);
+    divergentPart divergent(spaces, boundaries, poisson);
 
     feOperator<feVectorField> mass(spaces.velocity);
     mass.add(
@@ -41,12 +41,7 @@ void Foam::projectInitialVelocity(
 
         feVectorField change(spaces.velocity);
         feVectorField force(spaces.velocity);
-        fe::addTested(
-            spaces.cells,
-            force,
-            [](const auto&, const auto& f)
-            { return fe::pressureCoupling(f.value); },
-            divergent.phi());
+        boundaries.addPressureForce(force, divergent.phi());
         massSolver->solve(change, force, {0, 0.01});
         U.add(1, change);
     }

@@ -50,6 +50,10 @@ void Foam::localScales::setSpeeds(
     top_ = top_ > ROOTVSMALL ? top_ : 1;
 
     const scalar floor = stillShare * top_ / mobility_.largest();
+
+    // A force that the pressure holds leaves its rounding to drive the fluid
+    rounding_ = std::clamp(1e-12 * force / floor, 1e-9, 1e-5);
+
     forAll(speeds_, e)
     {
         speeds_[e] = flow.speed[e] + floor * mobility_[e];

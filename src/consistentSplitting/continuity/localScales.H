@@ -27,6 +27,7 @@ class localScales
     scalarField speeds_;
     scalarField bounds_;
     scalar top_ = 1;
+    scalar rounding_ = 0;
     feScalarField momentumWeights_;
     feScalarField continuityWeights_;
 
@@ -60,6 +61,12 @@ public:
     scalar top() const
     {
         return top_;
+    }
+
+    //- A relative change of U that rounding may explain
+    scalar rounding() const
+    {
+        return rounding_;
     }
 
     //- They turn a force on a node into the relative speed that it would drive

@@ -61,7 +61,7 @@ scalar work(const consistentSplitting& flow)
             },
             U);
     }
-    return total;
+    return total + flow.hydrostaticWork();
 }
 
 scalar modifiedEnergy(const consistentSplitting& flow, const scalar kinetic)
@@ -94,20 +94,18 @@ scalar modifiedEnergy(const consistentSplitting& flow, const scalar kinetic)
 Foam::energyBalance::energyBalance(const consistentSplitting& flow)
 {
     const extrapolation& star = flow.star();
-    const auto sums = fe::integrals<5>(
+    const auto sums = fe::integrals<4>(
         flow.spaces().cells,
-        [](const auto&, const auto& u, const auto& old, const auto& p)
+        [](const auto&, const auto& u, const auto& old)
         {
-            return fe::vec<5>{
+            return fe::vec<4>{
                 {fe::dot(u.value, u.value),
                  fe::dot(u.value, old.value),
                  fe::div(u) * fe::div(u),
-                 fe::div(u),
-                 p.value * fe::div(u)}};
+                 fe::div(u)}};
         },
         flow.U(),
-        star.oldU,
-        star.p);
+        star.oldU);
 
     kinetic = sums[0] / 2;
     modified = modifiedEnergy(flow, kinetic);
@@ -118,7 +116,7 @@ Foam::energyBalance::energyBalance(const consistentSplitting& flow)
     const scalar psi = flow.history()[0].solvedPsi;
     const scalar psiTerm = flow.solvedForPsi()
         ? psi * star.rate * (psi - star.psiHat) / flow.parameters().alpha()
-        : -psi * sums[4];
+        : -psi * flow.pressureWork();
 
     const scalar terms[] = {
         star.rate * sums[0],

@@ -101,6 +101,12 @@ void Foam::patchForces::integrateTractions(const scalar pRef)
         flow_.U(),
         nu,
         flow_.p());
+    fe::addTested(
+        flow_.boundaries().slipFaces(),
+        allWalls_,
+        [=](const auto& q, const auto& p)
+        { return fe::source((fe::broadcast(level) - p.value) * q.normal()); },
+        fe::valueOnly{flow_.p()});
 }
 
 Foam::patchForces::result Foam::patchForces::compute(

@@ -54,12 +54,18 @@ Foam::consistentSplitting::consistentSplitting(
           boundaries_,
           viscosity_,
           sources_,
+          hydrostatics_,
           star_,
           parameters_.gammaNu(),
           scales_.momentumWeights(),
           controls_.velocitySolver),
       pressure_(
-          spaces_, boundaries_, viscosity_, sources_, controls_.pressureSolver),
+          spaces_,
+          boundaries_,
+          viscosity_,
+          sources_,
+          hydrostatics_,
+          controls_.pressureSolver),
       p_(spaces_.pressure), predicted_(p_), acting_(p_), work_(p_)
 {
     if (sources_.readsVelocity())
@@ -75,6 +81,16 @@ void Foam::consistentSplitting::readControls()
     boundaries_.holdGradients(spaces_, controls_.leray);
     momentum_.setTolerances(controls_.velocitySolver);
     pressure_.poisson().setTolerances(controls_.pressureSolver);
+
+    if (!controls_.leray)
+    {
+        hydrostatics_.reset();
+    }
+    else if (
+        !hydrostatics_ && spaces_.nCurved > 0 && sources_.force() != nullptr)
+    {
+        hydrostatics_.emplace(spaces_, boundaries_);
+    }
 
     if (continuity_)
     {
@@ -127,7 +143,7 @@ void Foam::consistentSplitting::startFromFields()
     parameters_.noteSpeed(maxOverRanks(U.localMaxMag()));
 
     viscosity_.update(U, U);
-    sources_.update(time().value(), U, 0);
+    updateSources(U, 0);
 }
 
 void Foam::consistentSplitting::undoStep()
@@ -156,7 +172,7 @@ void Foam::consistentSplitting::recallStep()
 
         convecting_.update(star_.U);
         viscosity_.update(U(), U());
-        sources_.update(time().value(), U(), history_[0].meanGradient);
+        updateSources(U(), history_[0].meanGradient);
 
         const schemeParameters::state stored = parameters_.current();
         chooseGamma();
@@ -169,8 +185,15 @@ void Foam::consistentSplitting::recallStep()
 Foam::scalar Foam::consistentSplitting::divergentShare()
 {
     // A flow that has hardly started is measured against what drives it
-    return divergentPart(spaces_, pressure_.poisson())
+    return divergentPart(spaces_, boundaries_, pressure_.poisson())
         .find(U(), 0.1 * scales_.top(), 0.01);
+}
+
+Foam::scalar Foam::consistentSplitting::hydrostaticWork() const
+{
+    return hydrostatics_
+        ? sumOverRanks(hydrostatics_->change().localProduct(U()))
+        : 0;
 }
 
 bool Foam::consistentSplitting::isDriven() const

@@ -60,6 +60,10 @@ class consistentSplitting : public regIOobject
     flowBoundaries boundaries_;
     flowViscosity viscosity_;
     momentumSources sources_;
+
+    //- For a force on curved elements, but not for the paper's scheme
+    std::optional<hydrostatics> hydrostatics_;
+
     pressureReference reference_;
     schemeParameters parameters_;
 
@@ -103,6 +107,7 @@ class consistentSplitting : public regIOobject
     void updateBoundaries(scalar deltaT);
 
     void extrapolate(scalar deltaT, label bdfOrder);
+    void updateSources(const feVectorField& U, scalar gradient);
     void updateCoefficients();
     void chooseGamma();
 
@@ -303,6 +308,15 @@ public:
     {
         return momentum_.dissipation(U());
     }
+
+    //- <p*, div u>
+    scalar pressureWork() const
+    {
+        return momentum_.pressureWork(U());
+    }
+
+    //- The power of what hydrostatics adds to the force
+    scalar hydrostaticWork() const;
 
     //- The force of the boundary on each node, as a partial field
     const feVectorField& reaction() const

@@ -103,7 +103,7 @@ void Foam::consistentSplitting::improveCoefficients(const bool convection)
     if (sources_.options().anyPorous())
     {
         meet(*lagged_);
-        sources_.update(time().value(), *lagged_, history_[0].meanGradient);
+        updateSources(*lagged_, history_[0].meanGradient);
     }
     if (convection)
     {
@@ -129,7 +129,8 @@ Foam::scalar Foam::consistentSplitting::findTolerance()
 
         // Newton's method for the viscosity must converge in each iteration
         const scalar share = viscosity_.isConstant() ? steadyLead : newtonsLead;
-        return std::clamp(share * report_.change, 1e-10, share);
+        return std::clamp(
+            share * report_.change, scales_.rounding() / 10, share);
     }
 
     // The ease of open fluid is only for a step that needs no correction. At a

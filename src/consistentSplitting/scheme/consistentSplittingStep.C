@@ -59,6 +59,16 @@ void Foam::consistentSplitting::extrapolate(
     convecting_.update(star_.U);
 }
 
+void Foam::consistentSplitting::updateSources(
+    const feVectorField& U, const scalar gradient)
+{
+    sources_.update(time().value(), U, gradient);
+    if (hydrostatics_)
+    {
+        hydrostatics_->update(*sources_.force());
+    }
+}
+
 void Foam::consistentSplitting::updateCoefficients()
 {
     viscosity_.update(history_[1].U, star_.U);
@@ -66,8 +76,7 @@ void Foam::consistentSplitting::updateCoefficients()
     {
         history_.extrapolateGently(*lagged_);
     }
-    sources_.update(
-        time().value(), lagged_ ? *lagged_ : U(), history_[0].meanGradient);
+    updateSources(lagged_ ? *lagged_ : U(), history_[0].meanGradient);
     mobility_.update(star_.deltaT);
 
     if (controls_.leray && !controls_.steady)

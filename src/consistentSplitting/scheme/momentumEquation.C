@@ -10,15 +10,16 @@ Foam::momentumEquation::momentumEquation(
     const flowBoundaries& boundaries,
     const flowViscosity& viscosity,
     momentumSources& sources,
+    const std::optional<hydrostatics>& gravity,
     const extrapolation& star,
     const scalarField& gammaNu,
     const scalarField& weights,
     const solverControls& controls)
     : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity),
-      sources_(sources), weights_(weights), gammaNu_(spaces.cells),
-      convecting_(spaces.cells), convectingOpen_(boundaries.open().faces()),
-      b_(spaces.velocity), rhs_(spaces.velocity),
-      A_(spaces.velocity, makeLikeness(star.U, gammaNu)),
+      sources_(sources), hydrostatics_(gravity), weights_(weights),
+      gammaNu_(spaces.cells), convecting_(spaces.cells),
+      convectingOpen_(boundaries.open().faces()), b_(spaces.velocity),
+      rhs_(spaces.velocity), A_(spaces.velocity, makeLikeness(star.U, gammaNu)),
       solver_(A_, boundaries.constraints(), operatorKind::general, controls)
 {
     defineOperator();
@@ -131,6 +132,10 @@ void Foam::momentumEquation::prepare(
             rhs_,
             [force](const auto& q) { return fe::source(q(*force)); });
     }
+    if (hydrostatics_)
+    {
+        rhs_.add(1, hydrostatics_->change());
+    }
 
     const openSamples& open = boundaries_.open().onFaces();
     if (!viscosity_.isConstant())
@@ -179,12 +184,7 @@ void Foam::momentumEquation::setPressure(
     }
 
     b_.setZero();
-    fe::addTested(
-        spaces_.cells,
-        b_,
-        [](const auto&, const auto& p)
-        { return fe::pressureCoupling(p.value); },
-        fe::valueOnly{pStar});
+    boundaries_.addPressureForce(b_, pStar);
 
     rhs_.add(psiHat, b_);
     psiHat_ = psiHat;
@@ -249,6 +249,10 @@ const Foam::feVectorField& Foam::momentumEquation::reaction(
             star.U,
             U);
 
+        if (hydrostatics_)
+        {
+            hydrostatics_->addToReaction(*reaction_);
+        }
         hasReaction_ = true;
     }
     return *reaction_;

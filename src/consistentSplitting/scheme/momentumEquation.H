@@ -19,6 +19,7 @@
 #include "feOperator.H"
 #include "flowBoundaries.H"
 #include "flowViscosity.H"
+#include "hydrostatics.H"
 #include "linearSolver.H"
 #include "momentumSources.H"
 #include "timeHistory.H"
@@ -32,6 +33,8 @@ class momentumEquation
     const flowBoundaries& boundaries_;
     const flowViscosity& viscosity_;
     momentumSources& sources_;
+
+    const std::optional<hydrostatics>& hydrostatics_;
 
     //- Those of the residual
     const scalarField& weights_;
@@ -68,6 +71,7 @@ public:
         const flowBoundaries& boundaries,
         const flowViscosity& viscosity,
         momentumSources& sources,
+        const std::optional<hydrostatics>& gravity,
         const extrapolation& star,
         const scalarField& gammaNu,
         const scalarField& weights,
@@ -106,7 +110,8 @@ public:
     scalar dissipation(const feVectorField& U) const;
 
     //- The residual of the last solution, as a partial field and only at the
-    //  constrained nodes: the force of the boundary on the fluid.
+    //  constrained nodes: the force of the boundary on the fluid, without the
+    //  pressure on slip walls.
     const feVectorField& reaction(
         const extrapolation& star, const feVectorField& U) const;
 };

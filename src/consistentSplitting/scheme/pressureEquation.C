@@ -7,10 +7,11 @@ Foam::pressureEquation::pressureEquation(
     const flowBoundaries& boundaries,
     const flowViscosity& viscosity,
     const momentumSources& sources,
+    const std::optional<hydrostatics>& gravity,
     const solverControls& controls)
     : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity),
-      sources_(sources), poisson_(spaces, boundaries, controls),
-      rhs_(spaces.pressure)
+      sources_(sources), hydrostatics_(gravity),
+      poisson_(spaces, boundaries, controls), rhs_(spaces.pressure)
 {
 }
 
@@ -31,6 +32,10 @@ void Foam::pressureEquation::addCellTerms(const feVectorField& U)
             spaces_.cells,
             rhs_,
             [force](const auto& q) { return fe::flux(q(*force)); });
+    }
+    if (hydrostatics_)
+    {
+        hydrostatics_->addToPressure(rhs_);
     }
 
     if (const quadratureTensorField* drag = sources_.drag())

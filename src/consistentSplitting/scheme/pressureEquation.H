@@ -14,6 +14,7 @@
 #define pressureEquation_H
 
 #include "flowViscosity.H"
+#include "hydrostatics.H"
 #include "momentumSources.H"
 #include "pressurePoisson.H"
 #include "timeHistory.H"
@@ -27,6 +28,7 @@ class pressureEquation
     const flowBoundaries& boundaries_;
     const flowViscosity& viscosity_;
     const momentumSources& sources_;
+    const std::optional<hydrostatics>& hydrostatics_;
     pressurePoisson poisson_;
     feScalarField rhs_;
 
@@ -39,6 +41,7 @@ public:
         const flowBoundaries& boundaries,
         const flowViscosity& viscosity,
         const momentumSources& sources,
+        const std::optional<hydrostatics>& gravity,
         const solverControls& controls);
 
     //- Find the pressure of a level that holds a guess. On Dirichlet

@@ -2,17 +2,6 @@
 
 #include "steadyControl.H"
 
-namespace Foam
-{
-namespace
-{
-
-//- A relative change of U that rounding may explain
-constexpr scalar roundingChange = 1e-9;
-
-} // namespace
-} // namespace Foam
-
 Foam::scalar Foam::steadyControl::slowestTime() const
 {
     const mobility& M = flow_.fluidMobility();
@@ -52,7 +41,7 @@ Foam::scalar Foam::steadyControl::nextStep() const
     }
 
     const scalar last = flow_.history()[0].deltaT;
-    if (changes_[1] < roundingChange)
+    if (changes_[1] < flow_.scales().rounding())
     {
         return last;
     }
@@ -90,7 +79,7 @@ Foam::scalar Foam::steadyControl::remainingError() const
         const scalar ratio = changes_[i - 1] / (changes_[i] + VSMALL);
         sum = max(sum, 1 / (1 - min(ratio, 0.99)));
     }
-    return (changes_[0] < roundingChange ? 1 : sum) * changes_[0]
+    return (changes_[0] < flow_.scales().rounding() ? 1 : sum) * changes_[0]
         + flow_.report().error();
 }
 
@@ -116,7 +105,7 @@ bool Foam::steadyControl::hasConverged(const dictionary& fvSolution) const
 
     const scalar error = remainingError();
     return checked
-        && (error < roundingChange
+        && (error < flow_.scales().rounding()
             || (met && error < flow_.controls().continuityTolerance));
 }
 
@@ -130,6 +119,10 @@ void Foam::steadyControl::warnUnlessSettled() const
             << remainingError() << ": the flow may be wrong." << nl
             << "    Raise endTime in system/controlDict. If the error has"
             << " stopped falling, the flow may have no steady state: run it"
-            << " as a transient case." << endl;
+            << " as a transient case."
+            << (flow_.controls().equalOrder()
+                    ? " Or take elements TaylorHood in system/fvSchemes."
+                    : "")
+            << endl;
     }
 }

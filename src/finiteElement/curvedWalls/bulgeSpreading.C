@@ -9,6 +9,9 @@ namespace Foam
 namespace
 {
 
+//- A gap of this many bulges changes by 1% if only one of its walls loses half
+constexpr scalar narrowGap = 30;
+
 bool touches(const feVectorField& bulges, const label element)
 {
     const SubList<label> nodes = bulges.space().nodes(element);
@@ -39,7 +42,11 @@ void forAllDemands(
                         quad[j % 4], quad[(j + 1) % 4])];
                 };
                 const vector own = bulges.get(edge(k));
-                const scalar room = 0.25 * mag(x[edge(k + 2)] - x[edge(k)]);
+
+                // In a skewed layer, the edges are also apart along the wall
+                const scalar room = 0.25
+                    * mag((x[edge(k + 2)] - x[edge(k)]) & own)
+                    / (mag(own) + VSMALL);
                 if (mag(own) > room)
                 {
                     visit(edge(k + 2), (1 - room / mag(own)) * own);
@@ -96,6 +103,47 @@ bool tryBulge(
         }
     }
     return true;
+}
+
+//- Over the largest face, at the element's centre
+scalar leastHeight(const feMesh& mesh, const label e)
+{
+    const referenceCell& cell = mesh.reference(e);
+    const tensor jacobian = mesh.map(e, cell.centre()).jacobian;
+
+    scalar least = GREAT;
+    forAll(cell.faces, face)
+    {
+        const vector area = cof(jacobian).T() & cell.normal(face);
+        least = min(least, mag(det(jacobian)) / mag(area));
+    }
+    return least;
+}
+
+//- Pass a distance on from node to node, less the height of each element
+void spreadReach(feScalarField& reach)
+{
+    const feSpace& space = reach.space();
+    for (bool changed = true; changed; changed = onAnyRank(changed))
+    {
+        reach.maxShares();
+        changed = false;
+        for (const label e : space.mesh().sweep())
+        {
+            scalar left = 0;
+            for (const label node : space.nodes(e))
+            {
+                left = max(left, reach[node]);
+            }
+            left -= left > 0 ? leastHeight(space.mesh(), e) : 0;
+
+            for (const label node : space.nodes(e))
+            {
+                changed = changed || left > reach[node];
+                reach[node] = max(reach[node], left);
+            }
+        }
+    }
 }
 
 } // namespace
@@ -188,12 +236,22 @@ Foam::label Foam::bendElements(feMesh& mesh, feVectorField& bulges)
             }
 
             ++counts[0];
-            if (UIndirectList<scalar>(changed, nodes).found(1)
+            const auto isChanged = [&](const label node)
+            { return changed[node] > 0; };
+            if (std::any_of(nodes.begin(), nodes.end(), isChanged)
                 && !tryBulge(
                     mesh, e, blend(bulges, e), checks[mesh.reference(e).shape]))
             {
                 ++counts[1];
-                UIndirectList<scalar>(cutBack, nodes) = 1;
+                scalar largest = 0;
+                for (const label node : nodes)
+                {
+                    largest = max(largest, mag(bulges.get(node)));
+                }
+                for (const label node : nodes)
+                {
+                    cutBack[node] = max(cutBack[node], narrowGap * largest);
+                }
             }
         }
 
@@ -203,7 +261,7 @@ Foam::label Foam::bendElements(feMesh& mesh, feVectorField& bulges)
             return label(counts[0]);
         }
 
-        cutBack.maxShares();
+        spreadReach(cutBack);
         forAll(cutBack, node)
         {
             if (cutBack[node] > 0)

@@ -16,7 +16,8 @@ void spreadThroughLayers(feVectorField& bulges, const feVectorField& normals);
 
 //- Curve the elements, blending their face and cell nodes from their edges.
 //  Halves the bulges of an element until it keeps a fair part of its Jacobian
-//  everywhere. Returns the number of curved elements.
+//  everywhere, and with them those across any narrow gap, which so keeps its
+//  width. Returns the number of curved elements.
 label bendElements(feMesh& mesh, feVectorField& bulges);
 
 } // namespace Foam

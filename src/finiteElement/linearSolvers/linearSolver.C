@@ -202,13 +202,14 @@ void Foam::linearSolver::rebuild()
     }
 }
 
-void Foam::linearSolver::takeNextMethod(const char* reason)
+void Foam::linearSolver::takeNextMethod()
 {
     krylov_.reset();
     krylov_ = std::make_unique<krylovSolver>(
         A_, constraints_, kind_, methods_[++method_]);
-    Info << "The solver for " << controls_.fieldName << ' ' << reason
-         << ", and changes to " << description().c_str() << nl;
+    Info << "The solver for " << controls_.fieldName
+         << " needs many iterations, and changes to " << description().c_str()
+         << nl;
 }
 
 void Foam::linearSolver::prepare(const label lastIterations)
@@ -220,7 +221,7 @@ void Foam::linearSolver::prepare(const label lastIterations)
             || recentRate_ > method.affordableRate);
     if (dear)
     {
-        takeNextMethod("needs many iterations");
+        takeNextMethod();
     }
     if (dear || nBuilds_ == 0 || outdated())
     {
@@ -240,7 +241,7 @@ bool Foam::linearSolver::strengthen()
             return false;
         }
 
-        takeNextMethod("has stalled");
+        takeNextMethod();
     }
 
     build();
@@ -328,8 +329,11 @@ void Foam::linearSolver::iterate(
                 << "The solver for " << controls_.fieldName << ", "
                 << description().c_str() << ", has stalled at a residual of "
                 << last_.finalResidual << "." << nl
-                << "Choose another method with solver petsc in"
-                << " system/fvSolution, or in a transient run reduce deltaT."
+                << (controls_.preconditioner
+                            == solverControls::preconditionerType::automatic
+                        ? "Choose another method with solver petsc"
+                        : "Set momentumPreconditioner to auto")
+                << " in system/fvSolution, or in a transient run reduce deltaT."
                 << exit(FatalError);
         }
     }

@@ -144,7 +144,7 @@ private:
     bool outdated() const;
     void build();
 
-    void takeNextMethod(const char* reason);
+    void takeNextMethod();
 
     //- Build, or change the method, if that is due
     void prepare(label lastIterations);
