@@ -3,10 +3,11 @@
 
 import os
 import re
+import statistics
 from unittest import mock
 
 from foamcase import GRADIENT, CaseTest, distance, fixed
-from meshes import Mesh, cyclic
+from meshes import Mesh, Wedge, cyclic
 
 DIRECT = """solvers { "(U|p)Final" { solver petsc; tolerance 1e-13;
     petsc { options { ksp_type gmres; pc_type lu; } } } }"""
@@ -40,11 +41,38 @@ class Paths(CaseTest):
         case = self.compare(Mesh((6, 6, 5)), "LUFGMRES", nu=10, U=LID)
         self.assertIn("and changes to", case.log)
 
-    def test_stiff_steps_of_a_larger_case_stay_matrix_free(self):
+    def test_stiff_steps_of_a_larger_case_take_the_low_order_matrix(self):
         mesh = Mesh((26, 25, 2), "hex", 0.1, lambda x, y, z: (x, y, 0.08 * z),
                     {**cyclic("z"), "xMin": "type symmetryPlane;"})
-        self.compare(mesh, "JacobiBiCGStab", 3, dt=0.05, end=0.1, U=LID,
+        self.compare(mesh, "lowOrderILUBiCGStab", 3, dt=0.05, end=0.1, U=LID,
                      tolerance=1e-11)
+
+    def test_each_named_preconditioner(self):
+        for name, method in (("diagonal", "JacobiBiCGStab"),
+                             ("lowOrderILU", "lowOrderILUBiCGStab"),
+                             ("lowOrderAMG", "lowOrderAMGFGMRES"),
+                             ("ILU", "ILUFGMRES"), ("LU", "LUFGMRES")):
+            for mesh, ranks in ((Mesh((3, 3, 3), "all", 0.1), 2),
+                                (Mesh((5, 4), "mixed", 0.1), 1),
+                                (Wedge((4, 4)), 1)):
+                self.compare(mesh, method, ranks, end=0.2, U=LID,
+                             splitting=f"momentumPreconditioner {name};")
+
+        self.assert_refused(
+            self.case(Mesh((2, 2)), splitting="momentumPreconditioner DILU;"),
+            "momentumPreconditioner", "lowOrderILU")
+
+    def test_low_order_iterations_do_not_grow_with_the_grading(self):
+        def iterations(pair, power):
+            log = self.case(
+                Mesh((5, 8, 3), transform=lambda x, y, z: (x, y**power, z)),
+                nu=0.01, dt=0.05, end=0.1, U=LID, fe=f"elements {pair};",
+                splitting="momentumPreconditioner lowOrderILU;").run().log
+            return statistics.mean(
+                map(int, re.findall(r"for Ux,.* (\d+)\n", log)))
+
+        for pair in ("TaylorHood", "equalOrder"):
+            self.assertLess(iterations(pair, 5), 1.5 * iterations(pair, 1))
 
     def test_instruction_sets(self):
         results = []

@@ -10,4 +10,5 @@
 #include "../scheme/pressureEquation.C"
 #include "../scheme/psiRelaxation.C"
 #include "../scheme/schemeParameters.C"
+#include "../scheme/steadyMixing.C"
 #include "../scheme/timeHistory.C"

@@ -16,6 +16,7 @@
 #include "pressureReference.H"
 #include "schemeParameters.H"
 #include "stageTimer.H"
+#include "steadyMixing.H"
 
 namespace Foam
 {
@@ -159,6 +160,12 @@ public:
     void step(scalar deltaT, label bdfOrder);
 
     void undoStep();
+
+    //- In a steady run, move the start of the next step to a better guess
+    void accelerate(steadyMixing& mixing)
+    {
+        mixing.mix(history_[1].U, history_.newest().U, history_.newest().p);
+    }
 
     //- Work out all that the last step left, from the levels alone
     void recallStep();

@@ -33,7 +33,38 @@ Foam::scalar Foam::steadyControl::firstStep() const
     return reach / (speed + flow_.viscosity().mean() / reach);
 }
 
-Foam::scalar Foam::steadyControl::nextStep() const
+Foam::scalar Foam::steadyControl::crossings() const
+{
+    return flow_.fluidMobility().largest() * flow_.scales().top()
+        / flow_.spaces().diameter;
+}
+
+Foam::scalar Foam::steadyControl::review()
+{
+    // The cavity at Re 1000 gains a factor of ten in this many
+    constexpr label period = 15;
+    constexpr scalar leastGain = 2;
+
+    const scalar change = min(changes_[0], changes_[1]);
+    reviewedChange_ = nMixed_++ == 0 ? changes_[0] : reviewedChange_;
+    if (nMixed_ <= period)
+    {
+        return 1;
+    }
+
+    nMixed_ = 0;
+    if (leastGain * change < reviewedChange_)
+    {
+        return 1;
+    }
+
+    // Changes that keep their direction are those of a slow decay
+    const bool creeps = mixing_.alignment() > 0.5;
+    mostCrossings_ = creeps ? 8 * crossings() : 0.75 * crossings();
+    return creeps ? 2 : 0.5;
+}
+
+Foam::scalar Foam::steadyControl::nextStep()
 {
     if (!flow_.hasStepped())
     {
@@ -45,6 +76,15 @@ Foam::scalar Foam::steadyControl::nextStep() const
     {
         return last;
     }
+
+    if (2 * crossings() > mostCrossings_)
+    {
+        const scalar factor = review();
+        factor == 1 ? flow_.accelerate(mixing_) : mixing_.clear();
+        return factor * last;
+    }
+    mixing_.clear();
+    nMixed_ = 0;
 
     const scalar ratio = changes_[0] / changes_[1];
     const scalar cosine = flow_.history().alignment(0);

@@ -4,7 +4,11 @@
 //
 // OpenFOAM's time counts iterations. Each is a BDF1 step in a pseudo-time,
 // which grows until inertia no longer counts, and shrinks where the iterations
-// swing about. The run ends when the residuals of U and p are under those in
+// swing about. Where inertia counts at any step, that stops at the time in
+// which the flow crosses the domain: longer ones need many corrections, and may
+// never settle. From there the iterations are accelerated.
+//
+// The run ends when the residuals of U and p are under those in
 // SIMPLE/residualControl, and the error that is left is under
 // continuityTolerance everywhere.
 
@@ -18,10 +22,19 @@ namespace Foam
 
 class steadyControl
 {
-    const consistentSplitting& flow_;
+    consistentSplitting& flow_;
 
     //- The latest changes of U, the newest first; zero if not known
     FixedList<scalar, 4> changes_ = FixedList<scalar, 4>(scalar(0));
+
+    //- How often the flow may cross the domain in a step
+    scalar mostCrossings_ = 1;
+
+    steadyMixing mixing_;
+
+    //- The accelerated iterations since their last review, and the change then
+    label nMixed_ = 0;
+    scalar reviewedChange_ = 0;
 
     //- The longest that an error takes anywhere to decay by viscosity or drag,
     //  or to be carried across the domain
@@ -29,12 +42,19 @@ class steadyControl
 
     scalar firstStep() const;
 
+    //- How often the flow crossed the domain in the last step
+    scalar crossings() const;
+
+    //- The factor on the step of accelerated iterations
+    scalar review();
+
 public:
-    explicit steadyControl(const consistentSplitting& flow) : flow_(flow)
+    explicit steadyControl(consistentSplitting& flow) : flow_(flow)
     {
     }
 
-    scalar nextStep() const;
+    //- Prepare an iteration, and return its step
+    scalar nextStep();
 
     //- Take in the iteration that has just been made
     void record();

@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Steady runs where inertia counts."""
+
+import re
+
+from foamcase import CaseTest, distance, fixed
+from meshes import Mesh
+
+
+class Steady(CaseTest):
+    def cavity(self, n, ranks=1):
+        """At Re 1000. Returns the case and its iterations."""
+        case = self.case(
+            Mesh(n), U={"yMax": fixed("(1 0 0)")}, nu=0.001, ddt="steadyState",
+            dt=1, end=200, solution="SIMPLE { residualControl { U 1e-5; } }",
+            functions="""probes { type feProbes; fields (U);
+            probeLocations ((0.5 0.1717 0.5)); }""").run(ranks)
+        self.assertNotIn("Warning", case.log)
+        return case, int(re.search(r"converged in (\d+)", case.log)[1])
+
+    def test_iterations_do_not_grow_with_the_mesh(self):
+        (_, coarse), (case, fine) = self.cavity((12, 12)), self.cavity((48, 48))
+        self.assertLess(fine, 1.3 * coarse)
+
+        # Botella and Peyret (1998)
+        self.assertAlmostEqual(case.rows("probes", "U")[1][-1][1], -0.38857,
+                               delta=5e-4)
+
+    def test_a_coarse_cube_settles_alike_on_any_ranks(self):
+        # Plain iterations at a long step circle about this flow for ever
+        one, two = (self.cavity((12, 12, 12), ranks)[0] for ranks in (1, 2))
+        self.assertLess(distance(one.field("U"), two.field("U")), 1e-3)
