@@ -158,7 +158,7 @@ class Guards(Cavity):
     def test_a_stalled_solver_gives_way_or_stops(self):
         lid = dict(U={"yMax": fixed("(1 0 0)")}, nu=0.01, dt=10, end=10)
         case = self.case(Mesh((9, 9, 9)), **lid, splitting="gamma 1e5;").run()
-        self.assertIn("has stalled, and changes to", case.log)
+        self.assertIn("needs many iterations, and changes to", case.log)
 
         case = self.case(Mesh((8, 8)), **lid, solution="""solvers { UFinal {
             solver petsc; petsc { options { ksp_type richardson; pc_type none;

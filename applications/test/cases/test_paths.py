@@ -38,7 +38,8 @@ class Paths(CaseTest):
             p={"xMax": fixed(0)})
 
     def test_stiff_steps_of_a_small_case_change_to_a_factorisation(self):
-        case = self.compare(Mesh((6, 6, 5)), "LUFGMRES", nu=10, U=LID)
+        case = self.compare(Mesh((6, 6, 5)), "LUFGMRES", U=LID,
+                            splitting="gamma 1e4;")
         self.assertIn("and changes to", case.log)
 
     def test_stiff_steps_of_a_larger_case_take_the_low_order_matrix(self):
