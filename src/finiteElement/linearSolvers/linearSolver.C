@@ -156,7 +156,7 @@ Foam::scalar Foam::linearSolver::findScaledResidual(
     }
 
     sizes_ = sizes;
-    feField product = A_.makeField();
+    feField& product = product_ ? *product_ : product_.emplace(A_.makeField());
     multiply(residual_, product);
     const scalar result = findResidual(x);
     divisor_ = norm(product);

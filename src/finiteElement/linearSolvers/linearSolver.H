@@ -26,6 +26,7 @@
 #include "krylovSolver.H"
 
 #include <array>
+#include <optional>
 
 namespace Foam
 {
@@ -114,6 +115,10 @@ private:
 
     feField residual_;
     feField work_;
+
+    //- Only for the divisor
+    std::optional<feField> product_;
+
     performance last_;
 
     const scalarField& weights() const
