@@ -101,7 +101,14 @@ class Geometry(CaseTest):
 
 
 class Sweep(CaseTest):
+    def assert_right(self, seed, index):
+        verdict, line = sweep.judge(seed, index)
+        self.assertRegex(verdict, "^right, by the (exact|coupled)", line)
+
     def test_a_sample_of_each_family(self):
         for index in range(24):
-            verdict, line = sweep.judge(1, index)
-            self.assertRegex(verdict, "^right, by the (exact|coupled)", line)
+            self.assert_right(1, index)
+
+    def test_the_small_drop_before_a_creeping_contraction(self):
+        self.assert_right(6, 140)
+        self.assert_right(4, 156)

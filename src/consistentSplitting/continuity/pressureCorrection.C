@@ -2,6 +2,30 @@
 
 #include "pressureCorrection.H"
 
+namespace Foam
+{
+namespace
+{
+
+//- A creeping flow may have no pressure at all beside its viscous stress
+constexpr scalar viscousShare = 0.01;
+
+//- The largest value at some nodes, less the smallest
+scalar rangeOf(const feScalarField& field, const labelUList& nodes)
+{
+    scalar low = field[nodes[0]];
+    scalar high = low;
+    for (const label node : nodes)
+    {
+        low = min(low, field[node]);
+        high = max(high, field[node]);
+    }
+    return high - low;
+}
+
+} // namespace
+} // namespace Foam
+
 Foam::pressureCorrection::pressureCorrection(
     const flowSpaces& spaces,
     const flowBoundaries& boundaries,
@@ -110,9 +134,6 @@ void Foam::pressureCorrection::findViscousPart(const feScalarField& imbalance)
 
 void Foam::pressureCorrection::findPressureScales(const feScalarField& p)
 {
-    // A creeping flow may have no pressure at all beside its viscous stress
-    constexpr scalar viscousShare = 0.01;
-
     const elementSizes& sizes = spaces_.sizes;
     sizes.lump(
         pressureScales_,
@@ -201,14 +222,41 @@ Foam::scalar Foam::pressureCorrection::velocityError() const
     return maxOverRanks(max(std::sqrt(worst), onFaces)) / factor_;
 }
 
-Foam::scalar Foam::pressureCorrection::pressureError() const
+Foam::scalar Foam::pressureCorrection::relativeDrop(
+    const feScalarField& p) const
+{
+    // Differences below this share of the pressure are those of rounding
+    constexpr scalar resolved = 1e-7;
+
+    // The ease of open fluid is for its inertia, and not for a creeping flow
+    const scalar dynamic = controls_.openFluidEase * sqr(scales_.top());
+
+    scalar worst = 0;
+    forAll(mu_, e)
+    {
+        const SubList<label> nodes = spaces_.pressure.nodes(e);
+        const scalar viscous =
+            mu_[e] * scales_.speeds()[e] / spaces_.sizes.lengths[e];
+        const scalar scale = rangeOf(p, nodes) + dynamic
+            + viscousShare * viscous + resolved * pressureScales_[nodes[0]];
+        worst = max(worst, rangeOf(dp_, nodes) / scale);
+    }
+    return maxOverRanks(worst);
+}
+
+Foam::scalar Foam::pressureCorrection::pressureError(
+    const feScalarField& p) const
 {
     // Where inertia rules, dp is right to about a tenth. Its viscous part is
     // right only to a factor that depends on the shape of the domain.
     constexpr scalar left = 0.1;
-    return mobility_.isOpen() ? left * (relativeSize(phi_) + relativeSize(x_))
+    const scalar ofLevel = mobility_.isOpen()
+        ? left * (relativeSize(phi_) + relativeSize(x_))
             / controls_.openFluidEase
-                              : left * relativeSize(phi_) + relativeSize(x_);
+        : left * relativeSize(phi_) + relativeSize(x_);
+
+    // The iterations of a steady run settle each drop along with its flow
+    return controls_.steady ? ofLevel : max(ofLevel, left * relativeDrop(p));
 }
 
 Foam::scalar Foam::pressureCorrection::relativeSize(

@@ -64,6 +64,10 @@ class pressureCorrection
     void findViscousPart(const feScalarField& imbalance);
     void findPressureScales(const feScalarField& p);
 
+    //- The largest drop of dp over an element, relative to that of p there, and
+    //  to the dynamic pressure of the whole flow
+    scalar relativeDrop(const feScalarField& p) const;
+
 public:
     pressureCorrection(
         const flowSpaces& spaces,
@@ -107,8 +111,9 @@ public:
     //  open facet, relative to the speed there
     scalar velocityError() const;
 
-    //- The largest relative error that p + dp still has
-    scalar pressureError() const;
+    //- The largest relative error that p + dp still has, at a node or in its
+    //  drop over an element
+    scalar pressureError(const feScalarField& p) const;
 
     //- The largest value of a change of p at a node, relative to p there and in
     //  the mean, and to the stresses of the flow there

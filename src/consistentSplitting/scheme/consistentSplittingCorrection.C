@@ -50,7 +50,7 @@ Foam::scalar Foam::consistentSplitting::findContinuityError()
     }
 
     const pressureCorrection& correction = continuity_->correction();
-    return max(correction.velocityError(), correction.pressureError());
+    return max(correction.velocityError(), correction.pressureError(acting_));
 }
 
 Foam::scalar Foam::consistentSplitting::findLag() const
