@@ -112,3 +112,9 @@ class Sweep(CaseTest):
     def test_the_small_drop_before_a_creeping_contraction(self):
         self.assert_right(6, 140)
         self.assert_right(4, 156)
+
+    def test_a_steady_plug_at_the_limit_of_double_precision(self):
+        sample = sweep.Sample(8, 382)
+        found, log = sample.solve(str(self.scratch().folder), 1)
+        self.assertLess(sample.error(found, sample.exact()), 0.01)
+        self.assertNotIn("Warning", log)

@@ -42,6 +42,9 @@ struct stepReport
     static constexpr scalar harmlessLag = 0.015;
     static constexpr scalar grossLag = 0.25;
 
+    //- True if the corrections ended at their limit
+    bool exhausted = false;
+
     //- In a steady run, the largest relative change of U
     scalar change = 0;
 

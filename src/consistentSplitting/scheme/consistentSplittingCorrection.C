@@ -169,8 +169,8 @@ void Foam::consistentSplitting::correct()
                                         : report_.lag > stepReport::grossLag
                 && 2 * report_.nCorrections < mostCorrections;
 
-        if ((report_.error() <= tolerance && !lags)
-            || report_.nCorrections == mostCorrections)
+        report_.exhausted = report_.nCorrections == mostCorrections;
+        if ((report_.error() <= tolerance && !lags) || report_.exhausted)
         {
             break;
         }

@@ -99,7 +99,12 @@ void Foam::consistentSplitting::chooseGamma()
     const scalar speed =
         max(maxOverRanks(history_[1].U.localMaxMag()),
             boundaries_.dirichlet().speed());
-    parameters_.noteSpeed(speed);
+
+    // Iterations that went astray must not become the scale of later errors
+    if (!controls_.steady || !controls_.leray)
+    {
+        parameters_.noteSpeed(speed);
+    }
     parameters_.chooseGamma(convecting_, speed, star_.deltaT);
 }
 

@@ -17,7 +17,7 @@ class schemeParameters
 public:
     struct state
     {
-        //- The largest speed so far
+        //- The largest speed so far; in a steady run, that of the start
         scalar topSpeed = 0;
 
         scalar alpha = 0;

@@ -77,6 +77,15 @@ Foam::scalar Foam::steadyControl::nextStep()
         return last;
     }
 
+    // Beside a porous plug, a long step takes the mobility's range beyond what
+    // double precision can correct with
+    if (flow_.report().exhausted && flow_.viscosity().isConstant())
+    {
+        mixing_.clear();
+        nMixed_ = 0;
+        return last / 2;
+    }
+
     if (2 * crossings() > mostCrossings_)
     {
         const scalar factor = review();
