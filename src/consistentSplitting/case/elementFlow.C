@@ -48,7 +48,7 @@ void Foam::elementFlow::gather(const feVectorField& U)
         const scalar still = 1e-12 * sqr(speed[e]) + ROOTVSMALL;
         const scalar moving = magSqr(across);
         length[e] = std::sqrt(
-            (mag(across & extents & across)
+            (mag(sqr(across) && extents)
              + still * tr(extents) / spaces_.mesh.cellDim())
             / (moving + still));
         crossingRate[e] = std::sqrt(moving) / length[e];

@@ -50,7 +50,7 @@ tensor unperiodic(const feSpace& space, const pointField& positions)
     projector.zz() = space.mesh().cellDim() == 3 ? 1 : 0;
     for (direction d = 0; d < 3; ++d)
     {
-        const tensor left = projector & spread & projector;
+        const tensor left = projector & spread & projector.T();
         if (left(d, d) > least)
         {
             const vector apart = {left(d, 0), left(d, 1), left(d, 2)};

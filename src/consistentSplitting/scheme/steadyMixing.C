@@ -28,7 +28,8 @@ Foam::scalarField Foam::steadyMixing::findShares() const
     scalarField shares(sizes.last() / sizes);
     LUsolve(cosines, shares);
     shares /= sizes;
-    return shares / sum(shares);
+    shares /= sum(shares);
+    return shares;
 }
 
 Foam::scalar Foam::steadyMixing::alignment() const
@@ -57,7 +58,10 @@ void Foam::steadyMixing::mix(
 
     const label n = U.nOwned();
     results_.push_back(
-        {SubField<scalar>(U, n) - SubField<scalar>(start, n), U, p, {}});
+        {scalarField(SubField<scalar>(U, n) - SubField<scalar>(start, n)),
+         U,
+         p,
+         {}});
     result& last = results_.back();
     for (const result& r : results_)
     {

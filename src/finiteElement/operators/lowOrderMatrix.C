@@ -14,6 +14,7 @@ Foam::lowOrderMatrix::lowOrderMatrix(
           [this](const referenceCell& cell)
           {
               std::vector<nodeLattice> cuts;
+              cuts.reserve(nodeLattice::nCuts);
               for (label cut = 0; cut < nodeLattice::nCuts; ++cut)
               {
                   cuts.emplace_back(
