@@ -12,3 +12,4 @@
 #include "../continuity/mobilityPoisson.C"
 #include "../continuity/pressureCorrection.C"
 #include "../continuity/pressurePoisson.C"
+#include "../continuity/slipGaps.C"

@@ -3,6 +3,7 @@
 #include "mobility.H"
 
 #include "bdfWeights.H"
+#include "meanAndSlopes.H"
 
 namespace Foam
 {
@@ -51,7 +52,7 @@ Foam::mobility::mobility(
     const flowBoundaries& boundaries,
     const flowViscosity& viscosity,
     const momentumSources& sources)
-    : spaces_(spaces), viscosity_(viscosity), sources_(sources),
+    : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity), sources_(sources),
       controls_(controls), nu_(spaces.mesh.nElements(), Zero),
       drag_(sources.drag() != nullptr ? nu_.size() : 0, Zero),
       reaction_(spaces.cells), diffusion_(spaces.cells),
@@ -120,33 +121,21 @@ void Foam::mobility::findMeans(
     const feScalarField& M, const scalarField& reaction)
 {
     across_.resize(means_.size());
-    fe::integrateItems<7>(
+    meanAndSlopes(
         spaces_.cells,
-        [](const auto& q, const auto& m)
-        {
-            const fe::lanes x = m.grad[0];
-            const fe::lanes y = m.grad[1];
-            const fe::lanes z = (q.dim - 2.0) * m.grad[q.dim - 1];
-            return fe::vec<7>{
-                {m.value, x * x, x * y, x * z, y * y, y * z, z * z}};
-        },
-        [&](const label e, const auto& total)
+        M,
+        spaces_.sizes,
+        [&](const label e, const scalar mean, const symmTensor& slopes)
         {
             // The bounds hold for the exact M, but not where the elements miss
             // a thin layer at a wall or a porous zone.
-            const scalar volume = spaces_.sizes.volumes[e];
             const scalar most = 1 / reaction[e];
-            means_[e] =
-                std::clamp(total[0] / volume, lowerBound(e, reaction[e]), most);
+            means_[e] = std::clamp(mean, lowerBound(e, reaction[e]), most);
 
-            const symmTensor G =
-                acrossFactor * nu_[e] / volume
-                * symmTensor(
-                    total[1], total[2], total[3], total[4], total[5], total[6]);
+            const symmTensor G = acrossFactor * nu_[e] * slopes;
             across_[e] =
                 min(tr(G), most - means_[e]) / (tr(G) + ROOTVSMALL) * G;
-        },
-        M);
+        });
 }
 
 void Foam::mobility::solve(const scalarField& reaction)
@@ -204,6 +193,10 @@ void Foam::mobility::find()
     }
 
     isOpen_ = everywhere(open);
+    if (!isOpen_ && !gaps_)
+    {
+        gaps_.emplace(spaces_, boundaries_);
+    }
     largest_ = gMax(means_);
     average_ = gSumProd(means_, spaces_.sizes.volumes) / spaces_.volume;
     ++version_;
@@ -234,15 +227,22 @@ void Foam::mobility::update(const scalar deltaT)
     find();
 }
 
+Foam::scalar Foam::mobility::shareAcross(const label element) const
+{
+    return isOpen_ ? 1 : gaps_->share(element, means_[element], nu_[element]);
+}
+
 Foam::tensor Foam::mobility::tensorIn(const label element) const
 {
     const scalar M = means_[element];
-    if (drag_.empty() || tr(drag_[element]) <= 0)
+    symmTensor excess = gaps_->resistance(element, M, nu_[element]);
+    if (!drag_.empty() && tr(drag_[element]) > 0)
     {
-        return M * symmTensor::I + across_[element];
+        excess += drag_[element] - leastDrag(element) * symmTensor::I;
+        excess.zz() = spaces_.mesh.cellDim() == 2 ? 0 : excess.zz();
     }
 
-    symmTensor excess = drag_[element] - leastDrag(element) * symmTensor::I;
-    excess.zz() = spaces_.mesh.cellDim() == 2 ? 0 : excess.zz();
-    return M * inv(inv(symmTensor::I + across_[element] / M) + M * excess);
+    return magSqr(excess) == 0
+        ? symmTensor(M * symmTensor::I + across_[element])
+        : M * inv(inv(symmTensor::I + across_[element] / M) + M * excess);
 }

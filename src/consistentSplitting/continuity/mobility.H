@@ -22,6 +22,7 @@
 #include "flowViscosity.H"
 #include "linearSolver.H"
 #include "momentumSources.H"
+#include "slipGaps.H"
 
 namespace Foam
 {
@@ -29,6 +30,7 @@ namespace Foam
 class mobility
 {
     const flowSpaces& spaces_;
+    const flowBoundaries& boundaries_;
     const flowViscosity& viscosity_;
     const momentumSources& sources_;
     const schemeControls& controls_;
@@ -50,6 +52,9 @@ class mobility
     //- The means of M, and what is added to them across a gap
     scalarField means_;
     symmTensorField across_;
+
+    //- From the first time that the fluid is not all open
+    std::optional<slipGaps> gaps_;
 
     scalar largest_ = 0;
     scalar average_ = 0;
@@ -119,6 +124,9 @@ public:
     {
         return means_[element];
     }
+
+    //- The share of that for a motion which varies across a gap
+    scalar shareAcross(label element) const;
 
     //- Only where the fluid is not all open
     tensor tensorIn(label element) const;

@@ -94,7 +94,7 @@ void Foam::pressureCorrection::prepare(
     perMu_.set([this](const label e) { return 1 / mu_[e]; });
     drift_.set(
         [&](const label e) -> vector
-        { return convecting.velocity[e] / mu_[e]; });
+        { return mobility_.shareAcross(e) / mu_[e] * convecting.velocity[e]; });
 
     lumped_.setZero();
     fe::addTested(

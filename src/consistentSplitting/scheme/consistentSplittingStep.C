@@ -161,6 +161,15 @@ void Foam::consistentSplitting::solveMomentum(const scalar alpha)
 
     acting_.set(level.solvedPsi, star_.p);
     solved_.update(level.U);
+
+    // A little more, and the squares of the pressure would overflow
+    if (solved_.topSpeed > 1e40)
+    {
+        FatalErrorInFunction
+            << "The run has diverged at time " << time().value() << '.' << nl
+            << "Check the mesh and the conditions, and in a transient run"
+            << " reduce deltaT." << exit(FatalError);
+    }
     scales_.setSpeeds(solved_, parameters_.topSpeed());
 }
 
