@@ -39,7 +39,7 @@ Foam::pressureCorrection::pressureCorrection(
       M_(spaces.linearCells), mu_(spaces.mesh.nElements()),
       perMu_(spaces.linearCells), drift_(spaces.linearCells),
       lumped_(spaces.pressure), x_(spaces.pressure), phi_(x_), dp_(x_),
-      work_(x_), pressureScales_(x_)
+      work_(x_), pressureScales_(x_), steepness_(mu_.size())
 {
 }
 
@@ -164,6 +164,10 @@ const Foam::linearSolver::performance& Foam::pressureCorrection::solve(
     const feScalarField& p)
 {
     findPressureScales(p);
+    if (!controls_.steady)
+    {
+        findSteepness(p);
+    }
     findViscousPart(imbalance);
 
     work_.set(factor_, imbalance);
@@ -222,23 +226,62 @@ Foam::scalar Foam::pressureCorrection::velocityError() const
     return maxOverRanks(max(std::sqrt(worst), onFaces)) / factor_;
 }
 
+void Foam::pressureCorrection::findSteepness(const feScalarField& p)
+{
+    // With a tenth, the cylinder and a snappyHexMesh pipe need no more
+    // corrections than if the largest speed alone set the scale
+    constexpr scalar dynamicShare = 0.1;
+
+    const feSpace& space = spaces_.pressure;
+    forAll(steepness_, e)
+    {
+        steepness_[e] = (rangeOf(p, space.nodes(e))
+                         + dynamicShare * sqr(scales_.speeds()[e]))
+            / spaces_.sizes.lengths[e];
+    }
+
+    for (int ring = 0; ring < 2; ++ring)
+    {
+        work_.setZero();
+        forAll(steepness_, e)
+        {
+            for (const label node : space.nodes(e))
+            {
+                work_[node] = max(work_[node], steepness_[e]);
+            }
+        }
+        work_.maxShares();
+        forAll(steepness_, e)
+        {
+            for (const label node : space.nodes(e))
+            {
+                steepness_[e] = max(steepness_[e], work_[node]);
+            }
+        }
+    }
+}
+
 Foam::scalar Foam::pressureCorrection::relativeDrop(
     const feScalarField& p) const
 {
     // Differences below this share of the pressure are those of rounding
     constexpr scalar resolved = 1e-7;
 
-    // The ease of open fluid is for its inertia, and not for a creeping flow
-    const scalar dynamic = controls_.openFluidEase * sqr(scales_.top());
-
+    const scalar ease = controls_.openFluidEase;
     scalar worst = 0;
     forAll(mu_, e)
     {
         const SubList<label> nodes = spaces_.pressure.nodes(e);
-        const scalar viscous =
-            mu_[e] * scales_.speeds()[e] / spaces_.sizes.lengths[e];
-        const scalar scale = rangeOf(p, nodes) + dynamic
-            + viscousShare * viscous + resolved * pressureScales_[nodes[0]];
+        const scalar length = spaces_.sizes.lengths[e];
+
+        // The ease of open fluid is for its inertia, and not for creeping flow
+        const scalar drop =
+            min(ease * steepness_[e] * length,
+                rangeOf(p, nodes) + ease * sqr(scales_.top()));
+
+        const scalar scale = drop
+            + viscousShare * mu_[e] * scales_.speeds()[e] / length
+            + resolved * pressureScales_[nodes[0]];
         worst = max(worst, rangeOf(dp_, nodes) / scale);
     }
     return maxOverRanks(worst);

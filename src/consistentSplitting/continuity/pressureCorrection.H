@@ -60,12 +60,16 @@ class pressureCorrection
 
     feScalarField pressureScales_;
 
+    //- The largest gradient of p within two elements of each, with a little of
+    //  the dynamic pressure. Unlike the element's own, it has no zeros.
+    scalarField steepness_;
+
     void takeMobility();
     void findViscousPart(const feScalarField& imbalance);
     void findPressureScales(const feScalarField& p);
+    void findSteepness(const feScalarField& p);
 
-    //- The largest drop of dp over an element, relative to that of p there, and
-    //  to the dynamic pressure of the whole flow
+    //- The largest drop of dp over an element, relative to those of p there
     scalar relativeDrop(const feScalarField& p) const;
 
 public:
