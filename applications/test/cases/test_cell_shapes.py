@@ -6,7 +6,7 @@ import re
 
 from foamcase import CaseTest, orders
 from manufactured import errors, exact_flow, x, y, z
-from meshes import Mesh
+from meshes import Mesh, cyclic
 from test_space_orders import EXPECTED, ethier_steinman
 
 PAIRS = ("TaylorHood", "equalOrder")
@@ -71,6 +71,22 @@ class CellShapes(CaseTest):
     def test_polygons_and_polyhedra_with_hanging_nodes(self):
         for dim in (2, 3):
             self.patch_test(self.refined(4, dim, **linear_flow(dim)))
+
+    def test_polyhedra_make_no_more_elements_than_they_must(self):
+        def count(case, ranks=1):
+            return int(re.search(r"Elements: (\d+)", case.run(ranks).log)[1])
+
+        # A pentagon is a quadrilateral and a triangle, in a layer too
+        self.assertEqual(count(self.case(Mesh((3, 2), "pentagons"))), 6 * 3)
+        for ranks in (1, 3):
+            case = self.case(Mesh((2, 2, 6), "pentagons", 0.1))
+            self.assertEqual(count(case, ranks), 24 * 3)
+
+    def test_periodic_layers_on_polygons(self):
+        flow = exact_flow([SLOW * (x + y), SLOW * (1 - y), SLOW * x],
+                          SLOW * (x - y), 0.1, True)
+        mesh = Mesh((2, 2, 4), "pentagons", types=cyclic("z"))
+        self.patch_test(self.case(mesh, **flow), ranks=(3,))
 
     def test_warped_thin_layers(self):
         for shape in ("hex", "prism"):

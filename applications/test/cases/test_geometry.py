@@ -113,10 +113,6 @@ class Sweep(CaseTest):
         self.assert_right(6, 140)
         self.assert_right(4, 156)
 
-    def test_a_steady_plug_at_the_limit_of_double_precision(self):
-        sample = sweep.Sample(8, 382)
-        found, log = sample.solve(str(self.scratch().folder), 1)
-
-        # Rounding decides whether the run can tell that it has converged
-        right = sample.error(found, sample.exact()) < 0.01
-        self.assertTrue(right or "converged in" not in log and "Warning" in log)
+    def test_slender_plugs_between_slip_walls(self):
+        for seed, index in ((8, 382), (8, 438), (6, 446), (7, 1510)):
+            self.assert_right(seed, index)

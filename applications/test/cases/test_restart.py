@@ -9,7 +9,8 @@ import signal
 import time
 from pathlib import Path
 
-from foamcase import GRADIENT, SOLVER, CaseTest, distance, expression, fixed
+from foamcase import (GRADIENT, SOLVER, Case, CaseTest, distance, expression,
+                      fixed)
 from meshes import Mesh, cyclic
 
 STATE = "uniform/consistentSplittingState"
@@ -82,9 +83,13 @@ class ExactRestart(CaseTest):
                    nu=10, control="adjustTimeStep yes; maxCo 0.002;")
 
     def test_the_stored_sample_of_each_format_opens(self):
-        for version, start in ((1, "0.2"), (2, "0.4")):
+        for version in ("1", "1Polyhedra", "2", "3"):
+            start = "0.2" if version == "1" else "0.4"
             case = self.copy(Path(__file__).parent / f"restartFormat{version}")
-            case.call("blockMesh")
+            if (case.folder / "system/blockMeshDict").exists():
+                case.call("blockMesh")
+            else:
+                Mesh((2, 1, 2), "pentagons").write(case)
 
             # The elements and BDF2 hold this flow exactly, given all its levels
             for command in ((SOLVER, "-postProcess"), (SOLVER,)):
@@ -93,6 +98,31 @@ class ExactRestart(CaseTest):
                 found = case.table("error", "error.dat", start)
                 self.assertLess(max(found["U_H1"] + found["p_L2"]), 1e-9)
                 case.call("rm", "-r", "postProcessing")
+
+            case.call("rm", "-r", *case.times()[1:])
+            self.assertIn("Continuing from", case.run(3).log)
+            found = case.table("error", "error.dat", start)
+            self.assertLess(max(found["U_H1"] + found["p_L2"]), 1e-9)
+
+    def test_ranks_with_disks_of_their_own(self):
+        whole = self.case(Mesh((5, 4)), control=HALVES, **CHANNEL)
+        case = self.copy(whole.folder)
+        case.decompose(2)
+        root = self.scratch().folder
+        far = root / case.folder.name
+        far.mkdir()
+        case.call("mv", "processor1", far)
+        case.call("cp", "-r", "system", "constant", far)
+        case.append("system/decomposeParDict",
+                    f'distributed yes; roots ("{root}");')
+
+        for end in (0.5, 1):
+            for folder in (case.folder, far):
+                Case(folder).append("system/controlDict", f"endTime {end};")
+            case.log = case.launch(2)
+        self.assertIn("Continuing from the restart data in 0.5", case.log)
+        for a, b in zip(outcome(case, "0.5"), outcome(whole.run(), "0")):
+            self.assertAlmostEqual(a, b, delta=1e-8 * (1 + abs(b)))
 
 
 class WithoutRestartData(CaseTest):
@@ -150,16 +180,26 @@ class WithoutRestartData(CaseTest):
             (case.folder / "0.5" / STATE).write_bytes(data)
             self.assert_starts_from_fields(case, "cut short or damaged")
 
+    def test_damage_in_any_rank_s_share_is_found(self):
+        original = self.first_half()
+        whole = (original.folder / "0.5" / STATE).read_bytes()
+        for sixths in (1, 3, 5):
+            case = self.copy(original.folder)
+            i = len(whole) * sixths // 6
+            (case.folder / "0.5" / STATE).write_bytes(
+                whole[:i] + bytes([whole[i] ^ 1]) + whole[i + 1:])
+            self.assertIn("cut short or damaged", case.run(3).log)
+
     def test_a_later_format_is_refused(self):
         case = self.first_half()
         file = case.folder / "0.5" / STATE
-        data = re.sub(rb"formatVersion +2", b"formatVersion 3",
+        data = re.sub(rb"formatVersion +3", b"formatVersion 4",
                       file.read_bytes()[:-8])
         checksum = 0xcbf29ce484222325
         for byte in data:
             checksum = (checksum ^ byte) * 0x100000001b3 % 2 ** 64
         file.write_bytes(data + checksum.to_bytes(8, "little"))
-        self.assert_refused(case, STATE, "formatVersion 3")
+        self.assert_refused(case, STATE, "formatVersion 4")
 
 
 class Mishaps(CaseTest):

@@ -10,6 +10,7 @@
 #include "../steps/stepGuard.C"
 
 #include "../restart/restartData.C"
+#include "../restart/storedElements.C"
 #include "../restart/timeFolders.C"
 
 #include "../run/caseOutput.C"

@@ -52,8 +52,9 @@ Foam::mobility::mobility(
     const flowBoundaries& boundaries,
     const flowViscosity& viscosity,
     const momentumSources& sources)
-    : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity), sources_(sources),
-      controls_(controls), nu_(spaces.mesh.nElements(), Zero),
+    : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity),
+      sources_(sources), controls_(controls),
+      nu_(spaces.mesh.nElements(), Zero),
       drag_(sources.drag() != nullptr ? nu_.size() : 0, Zero),
       reaction_(spaces.cells), diffusion_(spaces.cells),
       walls_(boundaries.dirichlet().nodes()), A_(spaces.velocity),

@@ -3,7 +3,7 @@
 #include "restartData.H"
 
 #include "fileOperation.H"
-#include "nodalFile.H"
+#include "storedElements.H"
 
 Foam::restartData::restartData(
     Time& time, consistentSplitting& flow, stepControl& steps)
@@ -115,12 +115,6 @@ bool Foam::restartData::write() const
         {velocities, pressures, corrections});
 }
 
-bool Foam::restartData::holdsWholeWedge(const dictionary& header) const
-{
-    return flow_.spaces().mesh.plane().axis()
-        && header.getOrDefault<label>("cellDimension", 3) == 3;
-}
-
 Foam::string Foam::restartData::checkHeader(const dictionary& header) const
 {
     if (header.get<label>("velocityOrder") != flow_.controls().velocityOrder)
@@ -131,9 +125,6 @@ Foam::string Foam::restartData::checkHeader(const dictionary& header) const
     const scalarList then = header.get<scalarList>("mesh");
     const scalarList now = meshMoments();
     if (header.get<label>("dimension") != flow_.spaces().mesh.dim()
-        || (header.get<label>("velocityNodes")
-                != flow_.spaces().velocity.nGlobal()
-            && !holdsWholeWedge(header))
         || max(mag(then - now)) > 1e-5 * max(mag(now)))
     {
         return "is for another mesh";
@@ -159,10 +150,11 @@ void Foam::restartData::completeFormat1()
     }
 }
 
-Foam::string Foam::restartData::readLevels(nodalFile& file)
+Foam::string Foam::restartData::readLevels(
+    const dictionary& header, storedElements& stored)
 {
     timeHistory& history = flow_.history_;
-    const label nStored = file.header().get<label>("nLevels");
+    const label nStored = header.get<label>("nLevels");
 
     // Levels that this scheme has no use for are passed over
     std::vector<feField*> velocities(nStored);
@@ -176,7 +168,7 @@ Foam::string Foam::restartData::readLevels(nodalFile& file)
     for (label i = 0; i < min(nStored, history.nUseful()); ++i)
     {
         const auto scalars =
-            file.header().get<FixedList<scalar, 5>>("level" + name(i));
+            header.get<FixedList<scalar, 5>>("level" + name(i));
 
         timeLevel& level = history.restore(i);
         level.deltaT = scalars[0];
@@ -190,36 +182,24 @@ Foam::string Foam::restartData::readLevels(nodalFile& file)
         level.offset.setZero();
     }
 
-    if (!file.read(velocities) || !file.read(pressures))
+    if (!stored.fitFile() || !stored.readVelocities(velocities)
+        || !stored.readPressures(pressures))
     {
         return "is for another mesh";
     }
 
-    // The nodes of the section were those of the wedge's front
-    for (feField* U : velocities)
-    {
-        if (U != nullptr && holdsWholeWedge(file.header()))
-        {
-            const tensor back =
-                U->space().mesh().plane().axis()->turnToFront().T();
-            for (label node = 0; node < U->space().nNodes(); ++node)
-            {
-                U->transform(node, back);
-            }
-        }
-    }
-
-    if (file.header().get<label>("formatVersion") == 1)
+    if (header.get<label>("formatVersion") == 1)
     {
         completeFormat1();
         return string::null;
     }
-    newest.extrapolatesOffset = file.header().get<Switch>("extrapolatesOffset");
-    newest.extrapolatedU = file.header().get<Switch>("extrapolatedU");
-    return file.read(corrections) ? "" : "is for another mesh";
+    newest.extrapolatesOffset = header.get<Switch>("extrapolatesOffset");
+    newest.extrapolatedU = header.get<Switch>("extrapolatedU");
+    return stored.readPressures(corrections) ? "" : "is for another mesh";
 }
 
-Foam::string Foam::restartData::compareWithU(const dictionary& header)
+Foam::string Foam::restartData::compareWithU(
+    const dictionary& header, const bool migrated)
 {
     const vectorField& written = flow_.fields().U().primitiveField();
     vectorField stored(written.size());
@@ -231,9 +211,8 @@ Foam::string Foam::restartData::compareWithU(const dictionary& header)
          label(IOstream::defaultPrecision()),
          label(8)});
 
-    // The averages over a section and over straight cells differ a little
-    const scalar share =
-        holdsWholeWedge(header) ? 0.02 : 2 * std::pow(10.0, 1 - digits);
+    // The averages over other elements differ a little
+    const scalar share = migrated ? 0.02 : 2 * std::pow(10.0, 1 - digits);
 
     return gMax(mag(stored - written)) > share * gMax(mag(stored))
         ? "does not match the U beside it"
@@ -283,8 +262,13 @@ bool Foam::restartData::read()
     }
 
     problem = problem.empty() ? checkHeader(file.header()) : problem;
-    problem = problem.empty() ? readLevels(file) : problem;
-    problem = problem.empty() ? compareWithU(file.header()) : problem;
+    if (problem.empty())
+    {
+        storedElements stored(flow_.spaces(), flow_.controls(), file);
+        problem = readLevels(file.header(), stored);
+        problem = problem.empty() ? compareWithU(file.header(), stored.differ())
+                                  : problem;
+    }
 
     if (!problem.empty())
     {

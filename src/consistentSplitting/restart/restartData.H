@@ -14,7 +14,7 @@
 namespace Foam
 {
 
-class nodalFile;
+class storedElements;
 
 class restartData
 {
@@ -28,19 +28,16 @@ class restartData
     //- The size and place of the mesh, to tell if it has changed
     scalarList meshMoments() const;
 
-    //- True if the data are of a wedge in 3D, of which the section is solved
-    bool holdsWholeWedge(const dictionary& header) const;
-
     //- Each returns why the data do not fit the case, or nothing
     string checkHeader(const dictionary& header) const;
-    void completeFormat1();
-    string readLevels(nodalFile& file);
-    string compareWithU(const dictionary& header);
+    string readLevels(const dictionary& header, storedElements& stored);
+    string compareWithU(const dictionary& header, bool migrated);
 
+    void completeFormat1();
     void takeScalars(const dictionary& header);
 
 public:
-    static constexpr label formatVersion = 2;
+    static constexpr label formatVersion = 3;
 
     restartData(Time& time, consistentSplitting& flow, stepControl& steps);
 

@@ -3,12 +3,14 @@
 // Sources that are compiled as one: see docs/architecture.md.
 
 #include "../feMesh/cellSplitter.C"
+#include "../feMesh/faceCuts.C"
 #include "../feMesh/feMesh.C"
 #include "../feMesh/localOrder.C"
 #include "../feMesh/meshLocation.C"
 #include "../feMesh/meshVertices.C"
 #include "../feMesh/patchSelection.C"
 #include "../feMesh/periodicFaces.C"
+#include "../feMesh/polygonCut.C"
 #include "../feMesh/solutionPlane.C"
 #include "../feMesh/wedgeAxis.C"
 

@@ -6,6 +6,8 @@
 #include "../fields/feConstraints.C"
 #include "../fields/feField.C"
 #include "../fields/nodalFile.C"
+#include "../fields/nodalFileWrite.C"
+#include "../fields/nodalFormat.C"
 
 #include "../operators/elementForm.C"
 #include "../operators/elementSizes.C"

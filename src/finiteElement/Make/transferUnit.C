@@ -2,6 +2,7 @@
 //
 // Sources that are compiled as one: see docs/architecture.md.
 
+#include "../transfer/elementChange.C"
 #include "../transfer/fieldTransfer.C"
 #include "../transfer/nodalWeights.C"
 

@@ -3,7 +3,6 @@
 #include "cellSplitter.H"
 
 #include "cellModel.H"
-#include "syncTools.H"
 
 #include <algorithm>
 
@@ -20,50 +19,6 @@ shapeTable checkTable(const referenceCell& cell)
                          : lagrangeElement::of(cell, 2).nodePositions()};
 }
 
-//- True for a triangle, and for a quadrilateral with four clear corners
-bool isElementFace(const face& f, const pointField& points)
-{
-    if (f.size() != 4)
-    {
-        return f.size() == 3;
-    }
-
-    const vector normal = f.unitNormal(points);
-    forAll(f, i)
-    {
-        const vector next = points[f.nextLabel(i)] - points[f[i]];
-        const vector last = points[f.prevLabel(i)] - points[f[i]];
-        if (((next ^ last) & normal) < 1e-3 * mag(next) * mag(last))
-        {
-            return false;
-        }
-    }
-    return true;
-}
-
-//- The point that a side of a cell joins to a point of its base
-label across(
-    const polyMesh& mesh,
-    const cell& faces,
-    const face& base,
-    const label pointi)
-{
-    for (const label facei : faces)
-    {
-        const face& f = mesh.faces()[facei];
-        const label i = f.find(pointi);
-        if (i >= 0 && !base.found(f.nextLabel(i)))
-        {
-            return f.nextLabel(i);
-        }
-        if (i >= 0 && !base.found(f.prevLabel(i)))
-        {
-            return f.prevLabel(i);
-        }
-    }
-    return -1;
-}
-
 } // namespace
 } // namespace Foam
 
@@ -72,20 +27,15 @@ Foam::cellSplitter::cellSplitter(
     const solutionPlane& plane,
     meshVertices& vertices,
     const periodicFaces& periodic,
-    const bool simplices)
+    const bool simplices,
+    const polygonCuts cuts)
     : mesh_(mesh), plane_(plane), vertices_(vertices), periodic_(periodic),
       simplices_(simplices), checks_(forEachShape(checkTable)),
-      cut_(mesh.nFaces(), false)
+      cuts_(mesh, plane, vertices, cuts)
 {
-    forAll(cut_, facei)
-    {
-        cut_[facei] = plane.dim() == 3
-            && !isElementFace(mesh.faces()[facei], mesh.points());
-    }
-
     do
     {
-        syncTools::syncFaceList(mesh, cut_, orEqOp<bool>());
+        cuts_.settle();
         cutMore_ = false;
         pieces_.clear();
         invalid_.clear();
@@ -186,24 +136,27 @@ Foam::labelListList Foam::cellSplitter::fan(const labelUList& polygon) const
     return triangles;
 }
 
+Foam::labelListList Foam::cellSplitter::simplified(
+    const labelUList& polygon) const
+{
+    return simplices_ ? fan(polygon) : labelListList(1, labelList(polygon));
+}
+
 Foam::labelListList Foam::cellSplitter::facePieces(
     const label celli, const label facei) const
 {
-    const face& stored = mesh_.faces()[facei];
-    const face f(
-        mesh_.faceOwner()[facei] == celli ? stored : stored.reverseFace());
-
-    if (!cut_[facei])
+    labelListList result;
+    for (const labelList& piece : cuts_.pieces(facei))
     {
-        return simplices_ || f.size() == 3 ? fan(f) : labelListList(1, f);
+        const face f(piece);
+        const face outward(
+            mesh_.faceOwner()[facei] == celli ? f : f.reverseFace());
+        result.append(
+            cuts_[facei].isAboutCentre() ? labelListList(1, outward)
+                : f.size() == 3          ? fan(outward)
+                                         : simplified(outward));
     }
-
-    labelListList triangles(f.size());
-    forAll(f, i)
-    {
-        triangles[i] = labelList{vertices_.ofFace(facei), f[i], f.nextLabel(i)};
-    }
-    return triangles;
+    return result;
 }
 
 Foam::label Foam::cellSplitter::frontFace(const label celli) const
@@ -255,8 +208,11 @@ bool Foam::cellSplitter::addWhole3D(const label celli)
         [&](const auto& m)
         { return shape.model() == cellModel::ref(m.first); });
 
+    const auto isWhole = [this](const label facei)
+    { return cuts_[facei].isWhole(); };
+
     if (match == std::end(models)
-        || UIndirectList<bool>(cut_, faces).found(true))
+        || !std::all_of(faces.begin(), faces.end(), isWhole))
     {
         return false;
     }
@@ -280,32 +236,29 @@ bool Foam::cellSplitter::addWhole3D(const label celli)
     return valid;
 }
 
-bool Foam::cellSplitter::addLayer(const cell& faces, const label celli)
+bool Foam::cellSplitter::addLayer(
+    const label celli, const faceCuts::layer& caps)
 {
-    const labelList caps =
-        subsetList(faces, [this](const label facei) { return cut_[facei]; });
-    const auto isSide = [&](const label facei)
-    { return cut_[facei] || mesh_.faces()[facei].size() == 4; };
+    const face& base = mesh_.faces()[caps.base];
+    const face& top = mesh_.faces()[caps.top];
 
-    if (simplices_ || caps.size() != 2
-        || !std::all_of(faces.begin(), faces.end(), isSide))
+    bool valid = true;
+    for (const labelList& piece : facePieces(celli, caps.base))
     {
-        return false;
-    }
-
-    const face& base = mesh_.faces()[caps[0]];
-    const face& top = mesh_.faces()[caps[1]];
-    bool valid = base.size() == top.size() && faces.size() == base.size() + 2;
-
-    for (const labelList& t : facePieces(celli, caps[0]))
-    {
-        const label a = across(mesh_, faces, base, t[2]);
-        const label b = across(mesh_, faces, base, t[1]);
-        valid = valid && top.found(a) && top.found(b)
-            && add(referenceCell::prism,
+        const face inward = face(piece).reverseFace();
+        labelList corners(inward);
+        for (const label vertex : inward)
+        {
+            corners.append(
+                vertices_.isMeshPoint(vertex)
+                    ? top[caps.places[base.find(vertex)]]
+                    : vertices_.ofFace(caps.top));
+        }
+        valid = valid
+            && add(piece.size() == 3 ? referenceCell::prism
+                                     : referenceCell::hexahedron,
                    celli,
-                   labelList{
-                       t[0], t[2], t[1], vertices_.ofFace(caps[1]), a, b});
+                   corners);
     }
     return valid;
 }
@@ -336,28 +289,30 @@ void Foam::cellSplitter::seekCentre(
     vertices_.moveCentre(celli, centre);
 }
 
+bool Foam::cellSplitter::addCones(
+    const label celli, const labelListList& sides, const label apex)
+{
+    const label start = pieces_.size();
+    for (const labelList& side : sides)
+    {
+        if (!addCone(celli, side, apex))
+        {
+            pieces_.resize(start);
+            return false;
+        }
+    }
+    return true;
+}
+
 bool Foam::cellSplitter::addAboutCentre(
     const label celli, const labelListList& sides)
 {
-    const label start = pieces_.size();
-    for (int attempt = 0; attempt < 2; ++attempt)
+    if (addCones(celli, sides, vertices_.ofCell(celli)))
     {
-        if (attempt > 0)
-        {
-            pieces_.resize(start);
-            seekCentre(celli, sides);
-        }
-
-        const auto valid = [&](const labelList& side)
-        { return addCone(celli, side, vertices_.ofCell(celli)); };
-
-        if (std::all_of(sides.begin(), sides.end(), valid))
-        {
-            return true;
-        }
+        return true;
     }
-    pieces_.resize(start);
-    return false;
+    seekCentre(celli, sides);
+    return addCones(celli, sides, vertices_.ofCell(celli));
 }
 
 bool Foam::cellSplitter::split2D(const label celli)
@@ -369,14 +324,19 @@ bool Foam::cellSplitter::split2D(const label celli)
     }
 
     // The front face points out of the layer, against the third axis
-    const labelList polygon = mesh_.faces()[front].reverseFace();
+    const auto isAdded = [&](const labelList& piece)
+    { return addWhole2D(celli, face(piece).reverseFace()); };
+
     const label start = pieces_.size();
-    if (!cut_[front] && addWhole2D(celli, polygon))
+    const bool aboutFront = cuts_[front].isAboutCentre();
+    const labelListList parts = cuts_.pieces(front);
+    if (!aboutFront && std::all_of(parts.begin(), parts.end(), isAdded))
     {
         return true;
     }
     pieces_.resize(start);
 
+    const labelList polygon = mesh_.faces()[front].reverseFace();
     labelListList sides(polygon.size());
     forAll(polygon, i)
     {
@@ -384,14 +344,13 @@ bool Foam::cellSplitter::split2D(const label celli)
     }
 
     // A wedge's section has the nodes of its front in 3D, as stored runs need
-    const auto valid = [&](const labelList& side)
-    { return addCone(celli, side, vertices_.ofFace(front)); };
-    if (cut_[front] && std::all_of(sides.begin(), sides.end(), valid))
-    {
-        return true;
-    }
-    pieces_.resize(start);
-    return addAboutCentre(celli, sides);
+    return (aboutFront && addCones(celli, sides, vertices_.ofFace(front)))
+        || addAboutCentre(celli, sides);
+}
+
+void Foam::cellSplitter::recut(const label facei)
+{
+    cutMore_ = cuts_.cutAboutCentre(facei) || cutMore_;
 }
 
 bool Foam::cellSplitter::split(const label celli)
@@ -408,11 +367,16 @@ bool Foam::cellSplitter::split(const label celli)
     }
     pieces_.resize(start);
 
-    if (addLayer(mesh_.cells()[celli], celli))
+    const std::optional<faceCuts::layer> caps = cuts_.layerOf(celli);
+    if (caps && !simplices_)
     {
-        return true;
+        if (addLayer(celli, *caps))
+        {
+            return true;
+        }
+        pieces_.resize(start);
+        recut(caps->base);
     }
-    pieces_.resize(start);
 
     labelListList sides;
     const point centre = mesh_.cellCentres()[celli];
@@ -432,10 +396,10 @@ bool Foam::cellSplitter::split(const label celli)
     {
         for (const labelList& side : facePieces(celli, facei))
         {
-            if (!cut_[facei] && mesh_.faces()[facei].size() == 4
+            if (mesh_.faces()[facei].size() > 3
                 && !addCone(celli, side, vertices_.ofCell(celli)))
             {
-                cut_[facei] = cutMore_ = true;
+                recut(facei);
             }
         }
     }

@@ -5,8 +5,9 @@
 // Triangles, quadrilaterals, tetrahedra, pyramids, prisms and hexahedra are
 // elements as they are. Any other cell, and one whose map would fold, is split
 // about its centre: into a pyramid on each quadrilateral and a tetrahedron on
-// each triangle. A face with more corners, or too warped for its pyramid, is
-// first cut into triangles about its own centre, for both its cells.
+// each triangle, of its faces as faceCuts has them. A cell of a layer becomes a
+// prism or a hexahedron on each piece of its cap. Where none of that is valid,
+// the faces at fault are cut about their centres.
 //
 // For `simplices`, cells and faces are cut from their lowest point, in an order
 // that neither the decomposition nor a periodic image changes.
@@ -15,6 +16,7 @@
 #define cellSplitter_H
 
 #include "DynamicList.H"
+#include "faceCuts.H"
 #include "periodicFaces.H"
 #include "shapeTable.H"
 
@@ -44,8 +46,7 @@ private:
     //- The linear shape functions where each shape's map is checked
     std::vector<shapeTable> checks_;
 
-    //- The faces that are cut about their centre
-    boolList cut_;
+    faceCuts cuts_;
     bool cutMore_ = false;
 
     DynamicList<piece> pieces_;
@@ -62,6 +63,9 @@ private:
     //- The triangles that share the lowest point of a polygon
     labelListList fan(const labelUList& polygon) const;
 
+    //- A piece of a face as it is, or as the triangles of its fan
+    labelListList simplified(const labelUList& polygon) const;
+
     //- The outward pieces of a face of a cell
     labelListList facePieces(label celli, label facei) const;
 
@@ -72,13 +76,20 @@ private:
     bool addWhole2D(label celli, const labelUList& polygon);
     bool addWhole3D(label celli);
 
-    //- Cut a prism on a polygon into prisms, which bear any warp of the layer
-    bool addLayer(const cell& faces, label celli);
+    //- These elements bear any warp of the layer
+    bool addLayer(label celli, const faceCuts::layer& caps);
 
     //- Move a centre from which some of the cell's sides are hidden
     void seekCentre(label celli, const labelListList& sides);
 
+    //- Add them all, or none
+    bool addCones(label celli, const labelListList& sides, label apex);
+
     bool addAboutCentre(label celli, const labelListList& sides);
+
+    //- Cut a face about its centre in the next round
+    void recut(label facei);
+
     bool split(label celli);
 
 public:
@@ -88,7 +99,13 @@ public:
         const solutionPlane& plane,
         meshVertices& vertices,
         const periodicFaces& periodic,
-        bool simplices);
+        bool simplices,
+        polygonCuts cuts);
+
+    const faceCuts& cuts() const
+    {
+        return cuts_;
+    }
 
     //- In the order of the cells
     DynamicList<piece>& pieces()

@@ -9,12 +9,13 @@
 #include <algorithm>
 #include <set>
 
-Foam::feMesh::feMesh(const polyMesh& mesh, const cellShapes shapes)
+Foam::feMesh::feMesh(
+    const polyMesh& mesh, const cellShapes shapes, const polygonCuts cuts)
     : mesh_(mesh), plane_(mesh), vertices_(mesh, plane_),
       periodic_(mesh, plane_, vertices_)
 {
     checkBaffles();
-    makeElements(shapes);
+    makeElements(shapes, cuts);
     findFacets();
     bulges_.resize(elements_.size());
 
@@ -52,11 +53,17 @@ void Foam::feMesh::checkBaffles() const
     }
 }
 
-void Foam::feMesh::makeElements(const cellShapes shapes)
+void Foam::feMesh::makeElements(const cellShapes shapes, const polygonCuts cuts)
 {
     cellSplitter splitter(
-        mesh_, plane_, vertices_, periodic_, shapes == cellShapes::simplices);
+        mesh_,
+        plane_,
+        vertices_,
+        periodic_,
+        shapes == cellShapes::simplices,
+        cuts);
     elements_.transfer(splitter.pieces());
+    hasDiagonals_ = returnReduce(splitter.cuts().hadDiagonals(), orOp<bool>());
 
     const labelList& invalid = splitter.invalid();
     const label nInvalid = returnReduce(invalid.size(), sumOp<label>());

@@ -58,15 +58,18 @@ private:
     List<vectorList> bulges_;
 
     labelList sweep_;
+    bool hasDiagonals_ = false;
 
-    void makeElements(cellShapes shapes);
+    void makeElements(cellShapes shapes, polygonCuts cuts);
     void findFacets();
     void checkBaffles() const;
 
 public:
     //- All ranks must call
     explicit feMesh(
-        const polyMesh& mesh, cellShapes shapes = cellShapes::native);
+        const polyMesh& mesh,
+        cellShapes shapes = cellShapes::native,
+        polygonCuts cuts = polygonCuts::alongDiagonals);
 
     feMesh(const feMesh&) = delete;
     void operator=(const feMesh&) = delete;
@@ -99,6 +102,12 @@ public:
     label cellDim() const
     {
         return plane_.cellDim();
+    }
+
+    //- False if the two kinds of polygonCuts give the same elements
+    bool hasDiagonals() const
+    {
+        return hasDiagonals_;
     }
 
     label nElements() const

@@ -32,8 +32,11 @@ labelList candidates(const feMesh& mesh, const point& x)
     return elements;
 }
 
-//- Invert the element's map by Newton's method
-bool invert(const feMesh& mesh, const label element, const point& x, point& xi)
+} // namespace
+} // namespace Foam
+
+bool Foam::invertMap(
+    const feMesh& mesh, const label element, const point& x, point& xi)
 {
     xi = mesh.reference(element).centre();
     for (int iteration = 0; iteration < 30 && mag(xi) < 10; ++iteration)
@@ -55,9 +58,6 @@ bool invert(const feMesh& mesh, const label element, const point& x, point& xi)
     return false;
 }
 
-} // namespace
-} // namespace Foam
-
 Foam::meshLocation::meshLocation(const feMesh& mesh, const point& position)
 {
     const point x = mesh.plane().localPosition(position);
@@ -66,7 +66,7 @@ Foam::meshLocation::meshLocation(const feMesh& mesh, const point& position)
     for (const label element : candidates(mesh, x))
     {
         point xi;
-        if (invert(mesh, element, x, xi))
+        if (invertMap(mesh, element, x, xi))
         {
             const scalar distance = mesh.reference(element).distanceOutside(xi);
             if (distance < best)

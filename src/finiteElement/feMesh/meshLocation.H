@@ -11,6 +11,10 @@
 namespace Foam
 {
 
+//- Find the reference coordinates of a local position by Newton's method.
+//  Returns false if that fails.
+bool invertMap(const feMesh& mesh, label element, const point& x, point& xi);
+
 class meshLocation
 {
     label element_ = -1;

@@ -3,239 +3,240 @@
 #include "nodalFile.H"
 
 #include "StringStream.H"
+#include "nodalFormat.H"
 
 #include <cstring>
-#include <filesystem>
 #include <unordered_map>
-
-static_assert(
-    __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && sizeof(Foam::scalar) == 8,
-    "The file holds little-endian doubles");
 
 namespace Foam
 {
 namespace
 {
 
-using words = std::vector<std::uint64_t>;
+using namespace nodalFormat;
 
-constexpr std::size_t wordSize = sizeof(std::uint64_t);
-constexpr std::size_t wordsAtOnce = 1 << 18;
-const std::string endOfText = "\ndata\n";
-
-//- The finaliser of SplitMix64
-std::uint64_t mix(std::uint64_t x)
+//- Brings records to the ranks that have their nodes. Each key has a home
+//  among the ranks, which knows who wants it.
+class recordPost
 {
-    x += 0x9e3779b97f4a7c15;
-    x = (x ^ (x >> 30)) * 0xbf58476d1ce4e5b9;
-    x = (x ^ (x >> 27)) * 0x94d049bb133111eb;
-    return x ^ (x >> 31);
-}
+    std::unordered_multimap<std::uint64_t, label> wanted_;
 
-//- 64-bit FNV-1a, continued over some bytes
-struct checksum
-{
-    std::uint64_t value = 0xcbf29ce484222325;
-
-    void add(const char* bytes, const std::size_t n)
+    static label homeOf(const std::uint64_t key)
     {
-        for (std::size_t i = 0; i < n; ++i)
-        {
-            value = (value ^ std::uint8_t(bytes[i])) * 0x100000001b3;
-        }
+        return label(key % std::uint64_t(Pstream::nProcs()));
     }
-};
 
-//- For each node, the sum over its vertices of a hash of their original numbers
-words nodeKeys(const feSpace& space)
-{
-    const feMesh& mesh = space.mesh();
-    words keys(space.nNodes());
-
-    for (label e = 0; e < mesh.nElements(); ++e)
+    //- Send each record to the ranks that address(key, send) names
+    template<class Address>
+    static std::vector<words> send(
+        const std::vector<words>& lists,
+        const std::size_t length,
+        const Address& address)
     {
-        const SubList<label> nodes = space.nodes(e);
-        forAll(nodes, i)
+        std::vector<words> out(Pstream::nProcs());
+        for (const words& list : lists)
         {
-            keys[nodes[i]] = 0;
-            for (const label corner : space.element(e).nodeVertices(i))
+            for (std::size_t i = 0; i < list.size(); i += length)
             {
-                const label v = mesh.vertex(e, corner);
-                keys[nodes[i]] +=
-                    mix(3 * std::uint64_t(mesh.vertices().original(v))
-                        + mesh.vertices().kind(v));
+                const std::uint64_t* first = &list[i];
+                address(
+                    *first,
+                    [&](const label rank) {
+                        out[rank].insert(
+                            out[rank].end(), first, first + length);
+                    });
             }
         }
+        return exchangeWords(std::move(out));
     }
-    return keys;
-}
 
-//- The records of up to n nodes from some first one
-words makeRecords(
-    const std::vector<const feField*>& fields,
-    const words& keys,
-    std::size_t first,
-    const std::size_t n)
-{
-    first = std::min(first, keys.size());
-    const std::size_t end = std::min(first + n, keys.size());
-    const std::size_t nc = fields[0]->nComponents();
-
-    words records((end - first) * (1 + nc * fields.size()));
-    std::uint64_t* next = records.data();
-    for (std::size_t node = first; node < end; ++node)
+    static std::vector<words> sendHome(
+        const std::vector<words>& lists, const std::size_t length)
     {
-        *next++ = keys[node];
-        for (const feField* field : fields)
+        return send(
+            lists,
+            length,
+            [](const std::uint64_t key, const auto& to)
+            {
+                if (key != filler)
+                {
+                    to(homeOf(key));
+                }
+            });
+    }
+
+public:
+    explicit recordPost(const words& keys)
+    {
+        label rank = 0;
+        for (const words& list :
+             sendHome({Pstream::parRun() ? keys : words()}, 1))
         {
-            std::memcpy(next, field->at(label(node)), nc * wordSize);
-            next += nc;
+            for (const std::uint64_t key : list)
+            {
+                wanted_.emplace(key, rank);
+            }
+            ++rank;
         }
     }
-    return records;
-}
+
+    std::vector<words> deliver(words records, const std::size_t length) const
+    {
+        std::vector<words> lists(1);
+        lists[0] = std::move(records);
+        if (!Pstream::parRun())
+        {
+            return lists;
+        }
+        return send(
+            sendHome(lists, length),
+            length,
+            [this](const std::uint64_t key, const auto& to)
+            {
+                const auto [first, end] = wanted_.equal_range(key);
+                std::for_each(
+                    first, end, [&](const auto& entry) { to(entry.second); });
+            });
+    }
+};
 
 } // namespace
 } // namespace Foam
 
-bool Foam::nodalFile::write(
-    const fileName& path,
-    const dictionary& header,
-    const std::vector<std::vector<const feField*>>& groups)
+std::string Foam::nodalFile::open(const std::string& path)
 {
-    const std::string temporary = path + ".tmp";
-    std::error_code failure;
-    std::ofstream file;
-    if (Pstream::master())
+    stream_.open(path, std::ios::binary | std::ios::ate);
+    const std::streamoff size =
+        stream_.good() ? std::streamoff(stream_.tellg()) : 0;
+
+    std::string text(std::min(std::size_t(size), maxHeader), ' ');
+    stream_.seekg(0);
+    stream_.read(text.data(), std::streamsize(text.size()));
+
+    const std::size_t length = text.find(nodalFormat::endOfText);
+    if (length == std::string::npos)
     {
-        std::filesystem::create_directories(path.path().c_str(), failure);
-        file.open(temporary, std::ios::binary);
+        return "";
     }
+    text.resize(length + nodalFormat::endOfText.size());
+    start_ = std::streamoff(text.size());
 
-    checksum sum;
-    const auto put = [&](const void* data, const std::size_t nBytes)
+    const auto nBytes = std::uint64_t(size - start_);
+    if (nBytes == 0 || nBytes % nodalFormat::wordSize != 0)
     {
-        if (Pstream::master())
-        {
-            sum.add(static_cast<const char*>(data), nBytes);
-            file.write(static_cast<const char*>(data), std::streamsize(nBytes));
-        }
-    };
-
-    OStringStream text;
-    text.precision(17);
-    header.write(text, false);
-    const std::string start = text.str() + endOfText;
-    put(start.data(), start.size());
-
-    for (const std::vector<const feField*>& fields : groups)
-    {
-        const std::uint64_t sizes[2] = {
-            std::uint64_t(sumOverRanks(fields[0]->space().nNodes())),
-            1 + fields[0]->nComponents() * fields.size()};
-        put(sizes, sizeof(sizes));
-
-        const words keys = nodeKeys(fields[0]->space());
-        const auto most = std::size_t(maxOverRanks(scalar(keys.size())));
-        const std::size_t n = wordsAtOnce / sizes[1];
-        for (std::size_t first = 0; first < most; first += n)
-        {
-            const words records = makeRecords(fields, keys, first, n);
-            passToMaster(records.data(), records.size() * wordSize, put);
-        }
+        return "";
     }
+    nWords_ = nBytes / nodalFormat::wordSize - 1;
+    checksum_ = wordsAt(nWords_, 1)[0];
+    return stream_.good() ? text : "";
+}
 
-    if (!Pstream::master())
+std::vector<std::uint64_t> Foam::nodalFile::wordsAt(
+    const std::uint64_t place, const std::size_t n)
+{
+    nodalFormat::words result(n);
+    if (n > 0)
+    {
+        stream_.seekg(start_ + std::streamoff(place * nodalFormat::wordSize));
+        stream_.read(
+            reinterpret_cast<char*>(result.data()),
+            std::streamsize(n * nodalFormat::wordSize));
+    }
+    return result;
+}
+
+std::pair<std::uint64_t, std::uint64_t> Foam::nodalFile::shareOf(
+    const std::uint64_t n) const
+{
+    const std::uint64_t each = (n + nReaders_ - 1) / nReaders_;
+    const std::uint64_t first = std::min(reader_ * each, n);
+    return {first, stream_.is_open() ? std::min(first + each, n) : first};
+}
+
+bool Foam::nodalFile::isIntact(const std::string& text)
+{
+    using namespace nodalFormat;
+
+    std::uint64_t sum = Pstream::master() ? textSum(text) : 0;
+    for (auto [first, end] = shareOf(nWords_); first < end;
+         first += wordsAtOnce)
+    {
+        const words piece = wordsAt(first, std::min(end - first, wordsAtOnce));
+        sum += wordSum(piece.data(), piece.size(), first);
+    }
+    if (wordSumOverRanks(sum) == checksum_)
     {
         return true;
     }
 
-    const std::uint64_t last = sum.value;
-    put(&last, wordSize);
-    file.close();
-    if (file.good())
+    // Older files have the text's kind of sum over all their bytes
+    sum = textSum(text);
+    for (std::uint64_t first = 0; Pstream::master() && first < nWords_;
+         first += wordsAtOnce)
     {
-        std::filesystem::rename(temporary, path.c_str(), failure);
+        const words piece =
+            wordsAt(first, std::min(nWords_ - first, wordsAtOnce));
+        sum = textSum(
+            {reinterpret_cast<const char*>(piece.data()),
+             piece.size() * wordSize},
+            sum);
     }
-    return file.good() && !failure;
-}
-
-std::string Foam::nodalFile::open(const fileName& path)
-{
-    stream_.open(path.c_str(), std::ios::binary | std::ios::ate);
-    exists_ = stream_.good();
-    std::streamoff left = exists_
-        ? std::streamoff(stream_.tellg()) - std::streamoff(wordSize)
-        : 0;
-    stream_.seekg(0);
-
-    checksum sum;
-    std::string start;
-    std::string buffer(maxHeader, ' ');
-    while (left > 0 && stream_.good())
-    {
-        const auto n = std::min(left, std::streamoff(buffer.size()));
-        stream_.read(buffer.data(), n);
-        sum.add(buffer.data(), n);
-        start = start.empty() ? buffer.substr(0, n) : start;
-        left -= n;
-    }
-
-    std::uint64_t stored = 0;
-    stream_.read(reinterpret_cast<char*>(&stored), wordSize);
-    const std::size_t length = start.find(endOfText);
-    if (!stream_.good() || stored != sum.value || length == std::string::npos)
-    {
-        return "";
-    }
-
-    stream_.seekg(std::streamoff(length + endOfText.size()));
-    return start.substr(0, length);
+    return onAnyRank(Pstream::master() && sum == checksum_);
 }
 
 Foam::nodalFile::nodalFile(const fileName& path)
 {
-    std::string text = Pstream::master() ? open(path) : "";
-    std::uint64_t sizes[2] = {std::uint64_t(exists_), text.size()};
-    broadcastBytes(sizes, sizeof(sizes));
+    std::string mastersPath = path;
+    broadcastText(mastersPath);
 
-    exists_ = sizes[0] != 0;
-    text.resize(sizes[1]);
-    broadcastBytes(text.data(), text.size());
+    std::string text = open(mastersPath);
+    exists_ = onAnyRank(Pstream::master() && stream_.is_open());
 
-    if (text.empty())
+    // A rank that finds no file there, or another, does not read
+    const std::array<std::uint64_t, 3> own{text.size(), nWords_, checksum_};
+    std::array<std::uint64_t, 3> masters = own;
+    broadcastBytes(masters.data(), sizeof(masters));
+    broadcastText(text);
+    nWords_ = masters[1];
+    checksum_ = masters[2];
+    if (own != masters)
+    {
+        stream_.close();
+    }
+    reader_ = wordSumBefore(std::uint64_t(stream_.is_open()));
+    nReaders_ = wordSumOverRanks(std::uint64_t(stream_.is_open()));
+
+    if (text.empty() || !isIntact(text))
     {
         problem_ = exists_ ? "is cut short or damaged" : "does not exist";
         return;
     }
 
+    text.resize(text.size() - nodalFormat::endOfText.size());
     IStringStream stream(text);
     header_.name() = path;
     header_.read(stream);
 }
 
-std::vector<std::uint64_t> Foam::nodalFile::next(const std::size_t n)
-{
-    words result(n);
-    if (Pstream::master())
-    {
-        stream_.read(
-            reinterpret_cast<char*>(result.data()),
-            std::streamsize(n * wordSize));
-    }
-    broadcastBytes(result.data(), n * wordSize);
-    return result;
-}
-
 bool Foam::nodalFile::read(const std::vector<feField*>& fields)
 {
-    const words sizes = next(2);
-    const std::size_t nc = fields[0]->nComponents();
-    const std::size_t length = 1 + nc * fields.size();
-    if (sizes[1] != length)
+    using namespace nodalFormat;
+
+    if (!problem_.empty() || nWords_ - place_ < 2)
     {
         return false;
     }
+    words sizes = Pstream::master() ? wordsAt(place_, 2) : words(2);
+    broadcastBytes(sizes.data(), 2 * wordSize);
+
+    const std::size_t nc = fields[0]->nComponents();
+    const std::size_t length = 1 + nc * fields.size();
+    const std::uint64_t start = place_ + 2;
+    if (sizes[1] != length || sizes[0] > (nWords_ - start) / length)
+    {
+        return false;
+    }
+    place_ = start + sizes[0] * length;
 
     const words keys = nodeKeys(fields[0]->space());
     std::unordered_map<std::uint64_t, label> missing(keys.size());
@@ -244,26 +245,34 @@ bool Foam::nodalFile::read(const std::vector<feField*>& fields)
         missing[keys[node]] = label(node);
     }
 
-    for (std::uint64_t left = sizes[0]; left > 0;)
+    const auto take = [&](const std::uint64_t* record)
     {
-        const std::size_t n = std::min<std::size_t>(left, wordsAtOnce / length);
-        const words records = next(n * length);
-        left -= n;
-
-        for (std::size_t first = 0; first < records.size(); first += length)
+        const auto found = missing.extract(*record);
+        for (std::size_t i = 0; found && i < fields.size(); ++i)
         {
-            const auto found = missing.extract(records[first]);
-            for (std::size_t i = 0; found && i < fields.size(); ++i)
+            if (fields[i] != nullptr)
             {
-                if (fields[i] != nullptr)
-                {
-                    std::memcpy(
-                        fields[i]->at(found.mapped()),
-                        &records[first + 1 + i * nc],
-                        nc * wordSize);
-                }
+                std::memcpy(
+                    fields[i]->at(found.mapped()),
+                    record + 1 + i * nc,
+                    nc * wordSize);
             }
         }
+    };
+
+    const recordPost post(keys);
+    for (auto [first, end] = shareOf(sizes[0]); onAnyRank(first < end);)
+    {
+        const std::size_t n = std::min(end - first, wordsAtOnce / length + 1);
+        for (const words& records :
+             post.deliver(wordsAt(start + first * length, n * length), length))
+        {
+            for (std::size_t i = 0; i < records.size(); i += length)
+            {
+                take(&records[i]);
+            }
+        }
+        first += n;
     }
     return !onAnyRank(!missing.empty());
 }

@@ -7,8 +7,9 @@
 // length, and then the records: a node's key and its values. A checksum of all
 // that goes before ends the file.
 //
-// The master alone touches the file, and takes or passes on one piece at a
-// time, so that no rank holds more than its own share.
+// Each rank writes its own records, and reads an equal share, which it sends on
+// to those who have the nodes. Where some rank cannot reach the master's
+// folder, the master writes for all, one piece at a time.
 
 #ifndef nodalFile_H
 #define nodalFile_H
@@ -30,11 +31,25 @@ class nodalFile
     bool exists_ = false;
     string problem_;
 
-    //- On the master, read the text and check the whole file
-    std::string open(const fileName& path);
+    //- Where the words start, their number, their checksum, and the next group
+    std::streamoff start_ = 0;
+    std::uint64_t nWords_ = 0;
+    std::uint64_t checksum_ = 0;
+    std::uint64_t place_ = 0;
 
-    //- The next words, on all ranks
-    std::vector<std::uint64_t> next(std::size_t n);
+    //- The ranks that read: those before this one, and all
+    std::uint64_t reader_ = 0;
+    std::uint64_t nReaders_ = 1;
+
+    //- Returns the text with its last line, or nothing
+    std::string open(const std::string& path);
+
+    std::vector<std::uint64_t> wordsAt(std::uint64_t place, std::size_t n);
+
+    //- The range of n things that this rank reads
+    std::pair<std::uint64_t, std::uint64_t> shareOf(std::uint64_t n) const;
+
+    bool isIntact(const std::string& text);
 
 public:
     //- The most characters of the text

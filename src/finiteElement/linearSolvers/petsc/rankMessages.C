@@ -33,6 +33,84 @@ void Foam::broadcastBytes(void* data, const std::size_t nBytes)
     }
 }
 
+void Foam::broadcastText(std::string& text)
+{
+    std::uint64_t size = text.size();
+    broadcastBytes(&size, sizeof(size));
+    text.resize(size);
+    broadcastBytes(text.data(), size);
+}
+
+std::uint64_t Foam::wordSumOverRanks(std::uint64_t value)
+{
+    if (Pstream::parRun())
+    {
+        MPI_Allreduce(
+            MPI_IN_PLACE, &value, 1, MPI_UINT64_T, MPI_SUM, PETSC_COMM_WORLD);
+    }
+    return value;
+}
+
+std::uint64_t Foam::wordSumBefore(const std::uint64_t value)
+{
+    std::uint64_t upToHere = value;
+    if (Pstream::parRun())
+    {
+        MPI_Scan(&value, &upToHere, 1, MPI_UINT64_T, MPI_SUM, PETSC_COMM_WORLD);
+    }
+    return upToHere - value;
+}
+
+std::vector<std::vector<std::uint64_t>> Foam::exchangeWords(
+    std::vector<std::vector<std::uint64_t>> lists)
+{
+    if (!Pstream::parRun())
+    {
+        return lists;
+    }
+
+    const auto n = int(lists.size());
+    std::vector<int> sizes(n);
+    for (int rank = 0; rank < n; ++rank)
+    {
+        sizes[rank] = int(lists[rank].size());
+    }
+    MPI_Alltoall(
+        MPI_IN_PLACE, 1, MPI_INT, sizes.data(), 1, MPI_INT, PETSC_COMM_WORLD);
+
+    constexpr int tag = 30522;
+    std::vector<std::vector<std::uint64_t>> received(n);
+    std::vector<MPI_Request> requests(2 * lists.size(), MPI_REQUEST_NULL);
+    for (int rank = 0; rank < n; ++rank)
+    {
+        received[rank].resize(sizes[rank]);
+        if (sizes[rank] > 0)
+        {
+            MPI_Irecv(
+                received[rank].data(),
+                sizes[rank],
+                MPI_UINT64_T,
+                rank,
+                tag,
+                PETSC_COMM_WORLD,
+                &requests[rank]);
+        }
+        if (!lists[rank].empty())
+        {
+            MPI_Isend(
+                lists[rank].data(),
+                int(lists[rank].size()),
+                MPI_UINT64_T,
+                rank,
+                tag,
+                PETSC_COMM_WORLD,
+                &requests[n + rank]);
+        }
+    }
+    MPI_Waitall(2 * n, requests.data(), MPI_STATUSES_IGNORE);
+    return received;
+}
+
 void Foam::passToMaster(
     const void* data,
     const std::size_t nBytes,

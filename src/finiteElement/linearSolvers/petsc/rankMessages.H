@@ -9,7 +9,10 @@
 #include "label.H"
 #include "scalar.H"
 
+#include <cstdint>
 #include <functional>
+#include <string>
+#include <vector>
 
 namespace Foam
 {
@@ -37,6 +40,18 @@ inline bool onAnyRank(const bool holds)
 
 //- From the master to all
 void broadcastBytes(void* data, std::size_t nBytes);
+
+void broadcastText(std::string& text);
+
+//- Modulo 2^64
+std::uint64_t wordSumOverRanks(std::uint64_t value);
+
+//- The same over the ranks before this one
+std::uint64_t wordSumBefore(std::uint64_t value);
+
+//- Send each rank its list, and return the lists that they sent here
+std::vector<std::vector<std::uint64_t>> exchangeWords(
+    std::vector<std::vector<std::uint64_t>> lists);
 
 //- Hand the bytes of each rank in turn, piece by piece, to the master's `take`
 void passToMaster(

@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The elements that restart data were written on, and the way from those to the
+// present ones. Up to format 2, polygons were cut about their centres. In
+// format 1, a wedge was solved in 3D.
+
+#ifndef storedElements_H
+#define storedElements_H
+
+#include "flowSpaces.H"
+#include "nodalFile.H"
+
+#include <optional>
+
+namespace Foam
+{
+
+class storedElements
+{
+    struct formerSpaces
+    {
+        feMesh mesh;
+        feSpace velocity;
+        feSpace pressure;
+
+        formerSpaces(const polyMesh& cells, const schemeControls& controls);
+    };
+
+    const flowSpaces& spaces_;
+    nodalFile& file_;
+    bool wholeWedge_;
+
+    //- Only if they differ from the present ones
+    std::optional<formerSpaces> former_;
+
+    bool read(const feSpace& stored, const std::vector<feField*>& fields);
+
+public:
+    storedElements(
+        const flowSpaces& spaces,
+        const schemeControls& controls,
+        nodalFile& file);
+
+    bool differ() const
+    {
+        return wholeWedge_ || former_;
+    }
+
+    //- True if the file has as many nodes as it should
+    bool fitFile() const;
+
+    //- As nodalFile::read, for the next group
+    bool readVelocities(const std::vector<feField*>& fields);
+    bool readPressures(const std::vector<feField*>& fields);
+};
+
+} // namespace Foam
+
+#endif

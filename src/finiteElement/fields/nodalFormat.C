@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "nodalFormat.H"
+
+static_assert(
+    __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && sizeof(Foam::scalar) == 8,
+    "The file holds little-endian doubles");
+
+namespace Foam
+{
+namespace
+{
+
+//- The finaliser of SplitMix64
+std::uint64_t mix(std::uint64_t x)
+{
+    x += 0x9e3779b97f4a7c15;
+    x = (x ^ (x >> 30)) * 0xbf58476d1ce4e5b9;
+    x = (x ^ (x >> 27)) * 0x94d049bb133111eb;
+    return x ^ (x >> 31);
+}
+
+} // namespace
+} // namespace Foam
+
+std::uint64_t Foam::nodalFormat::textSum(
+    const std::string_view bytes, std::uint64_t before)
+{
+    for (const char byte : bytes)
+    {
+        before = (before ^ std::uint8_t(byte)) * 0x100000001b3;
+    }
+    return before;
+}
+
+std::uint64_t Foam::nodalFormat::wordSum(
+    const std::uint64_t* values, const std::size_t n, const std::uint64_t place)
+{
+    std::uint64_t sum = 0;
+    for (std::size_t i = 0; i < n; ++i)
+    {
+        sum += values[i] == 0 ? 0 : mix(values[i] ^ mix(place + i));
+    }
+    return sum;
+}
+
+Foam::nodalFormat::words Foam::nodalFormat::nodeKeys(const feSpace& space)
+{
+    const feMesh& mesh = space.mesh();
+    words keys(space.nNodes());
+
+    for (label e = 0; e < mesh.nElements(); ++e)
+    {
+        const SubList<label> nodes = space.nodes(e);
+        forAll(nodes, i)
+        {
+            keys[nodes[i]] = 0;
+            for (const label corner : space.element(e).nodeVertices(i))
+            {
+                const label v = mesh.vertex(e, corner);
+                keys[nodes[i]] +=
+                    mix(3 * std::uint64_t(mesh.vertices().original(v))
+                        + mesh.vertices().kind(v));
+            }
+        }
+    }
+    return keys;
+}

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "elementChange.H"
+
+#include "meshLocation.H"
+
+namespace Foam
+{
+namespace
+{
+
+struct placeInElement
+{
+    label element;
+    point xi;
+};
+
+point straightPosition(const feSpace& space, const label e, const label node)
+{
+    const feMesh& mesh = space.mesh();
+    const labelList& corners = space.element(e).nodeVertices(node);
+
+    point total(Zero);
+    for (const label corner : corners)
+    {
+        total += mesh.vertices().position(mesh.vertex(e, corner));
+    }
+    return total / corners.size();
+}
+
+//- Two cuts of a warped face differ, so the nearest element must do
+placeInElement nearestIn(const feMesh& mesh, const label celli, const point& x)
+{
+    const labelList elements = mesh.cellElements(celli);
+    placeInElement best{elements[0], mesh.reference(elements[0]).centre()};
+
+    scalar least = VGREAT;
+    for (const label e : elements)
+    {
+        point xi;
+        if (invertMap(mesh, e, x, xi)
+            && mesh.reference(e).distanceOutside(xi) < least)
+        {
+            least = mesh.reference(e).distanceOutside(xi);
+            best = {e, xi};
+        }
+    }
+    return best;
+}
+
+} // namespace
+} // namespace Foam
+
+void Foam::changeElements(
+    const std::vector<feField*>& sources, const std::vector<feField*>& targets)
+{
+    const feSpace& from = sources[0]->space();
+    const feSpace& to = targets[0]->space();
+    const label nc = targets[0]->nComponents();
+
+    bitSet done(to.nNodes());
+    for (const label e : to.mesh().sweep())
+    {
+        forAll(to.nodes(e), i)
+        {
+            const label node = to.nodes(e)[i];
+            if (!done.set(node))
+            {
+                continue;
+            }
+
+            const placeInElement at = nearestIn(
+                from.mesh(), to.mesh().meshCell(e), straightPosition(to, e, i));
+            const SubList<label> nodes = from.nodes(at.element);
+            forAll(nodes, j)
+            {
+                const scalar share = from.element(at.element).value(j, at.xi);
+                for (std::size_t k = 0; k < targets.size(); ++k)
+                {
+                    for (label c = 0; targets[k] != nullptr && c < nc; ++c)
+                    {
+                        scalar& value = targets[k]->at(node)[c];
+                        value = (j > 0 ? value : 0)
+                            + share * sources[k]->at(nodes[j])[c];
+                    }
+                }
+            }
+        }
+    }
+
+    for (feField* target : targets)
+    {
+        if (target != nullptr)
+        {
+            target->updateGhosts();
+        }
+    }
+}
