@@ -45,6 +45,8 @@ def against_peer(report: Report) -> None:
                    one.step() / peer.step(), 1)
     report.at_most("cavity: memory over pimpleFoam's",
                    one.megabytes / peer.megabytes, 1)
+    report.at_most("cavity: set-up over pimpleFoam's",
+                   one.set_up() / peer.set_up(), 1.2)
     report.at_least("cavity: speed on two ranks over one",
                     one.step() / two.step(), 1.6)
 
@@ -89,8 +91,7 @@ def other_shapes(report: Report) -> None:
     report.table(
         ["mesh", "elements", "unknowns", "iterations for U",
          "step for each unknown, ns"],
-        [(name, int(run.numbers(r"Elements: (\d+)")[0]), run.unknowns(),
-          run.iterations("Ux"), cost)
+        [(name, run.elements(), run.unknowns(), run.iterations("Ux"), cost)
          for name, run, cost in zip(names, runs, costs)])
     for name, cost in zip(names[1:], costs[1:]):
         report.at_most(f"{name}: cost over hexahedra", cost / costs[0], 3)
@@ -98,7 +99,7 @@ def other_shapes(report: Report) -> None:
 
 def stiff_steps(report: Report) -> None:
     """Ten steps on 16^3 cells, with a large step, viscosity or gamma."""
-    rows = []
+    rows, steps = [], []
     for courant, nu, gamma in ((COURANT, 0.001, "auto"), (3.2, 0.001, "auto"),
                                (16, 0.001, "auto"), (1.6, 1, "auto"),
                                (COURANT, 0.001, "100"),
@@ -108,9 +109,12 @@ def stiff_steps(report: Report) -> None:
         case.set("system/fvSolution",
                  consistentSplitting=f"{{ gamma {gamma}; }}")
         run = case.run(SOLVER)
+        steps.append(run.step())
         method = run.log.rpartition(":  Solving for Ux")[0].split()[-1]
         rows.append((courant, round(1 / nu), gamma, method,
                      run.iterations("Ux"), 1000 * run.step()))
 
     report.table(["Courant number", "Re", "gamma", "method",
                   "iterations for U", "step, ms"], rows)
+    report.at_most("a step at a Courant number of 16 over one at 0.32",
+                   steps[2] / steps[0], 4)

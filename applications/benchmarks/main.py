@@ -6,13 +6,21 @@ from typing import Callable
 
 import cavity
 import cylinder
+import meshes
 import messages
 import product
+import steady
 import vortex
 from report import Report
 
 BENCHMARKS: dict[str, Callable[[Report], None]] = {
     "cylinder": cylinder.time_to_accuracy,
+    "graded": meshes.graded_duct,
+    "wedge": meshes.wedge,
+    "vessel": meshes.vessel,
+    "steady": steady.cavities,
+    "drag": steady.drags,
+    "equalOrder": meshes.linear_elements,
     "operator": product.against_assembled,
     "cavity": cavity.against_peer,
     "scaling": cavity.ten_times_the_cells,

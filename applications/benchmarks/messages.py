@@ -47,3 +47,4 @@ def weak_scaling(report: Report) -> None:
 
     report.table(["ranks", "cells", "iterations for U", "for p", "reductions",
                   "messages", "kB sent", "peak memory, MB"], rows)
+    report.at_most("messages in a step on 32 ranks", messages, 3700)

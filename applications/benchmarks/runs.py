@@ -44,6 +44,9 @@ class Run:
         return statistics.mean(
             self.numbers(rf"Solving for {field},.*Iterations (\d+)")[1:])
 
+    def elements(self) -> int:
+        return int(self.numbers(r"Elements: (\d+)")[0])
+
     def unknowns(self) -> int:
         return int(sum(self.numbers(r"(\d+) (?:velocity and|pressure unk)")))
 
@@ -58,6 +61,10 @@ class Case:
                 if (layer / part).exists():
                     shutil.copytree(layer / part, self.folder / part,
                                     dirs_exist_ok=True)
+
+    def take(self, source: Path, *files: str) -> None:
+        for file in files:
+            shutil.copy(source / file, self.folder / file)
 
     def set(self, file: str, **entries: object) -> None:
         """Replace or add entries at the top level of a dictionary."""
