@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""What each rank sends and holds, by Open MPI's own monitoring."""
+"""What each rank sends and holds, by Open MPI's and PETSc's counts."""
 
 import re
 
@@ -9,7 +9,7 @@ from runs import SOLVER, Case
 
 MONITOR = ("--oversubscribe --mca mpi_yield_when_idle 1"
            " --mca pml_monitoring_enable 2 --mca pml_monitoring_enable_output 3"
-           " --mca pml_monitoring_filename counts")
+           " --mca pml_monitoring_filename counts -x PETSC_OPTIONS=-log_view")
 
 
 def totals(case: Case, rank: int) -> list[int]:
@@ -28,8 +28,8 @@ def weak_scaling(report: Report) -> None:
     The counts are the busiest rank's, for each of steps 11 to 19.
     """
     rows = []
-    for ranks, n in ((2, 16), (4, 20), (8, 25), (16, 32), (32, 40)):
-        counts = []
+    for ranks, n in ((2, 16), (8, 25), (32, 40)):
+        counts, persistent = [], []
         for steps in (10, 19):
             case = cube("messages", n, steps=steps)
             case.set("system/controlDict", writeControl="none")
@@ -37,10 +37,16 @@ def weak_scaling(report: Report) -> None:
             case.run("decomposePar")
             run = case.run(SOLVER, ranks=ranks, mpi_options=MONITOR)
             counts.append([totals(case, rank) for rank in range(ranks)])
+            persistent.append(run.numbers(r"\nMPI M[^:]*: +(\S+)"))
 
         calls, messages, size = (
             max(late[i] - early[i] for early, late in zip(*counts)) / 9
             for i in range(3))
+
+        # The monitoring misses PETSc's persistent requests; its log has them
+        early, late = persistent
+        messages += (late[0] - early[0]) / 9
+        size += (late[1] - early[1]) / 9
         rows.append((ranks, f"{n}^3", run.iterations("Ux"), run.iterations("p"),
                      calls, messages, size / 1024,
                      int(run.numbers(r"any rank: (\d+)")[0])))

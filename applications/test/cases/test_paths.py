@@ -75,6 +75,35 @@ class Paths(CaseTest):
         for pair in ("TaylorHood", "equalOrder"):
             self.assertLess(iterations(pair, 5), 1.5 * iterations(pair, 1))
 
+    def flat_cells(self, n, power, **settings):
+        return self.case(
+            Mesh(n, transform=lambda x, y, z: (4 * x, y**power, z)), nu=0.001,
+            U={"xMin": fixed("(1 0 0)"), "xMax": GRADIENT}, initial="(1 0 0)",
+            p={"xMax": fixed(0)}, fe="elements equalOrder;", **settings)
+
+    def test_multigrid_and_equal_order_bear_flat_cells(self):
+        log = self.flat_cells((20, 24, 8), 2, dt=0.06, end=1.2,
+                              tolerance=1e-6).run().log
+        iterations = re.findall(r"AMGPCG:  Solving for p,.* (\d+)\n", log)
+        self.assertLess(statistics.mean(map(int, iterations)), 10)
+
+        corrections = re.findall(r"\nCorrections = (\d+)", log)
+        self.assertLess(max(map(int, corrections[-5:])), 3)
+
+    def test_the_multigrid_of_many_ranks(self):
+        # The step changes, and with it the mobility and its multigrid
+        many = self.flat_cells(
+            (24, 24, 17), 2, dt=0.01, end=0.04, tolerance=1e-9,
+            control="adjustTimeStep yes; maxCo 1;")
+        one = self.copy(many.folder).run()
+        self.assertLess(distance(many.run(5).field("U"), one.field("U")), 1e-6)
+
+    def test_a_mesh_for_finite_volumes_gets_the_cost_and_two_remedies(self):
+        log = self.case(Mesh((33, 33, 33)), end=0.1).run().log
+        self.assertRegex(log, "8 velocity nodes for each cell.*\n"
+                         ".*half as many cells.*equalOrder")
+        self.assertNotIn("for each cell", self.case(Mesh((4, 4, 4))).run().log)
+
     def test_instruction_sets(self):
         results = []
         for name in ("AVX512", "AVX2", "baseline"):

@@ -13,3 +13,5 @@
 #include "../continuity/pressureCorrection.C"
 #include "../continuity/pressurePoisson.C"
 #include "../continuity/slipGaps.C"
+#include "../continuity/stabilisingFlux.C"
+#include "../continuity/wallPotential.C"

@@ -279,8 +279,14 @@ Foam::scalar Foam::pressureCorrection::relativeDrop(
             min(ease * steepness_[e] * length,
                 rangeOf(p, nodes) + ease * sqr(scales_.top()));
 
+        // A plug has a vast viscosity, but no more stress than the rest
+        const scalar mu = mu_[e]
+            * min(viscosity_.mean()
+                      / (viscosity_.againstDivergence(e) + VSMALL),
+                  scalar(1));
+
         const scalar scale = drop
-            + viscousShare * mu_[e] * scales_.speeds()[e] / length
+            + viscousShare * mu * scales_.speeds()[e] / length
             + resolved * pressureScales_[nodes[0]];
         worst = max(worst, rangeOf(dp_, nodes) / scale);
     }

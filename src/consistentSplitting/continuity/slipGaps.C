@@ -2,9 +2,8 @@
 
 #include "slipGaps.H"
 
-#include "feOperator.H"
-#include "linearSolver.H"
 #include "meanAndSlopes.H"
+#include "wallPotential.H"
 
 Foam::slipGaps::slipGaps(
     const flowSpaces& spaces, const flowBoundaries& boundaries)
@@ -17,24 +16,7 @@ Foam::slipGaps::slipGaps(
 
     List<feMesh::facet> facets = facetsOf(roles.slip);
     facets.append(facetsOf(roles.symmetryPlanes));
-    const feConstraints walls(spaces.pressure.nodesOn(facets));
-
-    // The mass term is for a region that touches no such boundary
-    feOperator<feScalarField> A(spaces.pressure);
-    const scalar reach = 1 / sqr(spaces.diameter);
-    A.add(
-        spaces.linearCells,
-        [reach](const auto&, const auto& g)
-        { return fe::mass(reach, g) + fe::laplacian(1.0, g); });
-
-    feScalarField g(spaces.pressure);
-    feScalarField weights(g);
-    divide(weights, 1.0, spaces.pressureVolumes);
-    linearSolver::leeway allowed = linearSolver::weighted(weights);
-    allowed.harmlessStall = VGREAT;
-    linearSolver(
-        A, walls, operatorKind::constantSymmetric, solverControls("gaps", 1e-4))
-        .solve(g, spaces.pressureWeights, allowed);
+    const feScalarField g = wallPotential(spaces, facets);
 
     areas_.resize(spaces.mesh.nElements());
     slopes_.resize(areas_.size());

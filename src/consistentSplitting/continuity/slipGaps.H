@@ -4,11 +4,7 @@
 //
 // Nothing brakes a plug flow along such a gap, so its mobility may be millions
 // of times that of any motion across the gap, or that varies across it. The
-// gaps are found as Spalding finds a wall distance:
-//
-//     -div(grad g) = 1,    g = 0 on those boundaries
-//
-// In a gap of height H, G = g + |grad g|^2/2 is H^2/8 throughout.
+// wallPotential g of those boundaries gives G = H^2/8 in a gap of height H.
 
 #ifndef slipGaps_H
 #define slipGaps_H

@@ -2,6 +2,42 @@
 
 #include "caseSummary.H"
 
+namespace Foam
+{
+namespace
+{
+
+//- Say so if the mesh looks as if it was made for finite volumes
+void printCost(const consistentSplitting& flow)
+{
+    // From here on a step takes about a second. 2D runs stay cheap.
+    constexpr scalar manyNodes = 3e5;
+
+    // Those of the benchmarks cavity and vessel
+    constexpr scalar bytesForNode = 1200;
+
+    const flowSpaces& spaces = flow.spaces();
+    const auto nodes = scalar(spaces.velocity.nGlobal());
+    if (flow.controls().equalOrder() || spaces.mesh.cellDim() == 2
+        || nodes < manyNodes)
+    {
+        return;
+    }
+
+    const scalar cells = sumOverRanks(spaces.mesh.mesh().nCells());
+    const auto share = label(std::lround(nodes / cells));
+    Info << "Quadratic elements have " << share << " velocity nodes for each"
+         << " cell of this mesh. Expect " << label(1e-6 * bytesForNode * nodes)
+         << " MB or more, and steps " << (share + 1) / 2 << " to " << 4 * share
+         << " times as dear as pimpleFoam's on it." << nl
+         << "    If it was made for finite volumes, take half as many cells in"
+         << " each direction, or set feSchemes { elements equalOrder; } in"
+         << " system/fvSchemes." << nl;
+}
+
+} // namespace
+} // namespace Foam
+
 void Foam::printCaseSummary(const consistentSplitting& flow)
 {
     const schemeControls& controls = flow.controls();
@@ -46,5 +82,6 @@ void Foam::printCaseSummary(const consistentSplitting& flow)
          << "Vector instructions: " << fe::nameOf(fe::chosenInstructions())
          << nl;
 
+    printCost(flow);
     flow.boundaries().print(Info);
 }

@@ -135,7 +135,9 @@ Foam::scalar Foam::consistentSplitting::findTolerance()
 
     // The ease of open fluid is only for a step that needs no correction. At a
     // yield surface, Newton's method may not get below the tolerance itself.
-    const bool tight = report_.nCorrections > 0 && viscosity_.isConstant();
+    // With equal order, a tight step spares the next ones no correction.
+    const bool tight = report_.nCorrections > 0 && viscosity_.isConstant()
+        && !controls_.equalOrder();
     const scalar least = controls_.continuityTolerance / 100;
     const scalar most =
         controls_.continuityTolerance / (tight ? controls_.openFluidEase : 1);
@@ -299,9 +301,11 @@ void Foam::consistentSplitting::keepCorrectedPressure()
     work_.add(-level.psi, level.p);
     work_.add(-1, history_[1].offset);
 
-    // Half of the mismatch in each step is stable where 0.8 is not. A mismatch
-    // far beyond the error of p* shows that the equation is no guide here.
-    constexpr scalar taken = 0.5;
+    // Half of the mismatch in each step is stable where 0.8 is not. With equal
+    // order it is the stabilisation's, which the equation never takes up, and
+    // all of it spares the cavity three corrections in four. A mismatch far
+    // beyond the error of p* shows that the equation is no guide here.
+    const scalar taken = controls_.equalOrder() ? 1 : 0.5;
     constexpr scalar farBeyond = 10;
     level.extrapolatesOffset = !mobility_.isOpen()
         && correction.relativeSize(work_)

@@ -125,28 +125,70 @@ solverMethod direct(const systemSize& size, const bool symmetric)
         30};
 }
 
-solverMethod multigrid(const systemSize& size)
-{
 #ifdef PETSC_HAVE_HYPRE
+const std::string multigridPackage = "hypre";
+
+//- How hypre makes its levels, for a preconditioner with some prefix
+std::string coarsening(const std::string& prefix, const label coarsest)
+{
+    // On a flat cell the links to the far corners are up to half as strong as
+    // the true ones; a threshold that lets them count needs 3 to 12 times the
+    // iterations. Aggressive coarsening of the first level costs a few more,
+    // and saves a third of the time.
+    const std::string amg = " -" + prefix + "pc_hypre_boomeramg_";
+    return " -" + prefix + "pc_type hypre" + amg + "coarsen_type HMIS" + amg
+        + "interp_type ext+i" + amg + "P_max 4" + amg + "strong_threshold 0.7"
+        + amg + "agg_nl 1" + amg + "agg_num_paths 2" + amg + "max_coarse_size "
+        + std::to_string(coarsest);
+}
+
+std::string cycle()
+{
     // One sweep down and one up take half the time of hypre's defaults
-    const std::string options =
-        "-pc_type hypre -pc_hypre_boomeramg_coarsen_type HMIS"
-        " -pc_hypre_boomeramg_interp_type ext+i -pc_hypre_boomeramg_P_max 4"
-        " -pc_hypre_boomeramg_no_CF -pc_hypre_boomeramg_max_coarse_size 100"
-        " -pc_hypre_boomeramg_relax_type_down l1-Gauss-Seidel"
-        " -pc_hypre_boomeramg_relax_type_up backward-l1-Gauss-Seidel"
-        " -pc_hypre_boomeramg_strong_threshold "
-        + std::string(size.dim == 2 ? "0.25" : "0.5");
-    const std::string package = "hypre";
+    return coarsening("", 100)
+        + " -pc_hypre_boomeramg_no_CF"
+          " -pc_hypre_boomeramg_relax_type_down l1-Gauss-Seidel"
+          " -pc_hypre_boomeramg_relax_type_up backward-l1-Gauss-Seidel";
+}
+
+std::string symmetricCycle(const systemSize& size)
+{
+    // On hypre's last levels each rank has all others for neighbours. PETSc's
+    // cycle can end before them, with a factorisation on each rank.
+    constexpr label coarsest = 1000;
+    constexpr label fewRanks = 4;
+    if (Pstream::nProcs() <= fewRanks || size.unknowns < 10 * coarsest)
+    {
+        return cycle();
+    }
+
+    const std::string whole = " -mg_coarse_redundant_pc";
+    return "-pc_type hmg" + coarsening("hmg_inner_", coarsest)
+        + " -mg_levels_ksp_type richardson -mg_levels_ksp_max_it 1"
+          " -mg_levels_pc_type sor -mg_coarse_pc_type redundant"
+        + whole + "_type cholesky" + whole + "_factor_mat_ordering_type "
+        + ordering + whole + anyPivot;
+}
 #else
-    const std::string options = "-pc_type gamg";
-    const std::string package = "gamg";
+const std::string multigridPackage = "gamg";
+
+std::string cycle()
+{
+    return "-pc_type gamg";
+}
+
+std::string symmetricCycle(const systemSize&)
+{
+    return cycle();
+}
 #endif
 
+solverMethod multigrid(const systemSize& size)
+{
     return {
         "AMGPCG",
-        "cg with algebraic multigrid (" + package + ")",
-        cg + options,
+        "cg with algebraic multigrid (" + multigridPackage + ")",
+        cg + symmetricCycle(size),
         solverMethod::matrix,
         20,
         300};
@@ -198,13 +240,12 @@ solverMethod lowOrderILU(const bool robust)
     return method;
 }
 
-solverMethod lowOrderAMG(const systemSize& size)
+solverMethod lowOrderAMG()
 {
-    const solverMethod symmetric = multigrid(size);
     solverMethod method{
         "lowOrderAMGFGMRES",
         "fgmres with algebraic multigrid of a low-order matrix",
-        gmres + symmetric.options.substr(cg.size()),
+        gmres + cycle(),
         solverMethod::matrix,
         20,
         300};
@@ -278,7 +319,7 @@ std::vector<solverMethod> namedMethods(
     case type::lowOrderILU:
         return {lowOrderILU(false), lowOrderILU(true)};
     case type::lowOrderAMG:
-        return {lowOrderAMG(size)};
+        return {lowOrderAMG()};
     case type::ILU:
         return {incompleteLU()};
     default:
