@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Steady flows, against simpleFoam."""
 
+import math
 import re
 from typing import Callable
 
@@ -8,7 +9,6 @@ from report import Report
 from runs import CASES, SOLVER, TUTORIALS, Case, Run
 
 PEER = "simpleFoam"
-COMMON = (CASES / "common", CASES / "cavity")
 
 
 def settle(case: Case, program: str) -> Run:
@@ -17,7 +17,8 @@ def settle(case: Case, program: str) -> Run:
 
 
 def cavity(n: int, mesh: str, program: str) -> Run:
-    case = Case("steadyCavity", *COMMON, CASES / mesh, CASES / "steady")
+    case = Case("steadyCavity", *(CASES / layer for layer in
+                                  ("common", "cavity", mesh, "steady")))
     case.set("system/blockMeshDict", n=n)
     case.run("blockMesh")
     return settle(case, program)
@@ -61,22 +62,25 @@ def measure_drag(case: Case, program: str, patch: str, speed: float,
             case.column("drag/0/coefficient.dat", "Cd")[-1], run.seconds)
 
 
+def tutorial(name: str) -> Case:
+    """Its mesh and its flow, with settings that serve both solvers."""
+    case = Case(name, TUTORIALS / name, CASES / "common", CASES / "steady")
+    case.take(CASES / "cavity", "system/controlDict")
+    case.set("constant/transportProperties", transportModel="Newtonian")
+    return case
+
+
 def obstacle(scale: float, program: str) -> tuple[int, float, float]:
-    case = Case("obstacle", *COMMON, CASES / "throughFlow", CASES / "obstacle",
-                CASES / "steady")
-    counts = dict(n=6, nRing=4, nSide=3, nFront=4, nWake=10, nSpan=4)
+    case = tutorial("cylinder3D")
+    counts = dict(n=6, nRing=4, nSide=2, nInlet=4, nWake=10, nSpan=8)
     case.set("system/blockMeshDict",
              **{name: round(scale * n) for name, n in counts.items()})
     case.run("blockMesh")
-    return measure_drag(case, program, "cylinder", 0.2, 0.1 * 0.205)
+    return measure_drag(case, program, "cylinder", 0.2, 0.1 * 0.41)
 
 
 def sphere(scale: float, program: str) -> tuple[int, float, float]:
-    case = Case("sphere", TUTORIALS / "sphere", *COMMON, CASES / "steady")
-    case.take(TUTORIALS / "sphere", "0/U", "0/p",
-              "constant/transportProperties", "system/blockMeshDict")
-    case.set("constant/transportProperties", transportModel="Newtonian")
-
+    case = tutorial("sphere")
     n = round(12 * scale)
     blocks = case.folder / "system/blockMeshDict"
     blocks.write_text(re.sub(r"\(36 12 12\)", f"({3 * n} {n} {n})",
@@ -90,30 +94,30 @@ def ladder(report: Report, name: str,
            flow: Callable[[float, str], tuple[int, float, float]],
            published: float, percent: float,
            scales: dict[str, tuple[float, ...]]) -> None:
-    """Refine for each solver until its drag is within some percent."""
-    rows, seconds, reached = [], {}, {}
-    for program, ladder_of_scales in scales.items():
-        for scale in ladder_of_scales:
-            cells, drag, seconds[program] = flow(scale, program)
+    """A mesh counts if it and each finer one are within some percent."""
+    rows = []
+    enough: dict[str, float] = {}
+    for program, some_scales in scales.items():
+        for scale in some_scales:
+            cells, drag, seconds = flow(scale, program)
             error = 100 * (drag / published - 1)
-            rows.append((name, program, cells, f"{error:+.2f}%",
-                         seconds[program]))
-            reached[program] = abs(error) <= percent
-            if reached[program]:
-                break
+            rows.append((name, program, cells, f"{error:+.2f}%", seconds))
+            if abs(error) <= percent:
+                enough.setdefault(program, seconds)
+            else:
+                enough.pop(program, None)
 
     report.table(["flow", "solver", "cells", "error of the drag",
                   "CPU time, s"], rows)
     report.at_most(
         f"{name}: time to {percent}% over simpleFoam's"
-        + ("" if reached[PEER] else " last run, which falls short"),
-        seconds[SOLVER] / seconds[PEER] if reached[SOLVER] else float("inf"),
-        0.1)
+        + ("" if PEER in enough else " last run, which falls short"),
+        enough.get(SOLVER, math.inf) / enough.get(PEER, seconds), 0.1)
 
 
 def drags(report: Report) -> None:
     """Time to the drag of a sphere at Re 100, and of Schaefer-Turek 3D-1Z."""
     ladder(report, "sphere", sphere, 1.087, 1,
-           {SOLVER: (0.5, 0.75, 1, 1.5), PEER: (1, 1.5, 2, 3)})
+           {SOLVER: (0.5, 0.75, 1), PEER: (0.5, 0.75, 1, 1.5)})
     ladder(report, "3D-1Z", obstacle, 6.18533, 0.1,
-           {SOLVER: (0.7, 1, 1.5, 2), PEER: (2, 3, 4.5)})
+           {SOLVER: (0.75, 1, 1.5), PEER: (2, 3, 4.5)})

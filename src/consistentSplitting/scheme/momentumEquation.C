@@ -41,6 +41,7 @@ std::unique_ptr<Foam::matrixSource> Foam::momentumEquation::makeLikeness(
     const feVectorField& convecting, const scalarField& gammaNu) const
 {
     return std::make_unique<lowOrderMatrix>(
+        A_,
         spaces_.sizes,
         convecting,
         [this, &gammaNu](const label e) -> lowOrderMatrix::coefficients

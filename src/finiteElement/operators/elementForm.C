@@ -55,6 +55,14 @@ void Foam::elementForm::addMatrix(matrixAssembler& matrix) const
     std::vector<scalar> entries;
     for (const feDomain::batch& b : domain_.batches())
     {
+        if (std::none_of(
+                b.elements,
+                b.elements + b.size,
+                [&](const label e) { return matrix.wants(e); }))
+        {
+            continue;
+        }
+
         fe::nodalBatch column(b, space(), nComponents());
         const int n = column.size();
         entries.resize(std::size_t(b.size) * n * n);
@@ -75,7 +83,11 @@ void Foam::elementForm::addMatrix(matrixAssembler& matrix) const
 
         for (int lane = 0; lane < b.size; ++lane)
         {
-            matrix.add(space().nodes(b.elements[lane]), &entries[lane * n * n]);
+            const label e = b.elements[lane];
+            if (matrix.wants(e))
+            {
+                matrix.add(space().nodes(e), &entries[lane * n * n]);
+            }
         }
     }
 }

@@ -4,12 +4,59 @@
 
 #include <utility>
 
+namespace Foam
+{
+namespace
+{
+
+//- True for a flat element about the centre of a polyhedron
+bool isSliver(const feMesh& mesh, const elementSizes& sizes, const label e)
+{
+    // A vessel from snappyHexMesh needs a seventh of the iterations with this,
+    // for a sixth more memory. With 10 it needs half.
+    constexpr scalar flat = 6;
+
+    bool inner = false;
+    forAll(mesh.reference(e).vertices, corner)
+    {
+        inner = inner || mesh.vertex(e, corner) >= mesh.vertices().ofCell(0);
+    }
+    return inner && sizes.lengths[e] > flat * sizes.heights[e];
+}
+
+class someElements : public matrixAssembler
+{
+    matrixAssembler& matrix_;
+    const boolList& wanted_;
+
+public:
+    someElements(matrixAssembler& matrix, const boolList& wanted)
+        : matrix_(matrix), wanted_(wanted)
+    {
+    }
+
+    bool wants(const label element) const override
+    {
+        return wanted_[element];
+    }
+
+    void add(const labelUList& nodes, const scalar* entries) override
+    {
+        matrix_.add(nodes, entries);
+    }
+};
+
+} // namespace
+} // namespace Foam
+
 Foam::lowOrderMatrix::lowOrderMatrix(
+    const matrixSource& whole,
     const elementSizes& sizes,
     const feVectorField& convecting,
     std::function<coefficients(label element)> coefficientsIn)
     : matrixSource(convecting.space(), convecting.nComponents()), sizes_(sizes),
       convecting_(convecting), coefficientsIn_(std::move(coefficientsIn)),
+      whole_(whole), exact_(sizes.volumes.size()),
       lattices_(forEachShape(
           [this](const referenceCell& cell)
           {
@@ -23,6 +70,10 @@ Foam::lowOrderMatrix::lowOrderMatrix(
               return cuts;
           }))
 {
+    forAll(exact_, e)
+    {
+        exact_[e] = isSliver(space().mesh(), sizes, e);
+    }
 }
 
 const Foam::nodeLattice& Foam::lowOrderMatrix::latticeOf(
@@ -55,6 +106,11 @@ void Foam::lowOrderMatrix::visitGroups(const groupVisitor& visit) const
     for (const label element : space().mesh().sweep())
     {
         const SubList<label> nodes = space().nodes(element);
+        if (exact_[element])
+        {
+            visit(nodes);
+            continue;
+        }
         for (const labelPair& edge : latticeOf(element).edges())
         {
             ends[0] = nodes[edge.first()];
@@ -169,6 +225,12 @@ void Foam::lowOrderMatrix::addMatrix(matrixAssembler& matrix) const
     const auto found = std::make_unique<links>();
     for (const label element : space().mesh().sweep())
     {
-        addElement(element, positions, *found, matrix);
+        if (!exact_[element])
+        {
+            addElement(element, positions, *found, matrix);
+        }
     }
+
+    someElements slivers(matrix, exact_);
+    whole_.addMatrix(slivers);
 }

@@ -8,6 +8,9 @@
 // nodeLattice, seven on hexahedra where the operator joins 64. The mass is
 // lumped and convection is upwind, so an incomplete factorisation is stable.
 // That is exact across thin layers, which the diagonal cannot see.
+//
+// No lattice is like a sliver of a split polyhedron, and a few of those would
+// set the pace of the whole solve. So they keep their matrices in the operator.
 
 #ifndef lowOrderMatrix_H
 #define lowOrderMatrix_H
@@ -33,6 +36,10 @@ private:
     const elementSizes& sizes_;
     const feVectorField& convecting_;
     std::function<coefficients(label element)> coefficientsIn_;
+
+    //- The operator itself, and the elements that are taken from it
+    const matrixSource& whole_;
+    boolList exact_;
 
     //- By shape and cut
     std::vector<std::vector<nodeLattice>> lattices_;
@@ -67,6 +74,7 @@ private:
 public:
     //- Keeps references: the coefficients are read at each assembly
     lowOrderMatrix(
+        const matrixSource& whole,
         const elementSizes& sizes,
         const feVectorField& convecting,
         std::function<coefficients(label element)> coefficientsIn);

@@ -19,6 +19,12 @@ class matrixAssembler
 public:
     virtual ~matrixAssembler() = default;
 
+    //- False if the matrix of an element need not be found
+    virtual bool wants(label /*element*/) const
+    {
+        return true;
+    }
+
     //- Add a matrix, given row by row, with a node's components side by side
     virtual void add(const labelUList& nodes, const scalar* entries) = 0;
 };
