@@ -72,6 +72,17 @@ class CellShapes(CaseTest):
         for dim in (2, 3):
             self.patch_test(self.refined(4, dim, **linear_flow(dim)))
 
+    def test_flat_polyhedra_need_few_iterations(self):
+        case = self.refined(
+            4, 3, U={"yMax": "type fixedValue; value uniform (1 0 0);"},
+            nu=1e-4, tolerance=1e-6,
+            splitting="momentumPreconditioner lowOrderILU;")
+        case.call("transformPoints", "-scale", "(1 0.05 1)")
+        iterations = re.findall(r"for Ux,.* (\d+)\n", case.run().log)
+
+        # A lattice in the slivers needs over 50
+        self.assertLess(max(map(int, iterations)), 42)
+
     def test_polyhedra_make_no_more_elements_than_they_must(self):
         def count(case, ranks=1):
             return int(re.search(r"Elements: (\d+)", case.run(ranks).log)[1])
