@@ -85,6 +85,15 @@ class Sources(CaseTest):
             self.assertAlmostEqual(case.field("p")[0] / drop, 1, places=3)
             self.assertAlmostEqual(max(case.field("U")), 2, places=3)
 
+    def test_the_edge_of_a_zone_drives_no_flux_with_equal_order(self):
+        case = self.porous(
+            Mesh((8, 3)), "1e3 1e3 1e3", "6 6 6", end=3,
+            U={".*": "type slip;", "xMax": GRADIENT, "xMin": fixed("(2 0 0)")},
+            p={"xMax": fixed(0)}, fe="elements equalOrder;").run()
+        drop = 0.5 * (0.1 * 1e3 * 2 + 0.5 * 6 * 4)
+        self.assertAlmostEqual(case.field("p")[0] / drop, 1, places=3)
+        self.assertAlmostEqual(max(case.field("U")), 2, places=3)
+
     def test_brinkman_flow(self):
         case = self.porous(
             CHANNEL, "36 36 36", "0 0 0", "(-1 -1 -1) (2 2 2)", dt=0.5, end=15,

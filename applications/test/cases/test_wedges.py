@@ -146,6 +146,20 @@ class Wedges(CaseTest):
         self.assertIn("in 3D", case.log)
         self.assertLess(errors(case)["U_L2"], 1e-7)
 
+    def test_pure_swirl_on_a_coarse_mesh_gets_no_warning(self):
+        case = self.case(
+            Wedge((2, 6), section=lambda x, y: (x, 1 + y), types=cyclic("x")),
+            U={"yMin": "type rotatingWallVelocity; origin (0 0 0);"
+               "axis (1 0 0); omega 1;"}, dt=2, end=40).run()
+        self.assertNotIn("Warning", case.log)
+
+    def test_a_migration_still_sees_a_changed_U(self):
+        case = self.copy(Path(__file__).parent / "restartFormat1Wedge")
+        Wedge((2, 2), "pentagons").write(case)
+        case.replace("0.4/U", r"(?s)internalField.*?;",
+                     "internalField uniform (0 0 0);")
+        self.assertIn("does not match the U", case.run().log)
+
     def test_a_run_that_was_stored_in_3D_opens_whole(self):
         for ranks in (1, 2):
             case = self.copy(Path(__file__).parent / "restartFormat1Wedge")

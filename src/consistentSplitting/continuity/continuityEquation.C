@@ -44,7 +44,7 @@ void Foam::continuityEquation::findImbalance(
     boundaries_.addInflow(imbalance, U);
     if (equalOrder_)
     {
-        equalOrder_->addTo(imbalance, p, old_);
+        equalOrder_->addTo(imbalance, U, p, old_);
     }
 
     // No pressure can mend given velocities that do not balance

@@ -28,6 +28,11 @@ Foam::stabilisingFlux::stabilisingFlux(
       tau_(spaces.cells), size_(spaces.cells), lumpedSize_(spaces.pressure),
       response_(spaces.pressure), g_(spaces.pressure), term_(spaces.pressure)
 {
+    if (sources.options().any())
+    {
+        force_.emplace(spaces.cells);
+    }
+
     const elementSizes& sizes = spaces.sizes;
     bool anyFlat = false;
     forAll(sizes.heights, e)
@@ -82,6 +87,11 @@ void Foam::stabilisingFlux::prepare(
         });
     size_.set([&](const label e) { return sizes[e]; });
 
+    if (force_)
+    {
+        force_->set([&](const label e) { return sources_.optionsForceIn(e); });
+    }
+
     lumpedSize_.setZero();
     fe::addTested(
         spaces_.cells,
@@ -97,16 +107,17 @@ void Foam::stabilisingFlux::prepare(
     }
 }
 
-void Foam::stabilisingFlux::addTo(
-    feScalarField& imbalance, const feScalarField& p, const feScalarField& old)
+template<class Gradient, class... Fields>
+void Foam::stabilisingFlux::findTerm(
+    const Gradient& gradientOf, const Fields&... fields)
 {
     g_.setZero();
     fe::addTested(
         spaces_.cells,
         g_,
-        [this](const auto& q, const auto& f)
-        { return fe::source(q(size_) * f.grad); },
-        p);
+        [&](const auto& q, const auto&... jets)
+        { return fe::source(q(size_) * gradientOf(q, jets...)); },
+        fields...);
     g_.sumShares();
     forAll(response_, node)
     {
@@ -117,10 +128,33 @@ void Foam::stabilisingFlux::addTo(
     fe::addTested(
         spaces_.cells,
         term_,
-        [this](const auto& q, const auto& f, const auto& g)
-        { return fe::flux(fe::dot(q(tau_), f.grad - g.value)); },
-        p,
-        fe::valueOnly{g_});
+        [&](const auto& q, const auto& g, const auto&... jets) {
+            return fe::flux(fe::dot(q(tau_), gradientOf(q, jets...) - g.value));
+        },
+        fe::valueOnly{g_},
+        fields...);
+}
+
+void Foam::stabilisingFlux::addTo(
+    feScalarField& imbalance,
+    const feVectorField& U,
+    const feScalarField& p,
+    const feScalarField& old)
+{
+    if (force_)
+    {
+        findTerm(
+            [this](const auto& q, const auto& f, const auto& u) {
+                return f.grad - q(*force_)
+                    + fe::dot(q(*sources_.drag()), u.value);
+            },
+            p,
+            fe::valueOnly{U});
+    }
+    else
+    {
+        findTerm([](const auto&, const auto& f) { return f.grad; }, p);
+    }
 
     forAll(imbalance, node)
     {

@@ -11,6 +11,9 @@
 // So the pressure stays stable at a small step, and a settled flow does not
 // depend on the step. tau is a tensor, since the roughest pressure along a flat
 // cell is far smoother than the one across it.
+//
+// The pressure has a kink at the edge of a zone of fvOptions, which would drive
+// a flux. So their force f - K u is first taken from grad p.
 
 #ifndef stabilisingFlux_H
 #define stabilisingFlux_H
@@ -42,10 +45,17 @@ class stabilisingFlux
     //- 1/(1 + T c0/dt): how far d comes to its balance in a step
     feScalarField response_;
 
+    //- That f, if there are any fvOptions
+    std::optional<elementVectorField> force_;
+
     feVectorField g_;
     feScalarField term_;
 
     symmTensor tauIn(label element, const elementFlow& convecting) const;
+
+    //- Set the term, for a function gradientOf(q, fields...)
+    template<class Gradient, class... Fields>
+    void findTerm(const Gradient& gradientOf, const Fields&... fields);
 
 public:
     stabilisingFlux(
@@ -65,6 +75,7 @@ public:
     //- Add its inflow to a partial field. old is -d for the old levels.
     void addTo(
         feScalarField& imbalance,
+        const feVectorField& U,
         const feScalarField& p,
         const feScalarField& old);
 };

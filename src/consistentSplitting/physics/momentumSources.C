@@ -66,7 +66,7 @@ void Foam::momentumSources::setUpMeanFlow(
 void Foam::momentumSources::addOptions(const feVectorField& U)
 {
     const solutionPlane& plane = spaces_.mesh.plane();
-    vectorField force;
+    vectorField& force = cellForce_;
     fields_.setVelocity(U);
     options_.evaluate(force, cellDrag_);
 

@@ -36,7 +36,8 @@ class momentumSources
     std::optional<quadratureTensorField> drag_;
     scalar largestForce_ = 0;
 
-    //- K in each polyMesh cell
+    //- The force and K of the fvOptions, in each polyMesh cell
+    vectorField cellForce_;
     tensorField cellDrag_;
 
     struct meanFlow
@@ -90,6 +91,12 @@ public:
     tensor dragIn(const label element) const
     {
         return drag_ ? cellDrag_[spaces_.mesh.meshCell(element)] : tensor::zero;
+    }
+
+    //- The part of the force that the fvOptions give, if there are any
+    vector optionsForceIn(const label element) const
+    {
+        return cellForce_[spaces_.mesh.meshCell(element)];
     }
 
     //- For each element, the size of the force that K would add if it were

@@ -5,6 +5,32 @@
 #include "fileOperation.H"
 #include "storedElements.H"
 
+namespace Foam
+{
+namespace
+{
+
+//- For each cell, half of the largest range of U over one of its elements
+tmp<scalarField> spreadInCells(const feVectorField& U)
+{
+    const feMesh& mesh = U.space().mesh();
+    auto spread = tmp<scalarField>::New(mesh.mesh().nCells(), Zero);
+    for (const label e : mesh.sweep())
+    {
+        boundBox range(boundBox::invertedBox);
+        for (const label node : U.space().nodes(e))
+        {
+            range.add(U.get(node));
+        }
+        scalar& own = spread.ref()[mesh.meshCell(e)];
+        own = max(own, range.mag() / 2);
+    }
+    return spread;
+}
+
+} // namespace
+} // namespace Foam
+
 Foam::restartData::restartData(
     Time& time, consistentSplitting& flow, stepControl& steps)
     : time_(time), flow_(flow), steps_(steps)
@@ -211,10 +237,17 @@ Foam::string Foam::restartData::compareWithU(
          label(IOstream::defaultPrecision()),
          label(8)});
 
-    // The averages over other elements differ a little
-    const scalar share = migrated ? 0.02 : 2 * std::pow(10.0, 1 - digits);
+    scalarField allowed(
+        stored.size(),
+        (migrated ? 0.02 : 2 * std::pow(10.0, 1 - digits)) * gMax(mag(stored)));
 
-    return gMax(mag(stored - written)) > share * gMax(mag(stored))
+    // An average over other elements may lie anywhere among the cell's values
+    if (migrated)
+    {
+        allowed += spreadInCells(flow_.U());
+    }
+
+    return gMax(mag(stored - written) - allowed) > 0
         ? "does not match the U beside it"
         : "";
 }

@@ -120,6 +120,18 @@ void Foam::fluxCorrection::warnIfLarge(
         sum(weights
             * (sqr(before.primitiveField())
                + sqr(stillFace * speed * mesh.magSf().primitiveField())))};
+
+    // Swirl crosses no inner face, but is part of the flow
+    const auto& U = mesh.lookupObject<volVectorField>("U");
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (patch.type() == "wedge")
+        {
+            energies[1] +=
+                sum(sqr(U.boundaryField()[patch.index()] & patch.Sf())
+                    / (patch.magSf() * patch.deltaCoeffs()));
+        }
+    }
     sumOverRanks(energies, 2);
 
     scalar size = std::sqrt(energies[0] / (energies[1] + VSMALL));
