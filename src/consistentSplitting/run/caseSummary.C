@@ -13,7 +13,8 @@ void printCost(const consistentSplitting& flow)
     // From here on a step takes about a second. 2D runs stay cheap.
     constexpr scalar manyNodes = 3e5;
 
-    // Those of the benchmarks cavity and vessel
+    // That of the cavity. The range of the steps is that of the benchmarks
+    // graded and vessel.
     constexpr scalar bytesForNode = 1200;
 
     const flowSpaces& spaces = flow.spaces();
@@ -28,7 +29,7 @@ void printCost(const consistentSplitting& flow)
     const auto share = label(std::lround(nodes / cells));
     Info << "Quadratic elements have " << share << " velocity nodes for each"
          << " cell of this mesh. Expect " << label(1e-6 * bytesForNode * nodes)
-         << " MB or more, and steps " << (share + 1) / 2 << " to " << 4 * share
+         << " MB or more, and steps " << share << " to " << 6 * share
          << " times as dear as pimpleFoam's on it." << nl
          << "    If it was made for finite volumes, take half as many cells in"
          << " each direction, or set feSchemes { elements equalOrder; } in"
