@@ -10,7 +10,7 @@ namespace
 //- Say so if the mesh looks as if it was made for finite volumes
 void printCost(const consistentSplitting& flow)
 {
-    // From here on a step takes about a second. 2D runs stay cheap.
+    // A smaller mesh, or one in 2D, is cheap enough either way
     constexpr scalar manyNodes = 3e5;
 
     // That of the cavity. The range of the steps is that of the benchmarks

@@ -136,12 +136,6 @@ Foam::labelListList Foam::cellSplitter::fan(const labelUList& polygon) const
     return triangles;
 }
 
-Foam::labelListList Foam::cellSplitter::simplified(
-    const labelUList& polygon) const
-{
-    return simplices_ ? fan(polygon) : labelListList(1, labelList(polygon));
-}
-
 Foam::labelListList Foam::cellSplitter::facePieces(
     const label celli, const label facei) const
 {
@@ -151,10 +145,9 @@ Foam::labelListList Foam::cellSplitter::facePieces(
         const face f(piece);
         const face outward(
             mesh_.faceOwner()[facei] == celli ? f : f.reverseFace());
-        result.append(
-            cuts_[facei].isAboutCentre() ? labelListList(1, outward)
-                : f.size() == 3          ? fan(outward)
-                                         : simplified(outward));
+        const bool fanned =
+            !cuts_[facei].isAboutCentre() && (simplices_ || f.size() == 3);
+        result.append(fanned ? fan(outward) : labelListList(1, outward));
     }
     return result;
 }

@@ -63,9 +63,6 @@ private:
     //- The triangles that share the lowest point of a polygon
     labelListList fan(const labelUList& polygon) const;
 
-    //- A piece of a face as it is, or as the triangles of its fan
-    labelListList simplified(const labelUList& polygon) const;
-
     //- The outward pieces of a face of a cell
     labelListList facePieces(label celli, label facei) const;
 
