@@ -55,12 +55,13 @@ bool Foam::functionObjects::feError::write()
     if (p_)
     {
         const errorNorms error(flow_.p(), *p_, time_.value());
-        const bool closed = flow_.boundaries().closed();
+        const bool closed = flow_.boundaries().roles().levelIsFree();
         values.emplace_back("p_L2", closed ? error.L2WithoutMean : error.L2);
         values.emplace_back("p_H1", error.H1);
     }
 
     writeRow("error", "L2 norms of the errors and of their gradients", values);
+    publish(values);
     logRow("errors", values);
     return true;
 }

@@ -28,6 +28,13 @@ bool Foam::functionObjects::feForceCoeffs::read(const dictionary& dict)
             dict.get<vector>("dragDir"));
     }
 
+    if (dict.found("coefficients"))
+    {
+        WarningInFunction << name() << " writes all its columns, whatever"
+                          << " coefficients says: forceCoeffs selects them."
+                          << endl;
+    }
+
     speed_ = dict.get<scalar>("magUInf");
     length_ = dict.get<scalar>("lRef");
     area_ = dict.get<scalar>("Aref");
@@ -39,17 +46,16 @@ bool Foam::functionObjects::feForceCoeffs::read(const dictionary& dict)
     return true;
 }
 
-bool Foam::functionObjects::feForceCoeffs::execute()
+Foam::functionObjects::feForceCoeffs::row Foam::functionObjects::feForceCoeffs::
+    coefficientsOf(const patchForces::load& load, const word& suffix) const
 {
-    feForces::execute();
-
     // The local axes are those of drag, side force and lift
     const scalar reference = 0.5 * sqr(speed_) * area_;
-    const vector force = axes_.localVector(result_.total().force) / reference;
+    const vector force = axes_.localVector(load.force) / reference;
     const vector moment =
-        axes_.localVector(result_.total().moment) / (reference * length_);
+        axes_.localVector(load.moment) / (reference * length_);
 
-    coefficients_ = {
+    row values{
         {"Cd", force.x()},
         {"Cl", force.z()},
         {"Cs", force.y()},
@@ -63,10 +69,22 @@ bool Foam::functionObjects::feForceCoeffs::execute()
         {"Cs(f)", force.y() / 2 + moment.z()},
         {"Cs(r)", force.y() / 2 - moment.z()}};
 
-    for (const auto& [column, value] : coefficients_)
+    for (auto& value : values)
     {
-        setResult(column, value);
+        value.first += suffix;
     }
+    return values;
+}
+
+bool Foam::functionObjects::feForceCoeffs::execute()
+{
+    feForces::execute();
+
+    coefficients_ = coefficientsOf(result_.total(), "");
+    publish(coefficientsOf(result_.pressure, "Pressure"));
+    publish(coefficientsOf(result_.viscous, "Viscous"));
+    publish(coefficientsOf({}, "Internal"));
+    publish(coefficients_);
     return true;
 }
 

@@ -22,6 +22,8 @@ class feForceCoeffs : public feForces
     scalar area_ = 1;
     row coefficients_;
 
+    row coefficientsOf(const patchForces::load& load, const word& suffix) const;
+
 public:
     TypeName("feForceCoeffs");
 

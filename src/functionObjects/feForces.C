@@ -39,7 +39,13 @@ void Foam::functionObjects::feForces::readLoads(const dictionary& dict)
          "liftDir",
          "magUInf",
          "lRef",
-         "Aref"});
+         "Aref",
+         "pitchAxis",
+         "coefficients",
+         "porosity",
+         "writeFields",
+         "directForceDensity",
+         "binData"});
 
     for (const char* keyword :
          {"directForceDensity", "porosity", "writeFields"})
@@ -51,6 +57,22 @@ void Foam::functionObjects::feForces::readLoads(const dictionary& dict)
                 << ": remove it, or use the stock function object."
                 << exit(FatalIOError);
         }
+    }
+    for (const word field : {"U", "p"})
+    {
+        if (dict.getOrDefault(field, field) != field)
+        {
+            FatalIOErrorInFunction(dict)
+                << name() << " cannot take " << dict.get<word>(field) << " for "
+                << field << ": remove that entry, or use the stock function"
+                << " object." << exit(FatalIOError);
+        }
+    }
+    if (dict.found("CofR") && dict.found("coordinateSystem"))
+    {
+        WarningInFunction << name() << " takes CofR, and leaves"
+                          << " coordinateSystem aside: give one of them."
+                          << endl;
     }
     if (dict.found("binData")
         || dict.getOrDefault<word>("rho", "rhoInf") != "rhoInf")
@@ -94,12 +116,27 @@ bool Foam::functionObjects::feForces::read(const dictionary& dict)
 bool Foam::functionObjects::feForces::execute()
 {
     result_ = forces_->compute(axes_.origin(), pRef_);
+
+    // Under the names of the later releases, which are in the local axes, and
+    // under those of v1912, which are not
+    const auto publishLoad = [this](
+                                 const word& later,
+                                 const word& earlier,
+                                 const patchForces::load& load)
+    {
+        setResult(later + "Force", rho_ * axes_.localVector(load.force));
+        setResult(later + "Moment", rho_ * axes_.localVector(load.moment));
+        setResult(earlier + "Force", rho_ * load.force);
+        setResult(earlier + "Moment", rho_ * load.moment);
+    };
+    publishLoad("pressure", "normal", result_.pressure);
+    publishLoad("viscous", "tangential", result_.viscous);
+    publishLoad("internal", "porous", {});
     return true;
 }
 
 bool Foam::functionObjects::feForces::write()
 {
-
     const auto table = [this](const word& what, vector patchForces::load::*part)
     {
         const std::pair<word, patchForces::load> loads[] = {

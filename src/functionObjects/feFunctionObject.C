@@ -4,6 +4,8 @@
 
 #include "caseDictionaries.H"
 
+#include <filesystem>
+
 namespace Foam
 {
 namespace
@@ -30,18 +32,36 @@ const consistentSplitting& findFlow(const fvMesh& mesh, const word& name)
     return *flow;
 }
 
+//- Under -postProcess, a name that overwrites no file of a run
+word unusedName(const fileName& folder, const word& name, const char* extension)
+{
+    word result = name;
+    for (label i = 0; functionObject::postProcess
+         && std::filesystem::exists((folder / result + extension).c_str());
+         ++i)
+    {
+        result = name + "_" + (i == 0 ? folder.name() : Foam::name(i));
+    }
+    return result;
+}
+
 } // namespace
 } // namespace Foam
 
 Foam::functionObjects::feFunctionObject::feFunctionObject(
     const word& name, const Time& time, const dictionary& dict)
     : fvMeshFunctionObject(name, time, dict), writer_(mesh_, name),
+      firstTime_(
+          postProcess ? time.timeName()
+                      : Time::timeName(time.startTime().value())),
       flow_(findFlow(mesh_, name))
 {
 }
 
 bool Foam::functionObjects::feFunctionObject::read(const dictionary& dict)
 {
+    precision_ = dict.getOrDefault<label>(
+        "writePrecision", IOstream::defaultPrecision());
     return fvMeshFunctionObject::read(dict) && writer_.read(dict);
 }
 
@@ -65,6 +85,31 @@ void Foam::functionObjects::feFunctionObject::checkKeywords(
     checkSpelling(dict, own);
 }
 
+Foam::autoPtr<Foam::OFstream> Foam::functionObjects::feFunctionObject::openBare(
+    const word& fileName) const
+{
+    if (!Pstream::master() || !writer_.writeToFile())
+    {
+        return nullptr;
+    }
+
+    const Foam::fileName folder =
+        time_.globalPath() / outputPrefix / name() / firstTime_;
+    mkDir(folder);
+    auto file =
+        autoPtr<OFstream>::New(folder / unusedName(folder, fileName, ""));
+    file->precision(int(precision_));
+    return file;
+}
+
+void Foam::functionObjects::feFunctionObject::publish(const row& values)
+{
+    for (const auto& [column, value] : values)
+    {
+        setResult(column, value);
+    }
+}
+
 void Foam::functionObjects::feFunctionObject::writeRow(
     const word& fileName, const string& title, const row& values)
 {
@@ -77,7 +122,11 @@ void Foam::functionObjects::feFunctionObject::writeRow(
     const bool isNew = !file;
     if (isNew)
     {
-        file = writer_.open(fileName);
+        file = writer_.open(unusedName(
+            time_.globalPath() / outputPrefix / name()
+                / Time::timeName(time_.startTime().value()),
+            fileName,
+            ".dat"));
         file->width(0);
     }
 

@@ -20,6 +20,8 @@ class feFunctionObject : public fvMeshFunctionObject
 {
     nodalReader reader_;
     compatibility::fileWriter writer_;
+    word firstTime_;
+    label precision_ = 0;
     std::map<word, autoPtr<OFstream>> files_;
 
 protected:
@@ -28,8 +30,15 @@ protected:
 
     const consistentSplitting& flow_;
 
+    //- A file of this name, in the folder of the time at which this was made.
+    //  Null unless this rank is to write one.
+    autoPtr<OFstream> openBare(const word& fileName) const;
+
     //- Add the time and a row to a table, whose last comment names its columns
     void writeRow(const word& fileName, const string& title, const row& values);
+
+    //- Make each value a result, as for runTimeControl
+    void publish(const row& values);
 
     //- Print a row to the log, if the entry `log` asks for that
     void logRow(const word& title, const row& values) const;

@@ -4,6 +4,7 @@
 
 #include "addToRunTimeSelectionTable.H"
 #include "meshLocation.H"
+#include "pointValue.H"
 
 namespace Foam::functionObjects
 {
@@ -21,7 +22,22 @@ Foam::functionObjects::feProbes::feProbes(
 bool Foam::functionObjects::feProbes::read(const dictionary& dict)
 {
     feFunctionObject::read(dict);
-    checkKeywords(dict, {"fields", "probeLocations", "includeOutOfBounds"});
+    checkKeywords(
+        dict,
+        {"fields",
+         "probeLocations",
+         "includeOutOfBounds",
+         "interpolationScheme",
+         "fixedLocations",
+         "sampleOnExecute"});
+
+    onExecute_ = dict.getOrDefault("sampleOnExecute", false);
+    if (dict.getOrDefault<word>("interpolationScheme", "") == "cell")
+    {
+        WarningInFunction << name() << " evaluates the elements, whatever"
+                          << " interpolationScheme says: probes gives cell"
+                          << " values." << endl;
+    }
 
     fields_ = dict.get<wordRes>("fields");
     for (const wordRe& pattern : fields_)
@@ -42,12 +58,12 @@ bool Foam::functionObjects::feProbes::read(const dictionary& dict)
     forAll(positions, number)
     {
         const meshLocation location(mesh, positions[number]);
-        probe next{
+        const probe next{
             number,
             positions[number],
             location.found(),
             location.element(),
-            {}};
+            location.xi()};
 
         if (!next.found)
         {
@@ -59,31 +75,21 @@ bool Foam::functionObjects::feProbes::read(const dictionary& dict)
             }
         }
 
-        for (label order = 1; order <= 2 && next.element >= 0; ++order)
-        {
-            const lagrangeElement& element =
-                lagrangeElement::of(mesh.reference(next.element), order);
-            for (label node = 0; node < element.nNodes(); ++node)
-            {
-                next.shapes[order - 1].append(
-                    element.value(node, location.xi()));
-            }
-        }
         probes_.push_back(next);
     }
     return true;
 }
 
-Foam::OFstream& Foam::functionObjects::feProbes::stream(const word& field)
+Foam::OFstream* Foam::functionObjects::feProbes::stream(const word& field)
 {
-    std::unique_ptr<OFstream>& os = streams_[field];
-    if (!os)
+    const bool isNew = streams_.count(field) == 0;
+    autoPtr<OFstream>& os = streams_[field];
+    if (isNew)
     {
-        const fileName folder = time_.globalPath() / outputPrefix / name()
-            / time_.timeName(time_.startTime().value());
-        mkDir(folder);
-        os = std::make_unique<OFstream>(folder / field);
-
+        os = openBare(field);
+    }
+    if (isNew && os)
+    {
         for (const probe& p : probes_)
         {
             *os << "# Probe " << p.number << ' ' << p.position
@@ -96,12 +102,12 @@ Foam::OFstream& Foam::functionObjects::feProbes::stream(const word& field)
         }
         *os << nl;
     }
-    return *os;
+    return os.get();
 }
 
 template<class Type>
-void Foam::functionObjects::feProbes::writeField(
-    const word& field, const feFieldOf<Type>& nodal)
+void Foam::functionObjects::feProbes::sample(
+    const word& field, const feFieldOf<Type>& nodal, const bool write)
 {
     if (!fields_.match(field))
     {
@@ -111,35 +117,58 @@ void Foam::functionObjects::feProbes::writeField(
     Field<Type> values(label(probes_.size()), Zero);
     forAll(values, i)
     {
-        const scalarList& shapes = probes_[i].shapes[nodal.space().order() - 1];
-        forAll(shapes, j)
+        const probe& p = probes_[i];
+        if (p.element >= 0)
         {
-            const label node = nodal.space().nodes(probes_[i].element)[j];
-            values[i] += shapes[j] * globalValue(nodal, node);
+            values[i] = pointValue<Type>(nodal, p.element, p.xi, p.position);
         }
-        values[i] =
-            nodal.space().mesh().plane().turnTo(probes_[i].position, values[i]);
     }
     sumOverRanks(
         reinterpret_cast<scalar*>(values.data()),
         values.size() * pTraits<Type>::nComponents);
 
-    if (Pstream::master())
+    DynamicList<Type> inside;
+    forAll(values, i)
     {
-        OFstream& os = stream(field);
-        os << time_.timeName();
+        if (probes_[i].found)
+        {
+            inside.append(values[i]);
+        }
+    }
+    if (!inside.empty())
+    {
+        setResult("average(" + field + ")", sum(inside) / inside.size());
+        setResult("min(" + field + ")", min(inside));
+        setResult("max(" + field + ")", max(inside));
+        setResult("size(" + field + ")", inside.size());
+    }
+
+    if (OFstream* os = write ? stream(field) : nullptr)
+    {
+        *os << time_.timeName();
         forAll(values, i)
         {
-            os << tab
-               << (probes_[i].found ? values[i] : -VGREAT * pTraits<Type>::one);
+            *os << tab
+                << (probes_[i].found ? values[i]
+                                     : -VGREAT * pTraits<Type>::one);
         }
-        os << endl;
+        *os << endl;
     }
+}
+
+bool Foam::functionObjects::feProbes::execute()
+{
+    if (onExecute_)
+    {
+        sample<vector>("U", flow_.U(), false);
+        sample<scalar>("p", flow_.p(), false);
+    }
+    return true;
 }
 
 bool Foam::functionObjects::feProbes::write()
 {
-    writeField<vector>("U", flow_.U());
-    writeField<scalar>("p", flow_.p());
+    sample<vector>("U", flow_.U(), true);
+    sample<scalar>("p", flow_.p(), true);
     return true;
 }

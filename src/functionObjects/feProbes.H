@@ -7,6 +7,7 @@
 //   fields                       U, p or both
 //   probeLocations               the points
 //   includeOutOfBounds  true     keep a column for a point outside the mesh
+//   sampleOnExecute     false    publish the results at each execute too
 
 #ifndef feProbes_H
 #define feProbes_H
@@ -26,19 +27,20 @@ class feProbes : public feFunctionObject
 
         //- -1 on the ranks that do not hold the point
         label element;
-
-        //- The shape functions of velocity and pressure at the point
-        scalarList shapes[2];
+        point xi;
     };
 
     std::vector<probe> probes_;
     wordRes fields_;
-    std::map<word, std::unique_ptr<OFstream>> streams_;
+    std::map<word, autoPtr<OFstream>> streams_;
+    bool onExecute_ = false;
 
-    OFstream& stream(const word& field);
+    //- Null unless this rank is to write
+    OFstream* stream(const word& field);
 
+    //- Publish the results, and if asked write the row
     template<class Type>
-    void writeField(const word& field, const feFieldOf<Type>& nodal);
+    void sample(const word& field, const feFieldOf<Type>& nodal, bool write);
 
 public:
     TypeName("feProbes");
@@ -47,11 +49,7 @@ public:
 
     bool read(const dictionary& dict) override;
 
-    bool execute() override
-    {
-        return true;
-    }
-
+    bool execute() override;
     bool write() override;
 };
 

@@ -41,6 +41,7 @@ bool Foam::functionObjects::psiMonitor::write()
 
         writeRow(
             "psi", "The auxiliary variable and the energy balance", values);
+        publish(values);
         logRow("balance", values);
     }
     return true;

@@ -32,6 +32,7 @@ int main(int argc, char* argv[])
 #include "setRootCase.H"
     const petscSession petsc;
 
+    checkCaseFiles(args);
     if (functionObject::postProcess)
     {
         return postProcess(args);

@@ -26,6 +26,7 @@ int main(int argc, char* argv[])
 #include "setRootCase.H"
 
     const petscSession petsc;
+    checkCaseFiles(args);
 
 #include "createTime.H"
 

@@ -152,15 +152,16 @@ class Case:
             self.call("reconstructPar", "-latestTime")
         return self
 
-    def run_as_ordinary_user(self):
+    def run_as_ordinary_user(self, status=0):
         """OpenFOAM compiles no code for root. The user may read its files."""
         if os.geteuid() != 0:
-            return self.run()
+            self.log = self.launch(status=status)
+            return self
         self.call("chown", "-R", "nobody", ".")
         self.log = self.call(
             "setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups",
             "--securebits=+no_setuid_fixup", "--inh-caps=-all,+dac_read_search",
-            "--ambient-caps=+dac_read_search", SOLVER)
+            "--ambient-caps=+dac_read_search", SOLVER, status=status)
         return self
 
     def start(self, *command, **options):

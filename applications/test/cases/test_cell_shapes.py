@@ -4,7 +4,7 @@
 import math
 import re
 
-from foamcase import CaseTest, orders
+from foamcase import CaseTest, distance, orders
 from manufactured import errors, exact_flow, x, y, z
 from meshes import Mesh, cyclic
 from test_space_orders import EXPECTED, ethier_steinman
@@ -135,20 +135,30 @@ class CellShapes(CaseTest):
             cells = (case.folder / "constant/polyMesh/sets/invalidElements")
             self.assertTrue(re.search(r"\(\s*\d", cells.read_text()))
 
-    def test_a_baffle_must_be_split(self):
-        case = self.case(Mesh((4, 4)), U={"yMax": "type fixedValue;"
-                                          "value uniform (1 0 0);"})
-        case.write("system/topoSetDict", """actions (
-            { name f; type faceSet; action new; source boxToFace;
-              box (0.49 0 -1) (0.51 0.5 2); }
-            { name f; type faceZoneSet; action new; source setToFaceZone;
-              faceSet f; });""")
-        case.write("system/createBafflesDict", """internalFacesOnly true;
-            noFields true; baffles { b { type faceZone; zoneName f; patches {
-            master { name plate; type wall; } slave { $master; } } } }""")
-        case.call("topoSet")
-        case.call("createBaffles", "-overwrite")
-        self.assert_refused(case, "plate", "mergeOrSplitBaffles")
+    def test_a_baffle_with_shared_points_is_as_one_that_is_split(self):
+        for mesh, ranks in ((Mesh((4, 4)), 2), (Mesh((4, 4, 3), "tet"), 3)):
+            case = self.case(mesh, U={"yMax": "type fixedValue;"
+                                      "value uniform (1 0 0);"},
+                             splitting="continuityTolerance 1e-7;")
+            case.write("system/topoSetDict", """actions (
+                { name f; type faceSet; action new; source boxToFace;
+                  box (0.49 0 -1) (0.51 0.75 0.67); }
+                { name f; type faceZoneSet; action new; source setToFaceZone;
+                  faceSet f; });""")
+            case.write("system/createBafflesDict", """internalFacesOnly true;
+                noFields true; baffles { b { type faceZone; zoneName f;
+                patches { master { name plate; type wall; }
+                          slave { name back; type wall; } } } }""")
+            case.call("topoSet")
+            case.call("createBaffles", "-overwrite")
+            split, parallel = self.copy(case.folder), self.copy(case.folder)
+            split.call("mergeOrSplitBaffles", "-split", "-overwrite")
 
-        case.call("mergeOrSplitBaffles", "-split", "-overwrite")
-        self.assertEqual(set(case.run().field("phi", "plate")), {0})
+            right = split.run().field("p")
+            self.assertLess(distance(case.run().field("p"), right), 1e-5)
+            self.assertLess(distance(parallel.run(ranks).field("p"), right),
+                            1e-5)
+            self.assertEqual(set(case.field("phi", "plate")), {0})
+
+            parallel.append("system/controlDict", "endTime 0.6;")
+            self.assertIn("Continuing from", parallel.run().log)

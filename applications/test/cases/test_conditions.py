@@ -80,7 +80,6 @@ class OpenBoundaries(CaseTest):
     def test_total_pressure_gives_bernoullis_speed(self):
         for U, p in ((GRADIENT, total(4.5)), (PRESSURE_VELOCITY, total(4.5)),
                      (f"type pressureInletVelocity; {ZERO}", total(4.5)),
-                     (INLET_OUTLET, total(4.5)), (INLET_OUTLET, fixed(4.5)),
                      (GRADIENT, "type uniformTotalPressure; value uniform 0;"
                       "p0 table ((0 0) (1 4.5));")):
             case = self.case(

@@ -11,17 +11,19 @@ VALUE = 'valueExpr "vector(1, 0, 0)"; value uniform (0 0 0);'
 class Refusals(CaseTest):
     def test_boundary_conditions(self):
         for U, p, word in (
-                ("type partialSlip; valueFraction uniform 0.5;", GRADIENT,
+                ("type partialSlip; valueFraction uniform 0.5;", fixed(0),
                  "partialSlip"),
-                ("type advective;", fixed(0), "advective"),
-                (GRADIENT, "type fixedMean; meanValue 0; value uniform 0;",
-                 "fixedMean"),
+                (GRADIENT, "type advective;", "advective"),
+                ("type fixedInternalValue;", fixed(0), "fixedInternalValue"),
+                ("type inletOutlet; inletValue uniform (0 0 0); phi other;",
+                 fixed(0), "inletOutlet"),
                 ("type slip;", fixed(0), "slip"),
                 (f'type exprMixed; {VALUE} gradientExpr "vector(1, 0, 0)";',
                  fixed(0), "exprMixed"),
                 (GRADIENT, GRADIENT, "zeroGradient"),
                 (fixed("(0 0 0)"), fixed(0), "fixedValue")):
-            case = self.case(SQUARE, U={"xMax": U}, p={"xMax": p})
+            case = self.case(SQUARE, U={"xMax": U, "xMin": GRADIENT},
+                             p={"xMax": p, "xMin": fixed(0)})
             self.assert_refused(case, "xMax", word, "0/U", "0/p")
 
     def test_an_exprMixed_with_only_a_value_is_no_gradient(self):
@@ -57,7 +59,7 @@ class Refusals(CaseTest):
                 (dict(nu=0), ("transportProperties", "nu")),
                 (dict(expressions='bodyForc "vector(1, 2, 3)";'),
                  ("flowExpressions", "bodyForc", "initialU")),
-                (dict(expressions='initialU "pos()/pos().x()";'),
+                (dict(expressions='initialU "pos()*sqrt(pos().x() - 0.6)";'),
                  ("flowExpressions", "initialU", "not finite")),
                 (dict(U={"yMax": expression("vector(1, 0")}), ("0/U",)),
                 (dict(functions="m { type psiMonitor; writeIntreval 2; }"),

@@ -2,6 +2,7 @@
 //
 // Sources that are compiled as one: see docs/architecture.md.
 
+#include "../case/caseApplication.C"
 #include "../case/caseFields.C"
 #include "../case/elementFlow.C"
 #include "../case/flowSpaces.C"
@@ -10,10 +11,12 @@
 #include "../case/stageTimer.C"
 
 #include "../physics/cellSources.C"
+#include "../physics/codedSources.C"
 #include "../physics/flowCurve.C"
 #include "../physics/flowExpressions.C"
 #include "../physics/flowTransport.C"
 #include "../physics/flowViscosity.C"
+#include "../physics/gradientLoan.C"
 #include "../physics/linearisedStress.C"
 #include "../physics/momentumSources.C"
 #include "../physics/storedGradient.C"
@@ -22,4 +25,7 @@
 #include "../boundaries/dirichletBoundary.C"
 #include "../boundaries/flowBoundaries.C"
 #include "../boundaries/openBoundary.C"
+#include "../boundaries/openRule.C"
+#include "../boundaries/openSamples.C"
 #include "../boundaries/patchRoles.C"
+#include "../boundaries/slipBoundary.C"

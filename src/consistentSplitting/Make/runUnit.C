@@ -10,8 +10,14 @@
 #include "../steps/stepGuard.C"
 
 #include "../restart/restartData.C"
+#include "../restart/restartHeader.C"
 #include "../restart/storedElements.C"
 #include "../restart/timeFolders.C"
+
+#include "../stockResults/elementInterpolation.C"
+#include "../stockResults/faceLoads.C"
+#include "../stockResults/stockForces.C"
+#include "../stockResults/stockResults.C"
 
 #include "../run/caseOutput.C"
 #include "../run/caseSummary.C"

@@ -2,6 +2,7 @@
 
 #include "dirichletBoundary.H"
 
+#include "fixedNormalSlipFvPatchFields.H"
 #include "nodalWeights.H"
 #include "volFields.H"
 #include "wallFvPatch.H"
@@ -47,6 +48,7 @@ void Foam::dirichletBoundary::addPatch(
 
     DynamicList<sample> samples;
     DynamicList<point> points;
+    DynamicList<point> inner;
     DynamicList<label> meshFaces;
     forAll(areas, item)
     {
@@ -62,6 +64,11 @@ void Foam::dirichletBoundary::addPatch(
             / mesh.plane().depth();
         const vector straight = axis ? axis->revolvedArea(flat) : flat;
 
+        // Further inside than the rounding of the mesh's points reaches
+        constexpr scalar inwards = 1e-5;
+        const point middle =
+            Foam::average(pointField(positions, space_.nodes(f)));
+
         for (const label i : space_.element(f.element).faceNodes(f.face))
         {
             const label node = space_.nodes(f.element)[i];
@@ -73,6 +80,8 @@ void Foam::dirichletBoundary::addPatch(
                 areas[item][i],
                 (areas[item][i] & curved) / magSqr(curved) * straight});
             points.append(positions[node]);
+            inner.append(
+                positions[node] + inwards * (middle - positions[node]));
             meshFaces.append(f.meshFace);
 
             const vector normal = sum(areas[item]) / size;
@@ -86,6 +95,22 @@ void Foam::dirichletBoundary::addPatch(
          {condition, patchDatum::value, points, meshFaces},
          {},
          {}});
+
+    patch& added = patches_.back();
+    if (added.sampler.isExpression())
+    {
+        added.sampler.takeLimitsFrom(pointField(inner));
+        added.exactFlux = std::make_unique<profileFlux>(mesh, part.facets);
+    }
+    else if (part.slides)
+    {
+        const vectorField n(condition.patch().nf());
+        added.sampler.follow(normalValues_.emplace_back(
+            n
+            * (n
+               & refCast<fixedNormalSlipFvPatchVectorField>(condition)
+                     .fixedValue())));
+    }
 }
 
 void Foam::dirichletBoundary::findOwnNodes(feVectorField& normals)
@@ -138,7 +163,15 @@ bool Foam::dirichletBoundary::updatedByOpenFOAM() const
         [](const patch& p) { return p.sampler.updatedByOpenFOAM(); });
 }
 
-bool Foam::dirichletBoundary::rankPatches()
+bool Foam::dirichletBoundary::followsFlow() const
+{
+    return std::any_of(
+        patches_.begin(),
+        patches_.end(),
+        [](const patch& p) { return p.sampler.followsFlow(); });
+}
+
+bool Foam::dirichletBoundary::rankPatches(const scalar time)
 {
     const solutionPlane& plane = space_.mesh().plane();
 
@@ -146,9 +179,13 @@ bool Foam::dirichletBoundary::rankPatches()
     for (std::size_t patchi = 0; patchi < patches_.size(); ++patchi)
     {
         const patch& p = patches_[patchi];
+        scalar largest = 0;
         forAll(p.samples, i)
         {
-            const vector value = plane.toLocal(p.sampler.values()[i]);
+            const vector& given = p.sampler.values()[i];
+            const vector value =
+                isUsable(given) ? plane.toLocal(given) : vector::zero;
+            largest = max(largest, mag(value));
 
             // Face values mean the flow rate that OpenFOAM's faces give
             const vector& area = p.sampler.isExpression()
@@ -157,6 +194,17 @@ bool Foam::dirichletBoundary::rankPatches()
             total(patchi, prescribedFlux) += value & area;
             total(patchi, grossFlux) += mag(value & area);
             total(patchi, grossSpeed) += mag(value) * mag(area);
+        }
+
+        if (p.exactFlux)
+        {
+            const scalar flux = (*p.exactFlux)(
+                p.sampler.expression(), time, maxOverRanks(largest));
+            total(patchi, prescribedFlux) = flux;
+            for (const sumType type : {grossFlux, grossSpeed})
+            {
+                total(patchi, type) = max(total(patchi, type), mag(flux));
+            }
         }
     }
     sumOverRanks(sums_.data(), label(actualFlux * patches_.size()));
@@ -209,7 +257,7 @@ void Foam::dirichletBoundary::findWinners()
     forAllSamples([&](sample& s, scalar) { s.share /= weights[s.node]; });
 }
 
-void Foam::dirichletBoundary::average()
+void Foam::dirichletBoundary::average(const scalar time)
 {
     const solutionPlane& plane = space_.mesh().plane();
     values_.setZero();
@@ -218,6 +266,15 @@ void Foam::dirichletBoundary::average()
         forAll(p.samples, i)
         {
             const sample& s = p.samples[i];
+            if (s.share == 0)
+            {
+                continue;
+            }
+            if (p.exactFlux)
+            {
+                p.sampler.expression().check(
+                    p.sampler.positions()[i], time, p.sampler.values()[i].v_);
+            }
             values_.put(
                 s.node,
                 values_.get(s.node)
@@ -282,16 +339,19 @@ void Foam::dirichletBoundary::restoreFlowRates()
     }
 }
 
-void Foam::dirichletBoundary::update(const scalar time)
+void Foam::dirichletBoundary::update(
+    const scalar time, const patchMoment moment)
 {
     bool changed = false;
     for (patch& p : patches_)
     {
-        changed = p.sampler.update(time) || changed;
+        changed = p.sampler.update(time, moment) || changed;
         if (p.precedence < 0)
         {
+            const auto usable = [](const vector& v) { return isUsable(v); };
             space_.mesh().plane().warnIfOutOfPlane(
-                p.sampler.values(), "The velocity on " + p.where.name());
+                subsetList(p.sampler.values(), usable),
+                "The velocity on " + p.where.name());
         }
     }
     if (!changed)
@@ -299,11 +359,11 @@ void Foam::dirichletBoundary::update(const scalar time)
         return;
     }
 
-    if (rankPatches())
+    if (rankPatches(time))
     {
         findWinners();
     }
-    average();
+    average(time);
     restoreFlowRates();
 
     scalar largest = 0;

@@ -6,6 +6,8 @@
 // inlet; equals are averaged. A node on a slip wall or a symmetry plane loses
 // the part of its velocity that would cross that. A patch that so loses flow
 // gets it back through the normal velocity of the nodes that it has alone.
+//
+// The flow rate is that of the face values, or the integral of an expression.
 
 #ifndef dirichletBoundary_H
 #define dirichletBoundary_H
@@ -14,8 +16,10 @@
 #include "flowSpaces.H"
 #include "patchRoles.H"
 #include "patchSampler.H"
+#include "profileFlux.H"
 #include "volFieldsFwd.H"
 
+#include <deque>
 #include <vector>
 
 namespace Foam
@@ -57,6 +61,9 @@ class dirichletBoundary
 
         //- The lowest wins at a shared node
         int precedence = -1;
+
+        //- For an expression
+        std::unique_ptr<profileFlux> exactFlux = nullptr;
     };
 
     //- Sums over a patch, for its own data and for the nodal values
@@ -77,6 +84,9 @@ class dirichletBoundary
     labelList nodes_;
     std::vector<patch> patches_;
 
+    //- The face values of the patches that give only a normal velocity
+    std::deque<vectorField> normalValues_;
+
     feVectorField values_;
 
     scalarField sums_;
@@ -95,10 +105,10 @@ class dirichletBoundary
     void findOwnNodes(feVectorField& normals);
 
     //- Sum the data of each patch. Returns true if a precedence has changed.
-    bool rankPatches();
+    bool rankPatches(scalar time);
 
     void findWinners();
-    void average();
+    void average(scalar time);
     void restoreFlowRates();
 
 public:
@@ -120,7 +130,9 @@ public:
 
     bool updatedByOpenFOAM() const;
 
-    void update(scalar time);
+    bool followsFlow() const;
+
+    void update(scalar time, patchMoment moment);
 
     //- The boundary values, and zero inside
     const feVectorField& values() const

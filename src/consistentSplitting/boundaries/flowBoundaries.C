@@ -3,6 +3,7 @@
 #include "flowBoundaries.H"
 
 #include "feIntegrals.H"
+#include "fixedGradientFvPatchFields.H"
 #include "slipConstraints.H"
 #include "volFields.H"
 
@@ -11,47 +12,58 @@ namespace Foam
 namespace
 {
 
-feConstraints slidingOf(
-    const feSpace& space, const patchRoles& roles, const scalar featureAngle)
+//- The facets of the given velocities that slide, or of those that do not
+List<feMesh::facet> givenFacets(const patchRoles& roles, const bool slides)
 {
-    feConstraints sliding;
-    if (!roles.slip.empty() || !roles.symmetryPlanes.empty()
-        || returnReduce(!space.axes().empty(), orOp<bool>()))
+    patchParts parts;
+    std::copy_if(
+        roles.dirichlet.begin(),
+        roles.dirichlet.end(),
+        std::back_inserter(parts),
+        [slides](const patchPart& part) { return part.slides == slides; });
+    return facetsOf(parts);
+}
+
+//- Add what the slip walls, some more facets and the symmetry planes ask
+feConstraints withSliding(
+    feConstraints constraints,
+    const feSpace& space,
+    const patchRoles& roles,
+    List<feMesh::facet> facets,
+    const scalar featureAngle)
+{
+    facets.append(facetsOf(roles.slip));
+    if (!roles.symmetryPlanes.empty()
+        || onAnyRank(!facets.empty() || !space.axes().empty()))
     {
         addSlip(
-            sliding,
+            constraints,
             space,
-            facetsOf(roles.slip),
+            facets,
             facetsOf(roles.symmetryPlanes),
             featureAngle);
     }
-    return sliding;
+    return constraints;
 }
 
 } // namespace
 } // namespace Foam
 
 Foam::flowBoundaries::flowBoundaries(
-    const flowSpaces& spaces,
-    const scalar featureAngle,
-    volVectorField& U,
-    volScalarField& p)
-    : cells_(spaces.cells), U_(U), p_(p), roles_(spaces.mesh, U, p),
-      slip_(spaces.mesh, facetsOf(roles_.slip), spaces.velocity.order()),
-      sliding_(slidingOf(spaces.velocity, roles_, featureAngle)),
-      dirichlet_(spaces, U, roles_.dirichlet, sliding_),
-      open_(spaces, U, p, roles_.open), constraints_(dirichlet_.nodes())
+    const flowSpaces& spaces, const scalar featureAngle, caseFields& fields)
+    : cells_(spaces.cells), U_(fields.U()), p_(fields.p()),
+      roles_(spaces.mesh, U_, p_), slip_(spaces, U_, roles_.slip),
+      passing_(spaces.mesh, givenFacets(roles_, true), spaces.velocity.order()),
+      sliding_(withSliding({}, spaces.velocity, roles_, {}, featureAngle)),
+      dirichlet_(spaces, fields.U(), roles_.dirichlet, sliding_),
+      open_(spaces, fields, roles_),
+      constraints_(withSliding(
+          feConstraints(spaces.velocity.nodesOn(givenFacets(roles_, false))),
+          spaces.velocity,
+          roles_,
+          givenFacets(roles_, true),
+          featureAngle))
 {
-    const bitSet given(spaces.velocity.nNodes(), dirichlet_.nodes());
-    forAll(sliding_.slidingNodes(), i)
-    {
-        const label node = sliding_.slidingNodes()[i];
-        if (!given[node])
-        {
-            constraints_.addSliding(node, sliding_.projectors()[i]);
-        }
-    }
-
     labelHashSet patches;
     for (const patchParts* parts : {&roles_.dirichlet, &roles_.open})
     {
@@ -61,6 +73,18 @@ Foam::flowBoundaries::flowBoundaries(
         }
     }
     fluxPatches_ = patches.sortedToc();
+}
+
+void Foam::flowBoundaries::impose(feVectorField& U) const
+{
+    constraints_.impose(dirichlet_.values(), U);
+    forAll(constraints_.slidingNodes(), i)
+    {
+        const label node = constraints_.slidingNodes()[i];
+        const vector given = dirichlet_.values().get(node);
+        U.put(
+            node, U.get(node) + given - (constraints_.projectors()[i] & given));
+    }
 }
 
 void Foam::flowBoundaries::addInflow(
@@ -73,7 +97,7 @@ void Foam::flowBoundaries::addInflow(
         { return fe::source(-1.0 * fe::div(u)); },
         U);
     fe::addTested(
-        slip_,
+        slip_.faces(),
         rhs,
         [](const auto& q, const auto& u)
         { return fe::source(fe::dot(q.normal(), u.value)); },
@@ -90,16 +114,17 @@ void Foam::flowBoundaries::addPressureForce(
         { return fe::pressureCoupling(f.value); },
         fe::valueOnly{p});
     fe::addTested(
-        slip_,
+        slip_.faces(),
         rhs,
         [](const auto& q, const auto& f)
         { return fe::source(-1.0 * f.value * q.normal()); },
         fe::valueOnly{p});
 }
 
-void Foam::flowBoundaries::updateDirichlet(const scalar time)
+void Foam::flowBoundaries::updateDirichlet(
+    const scalar time, const patchMoment moment)
 {
-    dirichlet_.update(time);
+    dirichlet_.update(time, moment);
 
     // Sampling a profile leaves a small imbalance, which the pressure spreads
     if (closed() && mag(dirichlet_.imbalance()) > 0.01)
@@ -119,15 +144,25 @@ void Foam::flowBoundaries::print(Ostream& os) const
 {
     const auto list = [&](const patchParts& parts, const char* role)
     {
-        static const char* const damping[] = {
-            "", ", tangential inflow damped", ", with the backflow term"};
-
         for (const patchPart& part : parts)
         {
             os << "Patch " << U_.mesh().boundary()[part.patch].name() << ": "
-               << role << damping[int(part.damping)] << " (U "
+               << role << (part.slides ? ", along the normal" : "")
+               << part.rule.description().c_str() << " (U "
                << U_.boundaryField()[part.patch].type() << ", p "
                << p_.boundaryField()[part.patch].type() << ")" << nl;
+
+            const auto* sloped =
+                dynamic_cast<const fixedGradientFvPatchScalarField*>(
+                    &p_.boundaryField()[part.patch]);
+            if (sloped != nullptr && sloped->type() != "fixedFluxPressure"
+                && sloped->type() != "fixedFluxExtrapolatedPressure"
+                && (sloped->type() != "fixedGradient"
+                    || gMax(mag(sloped->gradient())) > 0))
+            {
+                os << "    The gradient of p is not used: the velocity decides"
+                   << " it, and the flux." << nl;
+            }
         }
     };
 

@@ -9,6 +9,7 @@
 #include "dirichletBoundary.H"
 #include "feConstraints.H"
 #include "openBoundary.H"
+#include "slipBoundary.H"
 
 namespace Foam
 {
@@ -19,7 +20,10 @@ class flowBoundaries
     const volVectorField& U_;
     const volScalarField& p_;
     patchRoles roles_;
-    feDomain slip_;
+    slipBoundary slip_;
+
+    //- The faces with a given normal velocity along which the fluid slips
+    feDomain passing_;
 
     //- What slip walls and symmetry planes ask of their nodes, given or not
     feConstraints sliding_;
@@ -28,14 +32,10 @@ class flowBoundaries
     openBoundary open_;
     feConstraints constraints_;
     labelList fluxPatches_;
-    bool holdsGradients_ = false;
 
 public:
     flowBoundaries(
-        const flowSpaces& spaces,
-        scalar featureAngle,
-        volVectorField& U,
-        volScalarField& p);
+        const flowSpaces& spaces, scalar featureAngle, caseFields& fields);
 
     const patchRoles& roles() const
     {
@@ -52,6 +52,21 @@ public:
         return open_;
     }
 
+    openBoundary& open()
+    {
+        return open_;
+    }
+
+    const slipBoundary& slip() const
+    {
+        return slip_;
+    }
+
+    const feDomain& passingFaces() const
+    {
+        return passing_;
+    }
+
     //- The patches that are open or have a given velocity, in the mesh's order
     const labelList& fluxPatches() const
     {
@@ -61,7 +76,7 @@ public:
     //- Without the symmetry planes
     const feDomain& slipFaces() const
     {
-        return slip_;
+        return slip_.faces();
     }
 
     //- Those of the velocity
@@ -71,10 +86,7 @@ public:
     }
 
     //- Make a velocity meet its constraints
-    void impose(feVectorField& U) const
-    {
-        constraints_.impose(dirichlet_.values(), U);
-    }
+    void impose(feVectorField& U) const;
 
     //- Add -<div u, q> + <u.n, q> on the slip walls to a partial field. The
     //  nodes of a curved wall let a little through between them, and with the
@@ -95,22 +107,19 @@ public:
         return dirichlet_.updatedByOpenFOAM() || open_.updatedByOpenFOAM();
     }
 
-    //- Also stops at a net flow into a closed domain
-    void updateDirichlet(scalar time);
-
-    void updateOpen(const scalar time)
+    //- True if one may work out its data from the flow
+    bool followsFlow() const
     {
-        open_.update(time);
-        open_.straightenInflow(
-            holdsGradients_ && dirichlet_.speed() == 0
-            && open_.pressureRange() > 0);
+        return dirichlet_.followsFlow() || open_.followsFlow();
     }
 
-    //- Turn on or off what steadies an inflow through a given gradient
-    void holdGradients(const flowSpaces& spaces, const bool on)
+    //- Also stops at a net flow into a closed domain
+    void updateDirichlet(scalar time, patchMoment moment = patchMoment::step);
+
+    void updateOpen(
+        const scalar time, const patchMoment moment = patchMoment::step)
     {
-        holdsGradients_ = on;
-        open_.holdGradients(spaces, on);
+        open_.update(time, moment, dirichlet_.speed() > 0);
     }
 
     //- Say how each patch was understood

@@ -3,136 +3,41 @@
 #include "openBoundary.H"
 
 #include "feIntegrals.H"
-#include "patchConditions.H"
-#include "patchPoints.H"
-#include "totalPressureFvPatchScalarField.H"
-#include "volFields.H"
 
 #include <algorithm>
 
-namespace Foam
+Foam::openBoundary::resistance::resistance(
+    const flowSpaces& spaces, const std::size_t place, const patchPart& own)
+    : part(place), patch(own.patch),
+      faces(spaces.mesh, own.facets, spaces.velocity.order()),
+      area(fe::measure(faces)), outflow(spaces.velocity)
 {
-namespace
-{
-
-//- The static pressure, or the total one: the backflow term is its dynamic head
-patchSampler<scalar> samplePressure(
-    fvPatchScalarField& p, const patchPoints& at)
-{
-    patchSampler<scalar> sampler(
-        p,
-        givesTotalPressure(p) ? patchDatum::none : patchDatum::value,
-        at.positions,
-        at.faces);
-
-    if (p.type() == "totalPressure")
-    {
-        sampler.follow(refCast<totalPressureFvPatchScalarField>(p).p0());
-    }
-    else if (givesTotalPressure(p))
-    {
-        sampler.follow(Function1<scalar>::New("p0", patchEntries(p)));
-    }
-    return sampler;
-}
-
-} // namespace
-} // namespace Foam
-
-Foam::openSamples::openSamples(
-    const feMesh& mesh,
-    const label order,
-    volVectorField& U,
-    volScalarField& p,
-    const patchParts& parts)
-    : domain_(mesh, facetsOf(parts), order), gradient_(domain_),
-      inflow_(domain_), pressure_(domain_), damped_(domain_), spared_(domain_),
-      held_(domain_), bare_(domain_)
-{
-    const List<patchPoints> points = patchPoints::of(domain_);
-
-    for (const patchPart& part : parts)
-    {
-        const patchPoints& at = points[part.patch];
-        const labelList& samples = at.samples;
-        fvPatchVectorField& velocity = U.boundaryFieldRef()[part.patch];
-
-        // The value of such a condition is a result
-        const patchDatum inflow = velocity.type() == "pressureInletVelocity"
-            ? patchDatum::none
-            : patchDatum::value;
-
-        patches_.push_back(
-            {samples,
-             {velocity, patchDatum::gradient, at.positions, at.faces},
-             {velocity, inflow, at.positions, at.faces},
-             samplePressure(p.boundaryFieldRef()[part.patch], at)});
-
-        for (const label sample : samples)
-        {
-            damped_.put(sample, scalar(part.damping != backflow::none));
-            bare_.put(
-                sample,
-                scalar(
-                    part.damping == backflow::none
-                    && velocity.type() == "zeroGradient"));
-            spared_.put(sample, scalar(part.damping == backflow::tangential));
-        }
-    }
-}
-
-bool Foam::openSamples::update(const scalar time)
-{
-    bool changed = false;
-    for (patch& p : patches_)
-    {
-        changed = p.gradient.update(time) || changed;
-        changed = p.inflow.update(time) || changed;
-        changed = p.pressure.update(time) || changed;
-    }
-    return changed;
-}
-
-void Foam::openSamples::store(const scalar level)
-{
-    const solutionPlane& plane = domain_.mesh().plane();
-    for (const patch& p : patches_)
-    {
-        forAll(p.samples, i)
-        {
-            gradient_.put(p.samples[i], plane.toLocal(p.gradient.values()[i]));
-            inflow_.put(p.samples[i], plane.toLocal(p.inflow.values()[i]));
-            pressure_.put(p.samples[i], p.pressure.values()[i] - level);
-        }
-    }
+    fe::addTested(
+        faces, outflow, [](const auto& q) { return fe::source(q.normal()); });
 }
 
 Foam::openBoundary::openBoundary(
-    const flowSpaces& spaces,
-    volVectorField& U,
-    volScalarField& p,
-    const patchParts& parts)
-    : onFaces_(spaces.mesh, spaces.velocity.order(), U, p, parts),
-      atVertices_(spaces.mesh, feDomain::atVertices, U, p, parts),
+    const flowSpaces& spaces, caseFields& fields, const patchRoles& roles)
+    : fields_(fields),
+      onFaces_(
+          spaces, spaces.velocity.order(), fields.U(), fields.p(), roles.open),
+      atVertices_(
+          spaces, feDomain::atVertices, fields.U(), fields.p(), roles.open),
       pressureNodes_(spaces.pressure.nodesOn(faces().facets())),
       vertexAreas_(fe::shapeIntegrals(atVertices_.domain(), spaces.pressure)),
-      area_(fe::measure(faces()))
+      periodic_(std::any_of(
+          fields.mesh().boundary().begin(),
+          fields.mesh().boundary().end(),
+          [](const fvPatch& patch) { return patch.type() == "cyclic"; })),
+      states_(roles.open.size())
 {
     vertexAreas_.sumShares();
-}
-
-void Foam::openBoundary::holdGradients(const flowSpaces& spaces, const bool on)
-{
-    const label order = spaces.velocity.order();
-    const labelList items = faces().sampleItems();
-    forAll(items, sample)
+    for (std::size_t i = 0; i < roles.open.size(); ++i)
     {
-        const feMesh::facet& f = faces().facets()[items[sample]];
-        const scalar thickness = spaces.sizes.volumes[f.element]
-            / faceArea(faces().mesh(), f.element, f.face);
-        const bool held = on && onFaces_.damped_.get(sample) == 0;
-        onFaces_.held_.put(
-            sample, held ? thickness / (order * (order + 1)) : 0);
+        if (onFaces_.patches_[i].pressure.followsFlow())
+        {
+            resistances_.emplace_back(spaces, i, roles.open[i]);
+        }
     }
 }
 
@@ -147,32 +52,184 @@ bool Foam::openBoundary::updatedByOpenFOAM() const
         });
 }
 
-void Foam::openBoundary::update(const scalar time)
+bool Foam::openBoundary::followsFlow() const
 {
-    if (!onFaces_.update(time))
-    {
-        return;
-    }
-    atVertices_.update(time);
+    return std::any_of(
+        onFaces_.patches_.begin(),
+        onFaces_.patches_.end(),
+        [](const openSamples::patch& p)
+        { return p.gradient.followsFlow() || p.pressure.followsFlow(); });
+}
 
-    scalar extremes[2] = {-VGREAT, -VGREAT};
-    for (const openSamples::patch& p : onFaces_.patches_)
+void Foam::openBoundary::update(
+    const scalar time, const patchMoment moment, const bool stirred)
+{
+    if (onFaces_.update(time, moment))
     {
-        for (const scalar value : p.pressure.values())
+        // The conditions have just been updated
+        atVertices_.update(
+            time, moment == patchMoment::step ? patchMoment::stored : moment);
+
+        scalar extremes[2] = {-VGREAT, -VGREAT};
+        for (const openSamples::patch& p : onFaces_.patches_)
         {
-            extremes[0] = max(extremes[0], value);
-            extremes[1] = max(extremes[1], -value);
+            for (const scalar value : p.pressure.values())
+            {
+                extremes[0] = max(extremes[0], value);
+                extremes[1] = max(extremes[1], -value);
+            }
+        }
+        maxOverRanks(extremes, 2);
+        pressureRange_ = extremes[0] + extremes[1];
+
+        // Measured from the highest value, a uniform pressure leaves exactly
+        // zero
+        scalar sums[2] = {0, 0};
+        for (const openSamples::patch& p : onFaces_.patches_)
+        {
+            onFaces_.integrate(
+                p,
+                [&](const label i)
+                { return p.pressure.values()[i] - extremes[0]; },
+                sums);
+        }
+        sumOverRanks(sums, 2);
+        level_ = extremes[0] + sums[1] / sums[0];
+    }
+
+    straightens_ = holdsGradients_ && !stirred && pressureRange_ > 0;
+    for (resistance& outlet : resistances_)
+    {
+        outlet.R = 0;
+    }
+}
+
+void Foam::openBoundary::linearise(
+    const scalar time, const feVectorField& U, const scalar speed)
+{
+    // Small beside the flow, and large beside the rounding of a pressure level
+    const scalar added = 1e-4 * speed;
+
+    for (resistance& outlet : resistances_)
+    {
+        openSamples::patch& p = onFaces_.patches_[outlet.part];
+        p.pressure.update(time);
+        atVertices_.patches_[outlet.part].pressure.update(
+            time, patchMoment::stored);
+
+        fvPatchScalarField& condition =
+            fields_.p().boundaryFieldRef()[outlet.patch];
+        scalarField& flux = fields_.phi().boundaryFieldRef()[outlet.patch];
+        vectorField& velocity = fields_.U().boundaryFieldRef()[outlet.patch];
+        const scalarField& areas = condition.patch().magSf();
+        const scalarField pressures(condition);
+        const scalarField fluxes(flux);
+        const vectorField velocities(velocity);
+
+        flux += added * areas;
+        velocity += added * condition.patch().nf();
+        condition.evaluate();
+        const scalar rise = gSum(areas * (condition - pressures)) / gSum(areas);
+        flux = fluxes;
+        velocity = velocities;
+
+        // A pressure that falls as more flows out is left to the iterations
+        outlet.R = max(rise / (added * outlet.area), scalar(0));
+        outlet.knownFlow = outlet.flowOf(U);
+    }
+}
+
+Foam::scalar Foam::openBoundary::pressureError(
+    const feVectorField& U, const scalar speed)
+{
+    scalar worst = 0;
+    for (const resistance& outlet : resistances_)
+    {
+        patchSampler<scalar>& sampler = onFaces_.patches_[outlet.part].pressure;
+        const scalarField linear(sampler.values() + outlet.rise(U));
+        const scalar scale =
+            pressureRange_ + sqr(speed) + outlet.R * speed * outlet.area;
+        worst = max(worst, max(mag(sampler.preview() - linear)) / scale);
+    }
+    return resistances_.empty() ? 0 : maxOverRanks(worst);
+}
+
+void Foam::openBoundary::findStates(const openFlow& flow)
+{
+    using type = openRule::pressureType;
+    const std::vector<openSamples::patch>& patches = onFaces_.patches_;
+
+    if (std::any_of(
+            patches.begin(),
+            patches.end(),
+            [](const openSamples::patch& p) {
+                return p.rule.pressure >= type::mean
+                    || p.rule.freePressureAtInflow;
+            }))
+    {
+        onFaces_.findInner(flow.pressure);
+        atVertices_.findInner(flow.pressure);
+    }
+
+    // Over all patches that share a mean with one
+    const auto meanOf = [&](const openSamples::patch& own, const auto& valueAt)
+    {
+        scalar sums[2] = {0, 0};
+        for (const openSamples::patch& p : patches)
+        {
+            if (&p == &own
+                || (p.rule.pressure == type::none
+                    && own.rule.pressure == type::none))
+            {
+                onFaces_.integrate(
+                    p,
+                    [&](const label i) { return valueAt(p.samples[i]); },
+                    sums);
+            }
+        }
+        sumOverRanks(sums, 2);
+        return sums[1] / sums[0];
+    };
+
+    for (std::size_t i = 0; i < patches.size(); ++i)
+    {
+        const openSamples::patch& p = patches[i];
+        states_[i] = {};
+        if (p.rule.pressure >= type::mean)
+        {
+            states_[i].meanInner =
+                meanOf(p, [this](const label s) { return onFaces_.inner_[s]; });
+        }
+        if (straightens_ && p.bare)
+        {
+            vector& mean = states_[i].straightTo.emplace(Zero);
+            const vectorField a(
+                periodic_ ? onFaces_.valuesOf(flow.convecting) : vectorField());
+            for (direction d = 0; periodic_ && d < 3; ++d)
+            {
+                mean[d] = meanOf(p, [&](const label s) { return a[s][d]; });
+            }
         }
     }
-    maxOverRanks(extremes, 2);
-    pressureRange_ = extremes[0] + extremes[1];
+}
 
-    // Measured from the highest value, a uniform pressure leaves exactly zero
-    onFaces_.store(extremes[0]);
-    const scalar excess = fe::integral(
-        faces(), [this](const auto& q) { return q(onFaces_.pressure_); });
-    level_ = extremes[0] + excess / area_;
+void Foam::openBoundary::setTraction(
+    const openFlow& flow, const quadratureScalarField& nu)
+{
+    findStates(flow);
+    onFaces_.setTraction(flow, nu, states_, level_, holdsGradients_);
+}
 
-    onFaces_.store(level_);
-    atVertices_.store(level_);
+void Foam::openBoundary::setVertexTraction(
+    const openFlow& flow, const feScalarField& nu)
+{
+    quadratureScalarField values(atVertices_.domain());
+    fe::interpolate(atVertices_.domain(), values, nu);
+
+    std::vector<openSamples::patchState> states(states_);
+    for (const resistance& outlet : resistances_)
+    {
+        states[outlet.part].rise = outlet.rise(flow.convecting);
+    }
+    atVertices_.setTraction(flow, values, states, level_, holdsGradients_);
 }

@@ -1,20 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The patches with a given traction t = nu du/dn - p n, from the gradient that
-// U prescribes and the value that p does.
+// U prescribes and the value that p does. openRule adds what depends on the way
+// that the fluid crosses them.
 //
-// The backflow term adds min(u*.n, 0) (u - u_in)/2 to the traction, or its
-// tangential part. For normal inflow it is the dynamic head of totalPressure.
+// In finite volumes, the tangential velocity of a zeroGradient inlet keeps its
+// first value, as nothing drives it. So where only static pressures drive a
+// flow, it is damped; in a periodic domain, towards its mean.
 //
-// Where fluid enters through a given gradient g instead, viscosity alone is too
-// weak to hold that against convection, and a disturbance grows from the inlet.
-// There the traction gains min(u*.n, 0) (du/dn - g) l, with l the thickness of
-// the layer that belongs to the boundary's nodes. That layer is then convected
-// with the gradient g, as the first cell is in finite volumes.
-//
-// In finite volumes, the tangential velocity of such an inlet keeps its first
-// value, as nothing drives it. So where only pressures drive a flow, that of a
-// zeroGradient inlet is damped.
+// A pressure that OpenFOAM's condition works out from the flow is made linear
+// in the outflow Q of its patch, as p* + R (Q - Q*), and is solved for with the
+// velocity. The resistance R is measured by a second update of the condition.
 //
 // psi multiplies the pressure, so the scheme works without the level of p: its
 // mean over these patches.
@@ -22,128 +18,68 @@
 #ifndef openBoundary_H
 #define openBoundary_H
 
-#include "flowSpaces.H"
-#include "patchRoles.H"
-#include "patchSampler.H"
-#include "pointValues.H"
-#include "volFieldsFwd.H"
+#include "caseFields.H"
+#include "openSamples.H"
+
+#include <deque>
 
 namespace Foam
 {
 
-//- The data of the open patches at the points of one domain
-class openSamples
-{
-    struct patch
-    {
-        labelList samples;
-        patchSampler<vector> gradient;
-        patchSampler<vector> inflow;
-        patchSampler<scalar> pressure;
-    };
-
-    feDomain domain_;
-    std::vector<patch> patches_;
-    quadratureVectorField gradient_;
-    quadratureVectorField inflow_;
-    quadratureScalarField pressure_;
-
-    //- One where the backflow term acts, and where it spares the normal part
-    quadratureScalarField damped_;
-    quadratureScalarField spared_;
-
-    //- l where a gradient is held, else zero
-    quadratureScalarField held_;
-
-    //- One where U has zeroGradient and nothing damps it, and one if those
-    //  points are to be damped after all
-    quadratureScalarField bare_;
-    scalar straightens_ = 0;
-
-    friend class openBoundary;
-
-    openSamples(
-        const feMesh& mesh,
-        label order,
-        volVectorField& U,
-        volScalarField& p,
-        const patchParts& parts);
-
-    //- min(a.n, 0)
-    template<int Dim>
-    static fe::lanes entering(const fe::vec<Dim>& a, const fe::vec<Dim>& n)
-    {
-        return fe::eachLane(
-            [](const scalar flow) { return std::min(flow, scalar(0)); },
-            fe::dot(a, n));
-    }
-
-    //- Returns false if nothing has changed
-    bool update(scalar time);
-
-    //- Carry the data to the points, less a pressure level
-    void store(scalar level);
-
-public:
-    const feDomain& domain() const
-    {
-        return domain_;
-    }
-
-    //- The backflow term for a convecting velocity a, linear in u
-    template<int Dim>
-    fe::vec<Dim> backflowTraction(
-        const fe::quadraturePoint<Dim>& q,
-        const fe::vec<Dim>& a,
-        const fe::vec<Dim>& u) const
-    {
-        const fe::vec<Dim> n = q.normal();
-        const fe::lanes also = straightens_ * q(bare_);
-        return 0.5 * entering(a, n) * (q(damped_) + also)
-            * (u - (q(spared_) + also) * fe::dot(u, n) * n);
-    }
-
-    //- The term that holds a given gradient where fluid enters, linear in du/dn
-    template<int Dim>
-    fe::vec<Dim> gradientTraction(
-        const fe::quadraturePoint<Dim>& q,
-        const fe::vec<Dim>& a,
-        const fe::vec<Dim>& slope) const
-    {
-        return entering(a, q.normal()) * q(held_) * slope;
-    }
-
-    //- For a velocity u and its derivative along the normal
-    template<int Dim>
-    fe::vec<Dim> traction(
-        const fe::quadraturePoint<Dim>& q,
-        const fe::lanes& nu,
-        const fe::vec<Dim>& a,
-        const fe::vec<Dim>& u,
-        const fe::vec<Dim>& slope) const
-    {
-        return nu * q(gradient_) - q(pressure_) * q.normal()
-            + backflowTraction(q, a, u - q(inflow_))
-            + gradientTraction(q, a, slope - q(gradient_));
-    }
-};
-
 class openBoundary
 {
+public:
+    //- A patch whose pressure may follow the flow
+    struct resistance
+    {
+        //- Its place among the open patches, and in the mesh
+        std::size_t part;
+        label patch;
+
+        feDomain faces;
+        scalar area;
+
+        //- <n, v> on it, so that Q = outflow.u; partial
+        feVectorField outflow;
+
+        scalar R = 0;
+        scalar knownFlow = 0;
+
+        resistance(
+            const flowSpaces& spaces, std::size_t place, const patchPart& own);
+
+        scalar flowOf(const feVectorField& U) const
+        {
+            return sumOverRanks(outflow.localProduct(U));
+        }
+
+        //- R (Q - Q*)
+        scalar rise(const feVectorField& U) const
+        {
+            return R * (flowOf(U) - knownFlow);
+        }
+    };
+
+private:
+    caseFields& fields_;
     openSamples onFaces_;
     openSamples atVertices_;
+    std::deque<resistance> resistances_;
     labelList pressureNodes_;
     feScalarField vertexAreas_;
-    scalar area_;
     scalar level_ = 0;
     scalar pressureRange_ = 0;
 
+    bool periodic_;
+    bool holdsGradients_ = false;
+    bool straightens_ = false;
+    std::vector<openSamples::patchState> states_;
+
+    void findStates(const openFlow& flow);
+
 public:
     openBoundary(
-        const flowSpaces& spaces,
-        volVectorField& U,
-        volScalarField& p,
-        const patchParts& parts);
+        const flowSpaces& spaces, caseFields& fields, const patchRoles& roles);
 
     const feDomain& faces() const
     {
@@ -173,22 +109,46 @@ public:
         return vertexAreas_;
     }
 
-    //- Turn on or off the term that holds a given gradient
-    void holdGradients(const flowSpaces& spaces, bool on);
-
-    //- Turn on or off the damping of tangential inflow through zeroGradient
-    void straightenInflow(const bool on)
+    const std::deque<resistance>& resistances() const
     {
-        onFaces_.straightens_ = on ? 1 : 0;
+        return resistances_;
+    }
+
+    //- Turn on or off what steadies an inflow through a given gradient
+    void holdGradients(const bool on)
+    {
+        holdsGradients_ = on;
     }
 
     bool updatedByOpenFOAM() const;
+    bool followsFlow() const;
 
-    void update(scalar time);
+    //- stirred says whether a given velocity drives the flow
+    void update(scalar time, patchMoment moment, bool stirred);
+
+    //- Make the pressures linear about a velocity, which OpenFOAM's fields must
+    //  hold. The level stays.
+    void linearise(scalar time, const feVectorField& U, scalar speed);
+
+    //- Update the conditions for such a velocity. Returns how far they are from
+    //  the linear pressures, relative to those and to the square of a speed.
+    scalar pressureError(const feVectorField& U, scalar speed);
+
+    //- Work out the traction for integrals, with nu at the points of faces()
+    void setTraction(const openFlow& flow, const quadratureScalarField& nu);
+
+    //- After that, the one at the vertices
+    void setVertexTraction(const openFlow& flow, const feScalarField& nu);
 
     scalar level() const
     {
         return level_;
+    }
+
+    //- For a restart, as the level came from an extrapolated flow
+    void restoreLevel(const scalar level)
+    {
+        level_ = level;
     }
 
     //- The highest given pressure less the lowest

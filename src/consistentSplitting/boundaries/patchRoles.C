@@ -2,6 +2,7 @@
 
 #include "patchRoles.H"
 
+#include "fixedNormalSlipFvPatchFields.H"
 #include "fixedValueFvPatchFields.H"
 #include "mixedFvPatchFields.H"
 #include "patchConditions.H"
@@ -20,23 +21,112 @@ bool isOneOf(const fvPatchField<Type>& condition, const wordList& types)
     return types.found(condition.type());
 }
 
-//- A static pressure that does not depend on the flow, or a total one
-bool givesPressure(const fvPatchScalarField& p)
+//- The part of an open patch's rule that p decides; false if it is none
+bool readPressureRule(const fvPatchScalarField& p, openRule& rule)
 {
-    // These derive from fixedValue, but follow the flow or gravity
-    const wordRe followers(
+    using type = openRule::pressureType;
+
+    // These derive from fixedValue, but need a density, gravity or more of the
+    // flow than its flux
+    const wordRe others(
         ".*[tT]otal.*Pressure|fanPressure|prgh.*|.*Hydrostatic.*|"
-        "syringePressure"
-        "|plenumPressure|waveSurfacePressure|fixedMean|mapped.*",
+        "syringePressure|plenumPressure|waveSurfacePressure|mapped.*",
         wordRe::REGEX);
 
-    return givesTotalPressure(p)
-        || (isA<fixedValueFvPatchScalarField>(p) && !followers(p.type()));
+    rule.freePressureAtInflow =
+        isOneOf(p, {"outletInlet", "fixedMeanOutletInlet"});
+    if (isOneOf(p, {"totalPressure", "uniformTotalPressure"}))
+    {
+        rule.pressure = type::total;
+    }
+    else if (isOneOf(p, {"fixedMean", "fixedMeanOutletInlet"}))
+    {
+        rule.pressure = type::mean;
+    }
+    else if (p.type() == "zeroGradient")
+    {
+        rule.pressure = type::none;
+    }
+    else
+    {
+        return isOneOf(p, {"outletInlet", "freestreamPressure", "freestream"})
+            || (isA<fixedValueFvPatchScalarField>(p) && !others(p.type()));
+    }
+    return true;
 }
 
-bool hasEntry(const fvPatchVectorField& U, const word& keyword)
+//- The same for U
+bool readVelocityRule(const fvPatchVectorField& U, openRule& rule)
 {
-    return patchEntries(U).found(keyword);
+    using in = openRule::inflowType;
+    using out = openRule::outflowType;
+
+    if (isOneOf(
+            U,
+            {"inletOutlet",
+             "uniformInletOutlet",
+             "freestream",
+             "freestreamVelocity"}))
+    {
+        rule.inflow = in::whole;
+        return !patchEntries(U).found("freestreamBC");
+    }
+
+    if (isOneOf(
+            U,
+            {"pressureInletOutletVelocity",
+             "pressureNormalInletOutletVelocity"}))
+    {
+        rule.inflow = in::tangential;
+    }
+    else if (U.type() == "pressureInletVelocity")
+    {
+        rule.inflow = in::tangential;
+        rule.outflow = out::tangential;
+    }
+    else if (U.type() == "outletInlet")
+    {
+        rule.outflow = out::whole;
+    }
+    else if (U.type() == "advective")
+    {
+        rule.inflow = in::whole;
+        rule.outflow = out::advected;
+
+        const dictionary entries = patchEntries(U);
+        if (entries.getOrDefault<scalar>("lInf", 0) > 0)
+        {
+            rule.relaxation = 1 / entries.get<scalar>("lInf");
+            rule.farValue = entries.get<vector>("fieldInf");
+        }
+    }
+    else
+    {
+        return givesGradient(U) || givesGradientExpression(U)
+            || U.type() == "pressureInletOutletParSlipVelocity";
+    }
+    return true;
+}
+
+//- True for the types that write into the cells, the matrix or the mesh, or
+//take
+//  their value from a flux that only a given pressure can drive
+template<class Type>
+bool actsBeyondItsPatch(const fvPatchField<Type>& condition)
+{
+    return wordRe(
+        ".*InternalValue|active.*BaffleVelocity|pressure(InletUniform|"
+        "DirectedInlet)Velocity",
+        wordRe::REGEX)(condition.type());
+}
+
+//- True if a condition names another flux than the flow's
+template<class Type>
+bool readsOtherFlux(const fvPatchField<Type>& condition)
+{
+    const dictionary entries = patchEntries(condition);
+    return entries.getOrDefault<word>("phi", "phi") != "phi"
+        || entries.getOrDefault<word>("U", "U") != "U";
 }
 
 void refuse(const fvPatchVectorField& U, const fvPatchScalarField& p)
@@ -47,7 +137,7 @@ void refuse(const fvPatchVectorField& U, const fvPatchScalarField& p)
         << p.internalField().objectPath() << ", which is not supported." << nl
         << "For a wall or an inlet, give U a type derived from fixedValue, or"
         << " slip, and p zeroGradient." << nl
-        << "For an open boundary, give U zeroGradient, inletOutlet or a plain"
+        << "For an open boundary, give U zeroGradient, inletOutlet or"
         << " pressureInletOutletVelocity, and p fixedValue or totalPressure."
         << nl << "For periodicity, use a plain cyclic with matching faces."
         << exit(FatalError);
@@ -100,11 +190,6 @@ Foam::List<Foam::feMesh::facet> Foam::facetsOf(const patchParts& parts)
     return all;
 }
 
-bool Foam::givesTotalPressure(const fvPatchScalarField& p)
-{
-    return isOneOf(p, {"totalPressure", "uniformTotalPressure"});
-}
-
 void Foam::patchRoles::assignByDirection(
     const patchPart& whole, const fvPatchVectorField& U)
 {
@@ -121,7 +206,7 @@ void Foam::patchRoles::assignByDirection(
     addUnlessEmpty(dirichlet, {whole.patch, subsetList(whole.facets, enters)});
     addUnlessEmpty(
         open,
-        {whole.patch, subsetList(whole.facets, enters, true), backflow::full});
+        {whole.patch, subsetList(whole.facets, enters, true), whole.rule});
 }
 
 bool Foam::patchRoles::assign(
@@ -133,6 +218,12 @@ bool Foam::patchRoles::assign(
     patchPart whole{patchi, mesh.facets(labelList(1, patchi))};
     patchParts* role = nullptr;
 
+    if (actsBeyondItsPatch(U) || actsBeyondItsPatch(p))
+    {
+        return false;
+    }
+    const bool follows = givesGradient(p) || isOneOf(p, {"slip", "symmetry"});
+
     if (isOneOf(U, {"cyclic", "wedge"}) && p.type() == U.type())
     {
         role = &periodic;
@@ -141,38 +232,44 @@ bool Foam::patchRoles::assign(
     {
         role = &symmetryPlanes;
     }
-    else if (
-        isOneOf(U, {"slip", "symmetry"})
-        && (givesGradient(p) || isOneOf(p, {"slip", "symmetry"})))
+    else if (isOneOf(U, {"slip", "symmetry", "partialSlip"}) && follows)
     {
         role = &slip;
     }
-    else if (
-        isOneOf(U, {"inletOutlet", "freestream", "freestreamVelocity"})
-        && !hasEntry(U, "freestreamBC")
-        && (givesPressure(p)
-            || isOneOf(p, {"freestreamPressure", "outletInlet", "freestream"})))
+    else if (U.type() == "fixedNormalSlip" && follows)
     {
-        assignByDirection(whole, U);
-        return true;
+        const vectorField& given =
+            refCast<const fixedNormalSlipFvPatchVectorField>(U).fixedValue();
+        whole.slides =
+            gMax(mag(given & U.patch().nf()) - 1e-9 * mag(given)) > 0;
+        role = whole.slides ? &dirichlet : &slip;
     }
-    else if (givesPressure(p))
+    else if (readPressureRule(p, whole.rule) && readVelocityRule(U, whole.rule))
     {
-        const bool normalInflow = U.type() == "pressureInletVelocity"
-            || (U.type() == "pressureInletOutletVelocity"
-                && !hasEntry(U, "tangentialVelocity"));
-
-        if (normalInflow || givesGradient(U) || givesGradientExpression(U))
+        if (readsOtherFlux(U) || readsOtherFlux(p))
         {
-            role = &open;
+            return false;
         }
-        whole.damping = normalInflow ? backflow::tangential : backflow::none;
-        whole.damping = givesTotalPressure(p) ? backflow::full : whole.damping;
+        whole.rule.farValue = mesh.plane().toLocal(whole.rule.farValue);
+
+        // Without a pressure, nothing but the given value drives an inflow
+        const bool hasValue = whole.rule.inflow == openRule::inflowType::whole
+            && U.type() != "advective";
+        const bool lacksPressure = whole.rule.freePressureAtInflow
+            || isOneOf(p, {"zeroGradient", "freestreamPressure", "freestream"});
+        if (hasValue && (lacksPressure || U.type() == "freestreamVelocity"))
+        {
+            assignByDirection(whole, U);
+            return true;
+        }
+        role =
+            isOneOf(p, {"freestreamPressure", "freestream"}) ? nullptr : &open;
     }
     else if (
         isA<fixedValueFvPatchVectorField>(U) && givesGradient(p)
         && U.type() != "pressureInletVelocity")
     {
+        whole.rule = {};
         role = &dirichlet;
     }
 
@@ -202,7 +299,44 @@ Foam::patchRoles::patchRoles(
         }
     }
 
+    checkFreeOutflows(U, p);
     checkRegions(U.mesh(), open);
+}
+
+bool Foam::patchRoles::levelIsFree() const
+{
+    return std::all_of(
+        open.begin(),
+        open.end(),
+        [](const patchPart& part)
+        { return part.rule.pressure == openRule::pressureType::none; });
+}
+
+void Foam::patchRoles::checkFreeOutflows(
+    const volVectorField& U, const volScalarField& p) const
+{
+    for (const patchPart& part : open)
+    {
+        const fvPatchVectorField& Up = U.boundaryField()[part.patch];
+
+        // adjustPhi acts only if p is given nowhere, and on a U that is not
+        if (part.rule.pressure == openRule::pressureType::none
+            && (!levelIsFree()
+                || isOneOf(Up, {"pressureInletVelocity", "outletInlet"})))
+        {
+            refuse(Up, p.boundaryField()[part.patch]);
+        }
+    }
+
+    if (levelIsFree() && open.size() > 1)
+    {
+        WarningInFunction << "No patch in " << p.objectPath()
+                          << " gives the pressure, so"
+                          << " little decides how the flow divides between the "
+                          << label(open.size()) << " open ones." << nl
+                          << "    Give p a fixedValue or a fixedMean on each."
+                          << endl;
+    }
 }
 
 Foam::List<Foam::feMesh::facet> Foam::patchRoles::closedFacets() const

@@ -8,6 +8,7 @@
 
 #include "feMesh.H"
 #include "fvPatchFieldsFwd.H"
+#include "openRule.H"
 #include "volFieldsFwd.H"
 
 #include <vector>
@@ -15,27 +16,22 @@
 namespace Foam
 {
 
-//- Which part of the inflow through an open patch is damped
-enum class backflow
-{
-    none,
-    tangential,
-    full
-};
-
 //- The facets of a patch that have one role
 struct patchPart
 {
     label patch;
     List<feMesh::facet> facets;
-    backflow damping = backflow::none;
+
+    //- For an open one
+    openRule rule = {};
+
+    //- For a given velocity: true if only its normal part is given
+    bool slides = false;
 };
 
 using patchParts = std::vector<patchPart>;
 
 List<feMesh::facet> facetsOf(const patchParts& parts);
-
-bool givesTotalPressure(const fvPatchScalarField& p);
 
 //- Each rank has the same parts, though some may have no facets there
 struct patchRoles
@@ -52,12 +48,19 @@ struct patchRoles
     //- The facets that nothing flows through, or a given flow
     List<feMesh::facet> closedFacets() const;
 
+    //- True if no patch has a given pressure
+    bool levelIsFree() const;
+
 private:
     //- Returns false if the conditions are not supported
     bool assign(
         const feMesh& mesh,
         const fvPatchVectorField& U,
         const fvPatchScalarField& p);
+
+    //- Stop unless the patches that give neither U nor p can balance the rest
+    void checkFreeOutflows(
+        const volVectorField& U, const volScalarField& p) const;
 
     //- Give the velocity where it points inwards, and open the rest
     void assignByDirection(const patchPart& whole, const fvPatchVectorField& U);

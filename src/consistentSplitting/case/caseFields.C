@@ -3,6 +3,7 @@
 #include "caseFields.H"
 
 #include "caseFiles.H"
+#include "patchConditions.H"
 #include "pointFields.H"
 
 namespace Foam
@@ -27,8 +28,9 @@ void checkDimensions(const volFieldOf<Type>& field, const dimensionSet& right)
 }
 
 //- These derive from fixedValue, but their values are results
-const wordList followers{
-    "totalPressure", "uniformTotalPressure", "pressureInletVelocity"};
+const wordList pressureFollowers{
+    "totalPressure", "uniformTotalPressure", "fixedMean"};
+const wordList velocityFollowers{"pressureInletVelocity"};
 
 template<class Type>
 bool writePoints(
@@ -60,6 +62,26 @@ void readAgain(volFieldOf<Type>& field)
     field == volFieldOf<Type>(file, field.mesh());
 }
 
+template<class Type>
+void appendValues(const UList<Type>& values, scalarField& all)
+{
+    all.append(UList<scalar>(
+        reinterpret_cast<scalar*>(const_cast<Type*>(values.cdata())),
+        values.size() * pTraits<Type>::nComponents));
+}
+
+template<class Type>
+void appendFixedValues(const volFieldOf<Type>& field, scalarField& all)
+{
+    for (const fvPatchField<Type>& patch : field.boundaryField())
+    {
+        if (patch.type() == "fixedValue")
+        {
+            appendValues<Type>(patch, all);
+        }
+    }
+}
+
 } // namespace
 } // namespace Foam
 
@@ -77,6 +99,8 @@ Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
 {
     checkDimensions(U_, dimVelocity);
     checkDimensions(p_, sqr(dimVelocity));
+    expandMacros(U_);
+    expandMacros(p_);
     phi_.setOriented();
 }
 
@@ -145,12 +169,21 @@ void Foam::caseFields::reportContinuity(const scalar deltaT)
 
 void Foam::caseFields::setVelocity(const feVectorField& U)
 {
-    velocityTransfer_.toField(U, U_, followers);
+    velocityTransfer_.toField(U, U_, velocityFollowers);
 }
 
 void Foam::caseFields::setPressure(const feScalarField& p)
 {
-    pressureTransfer_.toField(p, p_, followers);
+    pressureTransfer_.toField(p, p_, pressureFollowers);
+}
+
+Foam::scalarField Foam::caseFields::state() const
+{
+    scalarField all;
+    appendFixedValues(U_, all);
+    appendFixedValues(p_, all);
+    appendValues<vector>(U_, all);
+    return all;
 }
 
 void Foam::caseFields::read()

@@ -90,6 +90,9 @@ public:
     void setVelocity(const feVectorField& U);
     void setPressure(const feScalarField& p);
 
+    //- U in the cells, and the fixed values of U and p
+    scalarField state() const;
+
     //- Read U and p again, from the folder of the present time
     void read();
 

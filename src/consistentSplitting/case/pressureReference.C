@@ -2,13 +2,15 @@
 
 #include "pressureReference.H"
 
+#include "caseApplication.H"
 #include "findRefCell.H"
 #include "volFields.H"
 
 Foam::pressureReference::pressureReference(
     const volScalarField& p, const bool closed)
 {
-    for (const char* name : {"PIMPLE", "PISO", "SIMPLE"})
+    const word own = caseApplication(p.time()).algorithm();
+    for (const word& name : wordList{own, "PIMPLE", "PISO", "SIMPLE"})
     {
         dictionary dict = p.mesh().solutionDict().subOrEmptyDict(name);
         inCell_ = dict.found("pRefCell") || dict.found("pRefPoint");

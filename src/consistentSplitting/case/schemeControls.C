@@ -4,6 +4,7 @@
 
 #include "bdfWeights.H"
 #include "caseDictionaries.H"
+#include "textFiles.H"
 
 namespace Foam
 {
@@ -41,8 +42,12 @@ std::optional<scalar> readParameter(
 } // namespace Foam
 
 Foam::schemeControls::schemeControls(const fvMesh& mesh)
+    : application(mesh.time())
 {
-    bdfOrder = readBdfOrder(mesh, "U");
+    checkIncludedText(mesh.schemesDict());
+    checkIncludedText(mesh.solutionDict());
+
+    bdfOrder = application.leavesTimeScheme(mesh) ? 0 : readBdfOrder(mesh, "U");
     steady = bdfOrder == 0;
     bdfOrder = max(bdfOrder, label(1));
 
@@ -70,11 +75,14 @@ void Foam::schemeControls::readParameters(const fvMesh& mesh)
          "continuityTolerance",
          "psiRelaxation",
          "pressureExtrapolation",
-         "timeTolerance"});
+         "timeTolerance",
+         "stockResults"});
 
     alpha = readParameter(dict, "alpha", false);
     gamma = readParameter(dict, "gamma", true);
     leray = readChoice(dict, "divergenceControl", {"Leray", "none"}) == 0;
+    lendsElements =
+        readChoice(dict, "stockResults", {"elements", "cells"}) == 0;
     relaxPsi = dict.getOrDefault("psiRelaxation", leray);
 
     pressureExtrapolation = dict.getOrDefault<label>(
@@ -113,8 +121,10 @@ void Foam::schemeControls::readParameters(const fvMesh& mesh)
 
 void Foam::schemeControls::readSolvers(const dictionary& fvSolution)
 {
-    velocitySolver = solverControls("U", fvSolution);
-    pressureSolver = solverControls("p", fvSolution);
+    velocitySolver =
+        solverControls("U", fvSolution, application.readsFinalSolver("U"));
+    pressureSolver =
+        solverControls("p", fvSolution, application.readsFinalSolver("p"));
     velocitySolver.preconditioner =
         solverControls::preconditionerType(readChoice(
             fvSolution.subOrEmptyDict("consistentSplitting"),

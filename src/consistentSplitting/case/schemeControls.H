@@ -16,10 +16,12 @@
 //     pressureExtrapolation  1, 2 or 3; by default the BDF order. The
 //                            paper's scheme has at most 2
 //     timeTolerance          the error of a step, over the flow's speed
+//     stockResults           elements or cells
 
 #ifndef schemeControls_H
 #define schemeControls_H
 
+#include "caseApplication.H"
 #include "curvedWalls.H"
 #include "fvMesh.H"
 #include "solverControls.H"
@@ -31,6 +33,7 @@ namespace Foam
 
 struct schemeControls
 {
+    caseApplication application;
     bool steady = false;
     label bdfOrder = 2;
     label velocityOrder = 2;
@@ -55,6 +58,9 @@ struct schemeControls
 
     //- Zero if none is given
     scalar timeTolerance = 0;
+
+    //- False if stock function objects are to see the cell values alone
+    bool lendsElements = true;
 
     solverControls velocitySolver{"U", 0};
     solverControls pressureSolver{"p", 0};

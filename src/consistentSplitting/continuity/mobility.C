@@ -57,7 +57,7 @@ Foam::mobility::mobility(
       nu_(spaces.mesh.nElements(), Zero),
       drag_(sources.drag() != nullptr ? nu_.size() : 0, Zero),
       reaction_(spaces.cells), diffusion_(spaces.cells),
-      walls_(boundaries.dirichlet().nodes()), A_(spaces.velocity),
+      walls_(boundaries.constraints().nodes()), A_(spaces.velocity),
       means_(nu_.size(), 1)
 {
     A_.add(
@@ -65,6 +65,17 @@ Foam::mobility::mobility(
         [this](const auto& q, const auto& M) {
             return fe::mass(q(reaction_), M) + fe::laplacian(q(diffusion_), M);
         });
+    if (boundaries.slip().hasFriction())
+    {
+        A_.add(
+            boundaries.slipFaces(),
+            [this](const auto& q, const auto& M)
+            {
+                return fe::mass(
+                    viscosity_.onSlipFace(q) * q(boundaries_.slip().friction()),
+                    M);
+            });
+    }
 }
 
 Foam::mobility::~mobility() = default;

@@ -51,6 +51,13 @@ Foam::mobilityPoisson::mobilityPoisson(
             const auto Mn = fe::dot(q(onOpenFaces_), q.normal());
             return fe::source(outflow(q, p)) + fe::flux(-1.0 * p.value * Mn);
         });
+
+    for (const openBoundary::resistance& patch :
+         boundaries.open().resistances())
+    {
+        const feScalarField zero(spaces.pressure);
+        outlets_.push_back({patch, zero, 0, zero});
+    }
 }
 
 void Foam::mobilityPoisson::setMobility(const mobility& M)
@@ -59,6 +66,92 @@ void Foam::mobilityPoisson::setMobility(const mobility& M)
     inCells_.set(valueOf);
     onOpenFaces_.set(valueOf);
     solver_.rebuild();
+    admittances_.clear();
+}
+
+void Foam::mobilityPoisson::findAdmittances()
+{
+    const polyBoundaryMesh& patches = faces_.mesh().mesh().boundaryMesh();
+    const labelList items = faces_.sampleItems();
+    for (outlet& o : outlets_)
+    {
+        quadratureScalarField own(faces_);
+        forAll(items, sample)
+        {
+            const label face = faces_.facets()[items[sample]].meshFace;
+            own.put(sample, scalar(patches.whichPatch(face) == o.patch.patch));
+        }
+
+        o.source.setZero();
+        fe::addTested(
+            faces_,
+            o.source,
+            [&](const auto& q)
+            {
+                const auto Mn = q(own) * fe::dot(q(onOpenFaces_), q.normal());
+                return fe::source(q(penalty_) * fe::dot(Mn, q.normal()))
+                    + fe::flux(-1.0 * Mn);
+            });
+        o.conductance = sumOverRanks(sum(o.source));
+
+        // A steady run asks each solve for only two digits
+        constexpr int nSolves = 3;
+        for (int i = 0; i < nSolves; ++i)
+        {
+            solver_.solve(o.unit, o.source);
+        }
+    }
+
+    // In this form the errors of the solutions enter squared
+    admittances_ = scalarSquareMatrix(label(outlets_.size()), Zero);
+    for (label j = 0; j < admittances_.n(); ++j)
+    {
+        feScalarField residual(outlets_[j].source);
+        residual.negate();
+        laplacian_.addAction(outlets_[j].unit, residual);
+        for (label k = 0; k < admittances_.n(); ++k)
+        {
+            admittances_(k, j) = (k == j ? outlets_[k].conductance : 0)
+                + sumOverRanks(residual.localProduct(outlets_[k].unit)
+                               - outlets_[k].source.localProduct(
+                                   outlets_[j].unit));
+        }
+    }
+}
+
+void Foam::mobilityPoisson::addOutletRise(
+    const feScalarField& imbalance, const scalar factor, feScalarField& dp)
+{
+    if (std::none_of(
+            outlets_.begin(),
+            outlets_.end(),
+            [](const outlet& o) { return o.patch.R > 0; }))
+    {
+        return;
+    }
+    if (admittances_.empty())
+    {
+        findAdmittances();
+    }
+
+    // rise = R (what leaves at fixed pressures - admittances rise)
+    scalarSquareMatrix equations(admittances_);
+    scalarField rises(equations.n());
+    forAll(rises, k)
+    {
+        const scalar R = outlets_[k].patch.R;
+        rises[k] = R * sumOverRanks(imbalance.localProduct(outlets_[k].unit));
+        forAll(rises, j)
+        {
+            equations(k, j) = scalar(k == j) + R * admittances_(k, j) / factor;
+        }
+    }
+    LUsolve(equations, rises);
+
+    forAll(rises, k)
+    {
+        dp.add(rises[k], outlets_[k].unit);
+    }
 }
 
 Foam::scalar Foam::mobilityPoisson::openFlux(

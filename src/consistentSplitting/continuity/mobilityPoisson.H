@@ -14,6 +14,7 @@
 
 #include "mobility.H"
 #include "pressurePoisson.H"
+#include "scalarMatrices.H"
 
 namespace Foam
 {
@@ -28,6 +29,24 @@ class mobilityPoisson : public pressurePoisson
     //  the square, over what it has in the element
     quadratureScalarField penalty_;
 
+    //- For a patch with a resistance: the right-hand side of a unit pressure on
+    //  it, what that would drive through a rigid phi, and the solution
+    struct outlet
+    {
+        const openBoundary::resistance& patch;
+        feScalarField source;
+        scalar conductance;
+        feScalarField unit;
+    };
+
+    std::vector<outlet> outlets_;
+
+    //- The inflow through each of them at a unit pressure on each; empty if M
+    //  has changed since
+    scalarSquareMatrix admittances_;
+
+    void findAdmittances();
+
     //- The velocity along the normal that a pressure drives on an open facet
     template<class Point, class Jet>
     fe::lanes outflow(const Point& q, const Jet& p) const;
@@ -40,6 +59,14 @@ public:
         const solverControls& controls);
 
     void setMobility(const mobility& M);
+
+    //- Add to dp the rise of the resistances' pressures, as the imbalance
+    //leaves
+    //  through them. The true mobility is M over a factor.
+    void addOutletRise(
+        const feScalarField& imbalance,
+        scalar factor,
+        feScalarField& dp) override;
 
     scalar openFlux(
         const feScalarField& phi, const scalarField& speeds) const override;

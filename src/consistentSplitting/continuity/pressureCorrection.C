@@ -184,6 +184,7 @@ const Foam::linearSolver::performance& Foam::pressureCorrection::solve(
 
     dp_.set(1, phi_);
     dp_.add(1, x_);
+    poisson_->addOutletRise(imbalance, factor_, dp_);
     if (boundaries_.closed())
     {
         spaces_.removeMean(dp_);

@@ -56,6 +56,11 @@ public:
         return 0;
     }
 
+    //- Add to a correction what an imbalance adds to the pressures of outlets
+    virtual void addOutletRise(const feScalarField&, scalar, feScalarField&)
+    {
+    }
+
     //- Solve from the guess and the boundary values in p. Spoils rhs.
     const linearSolver::performance& solve(
         feScalarField& p,

@@ -3,31 +3,28 @@
 #include "cellSources.H"
 
 #include "cellSetOption.H"
+#include "codedSources.H"
 #include "fvMatrices.H"
 #include "porosityModel.H"
+#include "textFiles.H"
 
 namespace Foam
 {
 namespace
 {
 
-IOobject optionsFile(const fvMesh& mesh)
+word optionsFolder(const fvMesh& mesh)
 {
-    IOobject file(
-        "fvOptions",
-        mesh.time().constant(),
-        mesh,
-        IOobject::MUST_READ_IF_MODIFIED);
-
-    if (!file.typeHeaderOk<IOdictionary>())
+    const Time& time = mesh.time();
+    const bool inConstant =
+        textFile(time.globalPath() / time.constant() / "fvOptions").hasEntries;
+    if (inConstant
+        && !optionalDictionary(mesh, time.system(), "fvOptions").empty())
     {
-        file.instance() = mesh.time().system();
+        Info << "system/fvOptions is left aside, as constant/fvOptions exists"
+             << nl;
     }
-    if (!file.typeHeaderOk<IOdictionary>())
-    {
-        file.readOpt() = IOobject::NO_READ;
-    }
-    return file;
+    return inConstant ? time.constant() : time.system();
 }
 
 //- Add a source Su + Sp U with all of Sp implicit. OpenFOAM would leave a
@@ -62,7 +59,7 @@ void addLinear(
 } // namespace Foam
 
 Foam::cellSources::cellSources(const volVectorField& U)
-    : U_(U), file_(optionsFile(U.mesh()))
+    : U_(U), file_(U.mesh(), optionsFolder(U.mesh()), "fvOptions", true)
 {
     for (const entry& e : file_.optionalSubDict("options"))
     {
@@ -111,13 +108,11 @@ void Foam::cellSources::add(const word& name, const dictionary& dict)
         return;
     }
 
-    std::unique_ptr<porosityModel> porosity;
-    if (type == "explicitPorositySource")
-    {
-        porosity.reset(
-            porosityModel::New(name + "Drag", mesh, option->coeffs()).ptr());
-    }
-    sources_.push_back({std::move(option), std::move(porosity)});
+    sources_.push_back(
+        {std::move(option),
+         type == "explicitPorositySource"
+             ? &mesh.lookupObjectRef<porosityModel>(name)
+             : nullptr});
 }
 
 bool Foam::cellSources::anyPorous() const
@@ -148,13 +143,20 @@ void Foam::cellSources::evaluate(vectorField& force, tensorField& drag)
         mesh,
         dimensionedTensor(dimless / dimTime, Zero));
 
+    const label index = mesh.time().timeIndex();
+    const label last = std::exchange(triedAt_, index);
+
     for (source& s : sources_)
     {
+        if (last != index && s.option->type() == "vectorCodedSource")
+        {
+            checkOnlyAddsSource(*s.option, U_, last == labelMin);
+        }
         if (!s.option->isActive())
         {
             continue;
         }
-        if (s.porosity)
+        if (s.porosity != nullptr)
         {
             s.porosity->addResistance(equation, resistance, false);
         }
@@ -164,7 +166,7 @@ void Foam::cellSources::evaluate(vectorField& force, tensorField& drag)
         }
         else
         {
-            s.option->addSup(equation, s.option->applyToField(U_.name()));
+            addCodedSource(*s.option, U_, equation);
         }
     }
 

@@ -8,6 +8,7 @@
 #ifndef cellSources_H
 #define cellSources_H
 
+#include "caseDictionaries.H"
 #include "volFields.H"
 
 #include <optional>
@@ -29,14 +30,17 @@ class cellSources
     {
         std::unique_ptr<fv::option> option;
 
-        //- Null unless the option is a porosity
-        std::unique_ptr<porosityModel> porosity;
+        //- The option's own; null unless it is a porosity
+        porosityModel* porosity;
     };
 
     const volVectorField& U_;
-    IOdictionary file_;
+    optionalFile file_;
     std::vector<source> sources_;
     std::unique_ptr<fv::option> meanOption_;
+
+    //- The last step in which coded sources were tried on their other parts
+    label triedAt_ = labelMin;
 
     void add(const word& name, const dictionary& dict);
 

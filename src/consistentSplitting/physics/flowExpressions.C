@@ -45,23 +45,33 @@ Foam::flowExpressions::flowExpressions(const fvMesh& mesh, const feSpace& space)
 }
 
 void Foam::flowExpressions::evaluate(
-    const nodalExpression& expression, const scalar time, feVectorField& field)
+    const nodalExpression& expression,
+    const scalar time,
+    feVectorField& field,
+    const labelUList& unused)
 {
-    expression.evaluate(positions_, time, values_);
+    expression.evaluateUnchecked(
+        positions_, time, reinterpret_cast<scalar*>(values_.data()));
+    for (const label node : unused)
+    {
+        values_[node] = isUsable(values_[node]) ? values_[node] : vector::zero;
+    }
 
     const solutionPlane& plane = field.space().mesh().plane();
     forAll(values_, node)
     {
+        expression.check(positions_[node], time, values_[node].v_);
         field.put(node, plane.toLocal(values_[node]));
     }
     field.updateGhosts();
 }
 
-bool Foam::flowExpressions::setInitialU(const scalar time, feVectorField& U)
+bool Foam::flowExpressions::setInitialU(
+    const scalar time, const labelUList& given, feVectorField& U)
 {
     if (initialU_)
     {
-        evaluate(*initialU_, time, U);
+        evaluate(*initialU_, time, U, given);
         U.space().mesh().plane().warnIfOutOfPlane(values_, "The initialU");
     }
     return initialU_.has_value();

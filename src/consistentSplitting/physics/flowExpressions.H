@@ -27,13 +27,17 @@ class flowExpressions
     std::optional<feVectorField> force_;
 
     void evaluate(
-        const nodalExpression& expression, scalar time, feVectorField& field);
+        const nodalExpression& expression,
+        scalar time,
+        feVectorField& field,
+        const labelUList& unused = labelList());
 
 public:
     flowExpressions(const fvMesh& mesh, const feSpace& space);
 
-    //- Set U and return true, if an expression gives it
-    bool setInitialU(scalar time, feVectorField& U);
+    //- Set U and return true, if an expression gives it. It need not be
+    //  finite at the nodes whose velocity is given.
+    bool setInitialU(scalar time, const labelUList& given, feVectorField& U);
 
     void update(scalar time);
 

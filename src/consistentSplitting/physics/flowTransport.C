@@ -4,6 +4,7 @@
 
 #include "caseDictionaries.H"
 #include "rankMessages.H"
+#include "textFiles.H"
 #include "turbulentTransportModel.H"
 #include "viscosityModel.H"
 
@@ -25,6 +26,11 @@ IOobject propertiesFile(const fvMesh& mesh)
             mesh,
             IOobject::MUST_READ_IF_MODIFIED};
     };
+
+    for (const char* name : {"transportProperties", "physicalProperties"})
+    {
+        checkEncoding(mesh.time().globalPath() / mesh.time().constant() / name);
+    }
 
     const bool usual = named("transportProperties").typeHeaderOk<IOdictionary>()
         || !named("physicalProperties").typeHeaderOk<IOdictionary>();
@@ -48,7 +54,19 @@ Foam::flowTransport::flowTransport(const flowSpaces& spaces, caseFields& fields)
 
     properties_ = std::make_unique<IOdictionary>(file);
 
+    checkIncludedText(*properties_);
+
     const dictionary entries = modelEntries();
+    const word type = entries.get<word>("transportModel");
+    if (type.rfind("Arrhenius", 0) == 0)
+    {
+        FatalIOErrorInFunction(*properties_)
+            << "The transportModel " << type << " is not supported: OpenFOAM"
+            << " may apply its factor again at each evaluation." << nl
+            << "Give the model without Arrhenius, with the viscosity at the"
+            << " fluid's temperature." << exit(FatalIOError);
+    }
+
     const auto select = [&]
     {
         blameOn(
@@ -62,7 +80,7 @@ Foam::flowTransport::flowTransport(const flowSpaces& spaces, caseFields& fields)
             });
     };
 
-    if (entries.get<word>("transportModel") == "Newtonian")
+    if (type == "Newtonian")
     {
         select();
     }

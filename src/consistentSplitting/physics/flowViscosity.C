@@ -3,8 +3,12 @@
 #include "flowViscosity.H"
 
 Foam::flowViscosity::flowViscosity(
-    const flowSpaces& spaces, const feDomain& openFaces, caseFields& fields)
-    : spaces_(spaces), transport_(spaces, fields), nodal_(spaces.pressure)
+    const flowSpaces& spaces,
+    const feDomain& openFaces,
+    const feDomain& slipFaces,
+    caseFields& fields)
+    : spaces_(spaces), transport_(spaces, fields), nodal_(spaces.pressure),
+      openFaces_(openFaces), constantOnOpenFaces_(openFaces)
 {
     if (isConstant())
     {
@@ -14,6 +18,7 @@ Foam::flowViscosity::flowViscosity(
     {
         inCells_.emplace(spaces.cells);
         onOpenFaces_.emplace(openFaces);
+        onSlipFaces_.emplace(slipFaces);
         rates_.resize(spaces.mesh.nElements());
         errors_.resize(rates_.size());
         curve_.emplace(transport_).clear();
@@ -30,6 +35,10 @@ void Foam::flowViscosity::setConstant()
             << exit(FatalIOError);
     }
     nodal_.scalarField::operator=(mean_);
+    fe::evaluate(
+        openFaces_,
+        constantOnOpenFaces_,
+        [this](const auto&) { return fe::broadcast(mean_); });
 }
 
 void Foam::flowViscosity::read()
@@ -112,6 +121,7 @@ void Foam::flowViscosity::linearise(const feVectorField& U, const bool last)
     {
         inCells_->linearise(*curve_, U, last);
         onOpenFaces_->linearise(*curve_, U, last);
+        onSlipFaces_->linearise(*curve_, U, last);
     } while (curve_->extend());
 }
 
@@ -133,6 +143,7 @@ void Foam::flowViscosity::update(
     {
         inCells_->freeze(nodal_);
         onOpenFaces_->freeze(nodal_);
+        onSlipFaces_->freeze(nodal_);
     }
 }
 

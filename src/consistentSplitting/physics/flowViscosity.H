@@ -31,6 +31,11 @@ class flowViscosity
     std::optional<flowCurve> curve_;
     std::optional<linearisedStress> inCells_;
     std::optional<linearisedStress> onOpenFaces_;
+    std::optional<linearisedStress> onSlipFaces_;
+
+    //- For one that does not
+    const feDomain& openFaces_;
+    quadratureScalarField constantOnOpenFaces_;
     scalarField rates_;
     scalarField errors_;
 
@@ -48,6 +53,7 @@ public:
     flowViscosity(
         const flowSpaces& spaces,
         const feDomain& openFaces,
+        const feDomain& slipFaces,
         caseFields& fields);
 
     bool isConstant() const
@@ -105,6 +111,12 @@ public:
                                              : secant(element);
     }
 
+    //- OpenFOAM's own field
+    tmp<volScalarField> cellValues() const
+    {
+        return transport_.nu();
+    }
+
     //- At the pressure nodes
     const feScalarField& nodal() const
     {
@@ -122,11 +134,17 @@ public:
         return *onOpenFaces_;
     }
 
-    //- At a point of the open faces
-    template<class Point>
-    fe::lanes onOpenFace(const Point& q) const
+    //- At the points of the open faces
+    const quadratureScalarField& nuOnOpenFaces() const
     {
-        return onOpenFaces_ ? q(onOpenFaces_->nu()) : fe::broadcast(mean_);
+        return onOpenFaces_ ? onOpenFaces_->nu() : constantOnOpenFaces_;
+    }
+
+    //- At a point of the slip faces
+    template<class Point>
+    fe::lanes onSlipFace(const Point& q) const
+    {
+        return onSlipFaces_ ? q(onSlipFaces_->nu()) : fe::broadcast(mean_);
     }
 };
 

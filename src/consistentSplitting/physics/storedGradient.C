@@ -3,36 +3,12 @@
 #include "storedGradient.H"
 
 #include "feIntegrals.H"
-#include "gradScheme.H"
+#include "gradientLoan.H"
 
 namespace Foam
 {
 namespace
 {
-
-const char* const gradientName = "finiteElementGrad(U)";
-
-//- The scheme that returns the stored gradient
-class storedGrad : public fv::gradScheme<vector>
-{
-public:
-    TypeName("finiteElement");
-
-    storedGrad(const fvMesh& mesh, Istream&) : gradScheme(mesh)
-    {
-    }
-
-    tmp<volTensorField> calcGrad(
-        const volVectorField&, const word& name) const override
-    {
-        return tmp<volTensorField>::New(
-            name, mesh().lookupObject<volTensorField>(gradientName));
-    }
-};
-
-defineTypeName(storedGrad);
-
-const fv::gradScheme<vector>::addIstreamConstructorToTable<storedGrad> added;
 
 //- The mean gradient in each cell or face of the polyMesh that a domain covers
 tensorField averageGradient(const feDomain& domain, const feVectorField& U)
@@ -87,7 +63,13 @@ Foam::storedGradient::storedGradient(
           spaces.mesh.facets(identity(U_.mesh().boundary().size())),
           spaces.velocity.order()),
       gradU_(
-          IOobject(gradientName, U_.time().timeName(), U_.mesh()),
+          IOobject(
+              "finiteElementGrad(U)",
+              U_.time().timeName(),
+              U_.mesh(),
+              IOobject::NO_READ,
+              IOobject::NO_WRITE,
+              false),
           U_.mesh(),
           dimensionedTensor(dimless / dimTime, Zero))
 {
@@ -129,14 +111,7 @@ Foam::tmp<Foam::scalarField> Foam::storedGradient::strainRates() const
 
 void Foam::storedGradient::lendTo(const std::function<void()>& call)
 {
-    tokenList& scheme = U_.mesh().gradScheme("grad(U)");
-    const tokenList saved(scheme);
-    scheme = tokenList(1, token(storedGrad::typeName));
-
-    // A cached grad(U) must not stand in for ours, nor ours for a later one
-    U_.setUpToDate();
+    const gradientLoan loan(
+        U_, [this]() -> const volTensorField& { return gradU_; });
     call();
-    U_.setUpToDate();
-
-    scheme = saved;
 }

@@ -3,8 +3,8 @@
 // Hands the finite-element gradient of U to code that calls fvc::grad(U).
 //
 // OpenFOAM's viscosity models take their strain rate from that call, which is
-// first order at walls and on distorted cells. While they run, its scheme is
-// swapped for one that returns the cell and face averages of our gradient.
+// first order at walls and on distorted cells. While they run, a gradientLoan
+// gives them the cell and face averages of our gradient.
 
 #ifndef storedGradient_H
 #define storedGradient_H
@@ -28,6 +28,11 @@ public:
     storedGradient(const flowSpaces& spaces, volVectorField& U);
 
     void set(const feVectorField& U);
+
+    volTensorField& field()
+    {
+        return gradU_;
+    }
 
     //- In each cell, as OpenFOAM's models define it
     tmp<scalarField> strainRates() const;

@@ -3,7 +3,9 @@
 #include "restartData.H"
 
 #include "fileOperation.H"
+#include "restartHeader.H"
 #include "storedElements.H"
+#include "timeFolders.H"
 
 namespace Foam
 {
@@ -37,9 +39,11 @@ Foam::restartData::restartData(
 {
 }
 
-Foam::IOobject Foam::restartData::location() const
+Foam::fileName Foam::restartData::path() const
 {
-    return {"consistentSplittingState", time_.timeName(), "uniform", time_};
+    return fileHandler().objectPath(
+        {"consistentSplittingState", time_.timeName(), "uniform", time_},
+        word::null);
 }
 
 Foam::scalarList Foam::restartData::meshMoments() const
@@ -102,6 +106,7 @@ Foam::dictionary Foam::restartData::header(const label nLevels) const
         "extrapolatesOffset", Switch(flow_.history()[0].extrapolatesOffset));
     os.writeEntry("extrapolatedU", Switch(flow_.history()[0].extrapolatedU));
 
+    writeScalars("pressureLevel", {flow_.pressureLevel()});
     os.writeEntry("nLevels", nLevels);
     for (label i = 0; i < nLevels; ++i)
     {
@@ -136,13 +141,15 @@ bool Foam::restartData::write() const
     }
 
     return nodalFile::write(
-        fileHandler().objectPath(location(), word::null),
-        header(nLevels),
-        {velocities, pressures, corrections});
+        path(), header(nLevels), {velocities, pressures, corrections});
 }
 
 Foam::string Foam::restartData::checkHeader(const dictionary& header) const
 {
+    if (!isSoundHeader(header))
+    {
+        return nodalFile::damaged;
+    }
     if (header.get<label>("velocityOrder") != flow_.controls().velocityOrder)
     {
         return "is for other elements";
@@ -280,15 +287,17 @@ void Foam::restartData::takeScalars(const dictionary& header)
 
 bool Foam::restartData::read()
 {
-    const fileName path = fileHandler().filePath(location().objectPath());
+    const fileName path = findInFirstRank(time_, this->path());
     nodalFile file(path);
 
     string problem = file.problem();
-    if (file.header().getOrDefault<label>("formatVersion", 0) > formatVersion)
+    const entry* version = file.header().findEntry("formatVersion");
+    if (version != nullptr && version->stream()[0].isLabel()
+        && version->stream()[0].labelToken() > formatVersion)
     {
         FatalErrorInFunction
             << "The restart data " << path << " has formatVersion "
-            << file.header().get<label>("formatVersion")
+            << version->stream()[0].labelToken()
             << ", which a later release wrote." << nl
             << "Use that release, or remove the file to start from U and p."
             << exit(FatalError);
@@ -299,13 +308,14 @@ bool Foam::restartData::read()
     {
         storedElements stored(flow_.spaces(), flow_.controls(), file);
         problem = readLevels(file.header(), stored);
+        problem = file.problem().empty() ? problem : file.problem();
         problem = problem.empty() ? compareWithU(file.header(), stored.differ())
                                   : problem;
     }
 
     if (!problem.empty())
     {
-        if (file.exists())
+        if (file.exists() && Pstream::master())
         {
             WarningInFunction << "The restart data " << path << ' '
                               << problem.c_str() << '.' << endl;
@@ -314,7 +324,9 @@ bool Foam::restartData::read()
     }
 
     takeScalars(file.header());
-    flow_.recallStep();
+    const scalarList level =
+        file.header().getOrDefault("pressureLevel", scalarList());
+    flow_.recallStep(level.empty() ? std::nullopt : std::optional(level[0]));
     Info << "Continuing from the restart data in " << time_.timeName() << nl;
     return true;
 }

@@ -22,7 +22,9 @@ class restartData
     consistentSplitting& flow_;
     stepControl& steps_;
 
-    IOobject location() const;
+    //- Where the data are written
+    fileName path() const;
+
     dictionary header(label nLevels) const;
 
     //- The size and place of the mesh, to tell if it has changed

@@ -27,7 +27,31 @@ fs::path marker(const Time& time)
         / (markerPrefix() + time.timeName());
 }
 
-void setAside(const fs::path& folder)
+//- The folders of a case that a rank is the first to write to: its own, and
+//  those of collated files, processors<N> and processors<N>_<first>-<last>
+std::vector<fs::path> foldersOfRank(const fileName& own)
+{
+    std::vector<fs::path> folders{own.c_str()};
+    const std::string collated = "processors" + name(Pstream::nProcs());
+    const std::string group = collated + "_" + name(Pstream::myProcNo()) + "-";
+
+    std::error_code ignored;
+    for (const auto& folder : Pstream::parRun()
+             ? fs::directory_iterator(own.path().c_str(), ignored)
+             : fs::directory_iterator())
+    {
+        const std::string found = folder.path().filename();
+        if (found.rfind(group, 0) == 0
+            || (found == collated && Pstream::master()))
+        {
+            folders.push_back(folder.path());
+        }
+    }
+    return folders;
+}
+
+//- Returns false if the folder is still there
+bool setAside(const fs::path& folder)
 {
     std::error_code ignored;
     if (fs::exists(folder, ignored))
@@ -36,6 +60,7 @@ void setAside(const fs::path& folder)
         fs::remove_all(aside, ignored);
         fs::rename(folder, aside, ignored);
     }
+    return !fs::exists(folder, ignored);
 }
 
 } // namespace
@@ -66,6 +91,21 @@ void Foam::markComplete(const Time& time)
     returnReduce(true, andOp<bool>());
 }
 
+Foam::fileName Foam::findInFirstRank(const Time& time, const fileName& written)
+{
+    std::error_code ignored;
+    for (const fs::path& folder : foldersOfRank(time.path()))
+    {
+        const fs::path file = folder / time.timeName().c_str() / "uniform"
+            / written.name().c_str();
+        if (!fs::exists(written.c_str(), ignored) && fs::exists(file, ignored))
+        {
+            return file.string();
+        }
+    }
+    return written;
+}
+
 void Foam::setAsideIncompleteTimes(const argList& args)
 {
     const fs::path root(args.globalPath().c_str());
@@ -89,17 +129,21 @@ void Foam::setAsideIncompleteTimes(const argList& args)
 
     for (const word& time : times)
     {
-        Info << "The folder " << time << " was not written to its end, and is"
-             << " set aside as " << time << ".incomplete" << nl;
-
-        setAside(fs::path(args.path().c_str()) / time.c_str());
-        if (Pstream::master() && Pstream::parRun())
+        bool moved = true;
+        for (const fs::path& folder : foldersOfRank(args.path()))
         {
-            const word collated = "processors" + name(Pstream::nProcs());
-            setAside(root / collated.c_str() / time.c_str());
+            moved = setAside(folder / time.c_str()) && moved;
+        }
+        if (!returnReduce(moved, andOp<bool>()))
+        {
+            FatalErrorInFunction
+                << "The folder " << time << " was not written to its end, and"
+                << " cannot be set aside." << nl
+                << "Check the permissions, or remove it." << exit(FatalError);
         }
 
-        returnReduce(true, andOp<bool>());
+        Info << "The folder " << time << " was not written to its end, and is"
+             << " set aside as " << time << ".incomplete" << nl;
         if (Pstream::master())
         {
             fs::remove(root / (prefix + time), ignored);

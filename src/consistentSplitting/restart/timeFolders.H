@@ -22,6 +22,10 @@ void markComplete(const Time& time);
 
 void setAsideIncompleteTimes(const argList& args);
 
+//- A file of uniform/ that would be written to some path, wherever a file
+//  handler or decomposePar has put it. Only the master's answer counts.
+fileName findInFirstRank(const Time& time, const fileName& written);
+
 } // namespace Foam
 
 #endif

@@ -27,16 +27,18 @@ scalar work(const consistentSplitting& flow)
     const openBoundary& open = flow.boundaries().open();
     const flowViscosity& viscosity = flow.viscosity();
 
-    scalar total = sumOverRanks(
-        flow.reaction().localProduct(flow.boundaries().dirichlet().values()));
+    scalar total = flow.wallPower();
+    for (const openBoundary::resistance& outlet : open.resistances())
+    {
+        total -= outlet.rise(U) * outlet.flowOf(U);
+    }
 
     total += fe::integral(
         open.faces(),
-        [&](const auto& q, const auto& a, const auto& u)
+        [&](const auto& q, const auto& u)
         {
-            const fe::lanes nu = viscosity.onOpenFace(q);
-            auto t = open.onFaces().traction(
-                q, nu, a.value, u.value, fe::dot(q.normal(), u.grad));
+            const fe::lanes nu = q(viscosity.nuOnOpenFaces());
+            auto t = open.onFaces().traction(q, u);
             if (!viscosity.isConstant())
             {
                 const auto stress = viscosity.onOpenFaces()(q, u);
@@ -44,7 +46,6 @@ scalar work(const consistentSplitting& flow)
             }
             return fe::dot(u.value, t);
         },
-        flow.star().U,
         U);
 
     if (const quadratureVectorField* force = flow.sources().force())

@@ -23,6 +23,15 @@ feScalarField countFacets(
     return counts;
 }
 
+//- Less div(u) n, the transposed part has only derivatives along the wall
+template<class Point, class Jet, class Scalar>
+auto viscousStress(const Point& q, const Jet& u, const Scalar& nu)
+{
+    const auto n = q.normal();
+    return nu.value
+        * (fe::div(u) * n - fe::dot(n, u.grad) - fe::dot(u.grad, n));
+}
+
 } // namespace
 } // namespace Foam
 
@@ -38,8 +47,10 @@ Foam::patchForces::patchForces(
           flow.spaces().velocity.order()),
       nodes_(flow.spaces().velocity.nodesOn(faces_.facets())),
       positions_(flow.spaces().velocity.positions(), nodes_),
-      shares_(nodes_.size()), pressure_(flow.spaces().velocity),
-      viscous_(pressure_), allWalls_(pressure_)
+      shares_(nodes_.size()),
+      counts_(countFacets(flow.spaces().velocity, walls_.facets())),
+      pressure_(flow.spaces().velocity), viscous_(pressure_),
+      allWalls_(pressure_)
 {
     const feSpace& space = flow.spaces().velocity;
     const polyBoundaryMesh& boundary = space.mesh().mesh().boundaryMesh();
@@ -49,10 +60,9 @@ Foam::patchForces::patchForces(
         { return patches.found(boundary.whichPatch(f.meshFace)); });
 
     const feScalarField own = countFacets(space, ownWalls);
-    const feScalarField all = countFacets(space, walls_.facets());
     forAll(nodes_, i)
     {
-        shares_[i] = own[nodes_[i]] / max(all[nodes_[i]], scalar(1));
+        shares_[i] = own[nodes_[i]] / max(counts_[nodes_[i]], scalar(1));
     }
 }
 
@@ -68,18 +78,12 @@ void Foam::patchForces::integrateTractions(const scalar pRef)
         { return fe::source((p.value - fe::broadcast(pRef)) * q.normal()); },
         flow_.p());
 
-    // Less div(u) n, the transposed part has only derivatives along the wall
     viscous_.setZero();
     fe::addTested(
         faces_,
         viscous_,
         [](const auto& q, const auto& u, const auto& v)
-        {
-            const auto n = q.normal();
-            return fe::source(
-                v.value
-                * (fe::div(u) * n - fe::dot(n, u.grad) - fe::dot(u.grad, n)));
-        },
+        { return fe::source(viscousStress(q, u, v)); },
         flow_.U(),
         nu);
 
@@ -107,6 +111,56 @@ void Foam::patchForces::integrateTractions(const scalar pRef)
         [=](const auto& q, const auto& p)
         { return fe::source((fe::broadcast(level) - p.value) * q.normal()); },
         fe::valueOnly{flow_.p()});
+}
+
+Foam::Map<Foam::vector> Foam::patchForces::viscousStresses()
+{
+    const feSpace& space = flow_.spaces().velocity;
+    const polyMesh& mesh = space.mesh().mesh();
+
+    feVectorField rest(space);
+    if (flow_.hasStepped())
+    {
+        integrateTractions(0);
+        rest.set(-1, flow_.reaction());
+        rest.add(-1, allWalls_);
+        rest.sumShares();
+    }
+
+    Map<vector> stresses;
+    Map<scalar> areas;
+    fe::integrateItems<4>(
+        faces_,
+        [](const auto& q, const auto& u, const auto& nu)
+        {
+            const auto t = viscousStress(q, u, nu);
+            return fe::vec<4>{{t[0], t[1], t[q.dim - 1], fe::broadcast(1)}};
+        },
+        [&](const label item, const auto& total)
+        {
+            const feMesh::facet& f = faces_.facets()[item];
+            vector share(Zero);
+            for (const label node : space.nodes(f))
+            {
+                share += counts_[node] > 0 ? rest.get(node) / counts_[node]
+                                           : vector::zero;
+            }
+            share = space.mesh().plane().toGlobal(share);
+            const vector n = normalised(mesh.faceAreas()[f.meshFace]);
+
+            const scalar last = space.mesh().dim() == 3 ? total[2] : 0;
+            stresses(f.meshFace, vector::zero) += share - (share & n) * n
+                + space.mesh().plane().toGlobal({total[0], total[1], last});
+            areas(f.meshFace, 0) += total[3];
+        },
+        flow_.U(),
+        flow_.viscosity().nodal());
+
+    forAllIters(stresses, stress)
+    {
+        *stress /= areas[stress.key()];
+    }
+    return stresses;
 }
 
 Foam::patchForces::result Foam::patchForces::compute(

@@ -29,6 +29,9 @@ class patchForces
     pointField positions_;
     scalarField shares_;
 
+    //- The number of those facets around each node
+    feScalarField counts_;
+
     //- Surface integrals at the nodes, as partial fields
     feVectorField pressure_;
     feVectorField viscous_;
@@ -61,6 +64,10 @@ public:
     //- About a centre, and with a pressure taken as zero. Before any step
     //  there are only the surface integrals.
     result compute(const point& centre, scalar pRef);
+
+    //- The mean viscous stress on each face of the polyMesh. Each facet has an
+    //  equal share of the rest at its nodes, along the wall.
+    Map<vector> viscousStresses();
 };
 
 } // namespace Foam

@@ -45,7 +45,8 @@ Foam::caseOutput::caseOutput(
       balanceFlux_(
           flow.fields().U().mesh(),
           flow.boundaries().roles(),
-          std::clamp(flow.controls().pressureSolver.tolerance, 1e-11, 1e-6))
+          std::clamp(flow.controls().pressureSolver.tolerance, 1e-11, 1e-6)),
+      results_(flow)
 {
 }
 
@@ -80,18 +81,71 @@ void Foam::caseOutput::publishResiduals()
 void Foam::caseOutput::update()
 {
     flow_.fields().setFlux(flow_.U());
-    hasCells_ = hasBalancedFlux_ = false;
+    hasCells_ = hasBalancedFlux_ = hasResiduals_ = false;
+    provide(flow_.boundaries().readsCaseFields(), false);
+}
 
+void Foam::caseOutput::lend()
+{
     // Before the first step the function objects do not exist yet
-    const bool stock = readers_.needCells() || !readers_.started();
-    provide(
-        stock || flow_.boundaries().readsCaseFields(),
-        readers_.needBalancedFlux());
+    const bool stock = readers_.needCells() || !readers_.started()
+        || functionObject::postProcess;
+    provide(stock, readers_.needBalancedFlux());
+    if (!stock)
+    {
+        return;
+    }
 
-    if (readers_.needCells() && flow_.hasStepped())
+    if (readers_.needCells() && flow_.hasStepped()
+        && !std::exchange(hasResiduals_, true))
     {
         publishResiduals();
     }
+    results_.lend();
+    lent_ = flow_.fields().state();
+}
+
+bool Foam::caseOutput::modified() const
+{
+    return const_cast<caseOutput&>(*this).readIfModified();
+}
+
+bool Foam::caseOutput::readIfModified()
+{
+    lent_ ? provide(true, readers_.needBalancedFlux()) : lend();
+    return false;
+}
+
+void Foam::caseOutput::takeBack(Time& time)
+{
+    results_.takeBack();
+    if (!lent_ || functionObject::postProcess)
+    {
+        return;
+    }
+
+    // limitFields rounds the values that it leaves alone
+    const scalarField before(*std::exchange(lent_, {}));
+    const scalarField after(flow_.fields().state());
+    const scalar rounding = 1e-12 * flow_.scales().top();
+    if (!onAnyRank(max(mag(after - before)) > rounding))
+    {
+        return;
+    }
+
+    if (readers_.started() && !time.writeTime())
+    {
+        hasCells_ = false;
+        writeFolder(time);
+    }
+    FatalErrorInFunction
+        << "At time " << time.timeName() << " a function object has changed U,"
+        << " or a fixed value of U or p, which is not supported." << nl
+        << "It is one of these in system/controlDict: "
+        << readers_.stockNames().c_str() << "." << nl
+        << "Remove it, and restart with startFrom latestTime. A source in"
+        << " fvOptions or a coded condition can steer the flow."
+        << exit(FatalError);
 }
 
 bool Foam::caseOutput::writeSelf()

@@ -13,6 +13,7 @@
 #include "fluxCorrection.H"
 #include "foamCompatibility.H"
 #include "restartData.H"
+#include "stockResults.H"
 
 namespace Foam
 {
@@ -23,21 +24,37 @@ class caseOutput : public compatibility::selfWriting
     const restartData& restart_;
     fieldReaders readers_;
     fluxCorrection balanceFlux_;
+    stockResults results_;
 
     //- What has been brought up to date since the last step
     bool hasCells_ = false;
     bool hasBalancedFlux_ = false;
+    bool hasResiduals_ = false;
+
+    //- The fields as stock function objects got them, if there are any
+    std::optional<scalarField> lent_;
 
     void provide(bool cells, bool balancedFlux);
     void publishResiduals();
 
     bool writeSelf() override;
 
+    //- Time calls one of these after it has added a function object from a
+    //  changed controlDict, and before it executes that
+    bool modified() const override;
+    bool readIfModified() override;
+
 public:
     caseOutput(consistentSplitting& flow, const restartData& restart);
 
-    //- Update what the boundary conditions and function objects will read
+    //- Take note of a new solution
     void update();
+
+    //- Provide what the function objects will read
+    void lend();
+
+    //- End that. Writes the state and stops if one of them has changed it.
+    void takeBack(Time& time);
 
     //- Write the folder of the present time, or stop with an error
     void writeFolder(Time& time);

@@ -83,6 +83,7 @@ void Foam::printCaseSummary(const consistentSplitting& flow)
          << "Vector instructions: " << fe::nameOf(fe::chosenInstructions())
          << nl;
 
+    controls.application.printLeftAside(flow.fields().mesh(), Info);
     printCost(flow);
     flow.boundaries().print(Info);
 }

@@ -3,16 +3,38 @@
 #include "fieldReaders.H"
 
 #include "StringStream.H"
+#include "caseApplication.H"
 
 Foam::label Foam::nodalReader::count_ = 0;
 
+Foam::string Foam::fieldReaders::stockNames() const
+{
+    string names;
+    for (const entry& e : time_.controlDict().subOrEmptyDict("functions"))
+    {
+        const word type =
+            e.isDict() ? e.dict().getOrDefault<word>("type", "") : word::null;
+        if (!type.empty() && !isOwnFunctionObject(type))
+        {
+            names +=
+                (names.empty() ? "" : ", ") + e.keyword() + " (" + type + ")";
+        }
+    }
+    return names;
+}
+
 bool Foam::fieldReaders::needBalancedFlux()
 {
-    if (nSeen_ == time_.functionObjects().size())
+    const dictionary* functions = time_.controlDict().findDict("functions");
+    if (functions == nullptr || (started() && !needCells()))
+    {
+        return false;
+    }
+    if (const SHA1Digest now = functions->digest();
+        std::exchange(seen_, now) == now)
     {
         return flux_;
     }
-    nSeen_ = time_.functionObjects().size();
 
     const wordRe withoutFlux(
         "fe[A-Z].*|psiMonitor|forces|forceCoeffs|probes|sets|surfaces|Q|Lambda2"
@@ -22,7 +44,7 @@ bool Foam::fieldReaders::needBalancedFlux()
         wordRe::REGEX);
 
     flux_ = false;
-    for (const entry& e : time_.controlDict().subOrEmptyDict("functions"))
+    for (const entry& e : *functions)
     {
         if (e.isDict())
         {

@@ -6,6 +6,7 @@
 #ifndef fieldReaders_H
 #define fieldReaders_H
 
+#include "SHA1Digest.H"
 #include "Time.H"
 
 namespace Foam
@@ -36,7 +37,8 @@ public:
 class fieldReaders
 {
     const Time& time_;
-    label nSeen_ = -1;
+    //- The entries that flux_ was found for
+    SHA1Digest seen_;
     bool flux_ = false;
 
 public:
@@ -58,6 +60,9 @@ public:
 
     //- True if one of them names phi, or is not known to do without it
     bool needBalancedFlux();
+
+    //- The names and types of the stock function objects, for a message
+    string stockNames() const;
 };
 
 } // namespace Foam

@@ -17,11 +17,13 @@ Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
         flow_.startFromFields();
     }
     output_.update();
+    output_.lend();
     timer_.enter(stageTimer::functionObjects);
 }
 
 void Foam::flowRun::readTime()
 {
+    output_.takeBack(time_);
     flow_.fields().read();
     if (!restart_.read())
     {
@@ -30,12 +32,14 @@ void Foam::flowRun::readTime()
     else
     {
         output_.update();
+        output_.lend();
     }
 }
 
 void Foam::flowRun::setDeltaT()
 {
     timer_.enter(stageTimer::transfer);
+    output_.takeBack(time_);
     watcher_.check();
 
     if (flow_.controls().steady)
@@ -209,6 +213,9 @@ void Foam::flowRun::write()
         output_.writeFolder(time_);
     }
     progress_.print(flow_.controls().steady);
+
+    timer_.enter(stageTimer::transfer);
+    output_.lend();
     timer_.enter(stageTimer::functionObjects);
 }
 

@@ -6,6 +6,50 @@
 #include "flowRun.H"
 #include "timeSelector.H"
 
+#include <filesystem>
+
+namespace Foam
+{
+namespace
+{
+
+//- The stock probes would write over the files of a run that began at this time
+void keepProbeHistories(const Time& time)
+{
+    namespace fs = std::filesystem;
+    for (const entry& e : time.controlDict().subOrEmptyDict("functions"))
+    {
+        const word type =
+            e.isDict() ? e.dict().getOrDefault<word>("type", "") : word::null;
+        const std::string folder = time.globalPath()
+            / functionObject::outputPrefix / e.keyword() / time.timeName();
+
+        if ((type == "probes" || type == "patchProbes") && Pstream::master()
+            && fs::exists(folder))
+        {
+            std::string kept = folder + ".run";
+            for (int i = 2; fs::exists(kept); ++i)
+            {
+                kept = folder + ".run" + std::to_string(i);
+            }
+            std::error_code failure;
+            fs::copy(folder, kept, failure);
+            if (failure)
+            {
+                FatalErrorInFunction
+                    << "Cannot keep a copy of " << folder.c_str() << "." << nl
+                    << "Check the free space and the permissions."
+                    << exit(FatalError);
+            }
+            Info << "The history of " << e.keyword() << " is kept in "
+                 << kept.c_str() << nl;
+        }
+    }
+}
+
+} // namespace
+} // namespace Foam
+
 void Foam::addPostProcessOptions(int argc, char* argv[])
 {
     argList::addBoolOption(
@@ -32,6 +76,7 @@ int Foam::postProcess(const argList& args)
     const fvMesh mesh(meshFile(time));
     flowRun run(time, mesh);
 
+    keepProbeHistories(time);
     dictionary entries;
     HashSet<wordRe> fields;
     autoPtr<functionObjectList> functions =

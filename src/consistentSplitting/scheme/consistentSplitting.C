@@ -15,6 +15,7 @@ namespace
 
 const fvMesh& supported(const fvMesh& mesh)
 {
+    loadStockLibraries(mesh.time());
     checkSupportedPhysics(mesh);
     return mesh;
 }
@@ -41,10 +42,14 @@ Foam::consistentSplitting::consistentSplitting(
     : regIOobject(IOobject(typeName, mesh.time().timeName(), mesh)),
       timer_(timer), controls_(supported(mesh)), spaces_(mesh, controls_),
       fields_(mesh, spaces_),
-      boundaries_(
-          spaces_, controls_.walls.featureAngle, fields_.U(), fields_.p()),
-      viscosity_(spaces_, boundaries_.open().faces(), fields_),
-      sources_(spaces_, fields_), reference_(fields_.p(), boundaries_.closed()),
+      boundaries_(spaces_, controls_.walls.featureAngle, fields_),
+      viscosity_(
+          spaces_,
+          boundaries_.open().faces(),
+          boundaries_.slipFaces(),
+          fields_),
+      sources_(spaces_, fields_),
+      reference_(fields_.p(), boundaries_.roles().levelIsFree()),
       parameters_(controls_, spaces_, viscosity_), history_(spaces_, controls_),
       star_(spaces_), convecting_(spaces_), solved_(spaces_),
       mobility_(spaces_, controls_, boundaries_, viscosity_, sources_),
@@ -66,9 +71,10 @@ Foam::consistentSplitting::consistentSplitting(
           sources_,
           hydrostatics_,
           controls_.pressureSolver),
-      p_(spaces_.pressure), predicted_(p_), acting_(p_), work_(p_)
+      p_(spaces_.pressure), predicted_(p_), acting_(p_), work_(p_),
+      lastPressure_(p_)
 {
-    if (sources_.readsVelocity())
+    if (sources_.readsVelocity() || boundaries_.followsFlow())
     {
         lagged_.emplace(spaces_.velocity);
     }
@@ -78,7 +84,7 @@ Foam::consistentSplitting::consistentSplitting(
 void Foam::consistentSplitting::readControls()
 {
     controls_.readParameters(fields_.mesh());
-    boundaries_.holdGradients(spaces_, controls_.leray);
+    boundaries_.open().holdGradients(controls_.leray);
     momentum_.setTolerances(controls_.velocitySolver);
     pressure_.poisson().setTolerances(controls_.pressureSolver);
 
@@ -116,7 +122,8 @@ void Foam::consistentSplitting::takeFields()
     feVectorField& U = history_.newest().U;
 
     if (isFirstFolder(time())
-        && sources_.expressions().setInitialU(time().value(), U))
+        && sources_.expressions().setInitialU(
+            time().value(), boundaries_.constraints().nodes(), U))
     {
         Info << "Starting from the expression initialU" << nl;
     }
@@ -136,8 +143,8 @@ void Foam::consistentSplitting::startFromFields()
     takeFields();
     feVectorField& U = history_.newest().U;
 
-    boundaries_.updateDirichlet(time().value());
-    boundaries_.updateOpen(time().value());
+    boundaries_.updateDirichlet(time().value(), patchMoment::start);
+    boundaries_.updateOpen(time().value(), patchMoment::start);
 
     projectInitialVelocity(spaces_, boundaries_, pressure_.poisson(), U);
     parameters_.noteSpeed(maxOverRanks(U.localMaxMag()));
@@ -152,11 +159,16 @@ void Foam::consistentSplitting::undoStep()
     setReportedPressure();
 }
 
-void Foam::consistentSplitting::recallStep()
+void Foam::consistentSplitting::recallStep(
+    const std::optional<scalar> pressureLevel)
 {
     fields_.setFlux(U());
-    boundaries_.updateDirichlet(time().value());
-    boundaries_.updateOpen(time().value());
+    boundaries_.updateDirichlet(time().value(), patchMoment::stored);
+    boundaries_.updateOpen(time().value(), patchMoment::stored);
+    if (pressureLevel && !boundaries_.open().resistances().empty())
+    {
+        boundaries_.open().restoreLevel(*pressureLevel);
+    }
     setReportedPressure();
 
     if (hasStepped())
@@ -177,6 +189,7 @@ void Foam::consistentSplitting::recallStep()
         const schemeParameters::state stored = parameters_.current();
         chooseGamma();
         parameters_.restore(stored);
+        setOpenTraction();
         momentum_.prepare(star_, parameters_.gammaNu());
         momentum_.setPressure(star_.p, star_.psiHat, 0);
     }
@@ -189,6 +202,18 @@ Foam::scalar Foam::consistentSplitting::divergentShare()
         .find(U(), 0.1 * scales_.top(), 0.01);
 }
 
+Foam::scalar Foam::consistentSplitting::wallPower() const
+{
+    // The reaction has the friction in it, but works here only with given
+    // values
+    const feVectorField& given = boundaries_.dirichlet().values();
+    feVectorField friction(spaces_.velocity);
+    momentum_.addSlipTraction(U(), friction);
+    return sumOverRanks(
+        reaction().localProduct(given) + friction.localProduct(U())
+        - friction.localProduct(given));
+}
+
 Foam::scalar Foam::consistentSplitting::hydrostaticWork() const
 {
     return hydrostatics_
@@ -199,5 +224,5 @@ Foam::scalar Foam::consistentSplitting::hydrostaticWork() const
 bool Foam::consistentSplitting::isDriven() const
 {
     return boundaries_.dirichlet().speed() > 0 || !boundaries_.closed()
-        || sources_.force() != nullptr;
+        || boundaries_.slip().hasFriction() || sources_.force() != nullptr;
 }

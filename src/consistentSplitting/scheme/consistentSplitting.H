@@ -32,7 +32,7 @@ struct stepReport
     label nCorrections = 0;
 
     //- The relative errors that they have left: by continuity, and by a
-    //  viscosity or a drag that lags
+    //  viscosity, a drag or an outlet pressure that lags
     scalar continuityError = 0;
     scalar coefficientError = 0;
 
@@ -87,7 +87,7 @@ class consistentSplitting : public regIOobject
     //- Not for the paper's scheme
     std::optional<continuityControl> continuity_;
 
-    //- The velocity for explicit sources, if there are any
+    //- The velocity for explicit sources and conditions, if there are any
     std::optional<feVectorField> lagged_;
 
     //- The reported pressure, and its level
@@ -100,6 +100,9 @@ class consistentSplitting : public regIOobject
 
     feScalarField work_;
 
+    //- The pressure of the last level, for the open boundaries
+    feScalarField lastPressure_;
+
     //- The alpha that the last step used
     scalar alpha_ = 0;
 
@@ -107,10 +110,23 @@ class consistentSplitting : public regIOobject
 
     // The stages of a step, in consistentSplittingStep.C
 
-    //- Bring the boundaries to the time of OpenFOAM's clock
-    void updateBoundaries(scalar deltaT);
-
+    void findFirstPressure(scalar deltaT);
     void extrapolate(scalar deltaT, label bdfOrder);
+
+    //- Bring the boundaries to the time of OpenFOAM's clock
+    void updateBoundaries();
+
+    //- Put a velocity where OpenFOAM's conditions read it
+    void showToConditions(const feVectorField& U);
+
+    //- For the open boundaries: a convecting velocity, and the last level
+    openFlow flowAtBoundary(
+        const feVectorField& convecting, const timeLevel& last);
+
+    //- Work out their traction for the momentum equation, or for the pressure's
+    void setOpenTraction();
+    void setVertexTraction();
+
     void updateSources(const feVectorField& U, scalar gradient);
     void updateCoefficients();
     void chooseGamma();
@@ -133,6 +149,7 @@ class consistentSplitting : public regIOobject
     scalar findContinuityError();
     scalar findLag() const;
     scalar findDragError();
+    scalar findOutletError();
 
     //- Take the coefficients from the latest solution
     void improveCoefficients(bool convection);
@@ -171,7 +188,7 @@ public:
     }
 
     //- Work out all that the last step left, from the levels alone
-    void recallStep();
+    void recallStep(std::optional<scalar> pressureLevel = {});
 
     //- Take up changes of fvSolution, or of the viscosity
     void readControls();
@@ -324,6 +341,9 @@ public:
     {
         return momentum_.pressureWork(U());
     }
+
+    //- The power of the walls and inlets, and of the friction of slip walls
+    scalar wallPower() const;
 
     //- The power of what hydrostatics adds to the force
     scalar hydrostaticWork() const;

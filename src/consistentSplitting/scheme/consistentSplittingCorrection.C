@@ -89,6 +89,16 @@ Foam::scalar Foam::consistentSplitting::findDragError()
     return maxOverRanks(worst);
 }
 
+Foam::scalar Foam::consistentSplitting::findOutletError()
+{
+    if (boundaries_.open().resistances().empty())
+    {
+        return 0;
+    }
+    showToConditions(U());
+    return boundaries_.open().pressureError(U(), scales_.top());
+}
+
 void Foam::consistentSplitting::improveCoefficients(const bool convection)
 {
     viscosity_.improve(U());
@@ -104,6 +114,11 @@ void Foam::consistentSplitting::improveCoefficients(const bool convection)
     {
         meet(*lagged_);
         updateSources(*lagged_, history_[0].meanGradient);
+    }
+    if (!boundaries_.open().resistances().empty())
+    {
+        showToConditions(U());
+        boundaries_.open().linearise(time().value(), U(), scales_.top());
     }
     if (convection)
     {
@@ -159,8 +174,10 @@ void Foam::consistentSplitting::correct()
     {
         report_.lag = findLag();
         report_.continuityError = findContinuityError();
-        report_.coefficientError =
-            max(findDragError(), viscosity_.error(U(), scales_.speeds()));
+        report_.coefficientError = std::max(
+            {findDragError(),
+             findOutletError(),
+             viscosity_.error(U(), scales_.speeds())});
 
         const scalar tolerance = findTolerance();
 
@@ -251,6 +268,7 @@ void Foam::consistentSplitting::solvePressureAtMobility()
         correction.findOpenFluidSource(continuity_->imbalance(), work_);
     }
 
+    setVertexTraction();
     pressure_
         .solve(
             star_.rate,

@@ -8,12 +8,16 @@
 void Foam::consistentSplitting::step(const scalar deltaT, const label bdfOrder)
 {
     timer_.enter(stageTimer::boundaries);
-    updateBoundaries(deltaT);
+    if (!hasStepped())
+    {
+        findFirstPressure(deltaT);
+    }
 
     timer_.enter(stageTimer::extrapolation);
     extrapolate(deltaT, bdfOrder);
 
     timer_.enter(stageTimer::boundaries);
+    updateBoundaries();
     updateCoefficients();
     chooseGamma();
 
@@ -34,19 +38,77 @@ void Foam::consistentSplitting::step(const scalar deltaT, const label bdfOrder)
     setReportedPressure();
 }
 
-void Foam::consistentSplitting::updateBoundaries(const scalar deltaT)
+void Foam::consistentSplitting::findFirstPressure(const scalar deltaT)
 {
+    // Step 0, with a forward difference for dg/dt
     boundaries_.updateDirichlet(time().value());
+    star_.rate = 1 / deltaT;
+    star_.oldU.set(1 / deltaT, U());
+    history_.newest().offset.setZero();
 
-    if (!hasStepped())
+    boundaries_.open().setVertexTraction(
+        flowAtBoundary(U(), history_[0]), viscosity_.nodal());
+    pressure_.solve(1 / deltaT, star_.oldU, history_.newest());
+}
+
+void Foam::consistentSplitting::showToConditions(const feVectorField& U)
+{
+    fields_.setVelocity(U);
+    fields_.setFlux(U);
+}
+
+void Foam::consistentSplitting::updateBoundaries()
+{
+    if (lagged_)
     {
-        // Step 0: the first pressure, with a forward difference for dg/dt
-        star_.oldU.set(1 / deltaT, U());
-        history_.newest().offset.setZero();
-        pressure_.solve(1 / deltaT, star_.oldU, history_.newest());
+        history_.extrapolateGently(*lagged_);
+    }
+    if (boundaries_.followsFlow())
+    {
+        showToConditions(*lagged_);
     }
 
+    // Step 0 has done this
+    if (history_.nKnown() > 2)
+    {
+        boundaries_.updateDirichlet(time().value());
+    }
     boundaries_.updateOpen(time().value());
+
+    if (!boundaries_.open().resistances().empty())
+    {
+        // From rest, what viscosity carries across the domain
+        const scalar speed = std::max(
+            {convecting_.topSpeed,
+             boundaries_.dirichlet().speed(),
+             viscosity_.mean() / spaces_.diameter});
+        boundaries_.open().linearise(time().value(), *lagged_, speed);
+    }
+}
+
+Foam::openFlow Foam::consistentSplitting::flowAtBoundary(
+    const feVectorField& convecting, const timeLevel& last)
+{
+    lastPressure_.set(last.psi, last.p);
+    lastPressure_.add(1, last.offset);
+    return {
+        convecting,
+        last.U,
+        controls_.steady ? 0 : star_.rate,
+        star_.oldU,
+        lastPressure_};
+}
+
+void Foam::consistentSplitting::setOpenTraction()
+{
+    boundaries_.open().setTraction(
+        flowAtBoundary(star_.U, history_[1]), viscosity_.nuOnOpenFaces());
+}
+
+void Foam::consistentSplitting::setVertexTraction()
+{
+    boundaries_.open().setVertexTraction(
+        flowAtBoundary(U(), history_[1]), viscosity_.nodal());
 }
 
 void Foam::consistentSplitting::extrapolate(
@@ -72,10 +134,6 @@ void Foam::consistentSplitting::updateSources(
 void Foam::consistentSplitting::updateCoefficients()
 {
     viscosity_.update(history_[1].U, star_.U);
-    if (lagged_)
-    {
-        history_.extrapolateGently(*lagged_);
-    }
     updateSources(lagged_ ? *lagged_ : U(), history_[0].meanGradient);
     mobility_.update(star_.deltaT);
 
@@ -110,6 +168,7 @@ void Foam::consistentSplitting::chooseGamma()
 
 void Foam::consistentSplitting::prepareEquations()
 {
+    setOpenTraction();
     momentum_.prepare(star_, parameters_.gammaNu());
     momentum_.holdMeanFlow(mobility_.average());
     if (controls_.leray)
@@ -192,6 +251,7 @@ void Foam::consistentSplitting::settlePsi()
 void Foam::consistentSplitting::solvePressure()
 {
     timeLevel& level = history_.newest();
+    setVertexTraction();
     report_.pressure = pressure_.solve(star_.rate, star_.oldU, level);
     report_.pressure.print("p");
 
@@ -202,8 +262,17 @@ void Foam::consistentSplitting::solvePressure()
 void Foam::consistentSplitting::setReportedPressure()
 {
     p_.set(1, history_[0].reported);
-    level_ = boundaries_.closed()
-        ? reference_.level(fields_.pressureTransfer(), p_)
-        : boundaries_.open().level();
+    level_ = boundaries_.open().level();
+    if (boundaries_.roles().levelIsFree())
+    {
+        // The reference is for a pressure whose mean is zero
+        const scalar mean = boundaries_.closed()
+            ? 0
+            : sumOverRanks(spaces_.pressureWeights.localProduct(p_))
+                / spaces_.volume;
+        p_ -= mean;
+        level_ = reference_.level(fields_.pressureTransfer(), p_) - mean;
+        p_ += mean;
+    }
     p_ += level_;
 }

@@ -18,7 +18,8 @@ Foam::momentumEquation::momentumEquation(
     : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity),
       sources_(sources), hydrostatics_(gravity), weights_(weights),
       gammaNu_(spaces.cells), convecting_(spaces.cells),
-      convectingOpen_(boundaries.open().faces()), b_(spaces.velocity),
+      convectingOpen_(boundaries.open().faces()),
+      convectingPassing_(boundaries.passingFaces()), b_(spaces.velocity),
       rhs_(spaces.velocity), A_(spaces.velocity, makeLikeness(star.U, gammaNu)),
       solver_(A_, boundaries.constraints(), operatorKind::general, controls)
 {
@@ -73,12 +74,34 @@ void Foam::momentumEquation::defineOperator()
         [this](const auto& q, const auto& u)
         {
             const auto a = q(convectingOpen_);
-            const openSamples& data = boundaries_.open().onFaces();
-            const auto t = data.backflowTraction(q, a, u.value)
-                + data.gradientTraction(q, a, fe::dot(q.normal(), u.grad));
+            const auto t = boundaries_.open().onFaces().linearTraction(q, u);
             return fe::boundaryConvection(a, q.normal(), u)
                 + fe::source(-1.0 * t);
         });
+
+    for (const openBoundary::resistance& outlet :
+         boundaries_.open().resistances())
+    {
+        A_.add(std::make_unique<rankOneOperator>(outlet.R, outlet.outflow));
+    }
+
+    A_.add(
+        boundaries_.passingFaces(),
+        [this](const auto& q, const auto& u) {
+            return fe::boundaryConvection(q(convectingPassing_), q.normal(), u);
+        });
+    if (slipHasTraction())
+    {
+        A_.add(
+            boundaries_.slipFaces(),
+            [this](const auto& q, const auto& u)
+            {
+                return fe::source(
+                    -1.0 * viscosity_.onSlipFace(q)
+                    * boundaries_.slip().linearStrain(
+                        q, u, viscosity_.transposed()));
+            });
+    }
 
     if (viscosity_.isConstant())
     {
@@ -122,6 +145,7 @@ void Foam::momentumEquation::prepare(
     gammaNu_.set([&](const label e) { return gammaNu[e]; });
     fe::interpolate(spaces_.cells, convecting_, star.U);
     fe::interpolate(boundaries_.open().faces(), convectingOpen_, star.U);
+    fe::interpolate(boundaries_.passingFaces(), convectingPassing_, star.U);
 
     psiHat_ = 0;
     rhs_.setZero();
@@ -160,12 +184,44 @@ void Foam::momentumEquation::prepare(
     fe::addTested(
         open.domain(),
         rhs_,
-        [&](const auto& q)
-        {
-            const auto a = q(convectingOpen_);
-            return fe::source(open.traction(
-                q, viscosity_.onOpenFace(q), a, 0.0 * a, 0.0 * a));
-        });
+        [&](const auto& q) { return fe::source(open.knownTraction(q)); });
+    for (const openBoundary::resistance& outlet :
+         boundaries_.open().resistances())
+    {
+        rhs_.add(outlet.R * outlet.knownFlow, outlet.outflow);
+    }
+    if (boundaries_.slip().hasFriction())
+    {
+        fe::addTested(
+            boundaries_.slipFaces(),
+            rhs_,
+            [this](const auto& q)
+            {
+                return fe::source(
+                    viscosity_.onSlipFace(q)
+                    * boundaries_.slip().knownStrain(q));
+            });
+    }
+}
+
+void Foam::momentumEquation::addSlipTraction(
+    const feVectorField& U, feVectorField& force) const
+{
+    const slipBoundary& slip = boundaries_.slip();
+    if (slipHasTraction())
+    {
+        fe::addTested(
+            slip.faces(),
+            force,
+            [&](const auto& q, const auto& u)
+            {
+                return fe::source(
+                    viscosity_.onSlipFace(q)
+                    * (slip.knownStrain(q)
+                       + slip.linearStrain(q, u, viscosity_.transposed())));
+            },
+            U);
+    }
 }
 
 void Foam::momentumEquation::holdMeanFlow(const scalar mobility)
@@ -241,14 +297,22 @@ const Foam::feVectorField& Foam::momentumEquation::reaction(
             .set(-1, rhs_);
         A_.addActionIn(atWalls_, U, *reaction_);
 
-        // The operator has no need of this term, as it tests with v = 0 there
-        fe::addTested(
-            boundaries_.dirichlet().faces(),
-            *reaction_,
-            [](const auto& q, const auto& a, const auto& u)
-            { return fe::boundaryConvection(a.value, q.normal(), u); },
-            star.U,
-            U);
+        // The operator needs this term only where v can slide
+        const auto addConvection = [&](const feDomain& faces, const scalar sign)
+        {
+            fe::addTested(
+                faces,
+                *reaction_,
+                [sign](const auto& q, const auto& a, const auto& u) {
+                    return fe::boundaryConvection(
+                        sign * a.value, q.normal(), u);
+                },
+                star.U,
+                U);
+        };
+        addConvection(boundaries_.dirichlet().faces(), 1);
+        addConvection(boundaries_.passingFaces(), -1);
+        addSlipTraction(U, *reaction_);
 
         if (hydrostatics_)
         {

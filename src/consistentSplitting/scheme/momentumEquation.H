@@ -11,7 +11,7 @@
 //     r   = <sum a_i u_i/dt + f, v> + <t, v> on open boundaries
 //
 // A variable viscosity takes the full stress, less its transposed part on open
-// boundaries, which so keep the traction t = nu du/dn - p n.
+// boundaries, which so keep the traction t = nu du/dn - p n, and on slip walls.
 
 #ifndef momentumEquation_H
 #define momentumEquation_H
@@ -45,6 +45,7 @@ class momentumEquation
     scalar s_ = 0;
     quadratureVectorField convecting_;
     quadratureVectorField convectingOpen_;
+    quadratureVectorField convectingPassing_;
     feVectorField b_;
 
     //- r + psiHat b
@@ -62,6 +63,12 @@ class momentumEquation
 
     std::unique_ptr<matrixSource> makeLikeness(
         const feVectorField& convecting, const scalarField& gammaNu) const;
+
+    //- True if the slip faces have a tangential traction
+    bool slipHasTraction() const
+    {
+        return boundaries_.slip().hasFriction() || !viscosity_.isConstant();
+    }
 
     void defineOperator();
 
@@ -105,6 +112,9 @@ public:
     {
         return sumOverRanks(b_.localProduct(U));
     }
+
+    //- Add the traction of the slip faces to a partial field
+    void addSlipTraction(const feVectorField& U, feVectorField& force) const;
 
     //- The power of the viscous and the grad-div terms
     scalar dissipation(const feVectorField& U) const;

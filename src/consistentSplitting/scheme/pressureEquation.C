@@ -73,8 +73,7 @@ void Foam::pressureEquation::setOpenValues(
         [&open](const auto& q, const auto& u, const auto& nu)
         {
             const auto n = q.normal();
-            const auto t = open.atVertices().traction(
-                q, nu.value, u.value, u.value, fe::dot(n, u.grad));
+            const auto t = open.atVertices().traction(q, u);
             return fe::source(fe::dot(nu.value * fe::dot(n, u.grad) - t, n));
         },
         U,

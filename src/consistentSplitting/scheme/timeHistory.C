@@ -65,6 +65,10 @@ void Foam::timeHistory::clear()
     level.p.setZero();
     level.phi.setZero();
     level.offset.setZero();
+    level.pStar.setZero();
+    level.reported.setZero();
+    level.deltaT = 0;
+    level.order = 0;
     level.extrapolatesOffset = false;
     level.psi = level.solvedPsi = 1;
     level.meanGradient = 0;

@@ -41,7 +41,8 @@ bool Foam::stepControl::adjusts() const
 {
     return !flow_.controls().steady
         && (flow_.controls().timeTolerance > 0
-            || time_.controlDict().getOrDefault("adjustTimeStep", false));
+            || (flow_.controls().application.readsAdjustTimeStep()
+                && time_.controlDict().getOrDefault("adjustTimeStep", false)));
 }
 
 void Foam::stepControl::adjust(const scalar courantRate)

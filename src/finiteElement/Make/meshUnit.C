@@ -2,6 +2,7 @@
 //
 // Sources that are compiled as one: see docs/architecture.md.
 
+#include "../feMesh/baffleSides.C"
 #include "../feMesh/cellSplitter.C"
 #include "../feMesh/faceCuts.C"
 #include "../feMesh/feMesh.C"

@@ -6,8 +6,10 @@
 #include "../transfer/fieldTransfer.C"
 #include "../transfer/nodalWeights.C"
 
+#include "../boundaries/givenEntries.C"
 #include "../boundaries/patchConditions.C"
 #include "../boundaries/patchPoints.C"
 #include "../boundaries/patchSampler.C"
+#include "../boundaries/profileFlux.C"
 #include "../boundaries/scalarBoundaries.C"
 #include "../boundaries/slipConstraints.C"

@@ -4,6 +4,8 @@
 
 #include "StringStream.H"
 #include "fixedGradientFvPatchFields.H"
+#include "foamCompatibility.H"
+#include "givenEntries.H"
 #include "nodalExpression.H"
 #include "volFields.H"
 #include "zeroGradientFvPatchFields.H"
@@ -48,6 +50,95 @@ Foam::dictionary Foam::patchEntries(const fvPatchField<Type>& condition)
 }
 
 template<class Type>
+Foam::dictionary Foam::expressionEntries(
+    const fvPatchField<Type>& condition, const word& keyword)
+{
+    const dictionary* given =
+        givenEntries(condition.internalField(), condition.patch());
+    if (given != nullptr && !keyword.empty())
+    {
+        const dictionary* inner = given->findDict(keyword);
+        given = inner != nullptr ? inner
+                                 : &given->optionalSubDict(keyword + "Coeffs");
+    }
+    if (given != nullptr)
+    {
+        return *given;
+    }
+
+    dictionary written = patchEntries(condition);
+    return keyword.empty()
+        ? written
+        : dictionary(dictionary::null, written.subDict(keyword));
+}
+
+template<class Type>
+void Foam::expandMacros(GeometricField<Type, fvPatchField, volMesh>& field)
+{
+    forAll(field.boundaryField(), patchi)
+    {
+        const fvPatchField<Type>& condition = field.boundaryField()[patchi];
+        const word keyword(
+            condition.type() == "uniformFixedValue" ? "uniformValue"
+                                                    : "uniformGradient");
+        if (condition.type().rfind("uniformFixed", 0) != 0)
+        {
+            continue;
+        }
+
+        dictionary entries = patchEntries(condition);
+        dictionary* function = entries.findDict(keyword);
+        if (function == nullptr || !function->found("expression"))
+        {
+            continue;
+        }
+
+        const dictionary scope = expressionEntries(condition, keyword);
+        function->set(
+            "expression",
+            string(expandedExpression(scope.get<string>("expression"), scope)));
+        stringList variables = variablesOf(scope);
+        for (string& text : variables)
+        {
+            text = expandedExpression(text, scope);
+        }
+        function->set("variables", variables);
+
+        field.boundaryFieldRef().set(
+            patchi, fvPatchField<Type>::New(condition.patch(), field, entries));
+    }
+}
+
+template<class Type>
+bool Foam::mayFollowFlow(const fvPatchField<Type>& condition)
+{
+    const wordRe ofTime(
+        "uniform(FixedValue|FixedGradient|NormalFixedValue|InletOutlet)"
+        "|(rotating|translating|moving)WallVelocity|surfaceNormalFixedValue"
+        "|(flowRate|swirl|cylindrical|atmBoundaryLayer)InletVelocity"
+        "|timeVaryingMappedFixedValue|fixedProfile|turbulent.*Inlet",
+        wordRe::REGEX);
+    const wordRe ofFlow(
+        "coded|expression|sample|functionObjectValue", wordRe::REGEX);
+
+    const dictionary entries = patchEntries(condition);
+    bool follows = !ofTime(condition.type())
+        || entries.getOrDefault("extrapolateProfile", false);
+    for (const entry& e : entries)
+    {
+        const tokenList type(
+            e.isStream()
+                ? static_cast<const tokenList&>(e.stream())
+                : tokenList(
+                    1, token(e.dict().getOrDefault<word>("type", "none"))));
+        follows = follows
+            || (!type.empty() && type[0].isWord()
+                && ofFlow(type[0].wordToken()));
+    }
+    return returnReduce(follows, orOp<bool>());
+}
+
+template<class Type>
 bool Foam::givesGradient(const fvPatchField<Type>& condition)
 {
     return isA<zeroGradientFvPatchField<Type>>(condition)
@@ -62,21 +153,27 @@ bool Foam::givesGradientExpression(const fvPatchField<Type>& condition)
         return false;
     }
 
-    const dictionary entries = patchEntries(condition);
+    const dictionary entries = expressionEntries(condition);
     if (entries.found("fractionExpr"))
     {
         return isZero<scalar>(entries, "fractionExpr");
     }
 
     // Without a fraction, a value wins. But v1912 drops a fraction of zero from
-    // what it writes, so a value of zero beside a gradient is a placeholder.
+    // what it writes, so there a value of zero beside a gradient is a
+    // placeholder.
     return !entries.found("valueExpr")
-        || (entries.found("gradientExpr")
+        || (compatibility::dropsZeroFraction && entries.found("valueFraction")
+            && entries.found("gradientExpr")
             && isZero<Type>(entries, "valueExpr"));
 }
 
 #define makePatchConditions(Type)                                              \
     template dictionary patchEntries(const fvPatchField<Type>&);               \
+    template dictionary expressionEntries(                                     \
+        const fvPatchField<Type>&, const word&);                               \
+    template void expandMacros(GeometricField<Type, fvPatchField, volMesh>&);  \
+    template bool mayFollowFlow(const fvPatchField<Type>&);                    \
     template bool givesGradient(const fvPatchField<Type>&);                    \
     template bool givesGradientExpression(const fvPatchField<Type>&)
 

@@ -6,6 +6,7 @@
 #define patchConditions_H
 
 #include "fvPatchField.H"
+#include "volFieldsFwd.H"
 
 namespace Foam
 {
@@ -13,6 +14,22 @@ namespace Foam
 //- The entries that a condition would write
 template<class Type>
 dictionary patchEntries(const fvPatchField<Type>& condition);
+
+//- Those of its file, or of a dictionary among them, in the scope of their
+//  macros. All ranks must call.
+template<class Type>
+dictionary expressionEntries(
+    const fvPatchField<Type>& condition, const word& keyword = word::null);
+
+//- A function of the type expression is written with its macros, but without
+//  the entries that define them. Make such conditions again, from expanded
+//  text.
+template<class Type>
+void expandMacros(GeometricField<Type, fvPatchField, volMesh>& field);
+
+//- False if its update is known to read nothing but the time
+template<class Type>
+bool mayFollowFlow(const fvPatchField<Type>& condition);
 
 //- True for zeroGradient and the types derived from fixedGradient
 template<class Type>

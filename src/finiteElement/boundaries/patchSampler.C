@@ -7,7 +7,52 @@
 #include "fixedValueFvPatchFields.H"
 #include "mixedFvPatchFields.H"
 #include "patchConditions.H"
+#include "rankMessages.H"
+#include "untrappedArithmetic.H"
 #include "volFields.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- While it lives, the clock shows a later time
+class laterTime
+{
+    Time& time_;
+    scalar value_;
+
+public:
+    laterTime(const Time& time, const scalar shareOfStep)
+        : time_(const_cast<Time&>(time)), value_(time.value())
+    {
+        time_.setTime(
+            value_ + max(shareOfStep * time.deltaTValue(), SMALL * mag(value_)),
+            time.timeIndex());
+    }
+
+    ~laterTime()
+    {
+        time_.setTime(value_, time_.timeIndex());
+    }
+
+    laterTime(const laterTime&) = delete;
+    void operator=(const laterTime&) = delete;
+};
+
+template<class Type>
+void evaluateAgain(fvPatchField<Type>& condition)
+{
+    // Clears the flag that an earlier update may have left
+    if (condition.updated())
+    {
+        condition.evaluate();
+    }
+    condition.evaluate();
+}
+
+} // namespace
+} // namespace Foam
 
 template<class Type>
 bool Foam::patchSampler<Type>::findExpression(
@@ -30,19 +75,24 @@ bool Foam::patchSampler<Type>::findExpression(
     blameOn(
         entries.name() + "." + keyword,
         "Correct the expression.",
-        [this] { condition_.evaluate(); });
+        [this]
+        {
+            const untrappedArithmetic untrapped;
+            const laterTime later(condition_.db().time(), 1);
+            condition_.clone().ref().evaluate();
+        });
     return false;
 }
 
 template<class Type>
 bool Foam::patchSampler<Type>::findPatchFunction(const word& keyword)
 {
-    const dictionary entries = patchEntries(condition_);
-    const dictionary* function = entries.findDict(keyword);
+    const dictionary written = patchEntries(condition_);
+    const dictionary* function = written.findDict(keyword);
 
     writesOwnValues_ = function != nullptr
         && function->getOrDefault<word>("type", "") == "expression"
-        && findExpression(*function, "expression");
+        && findExpression(expressionEntries(condition_, keyword), "expression");
     return writesOwnValues_;
 }
 
@@ -52,7 +102,7 @@ void Foam::patchSampler<Type>::findValue()
     const word& type = condition_.type();
 
     if ((type == "exprFixedValue"
-         && findExpression(patchEntries(condition_), "valueExpr"))
+         && findExpression(expressionEntries(condition_), "valueExpr"))
         || (type == "uniformFixedValue" && findPatchFunction("uniformValue")))
     {
         return;
@@ -60,11 +110,15 @@ void Foam::patchSampler<Type>::findValue()
 
     if (isA<mixedFvPatchField<Type>>(condition_) && type != "exprMixed")
     {
-        faceData_ = &refCast<mixedFvPatchField<Type>>(condition_).refValue();
+        faceData_ = [](const fvPatchField<Type>& c) -> const Field<Type>&
+        { return refCast<const mixedFvPatchField<Type>>(c).refValue(); };
+        updatedByOpenFOAM_ = type == "uniformInletOutlet"
+            || type == "atmBoundaryLayerInletVelocity";
     }
     else if (isA<fixedValueFvPatchField<Type>>(condition_))
     {
-        faceData_ = &condition_;
+        faceData_ = [](const fvPatchField<Type>& c) -> const Field<Type>&
+        { return c; };
         updatedByOpenFOAM_ = type != "fixedValue" && type != "noSlip";
     }
 }
@@ -74,7 +128,7 @@ void Foam::patchSampler<Type>::findGradient()
 {
     if (condition_.type() == "exprMixed")
     {
-        const dictionary entries = patchEntries(condition_);
+        const dictionary entries = expressionEntries(condition_);
         if (entries.found("gradientExpr"))
         {
             expression_.emplace(
@@ -87,8 +141,9 @@ void Foam::patchSampler<Type>::findGradient()
             condition_.type() == "uniformFixedGradient"
             && findPatchFunction("uniformGradient")))
     {
-        faceData_ =
-            &refCast<fixedGradientFvPatchField<Type>>(condition_).gradient();
+        faceData_ = [](const fvPatchField<Type>& c) -> const Field<Type>& {
+            return refCast<const fixedGradientFvPatchField<Type>>(c).gradient();
+        };
         updatedByOpenFOAM_ = condition_.type() != "fixedGradient";
     }
 }
@@ -111,42 +166,64 @@ Foam::patchSampler<Type>::patchSampler(
     {
         findGradient();
     }
+    followsFlow_ = updatedByOpenFOAM_ && mayFollowFlow(condition);
 }
 
 template<class Type>
-bool Foam::patchSampler<Type>::update(const scalar time)
+void Foam::patchSampler<Type>::evaluateExpression(const scalar time)
 {
-    const bool varies = updatedByOpenFOAM_ || function_
-        || (expression_ && expression_->dependsOnTime());
-    if (std::exchange(evaluated_, true) && !varies)
-    {
-        return false;
-    }
-
-    if (updatedByOpenFOAM_ || writesOwnValues_)
-    {
-        // Clears the flag that an earlier update may have left
-        if (condition_.updated())
-        {
-            condition_.evaluate();
-        }
-        condition_.evaluate();
-    }
-
-    if (expression_)
+    if (inner_.empty())
     {
         expression_->evaluate(positions_, time, values_);
+        return;
+    }
+
+    Field<Type> limits(values_.size());
+    expression_->evaluateUnchecked(
+        positions_, time, reinterpret_cast<scalar*>(values_.data()));
+    expression_->evaluateUnchecked(
+        inner_, time, reinterpret_cast<scalar*>(limits.data()));
+
+    scalarField largest(condition_.size(), Zero);
+    forAll(limits, i)
+    {
+        largest[faces_[i]] =
+            max(largest[faces_[i]], isUsable(limits[i]) ? mag(limits[i]) : 0);
+    }
+
+    // Far more than a smooth profile changes by between the two points
+    constexpr scalar leastJump = 0.01;
+    forAll(limits, i)
+    {
+        if (!isUsable(values_[i])
+            || (isUsable(limits[i])
+                && mag(limits[i] - values_[i])
+                    > leastJump * largest[faces_[i]]))
+        {
+            values_[i] = limits[i];
+        }
+    }
+}
+
+template<class Type>
+void Foam::patchSampler<Type>::take(
+    const fvPatchField<Type>& condition, const scalar time)
+{
+    if (expression_)
+    {
+        evaluateExpression(time);
     }
     else if (function_)
     {
-        values_ = function_->value(time);
+        values_ = function_->value(condition.db().time().value());
     }
-    else if (faceData_ != nullptr)
+    else if (faceData_)
     {
+        const Field<Type>& data = faceData_(condition);
         forAll(values_, i)
         {
-            values_[i] = (*faceData_)[faces_[i]];
-            if (!std::isfinite(magSqr(values_[i])))
+            values_[i] = data[faces_[i]];
+            if (!isUsable(values_[i]))
             {
                 FatalErrorInFunction
                     << "The condition on " << condition_.patch().name()
@@ -156,7 +233,69 @@ bool Foam::patchSampler<Type>::update(const scalar time)
             }
         }
     }
+}
+
+template<class Type>
+void Foam::patchSampler<Type>::takeAtStart(const scalar time)
+{
+    const auto takeLater = [&](const scalar shareOfStep, const scalar at)
+    {
+        const untrappedArithmetic untrapped;
+        const laterTime later(condition_.db().time(), shareOfStep);
+        if (!updatedByOpenFOAM_)
+        {
+            take(condition_, at);
+            return;
+        }
+        tmp<fvPatchField<Type>> copy = condition_.clone();
+        evaluateAgain(copy.ref());
+        take(copy(), at);
+    };
+
+    // Data that begin only with the first step give their first values
+    const bool failed = !failureOf([&] { takeLater(1e-9, time); }).empty()
+        || !std::all_of(
+            values_.begin(),
+            values_.end(),
+            [](const Type& value) { return isUsable(value); });
+    if (onAnyRank(failed))
+    {
+        takeLater(1, time + condition_.db().time().deltaTValue());
+    }
+}
+
+template<class Type>
+bool Foam::patchSampler<Type>::update(
+    const scalar time, const patchMoment moment)
+{
+    const bool varies = updatedByOpenFOAM_ || function_
+        || (expression_ && expression_->dependsOnTime());
+    const bool first =
+        moment == patchMoment::step && !std::exchange(hasStepped_, true);
+    if (std::exchange(evaluated_, true) && !varies
+        && moment != patchMoment::stored && !(first && writesOwnValues_))
+    {
+        return false;
+    }
+
+    if (moment == patchMoment::start && varies)
+    {
+        takeAtStart(time);
+        return true;
+    }
+    if (moment == patchMoment::step && (updatedByOpenFOAM_ || writesOwnValues_))
+    {
+        evaluateAgain(condition_);
+    }
+    take(condition_, time);
     return true;
+}
+
+template<class Type>
+Foam::Field<Type> Foam::patchSampler<Type>::preview()
+{
+    evaluateAgain(condition_);
+    return Field<Type>(faceData_(condition_), faces_);
 }
 
 template class Foam::patchSampler<Foam::scalar>;

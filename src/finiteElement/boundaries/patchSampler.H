@@ -14,6 +14,7 @@
 #include "fvPatchField.H"
 #include "nodalExpression.H"
 
+#include <functional>
 #include <optional>
 
 namespace Foam
@@ -30,6 +31,19 @@ enum class patchDatum
     none
 };
 
+//- When data are asked for
+enum class patchMoment
+{
+    step,
+
+    //- No stock solver updates a condition at the start time, and some fail
+    //  there. So a copy of it is updated just after that time.
+    start,
+
+    //- The condition has the right values, as at a restart
+    stored
+};
+
 template<class Type>
 class patchSampler
 {
@@ -38,15 +52,18 @@ class patchSampler
     //- Where the data come from; with none of these they are zero
     std::optional<nodalExpression> expression_;
     std::shared_ptr<Function1<Type>> function_;
-    const Field<Type>* faceData_ = nullptr;
+    std::function<const Field<Type>&(const fvPatchField<Type>&)> faceData_;
 
     bool updatedByOpenFOAM_ = false;
+    bool followsFlow_ = false;
     bool evaluated_ = false;
+    bool hasStepped_ = false;
 
     //- An expression whose condition must keep its face values up to date
     bool writesOwnValues_ = false;
 
     pointField positions_;
+    pointField inner_;
     labelList faces_;
     Field<Type> values_;
 
@@ -56,6 +73,10 @@ class patchSampler
 
     void findValue();
     void findGradient();
+
+    void evaluateExpression(scalar time);
+    void take(const fvPatchField<Type>& condition, scalar time);
+    void takeAtStart(scalar time);
 
 public:
     //- Each point has its face of the polyMesh
@@ -68,7 +89,8 @@ public:
     //- Take the data from face values, which must outlive this
     void follow(const Field<Type>& faceData)
     {
-        faceData_ = &faceData;
+        faceData_ = [&faceData](const fvPatchField<Type>&) -> const Field<Type>&
+        { return faceData; };
     }
 
     //- Take the data from a function of time
@@ -82,13 +104,42 @@ public:
         return updatedByOpenFOAM_;
     }
 
+    //- False if OpenFOAM's update is known to read nothing but the time
+    bool followsFlow() const
+    {
+        return followsFlow_;
+    }
+
+    //- For points on the edges of their faces: a point just inside each. An
+    //  expression that jumps between the two, or is not finite at the first,
+    //  has the value of the second. The caller must then check those that it
+    //  uses.
+    void takeLimitsFrom(const pointField& inner)
+    {
+        inner_ = inner;
+    }
+
+    const nodalExpression& expression() const
+    {
+        return *expression_;
+    }
+
+    const pointField& positions() const
+    {
+        return positions_;
+    }
+
     bool isExpression() const
     {
         return expression_.has_value();
     }
 
     //- Returns false if the values are known to be those of the last call
-    bool update(scalar time);
+    bool update(scalar time, patchMoment moment = patchMoment::step);
+
+    //- Update a condition of OpenFOAM, and return the values that this gives
+    //  without keeping them
+    Field<Type> preview();
 
     const Field<Type>& values() const
     {

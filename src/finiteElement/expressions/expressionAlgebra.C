@@ -14,7 +14,7 @@ namespace
 
 using table = std::map<std::string, expressionProgram::function>;
 
-// The tables below hold only formulas
+// The tables below hold only formulas. As in OpenFOAM, 0/0 is zero.
 #define FORMULA(body)                                                          \
     [](const scalar a, [[maybe_unused]] const scalar b, scalar) -> scalar      \
     { return body; }
@@ -23,8 +23,8 @@ const table operators{
     {"+", FORMULA(a + b)},
     {"-", FORMULA(a - b)},
     {"*", FORMULA((a * b))},
-    {"/", FORMULA(a / b)},
-    {"%", FORMULA(std::fmod(a, b))},
+    {"/", FORMULA(a / stabilise(b, VSMALL))},
+    {"%", FORMULA(mag(b) < VSMALL ? 0 : std::fmod(a, b))},
     {"<", FORMULA(a < b)},
     {">", FORMULA(a > b)},
     {"<=", FORMULA(a <= b)},

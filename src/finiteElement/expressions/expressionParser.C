@@ -2,6 +2,8 @@
 
 #include "expressionParser.H"
 
+#include "untrappedArithmetic.H"
+
 #include <cctype>
 #include <cstdlib>
 
@@ -123,10 +125,11 @@ Foam::expressionParser::value Foam::expressionParser::number()
 {
     const char* first = &text_[position_];
     char* last = nullptr;
+    const untrappedArithmetic untrapped;
     const scalar result = std::strtod(first, &last);
-    if (last == first)
+    if (last == first || !std::isfinite(result))
     {
-        fail("a number");
+        fail("a finite number");
     }
     position_ += last - first;
     return algebra_.constant(result);
@@ -207,7 +210,14 @@ Foam::expressionParser::value Foam::expressionParser::unary()
     }
     else
     {
-        result = accept("+") ? unary() : primary();
+        // OpenFOAM has no such sign. One that stands alone is what decomposePar
+        // leaves of a sum with an undefined macro.
+        const bool plus = accept("+");
+        if (plus && text_[position_] == ' ')
+        {
+            fail("a value in front of '+', where a macro may be undefined,");
+        }
+        result = plus ? unary() : primary();
     }
     --depth_;
     return result;

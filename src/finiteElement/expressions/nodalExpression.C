@@ -2,26 +2,15 @@
 
 #include "nodalExpression.H"
 
+#include "caseDictionaries.H"
 #include "exprString.H"
 #include "expressionParser.H"
-#include "stringList.H"
+#include "stringOps.H"
 #include "untrappedArithmetic.H"
 
 #include <algorithm>
 
-namespace Foam
-{
-namespace
-{
-
-std::string expanded(std::string text, const dictionary& dict)
-{
-    expressions::exprString::inplaceExpand(text, dict);
-    return text;
-}
-
-//- The variables entry: one string or a list of them
-stringList variables(const dictionary& dict)
+Foam::stringList Foam::variablesOf(const dictionary& dict)
 {
     const entry* found = dict.findEntry("variables", keyType::LITERAL);
     if (found == nullptr)
@@ -35,8 +24,27 @@ stringList variables(const dictionary& dict)
     return dict.get<stringList>("variables");
 }
 
-} // namespace
-} // namespace Foam
+std::string Foam::expandedExpression(std::string text, const dictionary& dict)
+{
+    stringOps::inplaceRemoveComments(text);
+
+    // OpenFOAM checks $[name], but lets any other macro expand to nothing
+    std::string others = text;
+    for (std::size_t i = others.find("$["); i != std::string::npos;
+         i = others.find("$[", i))
+    {
+        others.erase(i, 1);
+    }
+    blameOn(
+        "the expression \"" + text + "\" in " + dict.name(),
+        "Define the macro, or correct its name.",
+        [&]
+        {
+            stringOps::inplaceExpand(others, dict, true, false, false);
+            expressions::exprString::inplaceExpand(text, dict);
+        });
+    return text;
+}
 
 Foam::nodalExpression Foam::nodalExpression::attempt(
     const dictionary& dict, const word& keyword, const label nComponents)
@@ -48,12 +56,12 @@ Foam::nodalExpression Foam::nodalExpression::attempt(
     try
     {
         expressionParser parser(result.program_);
-        for (const string& assignments : variables(dict))
+        for (const string& assignments : variablesOf(dict))
         {
-            parser.define(expanded(assignments, dict));
+            parser.define(expandedExpression(assignments, dict));
         }
         result.result_ =
-            parser.parse(expanded(dict.get<string>(keyword), dict));
+            parser.parse(expandedExpression(dict.get<string>(keyword), dict));
 
         if (label(result.result_.size()) != nComponents)
         {
@@ -99,7 +107,7 @@ bool Foam::nodalExpression::dependsOnPosition() const
         [this](const int r) { return program_.dependsOnPosition(r); });
 }
 
-void Foam::nodalExpression::evaluate(
+void Foam::nodalExpression::evaluateUnchecked(
     const UList<point>& points, const scalar time, scalar* values) const
 {
     const untrappedArithmetic untrapped;
@@ -116,17 +124,33 @@ void Foam::nodalExpression::evaluate(
         {
             for (const int r : result_)
             {
-                *values = program_.values(r)[i];
-                if (!std::isfinite(*values++))
-                {
-                    FatalErrorInFunction
-                        << "The expression " << keyword_ << " in " << file_
-                        << " is not finite at " << points[first + i]
-                        << " and time " << time << "." << nl
-                        << "Guard its divisions, roots and logarithms."
-                        << exit(FatalError);
-                }
+                *values++ = program_.values(r)[i];
             }
         }
+    }
+}
+
+void Foam::nodalExpression::check(
+    const point& x, const scalar time, const scalar* value) const
+{
+    if (!std::all_of(
+            value,
+            value + result_.size(),
+            [](const scalar part) { return isUsable(part); }))
+    {
+        FatalErrorInFunction
+            << "The expression " << keyword_ << " in " << file_
+            << " is not finite at " << x << " and time " << time << "." << nl
+            << "Guard its divisions, roots and logarithms." << exit(FatalError);
+    }
+}
+
+void Foam::nodalExpression::evaluate(
+    const UList<point>& points, const scalar time, scalar* values) const
+{
+    evaluateUnchecked(points, time, values);
+    forAll(points, i)
+    {
+        check(points[i], time, values + i * result_.size());
     }
 }

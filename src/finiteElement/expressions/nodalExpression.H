@@ -15,9 +15,27 @@
 #include "dictionary.H"
 #include "expressionProgram.H"
 #include "pointField.H"
+#include "stringList.H"
 
 namespace Foam
 {
+
+//- The variables entry: one string or a list of them
+stringList variablesOf(const dictionary& dict);
+
+//- Expand the macros and drop the comments. An undefined macro is an error.
+std::string expandedExpression(std::string text, const dictionary& dict);
+
+//- False also for the 1e300 or so that a division by zero leaves
+inline bool isUsable(const scalar value)
+{
+    return std::isless(mag(value), ROOTVGREAT);
+}
+
+inline bool isUsable(const vector& v)
+{
+    return isUsable(v.x()) && isUsable(v.y()) && isUsable(v.z());
+}
 
 class nodalExpression
 {
@@ -57,6 +75,13 @@ public:
     //- Write the components for each point in turn. Allocates nothing.
     void evaluate(
         const UList<point>& points, scalar time, scalar* values) const;
+
+    //- The same, but values that are not finite are left to the caller
+    void evaluateUnchecked(
+        const UList<point>& points, scalar time, scalar* values) const;
+
+    //- Stop unless the value at a point is finite
+    void check(const point& x, scalar time, const scalar* value) const;
 
     template<class Type>
     void evaluate(

@@ -7,14 +7,12 @@
 #include "localOrder.H"
 
 #include <algorithm>
-#include <set>
 
 Foam::feMesh::feMesh(
     const polyMesh& mesh, const cellShapes shapes, const polygonCuts cuts)
     : mesh_(mesh), plane_(mesh), vertices_(mesh, plane_),
-      periodic_(mesh, plane_, vertices_)
+      baffles_(mesh, vertices_), periodic_(mesh, plane_, vertices_)
 {
-    checkBaffles();
     makeElements(shapes, cuts);
     findFacets();
     bulges_.resize(elements_.size());
@@ -25,32 +23,6 @@ Foam::feMesh::feMesh(
         centres[element] = mesh.cellCentres()[meshCell(element)];
     }
     sweep_ = localOrder(centres);
-}
-
-void Foam::feMesh::checkBaffles() const
-{
-    std::set<std::vector<label>> seen;
-    word baffle;
-    for (const polyPatch& patch : mesh_.boundaryMesh())
-    {
-        const bool side = dim() == 2 && patch.type() == "empty";
-        for (label i = 0; !patch.coupled() && !side && i < patch.size(); ++i)
-        {
-            std::vector<label> points(patch[i].begin(), patch[i].end());
-            std::sort(points.begin(), points.end());
-            baffle = seen.insert(points).second ? baffle : patch.name();
-        }
-    }
-
-    reduce(baffle, [](const word& a, const word& b) { return std::max(a, b); });
-    if (!baffle.empty())
-    {
-        FatalErrorInFunction
-            << "The patch " << baffle << " in " << mesh_.meshDir()
-            << " is a baffle whose two sides share their points." << nl
-            << "Part them with mergeOrSplitBaffles -split -overwrite."
-            << exit(FatalError);
-    }
 }
 
 void Foam::feMesh::makeElements(const cellShapes shapes, const polygonCuts cuts)

@@ -10,6 +10,7 @@
 #ifndef feMesh_H
 #define feMesh_H
 
+#include "baffleSides.H"
 #include "cellSplitter.H"
 #include "tensor.H"
 #include "vectorList.H"
@@ -47,6 +48,7 @@ private:
     const polyMesh& mesh_;
     solutionPlane plane_;
     meshVertices vertices_;
+    baffleSides baffles_;
     periodicFaces periodic_;
 
     DynamicList<cellSplitter::piece> elements_;
@@ -62,7 +64,6 @@ private:
 
     void makeElements(cellShapes shapes, polygonCuts cuts);
     void findFacets();
-    void checkBaffles() const;
 
 public:
     //- All ranks must call
@@ -87,6 +88,11 @@ public:
     const meshVertices& vertices() const
     {
         return vertices_;
+    }
+
+    const baffleSides& baffles() const
+    {
+        return baffles_;
     }
 
     const periodicFaces& periodic() const

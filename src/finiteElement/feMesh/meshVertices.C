@@ -17,20 +17,43 @@ bool joinsRanks(const polyPatch& patch)
         && !isA<processorCyclicPolyPatch>(patch);
 }
 
-//- Give the vertices of the processor faces the least value of any rank.
-//  syncTools would join the two sides of cyclic patches too.
-void takeLeast(const polyMesh& mesh, labelList& values)
+labelList readAddressing(const polyMesh& mesh, const word& kind)
+{
+    return labelIOList(IOobject(
+        kind + "ProcAddressing",
+        mesh.facesInstance(),
+        polyMesh::meshSubDir,
+        mesh,
+        IOobject::READ_IF_PRESENT,
+        IOobject::NO_WRITE,
+        false));
+}
+
+} // namespace
+} // namespace Foam
+
+void Foam::takeLeastOverRanks(
+    const polyMesh& mesh,
+    labelList& values,
+    const std::function<label(label, label)>& indexOf)
 {
     // The other side has the same first point, and goes round the other way
-    const auto vertices = [&mesh](const polyPatch& patch, const bool reversed)
+    const auto vertices = [&](const polyPatch& patch, const bool reversed)
     {
         DynamicList<label> list;
         forAll(patch, i)
         {
-            list.append(reversed ? patch[i].reverseFace() : patch[i]);
-            list.append(mesh.nPoints() + patch.start() + i);
+            const label facei = patch.start() + i;
+            for (const label pointi :
+                 reversed ? patch[i].reverseFace() : patch[i])
+            {
+                list.append(indexOf(facei, pointi));
+            }
+            list.append(indexOf(facei, mesh.nPoints() + facei));
         }
-        return labelList(std::move(list));
+        return subsetList(
+            labelList(std::move(list)),
+            [](const label index) { return index >= 0; });
     };
 
     for (bool changed = Pstream::parRun(); changed;
@@ -70,29 +93,15 @@ void takeLeast(const polyMesh& mesh, labelList& values)
     }
 }
 
-labelList readAddressing(const polyMesh& mesh, const word& kind)
-{
-    return labelIOList(IOobject(
-        kind + "ProcAddressing",
-        mesh.facesInstance(),
-        polyMesh::meshSubDir,
-        mesh,
-        IOobject::READ_IF_PRESENT,
-        IOobject::NO_WRITE,
-        false));
-}
-
-} // namespace
-} // namespace Foam
-
 Foam::meshVertices::meshVertices(
     const polyMesh& mesh, const solutionPlane& plane)
     : mesh_(mesh), plane_(plane), cellCentres_(mesh.cellCentres()),
       ranges_(ofCell(mesh.nCells())),
+      nNumbers_(returnReduce(ofCell(mesh.nCells()), sumOp<label>())),
       global_(identity(ofCell(mesh.nCells()), ranges_.toGlobal(0))),
       shared_(global_.size(), false)
 {
-    takeLeast(mesh, global_);
+    takeLeastOverRanks(mesh, global_);
 
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
@@ -128,7 +137,7 @@ void Foam::meshVertices::findOriginalNumbers()
     if (returnReduce(original_.size() == global_.size(), andOp<bool>()))
     {
         // The ranks must agree even if the files are out of date
-        takeLeast(mesh_, original_);
+        takeLeastOverRanks(mesh_, original_);
     }
     else
     {

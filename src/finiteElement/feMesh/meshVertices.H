@@ -10,8 +10,19 @@
 #include "globalIndex.H"
 #include "solutionPlane.H"
 
+#include <functional>
+
 namespace Foam
 {
+
+//- Give the vertices of the processor faces the least value of any rank.
+//  syncTools would join the two sides of cyclic patches too. indexOf(face,
+//  vertex) is the place of a value, or -1 if there is none.
+void takeLeastOverRanks(
+    const polyMesh& mesh,
+    labelList& values,
+    const std::function<label(label, label)>& indexOf =
+        [](label, const label vertex) { return vertex; });
 
 class meshVertices
 {
@@ -20,6 +31,11 @@ class meshVertices
     pointField cellCentres_;
 
     globalIndex ranges_;
+
+    //- Those of the numbers that were added after all others
+    globalIndex added_;
+
+    label nNumbers_;
     labelList global_;
     boolList shared_;
     labelList original_;
@@ -58,7 +74,15 @@ public:
     //- The lowest rank that has the vertex with a global number
     label home(const label number) const
     {
-        return ranges_.whichProcID(number);
+        return number < nNumbers_ ? ranges_.whichProcID(number)
+                                  : added_.whichProcID(number - nNumbers_);
+    }
+
+    //- Reserve some more global numbers, once, and return this rank's first
+    label addNumbers(const label n)
+    {
+        added_ = globalIndex(n);
+        return nNumbers_ + added_.toGlobal(0);
     }
 
     bool shared(const label vertex) const

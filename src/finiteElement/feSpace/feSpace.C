@@ -68,7 +68,8 @@ Foam::label Foam::feSpace::numberLocally(nodeLinks& links)
             forAll(vertices, v)
             {
                 const label pointi = mesh_.vertex(e, vertices[v]);
-                key[v] = points.global(pointi);
+                key[v] = mesh_.baffles().global(
+                    mesh_.meshCell(e), pointi, points.global(pointi));
                 shared = shared && points.shared(pointi);
             }
             std::sort(key.begin(), key.end());

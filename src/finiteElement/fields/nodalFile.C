@@ -2,10 +2,11 @@
 
 #include "nodalFile.H"
 
-#include "StringStream.H"
 #include "nodalFormat.H"
+#include "untrappedArithmetic.H"
 
 #include <cstring>
+#include <sstream>
 #include <unordered_map>
 
 namespace Foam
@@ -14,6 +15,52 @@ namespace
 {
 
 using namespace nodalFormat;
+
+//- Read lines of plain words and numbers. OpenFOAM's own reader would also obey
+//  directives, expand macros and allocate lists. Returns false at anything
+//  else.
+bool readPlainEntries(const std::string& text, dictionary& entries)
+{
+    const untrappedArithmetic untrapped;
+    std::istringstream statements(text);
+    for (std::string statement; std::getline(statements, statement, ';');)
+    {
+        std::istringstream items(statement);
+        DynamicList<token> tokens;
+        for (std::string item; items >> item;)
+        {
+            label count = 0;
+            scalar number = 0;
+            if (item == "(" || item == ")")
+            {
+                tokens.append(token(token::punctuationToken(item[0])));
+            }
+            else if (std::isalpha(std::uint8_t(item[0])) != 0)
+            {
+                tokens.append(token(word::validate(item)));
+            }
+            else if (Foam::read(item.c_str(), count))
+            {
+                tokens.append(token(count));
+            }
+            else if (readScalar(item.c_str(), number) && std::isfinite(number))
+            {
+                tokens.append(token(number));
+            }
+            else
+            {
+                return false;
+            }
+        }
+        if (tokens.size() > 1 && tokens[0].isWord())
+        {
+            const SubList<token> rest(tokens, tokens.size() - 1, 1);
+            entries.set(new primitiveEntry(
+                tokens[0].wordToken(), static_cast<const UList<token>&>(rest)));
+        }
+    }
+    return true;
+}
 
 //- Brings records to the ranks that have their nodes. Each key has a home
 //  among the ranks, which knows who wants it.
@@ -208,14 +255,17 @@ Foam::nodalFile::nodalFile(const fileName& path)
 
     if (text.empty() || !isIntact(text))
     {
-        problem_ = exists_ ? "is cut short or damaged" : "does not exist";
+        problem_ = exists_ ? damaged : "does not exist";
         return;
     }
 
     text.resize(text.size() - nodalFormat::endOfText.size());
-    IStringStream stream(text);
     header_.name() = path;
-    header_.read(stream);
+    if (!readPlainEntries(text, header_))
+    {
+        header_.clear();
+        problem_ = damaged;
+    }
 }
 
 bool Foam::nodalFile::read(const std::vector<feField*>& fields)
@@ -234,6 +284,7 @@ bool Foam::nodalFile::read(const std::vector<feField*>& fields)
     const std::uint64_t start = place_ + 2;
     if (sizes[1] != length || sizes[0] > (nWords_ - start) / length)
     {
+        problem_ = damaged;
         return false;
     }
     place_ = start + sizes[0] * length;
@@ -274,5 +325,17 @@ bool Foam::nodalFile::read(const std::vector<feField*>& fields)
         }
         first += n;
     }
-    return !onAnyRank(!missing.empty());
+
+    // No run goes on with such a value, and its powers would overflow
+    const auto wild = [](const scalar v) { return !std::isless(mag(v), 1e60); };
+    const untrappedArithmetic untrapped;
+    for (const feField* field : fields)
+    {
+        if (field != nullptr
+            && onAnyRank(std::any_of(field->begin(), field->end(), wild)))
+        {
+            problem_ = damaged;
+        }
+    }
+    return !onAnyRank(!missing.empty()) && problem_.empty();
 }

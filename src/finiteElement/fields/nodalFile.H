@@ -52,6 +52,8 @@ class nodalFile
     bool isIntact(const std::string& text);
 
 public:
+    static constexpr const char* damaged = "is cut short or damaged";
+
     //- The most characters of the text
     static constexpr std::size_t maxHeader = 65536;
 
@@ -82,7 +84,8 @@ public:
     }
 
     //- Read the next group. The first field must be given; null passes over
-    //  one. Returns false unless the group fits and has every node.
+    //  one. Returns false unless the group fits, has every node, and
+    //  holds no value beyond 1e60.
     bool read(const std::vector<feField*>& fields);
 };
 

@@ -58,9 +58,11 @@ Foam::nodalFormat::words Foam::nodalFormat::nodeKeys(const feSpace& space)
             for (const label corner : space.element(e).nodeVertices(i))
             {
                 const label v = mesh.vertex(e, corner);
+                const auto side =
+                    std::uint64_t(mesh.baffles().side(mesh.meshCell(e), v));
                 keys[nodes[i]] +=
                     mix(3 * std::uint64_t(mesh.vertices().original(v))
-                        + mesh.vertices().kind(v));
+                        + mesh.vertices().kind(v) + (side << 32));
             }
         }
     }

@@ -2,8 +2,10 @@
 
 #include "caseDictionaries.H"
 
+#include "StringStream.H"
 #include "Time.H"
 #include "stringOps.H"
+#include "textFiles.H"
 
 #include <algorithm>
 
@@ -32,6 +34,19 @@ bool nearlyEqual(const word& first, const word& second)
                 || rest(a, 0) == rest(b, 1)));
 }
 
+//- The valid keyword that another is nearly, or nothing
+word meantBy(const word& keyword, const wordList& valid)
+{
+    for (const word& candidate : valid)
+    {
+        if (!valid.found(keyword) && nearlyEqual(keyword, candidate))
+        {
+            return candidate;
+        }
+    }
+    return word::null;
+}
+
 void refuseKeyword(
     const dictionary& dict, const word& keyword, const wordList& valid)
 {
@@ -44,17 +59,63 @@ void refuseKeyword(
 } // namespace
 } // namespace Foam
 
+Foam::optionalFile::optionalFile(
+    const fvMesh& mesh, const word& folder, const word& name, const bool watch)
+    : IOdictionary(IOobject(name, folder, mesh, NO_READ, NO_WRITE, watch))
+{
+    const fileName path = mesh.time().globalPath() / folder / name;
+    const textFile file(path);
+    dictionary::name() = path;
+
+    readOpt() = watch ? MUST_READ_IF_MODIFIED : MUST_READ;
+    if (file.markedText)
+    {
+        readMarked(*file.markedText);
+    }
+    else if (typeHeaderOk<IOdictionary>(false))
+    {
+        IOobject plain(name, folder, mesh, MUST_READ, NO_WRITE, false);
+        merge(IOdictionary(plain));
+    }
+    else if (file.hasEntries)
+    {
+        FatalErrorInFunction
+            << "Cannot read " << path << ": it does not start with a header."
+            << nl << "Put FoamFile { version 2.0; format ascii; class"
+            << " dictionary; object " << name << "; } before its entries."
+            << exit(FatalError);
+    }
+    else
+    {
+        readOpt() = NO_READ;
+    }
+    addWatch();
+    checkIncludedText(*this);
+}
+
+void Foam::optionalFile::readMarked(const std::string& text)
+{
+    IStringStream stream(text);
+    stream.name() = dictionary::name();
+    clear();
+    dictionary::read(stream);
+}
+
+bool Foam::optionalFile::read()
+{
+    const textFile file(dictionary::name());
+    if (file.markedText)
+    {
+        readMarked(*file.markedText);
+        return true;
+    }
+    return regIOobject::read();
+}
+
 Foam::dictionary Foam::optionalDictionary(
     const fvMesh& mesh, const word& folder, const word& name)
 {
-    const IOdictionary file(IOobject(
-        name,
-        folder,
-        mesh,
-        IOobject::READ_IF_PRESENT,
-        IOobject::NO_WRITE,
-        false));
-
+    const optionalFile file(mesh, folder, name, false);
     dictionary result(fileName(folder / name));
     result.merge(file);
     return result;
@@ -75,12 +136,25 @@ void Foam::checkSpelling(const dictionary& dict, const wordList& valid)
 {
     for (const entry& e : dict)
     {
-        for (const word& keyword : valid)
+        if (!meantBy(e.keyword(), valid).empty())
         {
-            if (!valid.found(e.keyword()) && nearlyEqual(e.keyword(), keyword))
-            {
-                refuseKeyword(dict, e.keyword(), valid);
-            }
+            refuseKeyword(dict, e.keyword(), valid);
+        }
+    }
+}
+
+void Foam::warnOfSpelling(const dictionary& dict, const wordList& valid)
+{
+    static HashSet<string> warned;
+    for (const entry& e : dict)
+    {
+        const word meant = meantBy(e.keyword(), valid);
+        if (!meant.empty() && warned.insert(dict.name() + e.keyword()))
+        {
+            WarningInFunction << "Unknown keyword " << e.keyword() << " in "
+                              << dict.name() << ", which has no effect." << nl
+                              << "    Change it to " << meant
+                              << ", or remove it." << endl;
         }
     }
 }
@@ -116,8 +190,7 @@ Foam::label Foam::readChoice(
     return index;
 }
 
-void Foam::blameOn(
-    const string& place, const char* remedy, const std::function<void()>& call)
+Foam::string Foam::failureOf(const std::function<void()>& call)
 {
     const bool threw[2] = {
         FatalError.throwExceptions(), FatalIOError.throwExceptions()};
@@ -134,7 +207,13 @@ void Foam::blameOn(
 
     FatalError.throwExceptions(threw[0]);
     FatalIOError.throwExceptions(threw[1]);
+    return message;
+}
 
+void Foam::blameOn(
+    const string& place, const char* remedy, const std::function<void()>& call)
+{
+    const string message = failureOf(call);
     if (!message.empty())
     {
         FatalErrorInFunction << "In " << place.c_str() << ":" << nl

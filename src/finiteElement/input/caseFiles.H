@@ -10,7 +10,12 @@
 namespace Foam
 {
 
+class argList;
 class fvMesh;
+
+//- Stop at a dictionary that OpenFOAM opens for every solver and cannot read.
+//  Call it before Time is made.
+void checkCaseFiles(const argList& args);
 
 IOobject meshFile(const Time& time);
 

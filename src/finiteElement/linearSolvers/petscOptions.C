@@ -19,6 +19,19 @@ Foam::scalar Foam::petscOptions::number(const char* name, scalar fallback) const
 
 void Foam::petscOptions::warnOfUnused() const
 {
+    for (const char* name : {"-ksp_max_it", "-ksp_atol"})
+    {
+        PetscBool given = PETSC_FALSE;
+        petsc::check(PetscOptionsHasName(options_, nullptr, name, &given));
+        if (given == PETSC_TRUE)
+        {
+            WarningInFunction
+                << "The option " << &name[1] << " is not used: give tolerance,"
+                << " relTol and maxIter beside petsc in system/fvSolution."
+                << endl;
+        }
+    }
+
     PetscInt n = 0;
     char** names = nullptr;
     char** values = nullptr;

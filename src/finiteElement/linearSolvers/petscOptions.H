@@ -39,6 +39,7 @@ public:
 
     scalar number(const char* name, scalar fallback) const;
 
+    //- Of those that PETSc has not read, or that the solver sets itself
     void warnOfUnused() const;
 };
 

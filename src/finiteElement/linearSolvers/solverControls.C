@@ -3,7 +3,47 @@
 #include "solverControls.H"
 
 #include "FlatOutput.H"
-#include "wordList.H"
+#include "caseDictionaries.H"
+#include "vector.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- Those that the stock solvers read
+const wordList stockKeywords{
+    "solver",
+    "type",
+    "preconditioner",
+    "smoother",
+    "tolerance",
+    "relTol",
+    "maxIter",
+    "minIter",
+    "nSweeps",
+    "nPreSweeps",
+    "nPostSweeps",
+    "nFinestSweeps",
+    "nCellsInCoarsestLevel",
+    "agglomerator",
+    "cacheAgglomeration",
+    "mergeLevels",
+    "petsc"};
+
+//- A solver of the type coupled has a bound for each component
+void readBound(const dictionary& dict, const word& keyword, scalar& bound)
+{
+    if (dict.found(keyword))
+    {
+        bound = dict.lookup(keyword).size() > 1
+            ? cmptMin(dict.get<vector>(keyword))
+            : dict.get<scalar>(keyword);
+    }
+}
+
+} // namespace
+} // namespace Foam
 
 Foam::solverControls::solverControls(const word& name, const scalar bound)
     : fieldName(name), tolerance(bound)
@@ -11,7 +51,7 @@ Foam::solverControls::solverControls(const word& name, const scalar bound)
 }
 
 Foam::solverControls::solverControls(
-    const word& name, const dictionary& fvSolution)
+    const word& name, const dictionary& fvSolution, const bool readsFinal)
     : fieldName(name)
 {
     const dictionary* solvers = fvSolution.findDict("solvers");
@@ -20,17 +60,19 @@ Foam::solverControls::solverControls(
         return;
     }
 
-    const dictionary* found = solvers->findDict(name + "Final");
+    const dictionary* found =
+        readsFinal ? solvers->findDict(name + "Final") : nullptr;
     found = found != nullptr ? found : solvers->findDict(name);
     if (found == nullptr)
     {
         return;
     }
     const dictionary& dict = *found;
+    warnOfSpelling(dict, stockKeywords);
 
     dict.readIfPresent("solver", solverName);
-    dict.readIfPresent("tolerance", tolerance);
-    dict.readIfPresent("relTol", relTol);
+    readBound(dict, "tolerance", tolerance);
+    readBound(dict, "relTol", relTol);
     dict.readIfPresent("maxIter", maxIter);
     dict.readIfPresent("minIter", minIter);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// A field's entry in the solvers of fvSolution. A Final entry wins.
+// A field's entry in the solvers of fvSolution. A Final entry wins, unless it
+// is to be left aside.
 //
 //   keyword    default  meaning
 //   tolerance  1e-8     bound on the normalised residual
@@ -66,7 +67,8 @@ struct solverControls
     //- The automatic method, with a tolerance
     solverControls(const word& name, scalar bound);
 
-    solverControls(const word& name, const dictionary& fvSolution);
+    solverControls(
+        const word& name, const dictionary& fvSolution, bool readsFinal = true);
 };
 
 } // namespace Foam

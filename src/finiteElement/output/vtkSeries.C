@@ -3,11 +3,13 @@
 #include "Time.H"
 #include "base64Layer.H"
 #include "foamVtkSeriesWriter.H"
+#include "rankMessages.H"
 #include "vtkCells.H"
 #include "vtkSeries.H"
 
 #include <filesystem>
 #include <fstream>
+#include <sstream>
 
 namespace Foam
 {
@@ -23,11 +25,23 @@ void writeStart(std::ostream& os, const char* type)
        << type << ">\n";
 }
 
+std::string escaped(const std::string& text)
+{
+    std::string result;
+    for (const char c : text)
+    {
+        result += std::string("&<>\"").find(c) == std::string::npos
+            ? std::string(1, c)
+            : "&#" + std::to_string(int(c)) + ";";
+    }
+    return string(result).replaceAll("&#38;", "&amp;");
+}
+
 //- The attributes of an array of some type
 std::string describe(
     const char* type, const word& name, const label nComponents)
 {
-    return std::string("type=\"") + type + "\" Name=\"" + name
+    return std::string("type=\"") + type + "\" Name=\"" + escaped(name)
         + "\" NumberOfComponents=\"" + (nComponents == 1 ? "1" : "3") + '"';
 }
 
@@ -48,16 +62,12 @@ void writeArray(
     os << "\n</DataArray>\n";
 }
 
-bool writePiece(
-    const fileName& path,
+void writePiece(
+    std::ostream& os,
     const feSpace& space,
     const vtkSeries::namedFields& fields)
 {
-    std::error_code ignored;
-    std::filesystem::create_directories(path.path().c_str(), ignored);
-
     const vtkCells cells(space);
-    std::ofstream os(path.c_str());
     writeStart(os, "UnstructuredGrid");
 
     os << "<Piece NumberOfPoints=\"" << cells.nPoints() << "\" NumberOfCells=\""
@@ -79,6 +89,17 @@ bool writePiece(
     }
 
     os << "</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
+}
+
+//- Returns false if it could not
+template<class Writer>
+bool writeFile(const fileName& path, const Writer& write)
+{
+    std::error_code ignored;
+    std::filesystem::create_directories(path.path().c_str(), ignored);
+
+    std::ofstream os(path.c_str());
+    write(os);
     os.close();
     return os.good();
 }
@@ -86,6 +107,34 @@ bool writePiece(
 fileName pieceOf(const fileName& folder, const label rank)
 {
     return folder / "processor" + name(rank) + ".vtu";
+}
+
+//- For ranks that do not share the master's folder
+bool writeThroughMaster(const fileName& folder, const std::string& own)
+{
+    scalarList sizes(Pstream::nProcs(), Zero);
+    sizes[Pstream::myProcNo()] = scalar(own.size());
+    sumOverRanks(sizes.data(), sizes.size());
+
+    bool good = true;
+    label rank = 0;
+    std::string text;
+    passToMaster(
+        own.data(),
+        own.size(),
+        [&](const void* bytes, const std::size_t n)
+        {
+            text.append(static_cast<const char*>(bytes), n);
+            if (n > 0 && scalar(text.size()) == sizes[rank])
+            {
+                good = writeFile(
+                           pieceOf(folder, rank++),
+                           [&](std::ostream& os) { os << text; })
+                    && good;
+                text.clear();
+            }
+        });
+    return good;
 }
 
 //- The file that joins the pieces in a folder beside it
@@ -105,7 +154,7 @@ bool writeIndex(const fileName& folder, const vtkSeries::namedFields& fields)
 
     for (label rank = 0; rank < Pstream::nProcs(); ++rank)
     {
-        os << "<Piece Source=\"" << pieceOf(folder.name(), rank).c_str()
+        os << "<Piece Source=\"" << escaped(pieceOf(folder.name(), rank))
            << "\"/>\n";
     }
 
@@ -131,10 +180,21 @@ Foam::fileName Foam::vtkSeries::write(const namedFields& fields) const
     const fileName base(stem_ + "_" + time_.timeName());
     fileName file(base + extension);
 
-    bool good = writePiece(
-        Pstream::parRun() ? pieceOf(base, Pstream::myProcNo()) : file,
-        space_,
-        fields);
+    const auto piece = [&](std::ostream& os)
+    { writePiece(os, space_, fields); };
+    bool good = false;
+    if (Pstream::parRun() && time_.distributed())
+    {
+        std::ostringstream text;
+        piece(text);
+        good = writeThroughMaster(base, text.str());
+    }
+    else
+    {
+        good = writeFile(
+            Pstream::parRun() ? pieceOf(base, Pstream::myProcNo()) : file,
+            piece);
+    }
     if (Pstream::parRun() && Pstream::master())
     {
         good = writeIndex(base, fields) && good;
@@ -148,10 +208,14 @@ Foam::fileName Foam::vtkSeries::write(const namedFields& fields) const
 
     if (Pstream::master())
     {
-        // Later times belong to the run that this one replaces
+        // Later times belong to the run that this one replaces, if it is a run
         vtk::seriesWriter series;
-        series.load(stem_ + extension, false, time_.value());
+        series.load(
+            stem_ + extension,
+            false,
+            functionObject::postProcess ? ROOTVGREAT : time_.value());
         series.append(time_.value(), file);
+        series.sort();
         series.write(stem_ + extension);
     }
     return file;

@@ -5,6 +5,7 @@
 #include "fixedValueFvPatchFields.H"
 #include "leastSquaresGrad.H"
 #include "surfaceFields.H"
+#include "untrappedArithmetic.H"
 #include "volFields.H"
 
 namespace Foam
@@ -172,9 +173,16 @@ void Foam::fieldTransfer::fromCells(
     Field<gradType> gradients(values.size(), Zero);
     if (gMax(values) != gMin(values))
     {
+        // A cell whose neighbours lie in a plane has no such gradient
+        const untrappedArithmetic untrapped;
         gradients = fv::leastSquaresGrad<Type>(field.mesh())
                         .calcGrad(field, "reconstruction")()
                         .primitiveField();
+        for (gradType& gradient : gradients)
+        {
+            gradient =
+                std::isfinite(magSqr(gradient)) ? gradient : gradType(Zero);
+        }
     }
 
     const pointField positions = space.positions();

@@ -32,6 +32,26 @@ PetscErrorCode keepMessage(
     return code;
 }
 
+//- Each solver has options of its own, and sees no others
+void warnOfGlobalOptions()
+{
+    char* text = nullptr;
+    petsc::check(PetscOptionsGetAll(nullptr, &text));
+    const std::string options = std::string(" ") + text;
+    petsc::check(PetscFree(text));
+
+    for (const char* prefix : {" -ksp_", " -pc_", " -mat_", " -sub_", " -mg_"})
+    {
+        if (options.find(prefix) != std::string::npos)
+        {
+            WarningInFunction
+                << "The options" << prefix << "* in PETSC_OPTIONS or a petscrc"
+                << " file are not used: give them in system/fvSolution, under"
+                << " solver petsc." << endl;
+        }
+    }
+}
+
 } // namespace
 } // namespace Foam
 
@@ -79,6 +99,7 @@ Foam::petscSession::petscSession()
     petsc::check(PetscInitializeNoArguments());
     petsc::check(PetscPushErrorHandler(keepMessage, nullptr));
     started_ = true;
+    warnOfGlobalOptions();
 }
 
 Foam::petscSession::~petscSession()

@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "openSamples.H"
+
+#include "directionMixedFvPatchFields.H"
+#include "feIntegrals.H"
+#include "patchConditions.H"
+#include "patchPoints.H"
+#include "totalPressureFvPatchScalarField.H"
+#include "volFields.H"
+
+namespace Foam
+{
+namespace
+{
+
+patchSampler<scalar> samplePressure(
+    fvPatchScalarField& p, const openRule& rule, const patchPoints& at)
+{
+    const bool given = rule.pressure == openRule::pressureType::given;
+    patchSampler<scalar> sampler(
+        p,
+        given ? patchDatum::value : patchDatum::none,
+        at.positions,
+        at.faces);
+
+    if (p.type() == "totalPressure")
+    {
+        sampler.follow(refCast<totalPressureFvPatchScalarField>(p).p0());
+    }
+    else if (!given && rule.pressure != openRule::pressureType::none)
+    {
+        sampler.follow(Function1<scalar>::New(
+            rule.pressure == openRule::pressureType::total ? "p0" : "meanValue",
+            patchEntries(p)));
+    }
+    return sampler;
+}
+
+patchSampler<vector> sampleVelocity(
+    fvPatchVectorField& U, const patchPoints& at)
+{
+    // The values of the others are results
+    const bool given = wordRe(
+        "(uniformI|i)nletOutlet|outletInlet|freestream.*",
+        wordRe::REGEX)(U.type());
+    patchSampler<vector> sampler(
+        U,
+        given ? patchDatum::value : patchDatum::none,
+        at.positions,
+        at.faces);
+
+    if (U.type() == "pressureInletOutletVelocity")
+    {
+        sampler.follow(refCast<directionMixedFvPatchVectorField>(U).refValue());
+    }
+    return sampler;
+}
+
+vector sampleOf(
+    const quadratureVectorField& field, const label sample, const label dim)
+{
+    return {
+        field.get(sample, 0),
+        field.get(sample, 1),
+        dim == 3 ? field.get(sample, 2) : 0};
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::openSamples::openSamples(
+    const flowSpaces& spaces,
+    const label order,
+    volVectorField& U,
+    volScalarField& p,
+    const patchParts& parts)
+    : spaces_(spaces), domain_(spaces.mesh, facetsOf(parts), order),
+      known_(domain_), drag_(domain_), ofSlope_(domain_)
+{
+    quadratureVectorField normals(domain_);
+    quadratureScalarField weights(domain_);
+    fe::evaluate(domain_, normals, [](const auto& q) { return q.normal(); });
+    fe::evaluate(domain_, weights, [](const auto& q) { return q.weight(); });
+
+    const label k = spaces.velocity.order();
+    const labelList items = domain_.sampleItems();
+    normals_.resize(items.size());
+    weights_.resize(items.size());
+    layers_.resize(items.size());
+    inner_.resize(items.size(), 0.0);
+    forAll(items, sample)
+    {
+        const feMesh::facet& f = domain_.facets()[items[sample]];
+        normals_[sample] = sampleOf(normals, sample, spaces.mesh.dim());
+        weights_[sample] = weights.get(sample);
+        layers_[sample] = spaces.sizes.volumes[f.element]
+            / (faceArea(spaces.mesh, f.element, f.face) * k * (k + 1));
+    }
+
+    const List<patchPoints> points = patchPoints::of(domain_);
+    for (const patchPart& part : parts)
+    {
+        const patchPoints& at = points[part.patch];
+        fvPatchVectorField& velocity = U.boundaryFieldRef()[part.patch];
+        patches_.push_back(
+            {part.rule,
+             at.samples,
+             {velocity, patchDatum::gradient, at.positions, at.faces},
+             sampleVelocity(velocity, at),
+             samplePressure(p.boundaryFieldRef()[part.patch], part.rule, at),
+             velocity.type() == "zeroGradient"
+                 && part.rule.pressure != openRule::pressureType::total});
+    }
+}
+
+Foam::vectorField Foam::openSamples::valuesOf(const feVectorField& field) const
+{
+    quadratureVectorField values(domain_);
+    fe::interpolate(domain_, values, field);
+
+    vectorField result(normals_.size());
+    forAll(result, sample)
+    {
+        result[sample] = sampleOf(values, sample, spaces_.mesh.dim());
+    }
+    return result;
+}
+
+bool Foam::openSamples::update(const scalar time, const patchMoment moment)
+{
+    bool changed = false;
+    for (patch& p : patches_)
+    {
+        changed = p.gradient.update(time, moment) || changed;
+        changed = p.given.update(time, moment) || changed;
+        changed = p.pressure.update(time, moment) || changed;
+    }
+    return changed;
+}
+
+void Foam::openSamples::findInner(const feScalarField& p)
+{
+    quadratureScalarField values(domain_);
+    quadratureScalarField slopes(domain_);
+    fe::interpolate(domain_, values, p);
+    fe::evaluate(
+        domain_,
+        slopes,
+        [](const auto& q, const auto& f)
+        { return fe::dot(q.normal(), f.grad); },
+        p);
+
+    const label k = spaces_.velocity.order();
+    forAll(inner_, sample)
+    {
+        inner_[sample] = values.get(sample)
+            - slopes.get(sample) * layers_[sample] * k * (k + 1) / 2;
+    }
+}
+
+void Foam::openSamples::setTraction(
+    const openFlow& flow,
+    const quadratureScalarField& nu,
+    const std::vector<patchState>& states,
+    const scalar level,
+    const bool holdsGradients)
+{
+    const solutionPlane& plane = spaces_.mesh.plane();
+    const bool readsPast = std::any_of(
+        patches_.begin(),
+        patches_.end(),
+        [](const patch& p)
+        {
+            return p.rule.outflow >= openRule::outflowType::advected
+                || p.rule.freePressureAtInflow;
+        });
+
+    const vectorField a(valuesOf(flow.convecting));
+    const vectorField last(readsPast ? valuesOf(flow.last) : a);
+    const vectorField old(readsPast ? valuesOf(flow.old) : a);
+
+    for (std::size_t patchi = 0; patchi < patches_.size(); ++patchi)
+    {
+        const patch& p = patches_[patchi];
+        const patchState& state = states[patchi];
+        forAll(p.samples, i)
+        {
+            const label s = p.samples[i];
+            const vector& n = normals_[s];
+            Foam::linearTraction t = p.rule.traction(
+                {n,
+                 layers_[s],
+                 nu.get(s),
+                 a[s],
+                 last[s],
+                 flow.rate,
+                 old[s],
+                 plane.toLocal(p.gradient.values()[i]),
+                 plane.toLocal(p.given.values()[i])},
+                holdsGradients);
+
+            if (state.straightTo)
+            {
+                t.draw(
+                    max(-(a[s] & n), scalar(0)) / 2 * (tensor::I - n * n),
+                    *state.straightTo);
+            }
+
+            scalar pressure = p.pressure.values()[i] - level + state.rise;
+            if (p.rule.pressure >= openRule::pressureType::mean)
+            {
+                pressure += inner_[s] - state.meanInner;
+            }
+            if (p.rule.freePressureAtInflow)
+            {
+                pressure +=
+                    openRule::entering(last[s], n) * (inner_[s] - pressure);
+            }
+
+            known_.put(s, vector(t.known - pressure * n));
+            drag_.put(s, t.drag);
+            ofSlope_.put(s, t.ofSlope);
+        }
+    }
+}

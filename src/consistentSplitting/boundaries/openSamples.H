@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The data and the traction of the open patches at the points of one domain.
+
+#ifndef openSamples_H
+#define openSamples_H
+
+#include "flowSpaces.H"
+#include "patchRoles.H"
+#include "patchSampler.H"
+#include "pointValues.H"
+
+namespace Foam
+{
+
+//- The known parts of a step, on which the traction depends
+struct openFlow
+{
+    const feVectorField& convecting;
+
+    //- The last level's velocity, c0/dt (zero if steady), and sum a_i u_i/dt
+    const feVectorField& last;
+    scalar rate;
+    const feVectorField& old;
+
+    //- The last level's pressure, less its level
+    const feScalarField& pressure;
+};
+
+class openSamples
+{
+    struct patch
+    {
+        openRule rule;
+        labelList samples;
+        patchSampler<vector> gradient;
+        patchSampler<vector> given;
+        patchSampler<scalar> pressure;
+
+        //- True for zeroGradient under a static pressure
+        bool bare;
+    };
+
+    const flowSpaces& spaces_;
+    feDomain domain_;
+    std::vector<patch> patches_;
+
+    //- At each sample: the unit normal, the weight, and the thickness of the
+    //  layer of the boundary's nodes
+    vectorField normals_;
+    scalarField weights_;
+    scalarField layers_;
+
+    //- The pressure that each sample has inside
+    scalarField inner_;
+
+    quadratureVectorField known_;
+    quadratureTensorField drag_;
+    quadratureTensorField ofSlope_;
+
+    friend class openBoundary;
+
+    openSamples(
+        const flowSpaces& spaces,
+        label order,
+        volVectorField& U,
+        volScalarField& p,
+        const patchParts& parts);
+
+    vectorField valuesOf(const feVectorField& field) const;
+
+    //- Returns false if nothing has changed
+    bool update(scalar time, patchMoment moment);
+
+    //- Take the pressure half an element inside, as a cell has it
+    void findInner(const feScalarField& p);
+
+    //- The integrals over a patch of one and of a value at each of its samples
+    template<class Value>
+    void integrate(const patch& p, const Value& valueAt, scalar* sums) const
+    {
+        forAll(p.samples, i)
+        {
+            sums[0] += weights_[p.samples[i]];
+            sums[1] += weights_[p.samples[i]] * valueAt(i);
+        }
+    }
+
+    struct patchState
+    {
+        //- The mean of the pressure inside, and what a resistance adds
+        scalar meanInner = 0;
+        scalar rise = 0;
+
+        //- What the tangential inflow is damped towards, if at all
+        std::optional<vector> straightTo;
+    };
+
+    void setTraction(
+        const openFlow& flow,
+        const quadratureScalarField& nu,
+        const std::vector<patchState>& states,
+        scalar level,
+        bool holdsGradients);
+
+public:
+    const feDomain& domain() const
+    {
+        return domain_;
+    }
+
+    //- The part of the traction that is linear in u
+    template<class Point, class Jet>
+    auto linearTraction(const Point& q, const Jet& u) const
+    {
+        return fe::dot(q(ofSlope_), fe::dot(q.normal(), u.grad))
+            - fe::dot(q(drag_), u.value);
+    }
+
+    //- The rest
+    template<class Point>
+    auto knownTraction(const Point& q) const
+    {
+        return q(known_);
+    }
+
+    template<class Point, class Jet>
+    auto traction(const Point& q, const Jet& u) const
+    {
+        return q(known_) + linearTraction(q, u);
+    }
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "slipBoundary.H"
+
+#include "partialSlipFvPatchFields.H"
+#include "patchPoints.H"
+#include "volFields.H"
+
+Foam::slipBoundary::slipBoundary(
+    const flowSpaces& spaces, const volVectorField& U, const patchParts& parts)
+    : faces_(spaces.mesh, facetsOf(parts), spaces.velocity.order()),
+      friction_(faces_), wall_(faces_)
+{
+    // A fraction of one is a slip length of this share of the distance
+    constexpr scalar shortest = 1e-6;
+
+    const List<patchPoints> points = patchPoints::of(faces_);
+    for (const patchPart& part : parts)
+    {
+        const auto* wall = dynamic_cast<const partialSlipFvPatchVectorField*>(
+            &U.boundaryField()[part.patch]);
+        if (wall == nullptr)
+        {
+            continue;
+        }
+
+        const scalarField& f = wall->valueFraction();
+        const vectorField& own = wall->refValue();
+        if (gMin(f) < 0 || gMax(f) > 1
+            || gMax(f * (mag(own & wall->patch().nf()) - 0.01 * mag(own))) > 0)
+        {
+            FatalErrorInFunction
+                << "The partialSlip on " << wall->patch().name() << " in "
+                << U.objectPath() << " is not supported." << nl
+                << "Give a valueFraction from 0 to 1, and a refValue along the"
+                << " wall." << exit(FatalError);
+        }
+
+        hasFriction_ = true;
+        const patchPoints& at = points[part.patch];
+        forAll(at.samples, j)
+        {
+            const label i = at.faces[j] - wall->patch().start();
+            friction_.put(
+                at.samples[j],
+                wall->patch().deltaCoeffs()[i] * f[i]
+                    / max(1 - f[i], shortest));
+            wall_.put(at.samples[j], spaces.mesh.plane().toLocal(own[i]));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "caseApplication.H"
+
+#include "Time.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- The first word of ddt(U), after any bounded
+word timeSchemeOf(const fvMesh& mesh)
+{
+    const dictionary schemes = mesh.schemesDict().subOrEmptyDict("ddtSchemes");
+    const entry* found = schemes.findEntry("ddt(U)");
+    found = found != nullptr ? found : schemes.findEntry("default");
+    if (found != nullptr && found->isStream())
+    {
+        for (const token& t : found->stream())
+        {
+            if (t.isWord() && t.wordToken() != "bounded")
+            {
+                return t.wordToken();
+            }
+        }
+    }
+    return "none";
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::caseApplication::caseApplication(const Time& time)
+{
+    const entry* found = time.controlDict().findEntry("application");
+    if (found != nullptr && found->isStream() && found->stream().size() == 1
+        && found->stream()[0].isStringType())
+    {
+        name_ = fileName::name(found->stream()[0].stringToken());
+    }
+
+    const HashTable<word> algorithms{
+        {"icoFoam", "PISO"},
+        {"nonNewtonianIcoFoam", "PISO"},
+        {"pisoFoam", "PISO"},
+        {"pimpleFoam", "PIMPLE"},
+        {"SRFPimpleFoam", "PIMPLE"},
+        {"simpleFoam", "SIMPLE"},
+        {"porousSimpleFoam", "SIMPLE"},
+        {"SRFSimpleFoam", "SIMPLE"}};
+    algorithm_ = algorithms.lookup(name_, word::null);
+}
+
+bool Foam::caseApplication::leavesTimeScheme(const fvMesh& mesh) const
+{
+    // BDF3 is a keyword of ours, and those always act
+    return algorithm_ == "SIMPLE" && timeSchemeOf(mesh) != "BDF3";
+}
+
+void Foam::caseApplication::printLeftAside(
+    const fvMesh& mesh, Ostream& os) const
+{
+    std::string entries;
+    const auto add = [&entries](const std::string& entry)
+    { entries += (entries.empty() ? "" : ", ") + entry; };
+
+    if (!readsAdjustTimeStep()
+        && mesh.time().controlDict().getOrDefault("adjustTimeStep", false))
+    {
+        add("adjustTimeStep");
+    }
+
+    const word scheme = timeSchemeOf(mesh);
+    if (leavesTimeScheme(mesh) && scheme != "steadyState" && scheme != "none")
+    {
+        add("ddt(U) " + scheme);
+    }
+
+    const dictionary solvers = mesh.solutionDict().subOrEmptyDict("solvers");
+    for (const word field : {"U", "p"})
+    {
+        const dictionary* last = solvers.findDict(field + "Final");
+        if (!readsFinalSolver(field) && last != nullptr
+            && last != solvers.findDict(field))
+        {
+            add(field + "Final");
+        }
+    }
+
+    if (!entries.empty())
+    {
+        os << "Left aside, as the application " << name_
+           << " does not read them: " << entries.c_str() << nl
+           << "    To have them count, set application consistentSplitSAVFoam"
+           << " in system/controlDict." << nl;
+    }
+}
+
+bool Foam::isOwnFunctionObject(const word& type)
+{
+    return wordRe("fe[A-Z].*|psiMonitor", wordRe::REGEX)(type);
+}
+
+void Foam::loadStockLibraries(const Time& time)
+{
+    // They take 60 ms and 30 MB
+    bool wanted = time.runTimeModifiable() || functionObject::postProcess
+        || !caseApplication(time).algorithm().empty();
+
+    for (const entry& e : time.controlDict().subOrEmptyDict("functions"))
+    {
+        wanted = wanted
+            || (e.isDict()
+                && !isOwnFunctionObject(
+                    e.dict().getOrDefault<word>("type", "")));
+    }
+
+    for (const char* name :
+         {"sampling", "forces", "fvOptions", "atmosphericModels"})
+    {
+        if (wanted)
+        {
+            const_cast<Time&>(time).libs().open(
+                fileName(std::string("lib") + name + ".so"), false);
+        }
+    }
+}

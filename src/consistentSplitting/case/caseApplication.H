@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The solver that a case was written for: the application in its controlDict.
+// That decides which controls of the step and of the linear solvers count.
+// Under any name but those of the stock solvers, all of them do.
+
+#ifndef caseApplication_H
+#define caseApplication_H
+
+#include "fvMesh.H"
+
+namespace Foam
+{
+
+class caseApplication
+{
+    word name_;
+
+    //- PISO, PIMPLE or SIMPLE; empty unless it is a stock solver
+    word algorithm_;
+
+public:
+    explicit caseApplication(const Time& time);
+
+    //- The dictionary of fvSolution that it reads
+    const word& algorithm() const
+    {
+        return algorithm_;
+    }
+
+    bool readsAdjustTimeStep() const
+    {
+        return algorithm_.empty() || algorithm_ == "PIMPLE";
+    }
+
+    //- True if the case is steady whatever its ddt(U) says
+    bool leavesTimeScheme(const fvMesh& mesh) const;
+
+    bool readsFinalSolver(const word& field) const
+    {
+        return readsAdjustTimeStep() || (algorithm_ == "PISO" && field == "p");
+    }
+
+    //- Name the entries that are left aside, and how to have them count
+    void printLeftAside(const fvMesh& mesh, Ostream& os) const;
+};
+
+bool isOwnFunctionObject(const word& type);
+
+//- Load what the stock solvers link, unless the case can have no use for it
+void loadStockLibraries(const Time& time);
+
+} // namespace Foam
+
+#endif
