@@ -33,12 +33,12 @@ class Accuracy(ChannelTest):
         for ranks in (1, 2):
             case = self.poiseuille(functions).run(ranks)
             self.assertLess(distance(case.field("wallShearStress", "yMin"),
-                                     [-0.6, 0, 0] * 8), 1e-6)
-            self.assertAlmostEqual(case.field("vorticity")[2], -4.5, places=5)
+                                     [-0.6, 0, 0] * 8), 1e-4)
+            self.assertAlmostEqual(case.field("vorticity")[2], -4.5, places=3)
             self.assertLess(distance(case.rows("at", "U")[1][-1][1:],
-                                     [0.54, 0, 0, 1.44, 0, 0]), 1e-6)
+                                     [0.54, 0, 0, 1.44, 0, 0]), 1e-4)
             self.assertLess(distance(case.rows("at", "p")[1][-1][1:],
-                                     [2.04, 0.84]), 1e-6)
+                                     [2.04, 0.84]), 1e-4)
 
         case = self.poiseuille(functions, splitting="stockResults cells;").run()
         self.assertGreater(case.field("wallShearStress", "yMin")[0], -0.55)

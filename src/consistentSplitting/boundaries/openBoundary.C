@@ -25,13 +25,13 @@ Foam::openBoundary::openBoundary(
           spaces, feDomain::atVertices, fields.U(), fields.p(), roles.open),
       pressureNodes_(spaces.pressure.nodesOn(faces().facets())),
       vertexAreas_(fe::shapeIntegrals(atVertices_.domain(), spaces.pressure)),
-      periodic_(std::any_of(
-          fields.mesh().boundary().begin(),
-          fields.mesh().boundary().end(),
-          [](const fvPatch& patch) { return patch.type() == "cyclic"; })),
       states_(roles.open.size())
 {
     vertexAreas_.sumShares();
+    for (const fvPatch& patch : fields.mesh().boundary())
+    {
+        periodic_ = periodic_ || patch.type() == "cyclic";
+    }
     for (std::size_t i = 0; i < roles.open.size(); ++i)
     {
         if (onFaces_.patches_[i].pressure.followsFlow())

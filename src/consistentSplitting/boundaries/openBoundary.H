@@ -70,7 +70,7 @@ private:
     scalar level_ = 0;
     scalar pressureRange_ = 0;
 
-    bool periodic_;
+    bool periodic_ = false;
     bool holdsGradients_ = false;
     bool straightens_ = false;
     std::vector<openSamples::patchState> states_;

@@ -109,7 +109,7 @@ bool readVelocityRule(const fvPatchVectorField& U, openRule& rule)
 }
 
 //- True for the types that write into the cells, the matrix or the mesh, or
-//take
+// take
 //  their value from a flux that only a given pressure can drive
 template<class Type>
 bool actsBeyondItsPatch(const fvPatchField<Type>& condition)
