@@ -20,7 +20,7 @@ int main(int argc, char* argv[])
         "  fvSchemes        ddt(U) BDF3; feSchemes { elements; cellShapes; }\n"
         "  fvSolution       consistentSplitting { continuityTolerance; }\n"
         "  flowExpressions  initialU; bodyForce; in constant/\n\n"
-        "Function objects that see the quadratic solution: feForces,\n"
+        "Our own function objects, beside the stock ones: feForces,\n"
         "feForceCoeffs, feProbes, feVTK, feError and psiMonitor. Each has a\n"
         "template for #includeFunc.\n\n"
         "consistentSplitPlot plots the forces and psi of a run. The manual is\n"

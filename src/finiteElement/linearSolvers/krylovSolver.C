@@ -176,7 +176,8 @@ struct Foam::krylovSolver::objects
                     target,
                     std::multiplies<>());
             }));
-        return factorised ? PCApply(self.unscaled, self.work, out) : 0;
+        return factorised ? PCApply(self.unscaled, self.work, out)
+                          : petsc::success;
     }
 
     static PetscErrorCode test(
@@ -204,7 +205,7 @@ struct Foam::krylovSolver::objects
             : KSP_CONVERGED_ITERATING;
         *reason =
             std::isfinite(self.lastNorm) ? *reason : KSP_DIVERGED_NANORINF;
-        return 0;
+        return petsc::success;
     }
 
     Mat makeShell()

@@ -258,7 +258,8 @@ void Foam::petscMatrix::assemble()
     const Mat matrices[] = {mat_, fixedColumns_};
     for (Mat matrix : matrices)
     {
-        petsc::check(matrix != nullptr ? MatZeroEntries(matrix) : 0);
+        petsc::check(
+            matrix != nullptr ? MatZeroEntries(matrix) : petsc::success);
     }
 
     feScalarField diagonal(A_.space());

@@ -29,6 +29,9 @@ static_assert(
 namespace Foam::petsc
 {
 
+//- PETSC_SUCCESS, which releases before 3.19 lack
+constexpr PetscErrorCode success{};
+
 //- The ranks of this run
 MPI_Comm communicator();
 
@@ -37,7 +40,7 @@ MPI_Comm communicator();
 //- Turn a failed call into OpenFOAM's fatal error
 inline void check(const PetscErrorCode code)
 {
-    if (code != 0)
+    if (code != success)
     {
         fail();
     }

@@ -58,7 +58,7 @@ void warnOfGlobalOptions()
 MPI_Comm Foam::petsc::communicator()
 {
     PetscBool started = PETSC_FALSE;
-    if (PetscInitialized(&started) != 0 || started == PETSC_FALSE)
+    if (PetscInitialized(&started) != success || started == PETSC_FALSE)
     {
         FatalErrorInFunction << "PETSc is not running: make a petscSession"
                              << " after argList" << exit(FatalError);
