@@ -39,6 +39,11 @@ def expression(text, zero="(0 0 0)"):
     return f'type exprFixedValue; valueExpr "{text}"; value uniform {zero};'
 
 
+def warnings(log):
+    """Without those of later releases against exprFixedValue."""
+    return re.findall(r"Warning(?!\W*DEPRECATED).{0,300}", log, re.S)
+
+
 def numbers(text):
     return [float(x) for x in re.sub("[()]", " ", text).split()]
 

@@ -3,7 +3,8 @@
 
 import re
 
-from foamcase import GRADIENT, SOLVER, CaseTest, distance, expression, fixed
+from foamcase import (GRADIENT, SOLVER, CaseTest, distance, expression, fixed,
+                      warnings)
 from meshes import Mesh
 
 PAIRS = ("TaylorHood", "equalOrder")
@@ -94,7 +95,7 @@ class Step(CaseTest):
     def test_a_sudden_opening_is_no_cause_for_a_warning(self):
         case = self.step("TaylorHood", "(time() > 0.49 ? 1 : 0)", dt=0.05,
                          end=3).run()
-        self.assertNotIn("Warning", case.log)
+        self.assertFalse(warnings(case.log))
 
     def test_a_step_that_misses_the_flow_is(self):
         case = self.step("TaylorHood", "2 + sin(25*time())", nu=0.01, dt=0.05,
@@ -128,7 +129,7 @@ class Passages(CaseTest):
                     mesh, U=open_ends, nu=1, functions=PSI, tolerance=1e-5,
                     p={"xMin": fixed(12), "xMax|side": fixed(0)},
                     fe=f"elements {pair};", **settings).run()
-                self.assertNotIn("Warning", case.log)
+                self.assertFalse(warnings(case.log))
                 for name, flow in (("xMax", 1e-3), ("side", 1e-9)):
                     self.assertAlmostEqual(last(case, "flux_" + name) / flow, 1,
                                            delta=share, msg=(pair, name))
@@ -156,5 +157,5 @@ class Passages(CaseTest):
                 case = self.case(Mesh((5, 5), "mixed", 0.2), nu=1e-3,
                                  expressions=force, tolerance=1e-6, **settings)
                 log = case.call(SOLVER)
-                self.assertNotIn("Warning", log)
+                self.assertFalse(warnings(log))
                 self.assertEqual("converged in" in log, settings is STEADY)

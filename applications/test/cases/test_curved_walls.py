@@ -4,7 +4,8 @@
 import math
 import re
 
-from foamcase import GRADIENT, CaseTest, distance, expression, fixed, orders
+from foamcase import (GRADIENT, CaseTest, distance, expression, fixed, orders,
+                      warnings)
 from manufactured import errors, exact_flow, x, y
 from meshes import Mesh, cyclic
 
@@ -164,7 +165,7 @@ class CurvedWalls(CaseTest):
             self.assertAlmostEqual(
                 fluxes["flux_yMin"][-1] / fluxes["flux_yMax"][-1], -1,
                 delta=1e-4)
-            self.assertNotIn("Warning", case.log)
+            self.assertFalse(warnings(case.log))
 
     def test_water_rests_under_gravity_and_buoys_its_walls(self):
         slip = "type slip;"
@@ -181,7 +182,7 @@ class CurvedWalls(CaseTest):
                 rho rhoInf; rhoInf 1; CofR (0 0 0); }""").run(ranks)
 
             self.assertLess(max(map(abs, case.field("U"))), 1e-9)
-            self.assertNotIn("Warning", case.log)
+            self.assertFalse(warnings(case.log))
             weight = -case.rows("walls", "force.dat")[1][-1][2]
             self.assertAlmostEqual(weight / (7.5 * math.pi), 1, delta=1e-3)
 

@@ -3,7 +3,8 @@
 
 import re
 
-from foamcase import GRADIENT, SOLVER, CaseTest, distance, expression, fixed
+from foamcase import (GRADIENT, SOLVER, CaseTest, distance, expression, fixed,
+                      warnings)
 from meshes import Mesh, cyclic
 
 CENTRELINE = ("line { type feProbes; fields (U); probeLocations ("
@@ -71,7 +72,7 @@ class Defaults(Cavity):
     def test_the_sharp_lid_reaches_ghias_flow_at_a_step_of_one(self):
         case = self.cavity(400, 1, 60, n=48).run()
         self.assertAlmostEqual(self.least(case), LEAST[400], delta=0.003)
-        self.assertNotIn("Warning", case.log)
+        self.assertFalse(warnings(case.log))
 
     def test_length_depth_and_pressure_level_do_not_matter(self):
         def run(length, depth, level, pair):

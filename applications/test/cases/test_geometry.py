@@ -5,14 +5,14 @@ import re
 from pathlib import Path
 
 import sweep
-from foamcase import CaseTest
+from foamcase import CaseTest, warnings
 
 
 class Geometry(CaseTest):
     def run_case(self, name):
         case = self.copy(Path(__file__).parent / "geometry" / name)
         case.call("blockMesh")
-        self.assertNotIn("Warning", case.run().log)
+        self.assertFalse(warnings(case.run().log))
         return case
 
     def probe(self, case, name):
@@ -38,7 +38,7 @@ class Geometry(CaseTest):
                 Path(__file__).parent / "geometry/farFieldSwampsTolerance")
             case.call("blockMesh")
             case.replace("system/fvSolution", r"tolerance [^;]*;", tolerance)
-            self.assertNotIn("Warning", case.run().log)
+            self.assertFalse(warnings(case.run().log))
             rows = [r for r in case.rows("F", "force.dat")[1] if r[0] > 20]
             drag = [2 * row[1] for row in rows]
             return min(drag), max(drag), max(2 * row[2] for row in rows)

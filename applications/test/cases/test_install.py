@@ -6,7 +6,7 @@ import shlex
 import time
 from pathlib import Path
 
-from foamcase import PROJECT, SOLVER, CaseTest
+from foamcase import PROJECT, SOLVER, CaseTest, warnings
 
 SHARED = f"share/{SOLVER}"
 OBJECT = (f"src/functionObjects/Make/{os.environ['WM_OPTIONS']}"
@@ -159,7 +159,7 @@ class Package(Cloned):
             blockMesh; decomposePar; export TMPDIR=$PWD
             mpirun --oversubscribe -np 2 {SOLVER} -parallel
             reconstructPar; consistentSplitPlot""")
-        self.assertNotIn("Warning", log)
+        self.assertFalse(warnings(log))
         self.assertIn("Plotted psi", log)
         self.assertTrue((place.folder / "c/0.5/U").exists())
 

@@ -5,7 +5,7 @@ import math
 
 from channel import (PARABOLA, SLIP, ZERO, ChannelTest, channel_mesh, outflows,
                      probes)
-from foamcase import GRADIENT, distance, expression, fixed, orders
+from foamcase import GRADIENT, distance, expression, fixed, orders, warnings
 from meshes import cyclic
 
 MEAN = "type fixedMean; meanValue 3; value uniform 0;"
@@ -76,7 +76,7 @@ class Outflow(ChannelTest):
                         U={"xMin": PARABOLA, "xMax": U}, p={"xMax": p}, ddt=ddt,
                         **(dict(end=8) if ranks == 1 else dict(dt=1, end=60)),
                         functions=probes("feProbes", (2, 0.25), (1, 0.5)))
-                    self.assertNotIn("Warning", case.run(ranks).log)
+                    self.assertFalse(warnings(case.run(ranks).log))
                     self.assertLess(distance(
                         case.rows("at", "p")[1][-1][1:], [level, level + 1.2]),
                         1e-3)
@@ -111,7 +111,7 @@ class Outflow(ChannelTest):
         valve = f"type outletInlet; outletValue uniform (0 0 0); {ZERO}"
         for p, rate in ((1, 0), (-1, -1 / 2.4)):
             case = self.driven(U={"xMax": valve}, p={"xMin": fixed(p)}, end=10)
-            self.assertNotIn("Warning", case.run().log)
+            self.assertFalse(warnings(case.run().log))
             self.assertAlmostEqual(self.rate(case), rate, delta=0.005)
 
     def test_a_gradient_of_p_is_noted(self):
@@ -125,7 +125,7 @@ class PressureThatFollowsTheFlux(ChannelTest):
     def rerun(self, case, control):
         case.call("bash", "-c", "rm -rf 0.* [1-9]* postProcessing")
         case.append("system/controlDict", control)
-        self.assertNotIn("Warning", case.run_as_ordinary_user().log)
+        self.assertFalse(warnings(case.run_as_ordinary_user().log))
         return case
 
     def test_a_resistance(self):

@@ -4,7 +4,7 @@
 import json
 import re
 
-from foamcase import GRADIENT, SOLVER, CaseTest, distance, fixed
+from foamcase import GRADIENT, SOLVER, CaseTest, distance, fixed, warnings
 from meshes import Mesh
 
 VTK = "flow { type feVTK; }"
@@ -60,7 +60,7 @@ class Results(CaseTest):
             #includeFunc feForces(patches=(yMin))
             #includeFunc feForceCoeffs(patches=(yMin),magUInf=2,lRef=1,Aref=3)
             forces {{ type feForces; {loads} }}""").run()
-        self.assertNotIn("Warning", case.log)
+        self.assertFalse(warnings(case.log))
 
         force = case.table("forces", "force.dat")
         self.assertEqual(

@@ -3,7 +3,7 @@
 
 import re
 
-from foamcase import CaseTest, distance, fixed
+from foamcase import CaseTest, distance, fixed, warnings
 from meshes import Mesh
 
 
@@ -15,7 +15,7 @@ class Steady(CaseTest):
             dt=1, end=200, solution="SIMPLE { residualControl { U 1e-5; } }",
             functions="""probes { type feProbes; fields (U);
             probeLocations ((0.5 0.1717 0.5)); }""").run(ranks)
-        self.assertNotIn("Warning", case.log)
+        self.assertFalse(warnings(case.log))
         return case, int(re.search(r"converged in (\d+)", case.log)[1])
 
     def test_iterations_do_not_grow_with_the_mesh(self):

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """OpenFOAM's viscosity models, against exact solutions."""
 
-from foamcase import GRADIENT, CaseTest, fixed, orders
+from foamcase import GRADIENT, CaseTest, fixed, orders, warnings
 from manufactured import (cos, errors, exact_flow, sin, strain_rate_squared, t,
                           x, y)
 from meshes import Mesh
@@ -81,7 +81,7 @@ class YieldStress(CaseTest):
             solution='SIMPLE { residualControl { "U|p" 1e-3; } }',
             functions="at { type feProbes; fields (U p); probeLocations "
             "((12 1 0.5) (16 1 0.5)); }").run()
-        self.assertNotIn("Warning", case.log)
+        self.assertFalse(warnings(case.log))
 
         _, first, second = case.rows("at", "p")[1][-1]
         return case.rows("at", "U")[1][-1][1], (first - second) / 4

@@ -5,7 +5,7 @@ import math
 from pathlib import Path
 
 from foamcase import (GRADIENT, SOLVER, CaseTest, distance, expression, fixed,
-                      orders)
+                      orders, warnings)
 from manufactured import cos, errors, exact_flow, exp, sin, t, vector, x, y, z
 from meshes import Wedge, cyclic
 
@@ -151,7 +151,7 @@ class Wedges(CaseTest):
             Wedge((2, 6), section=lambda x, y: (x, 1 + y), types=cyclic("x")),
             U={"yMin": "type rotatingWallVelocity; origin (0 0 0);"
                "axis (1 0 0); omega 1;"}, dt=2, end=40).run()
-        self.assertNotIn("Warning", case.log)
+        self.assertFalse(warnings(case.log))
 
     def test_a_migration_still_sees_a_changed_U(self):
         case = self.copy(Path(__file__).parent / "restartFormat1Wedge")

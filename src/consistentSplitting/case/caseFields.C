@@ -3,7 +3,7 @@
 #include "caseFields.H"
 
 #include "caseFiles.H"
-#include "patchConditions.H"
+#include "givenEntries.H"
 #include "pointFields.H"
 
 namespace Foam
@@ -86,8 +86,8 @@ void appendFixedValues(const volFieldOf<Type>& field, scalarField& all)
 } // namespace Foam
 
 Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
-    : U_(fieldFile("U", mesh, byHand), mesh),
-      p_(fieldFile("p", mesh, byHand), mesh),
+    : U_(readField<vector>(fieldFile("U", mesh, byHand), mesh)),
+      p_(readField<scalar>(fieldFile("p", mesh, byHand), mesh)),
       phi_(
           IOobject("phi", mesh.time().timeName(), mesh),
           mesh,
@@ -99,8 +99,6 @@ Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
 {
     checkDimensions(U_, dimVelocity);
     checkDimensions(p_, sqr(dimVelocity));
-    expandMacros(U_);
-    expandMacros(p_);
     phi_.setOriented();
 }
 

@@ -13,8 +13,8 @@ namespace Foam
 namespace
 {
 
-//- The stock probes would write over the files of a run that began at this time
-void keepProbeHistories(const Time& time)
+//- The stock probes would write over the files of a run that began at some time
+void keepProbeHistories(const Time& time, const word& start)
 {
     namespace fs = std::filesystem;
     for (const entry& e : time.controlDict().subOrEmptyDict("functions"))
@@ -22,7 +22,7 @@ void keepProbeHistories(const Time& time)
         const word type =
             e.isDict() ? e.dict().getOrDefault<word>("type", "") : word::null;
         const std::string folder = time.globalPath()
-            / functionObject::outputPrefix / e.keyword() / time.timeName();
+            / functionObject::outputPrefix / e.keyword() / start;
 
         if ((type == "probes" || type == "patchProbes") && Pstream::master()
             && fs::exists(folder))
@@ -76,7 +76,14 @@ int Foam::postProcess(const argList& args)
     const fvMesh mesh(meshFile(time));
     flowRun run(time, mesh);
 
-    keepProbeHistories(time);
+    // v1912 writes to the folder of the first time, later ones to the start's
+    const word start = Time::timeName(time.startTime().value());
+    keepProbeHistories(time, start);
+    if (time.timeName() != start)
+    {
+        keepProbeHistories(time, time.timeName());
+    }
+
     dictionary entries;
     HashSet<wordRe> fields;
     autoPtr<functionObjectList> functions =

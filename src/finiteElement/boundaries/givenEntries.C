@@ -4,61 +4,51 @@
 
 #include "Time.H"
 #include "localIOdictionary.H"
+#include "nodalExpression.H"
+#include "volFields.H"
 
 namespace Foam
 {
 namespace
 {
 
-//- The file is read once, and kept in the registry
-const dictionary* fileOf(const regIOobject& field)
+word keptName(const IOobject& field)
 {
-    const objectRegistry& registry = field.db();
-    const word name("given(" + field.name() + ")");
-    if (!registry.foundObject<IOdictionary>(name))
-    {
-        IOobject io(
-            field.name(),
-            field.instance(),
-            registry,
-            IOobject::MUST_READ,
-            IOobject::NO_WRITE,
-            false);
-        if (!io.typeHeaderOk<localIOdictionary>(false))
-        {
-            return nullptr;
-        }
-
-        localIOdictionary file(io, io.headerClassName());
-        const entry* values = file.findEntry("internalField");
-        if (values != nullptr && values->stream()[0] == word("nonuniform"))
-        {
-            file.remove("internalField");
-        }
-
-        auto* kept =
-            new IOdictionary(IOobject(name, field.instance(), registry));
-        kept->dictionary::name() = io.objectPath();
-        kept->merge(file);
-        regIOobject::store(kept);
-    }
-    return &registry.lookupObject<IOdictionary>(name);
+    return "given(" + field.name() + ")";
 }
 
-} // namespace
-} // namespace Foam
-
-const Foam::dictionary* Foam::givenEntries(
-    const regIOobject& field, const fvPatch& patch)
+IOobject unregistered(const IOobject& field)
 {
-    const dictionary* file = fileOf(field);
-    if (file == nullptr)
-    {
-        return nullptr;
-    }
+    return {
+        field.name(),
+        field.instance(),
+        field.db(),
+        IOobject::MUST_READ,
+        IOobject::NO_WRITE,
+        false};
+}
 
-    // As in OpenFOAM: the name, else the last group, else a pattern
-    const dictionary& all = file->subDict("boundaryField");
+//- Put the entries into the registry, so that the file is read only once
+void keep(const IOobject& field, const dictionary& file)
+{
+    auto* kept = new IOdictionary(
+        IOobject(keptName(field), field.instance(), field.db()));
+    kept->dictionary::name() = field.objectPath();
+    for (const entry& e : file)
+    {
+        if (e.keyword() != "internalField"
+            || e.stream()[0] != word("nonuniform"))
+        {
+            kept->add(e);
+        }
+    }
+    regIOobject::store(kept);
+}
+
+//- As in OpenFOAM: by the name, else by the last group, else by a pattern
+const dictionary* entriesOf(const dictionary& file, const fvPatch& patch)
+{
+    const dictionary& all = file.subDict("boundaryField");
     const dictionary* found = all.findDict(patch.name(), keyType::LITERAL);
     if (found != nullptr)
     {
@@ -73,3 +63,73 @@ const Foam::dictionary* Foam::givenEntries(
     }
     return found != nullptr ? found : all.findDict(patch.name());
 }
+
+// NOLINTNEXTLINE(misc-no-recursion): as deep as the dictionary
+void expandExpressions(dictionary& dict)
+{
+    const entry* type = dict.findEntry("type");
+    const bool holdsExpressions = type != nullptr && type->isStream()
+        && type->stream().toString().rfind("expr", 0) == 0;
+
+    for (entry& e : dict)
+    {
+        if (e.isDict())
+        {
+            expandExpressions(e.dict());
+        }
+        else if (
+            holdsExpressions
+            && wordRe("expression|variables|.*Expr", wordRe::REGEX)(
+                e.keyword()))
+        {
+            for (token& t : e.stream())
+            {
+                if (t.isString()
+                    && t.stringToken().find('$') != std::string::npos)
+                {
+                    t = string(expandedExpression(t.stringToken(), dict));
+                }
+            }
+        }
+    }
+}
+
+} // namespace
+} // namespace Foam
+
+template<class Type>
+Foam::GeometricField<Type, Foam::fvPatchField, Foam::volMesh> Foam::readField(
+    const IOobject& file, const fvMesh& mesh)
+{
+    const localIOdictionary entries(
+        unregistered(file),
+        GeometricField<Type, fvPatchField, volMesh>::typeName);
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (const dictionary* own = entriesOf(entries, patch))
+        {
+            expandExpressions(const_cast<dictionary&>(*own));
+        }
+    }
+    keep(file, entries);
+    return {file, mesh, entries};
+}
+
+const Foam::dictionary* Foam::givenEntries(
+    const regIOobject& field, const fvPatch& patch)
+{
+    if (!field.db().foundObject<IOdictionary>(keptName(field)))
+    {
+        IOobject file = unregistered(field);
+        if (!file.typeHeaderOk<localIOdictionary>(false))
+        {
+            return nullptr;
+        }
+        keep(field, localIOdictionary(file, file.headerClassName()));
+    }
+    return entriesOf(
+        field.db().lookupObject<IOdictionary>(keptName(field)), patch);
+}
+
+template Foam::volScalarField Foam::readField(const IOobject&, const fvMesh&);
+template Foam::volVectorField Foam::readField(const IOobject&, const fvMesh&);

@@ -7,9 +7,16 @@
 #define givenEntries_H
 
 #include "fvPatch.H"
+#include "volFieldsFwd.H"
 
 namespace Foam
 {
+
+//- Read a field, with the macros of its expressions expanded first. OpenFOAM
+//  lets an undefined one vanish, and later releases lose those of outer scopes.
+template<class Type>
+GeometricField<Type, fvPatchField, volMesh> readField(
+    const IOobject& file, const fvMesh& mesh);
 
 //- Null if the field has no file. All ranks must call.
 const dictionary* givenEntries(const regIOobject& field, const fvPatch& patch);

@@ -73,43 +73,6 @@ Foam::dictionary Foam::expressionEntries(
 }
 
 template<class Type>
-void Foam::expandMacros(GeometricField<Type, fvPatchField, volMesh>& field)
-{
-    forAll(field.boundaryField(), patchi)
-    {
-        const fvPatchField<Type>& condition = field.boundaryField()[patchi];
-        const word keyword(
-            condition.type() == "uniformFixedValue" ? "uniformValue"
-                                                    : "uniformGradient");
-        if (condition.type().rfind("uniformFixed", 0) != 0)
-        {
-            continue;
-        }
-
-        dictionary entries = patchEntries(condition);
-        dictionary* function = entries.findDict(keyword);
-        if (function == nullptr || !function->found("expression"))
-        {
-            continue;
-        }
-
-        const dictionary scope = expressionEntries(condition, keyword);
-        function->set(
-            "expression",
-            string(expandedExpression(scope.get<string>("expression"), scope)));
-        stringList variables = variablesOf(scope);
-        for (string& text : variables)
-        {
-            text = expandedExpression(text, scope);
-        }
-        function->set("variables", variables);
-
-        field.boundaryFieldRef().set(
-            patchi, fvPatchField<Type>::New(condition.patch(), field, entries));
-    }
-}
-
-template<class Type>
 bool Foam::mayFollowFlow(const fvPatchField<Type>& condition)
 {
     const wordRe ofTime(
@@ -172,7 +135,6 @@ bool Foam::givesGradientExpression(const fvPatchField<Type>& condition)
     template dictionary patchEntries(const fvPatchField<Type>&);               \
     template dictionary expressionEntries(                                     \
         const fvPatchField<Type>&, const word&);                               \
-    template void expandMacros(GeometricField<Type, fvPatchField, volMesh>&);  \
     template bool mayFollowFlow(const fvPatchField<Type>&);                    \
     template bool givesGradient(const fvPatchField<Type>&);                    \
     template bool givesGradientExpression(const fvPatchField<Type>&)

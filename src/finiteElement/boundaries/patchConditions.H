@@ -6,7 +6,6 @@
 #define patchConditions_H
 
 #include "fvPatchField.H"
-#include "volFieldsFwd.H"
 
 namespace Foam
 {
@@ -20,12 +19,6 @@ dictionary patchEntries(const fvPatchField<Type>& condition);
 template<class Type>
 dictionary expressionEntries(
     const fvPatchField<Type>& condition, const word& keyword = word::null);
-
-//- A function of the type expression is written with its macros, but without
-//  the entries that define them. Make such conditions again, from expanded
-//  text.
-template<class Type>
-void expandMacros(GeometricField<Type, fvPatchField, volMesh>& field);
 
 //- False if its update is known to read nothing but the time
 template<class Type>

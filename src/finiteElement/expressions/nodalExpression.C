@@ -5,12 +5,19 @@
 #include "caseDictionaries.H"
 #include "exprString.H"
 #include "expressionParser.H"
+#include "stringList.H"
 #include "stringOps.H"
 #include "untrappedArithmetic.H"
 
 #include <algorithm>
 
-Foam::stringList Foam::variablesOf(const dictionary& dict)
+namespace Foam
+{
+namespace
+{
+
+//- The variables entry: one string or a list of them
+stringList variables(const dictionary& dict)
 {
     const entry* found = dict.findEntry("variables", keyType::LITERAL);
     if (found == nullptr)
@@ -23,6 +30,9 @@ Foam::stringList Foam::variablesOf(const dictionary& dict)
     }
     return dict.get<stringList>("variables");
 }
+
+} // namespace
+} // namespace Foam
 
 std::string Foam::expandedExpression(std::string text, const dictionary& dict)
 {
@@ -56,7 +66,7 @@ Foam::nodalExpression Foam::nodalExpression::attempt(
     try
     {
         expressionParser parser(result.program_);
-        for (const string& assignments : variablesOf(dict))
+        for (const string& assignments : variables(dict))
         {
             parser.define(expandedExpression(assignments, dict));
         }

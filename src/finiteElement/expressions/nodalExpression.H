@@ -15,13 +15,9 @@
 #include "dictionary.H"
 #include "expressionProgram.H"
 #include "pointField.H"
-#include "stringList.H"
 
 namespace Foam
 {
-
-//- The variables entry: one string or a list of them
-stringList variablesOf(const dictionary& dict);
 
 //- Expand the macros and drop the comments. An undefined macro is an error.
 std::string expandedExpression(std::string text, const dictionary& dict);
