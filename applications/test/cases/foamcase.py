@@ -166,7 +166,7 @@ class Case:
         self.log = self.call(
             "setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups",
             "--securebits=+no_setuid_fixup", "--inh-caps=-all,+dac_read_search",
-            "--ambient-caps=+dac_read_search", SOLVER, status=status)
+            "--ambient-caps=+dac_read_search", self.program, status=status)
         return self
 
     def start(self, *command, **options):

@@ -8,7 +8,7 @@ The two solvers' U and p are compared as averages over our cells.
 import math
 import random
 
-from channel import WALLS, ZERO, ChannelTest, for_pimple
+from channel import PARABOLA, WALLS, ZERO, ChannelTest, for_pimple
 from foamcase import GRADIENT, expression, fixed
 from meshes import Mesh, cyclic
 
@@ -17,7 +17,8 @@ REFINEMENT = 4
 
 VALUE = "value uniform 0;"
 TURN = """turn { type vectorSemiImplicitSource; selectionMode cellZone;
-    cellZone zone; volumeMode specific; injectionRateSuSp { U ((0 1 0) 0); } }"""
+    cellZone zone; volumeMode specific;
+    injectionRateSuSp { U ((0 1 0) 0); } }"""
 
 
 def inlets(a):
@@ -28,6 +29,10 @@ def inlets(a):
                              f" ((0 (0 0 0)) (2 ({2 * a} 0 0)));",
         "flowRateInletVelocity":
             f"type flowRateInletVelocity; volumetricFlowRate {a}; {ZERO}",
+        "extrapolateProfile": "type flowRateInletVelocity; extrapolateProfile"
+                              f" yes; volumetricFlowRate {a}; {ZERO}",
+        "uniformNormalFixedValue":
+            f"type uniformNormalFixedValue; uniformValue {-a}; {ZERO}",
         "surfaceNormalFixedValue":
             f"type surfaceNormalFixedValue; refValue uniform {-a};",
         "fixedNormalSlip":
@@ -53,6 +58,16 @@ def outlets(a):
                         f"outletValue uniform {a}; {VALUE}"),
         "fixedGradient": ("type fixedGradient; gradient uniform (0 0.3 0);",
                           fixed(a)),
+        "fixedMeanOutletInlet": (
+            GRADIENT, "type fixedMeanOutletInlet; meanValue 0;"
+            f"outletValue uniform 0; {VALUE}"),
+        "uniformInletOutlet": (
+            f"type uniformInletOutlet; uniformInletValue (-1 0 0); {ZERO}",
+            fixed(a)),
+        "fluxCorrectedVelocity": ("type fluxCorrectedVelocity;", fixed(a)),
+        "freestream": (
+            "type freestreamVelocity; freestreamValue uniform (1 0 0);",
+            f"type freestreamPressure; freestreamValue uniform {a};"),
         "adjustPhi": (GRADIENT, GRADIENT)}
 
 
@@ -61,6 +76,8 @@ def open_inlets(a):
     normal = f"type pressureInletOutletVelocity; {ZERO}"
     return {
         "totalPressure": (normal, total),
+        "zeroGradient": (GRADIENT, fixed(2 * a)),
+        "free totalPressure": (GRADIENT, total),
         "uniformTotalPressure": (
             normal, f"type uniformTotalPressure; p0 table ((0 0) (2 {4 * a}));"
             + VALUE),
@@ -83,7 +100,14 @@ def options(a):
         "absolute": f"{source} volumeMode absolute;"
                     f"injectionRateSuSp {{ U (({a} 0 0) {-a}); }}",
         "timeStart": f"{source} volumeMode specific; timeStart 0.31;"
-                     f"duration 0.4; injectionRateSuSp {{ U (({3 * a} 0 0) 0); }}",
+                     "duration 0.4;"
+                     f"injectionRateSuSp {{ U (({3 * a} 0 0) 0); }}",
+        "coded": f"""type vectorCodedSource; selectionMode all; fields (U);
+            name lift; codeCorrect #{{ #}}; codeConstrain #{{ #}};
+            codeAddSup #{{ forAll(eqn.source(), i) {{
+                eqn.diag()[i] -= {a}*mesh().V()[i];
+                eqn.source()[i].y() -= mesh().V()[i]*eqn.psi()[i].x();
+            }} #}};""",
         "DarcyForchheimer": porous(
             f"type DarcyForchheimer; d ({20 * a} 60 9); f (2 {4 * a} 1);"),
         "powerLaw": porous(f"type powerLaw; C0 {3 * a}; C1 1.5;"),
@@ -109,12 +133,12 @@ class AgainstPimpleFoam(ChannelTest):
         def built(k):
             given = settings(a, k)
             option, types = given.pop("option", ""), given.pop("types", WALLS)
-            given["U"] = {"xMin": expression(
-                "vector(6*pos().y()*(1 - pos().y()), 0, 0)"), **given.get("U", {})}
+            given["U"] = {"xMin": PARABOLA, **given.get("U", {})}
             case = for_pimple(self.channel(
                 Mesh((k * CELLS[0], k * CELLS[1]), types=types,
                      transform=lambda x, y, z: (length * x, y, z)),
-                nu=nu, dt=0.02 / min(k, 2), end=1, initial="(0.5 0 0)", **given))
+                nu=nu, dt=0.02 / min(k, 2), end=1, initial="(0.5 0 0)",
+                **given))
             case.write("system/topoSetDict", f"""actions (
                 {{ name zone; type cellSet; action new; source boxToCell;
                    box ({length / 3} 0 -1) ({length * 2 / 3} 0.5 2); }}
@@ -125,8 +149,10 @@ class AgainstPimpleFoam(ChannelTest):
                        TURN + (f"tried {{ {option} }}" if option else ""))
             return case
 
-        ours, stock = built(1).run(), built(REFINEMENT)
-        stock.call("pimpleFoam")
+        ours, stock = built(1), built(REFINEMENT)
+        stock.program = "pimpleFoam"
+        for case in (ours, stock):
+            case.run_as_ordinary_user() if name == "coded" else case.run()
         for field, components, band in (("U", 3, 0.015), ("p", 1, 0.04)):
             found = ours.field(field)
             right = averaged(stock.field(field), components)
@@ -146,6 +172,11 @@ class AgainstPimpleFoam(ChannelTest):
         for name in ("slip", "partialSlip"):
             self.compare(name, lambda a, k: dict(U={"yMin": walls(a, k)[name]}))
 
+        for name in ("symmetry", "symmetryPlane"):
+            entry = {"yMin": f"type {name};"}
+            self.compare(name, lambda a, k: dict(
+                U=entry, p=entry, types={**WALLS, **entry}))
+
         # The inlet meets the wall's speed, or the pressure would be singular
         self.compare("translatingWallVelocity", lambda a, k: dict(U={
             "yMin": f"type translatingWallVelocity; U ({a} 0 0); {ZERO}",
@@ -155,7 +186,8 @@ class AgainstPimpleFoam(ChannelTest):
     def test_outlets(self):
         for name in outlets(1):
             self.compare(name, lambda a, k: dict(
-                U={"xMax": outlets(a)[name][0]}, p={"xMax": outlets(a)[name][1]}))
+                U={"xMax": outlets(a)[name][0]},
+                p={"xMax": outlets(a)[name][1]}))
 
     def test_open_inlets(self):
         for name in open_inlets(1):

@@ -141,7 +141,8 @@ class Physics(ChannelTest):
         log = self.channel(functions=probes(
             "feProbes", (1, 0.5), entries="interpolationScheme cell;")
             + f"""c {{ type feForceCoeffs; {forces} coefficients (Cd); lRef 1;
-            Aref 1; magUInf 1; dragDir (1 0 0); liftDir (0 1 0); }}""").run().log
+            Aref 1; magUInf 1; dragDir (1 0 0); liftDir (0 1 0); }}"""
+        ).run().log
         self.assertIn("whatever interpolationScheme", log)
         self.assertIn("whatever coefficients", log)
 

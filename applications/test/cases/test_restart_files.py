@@ -86,8 +86,8 @@ class FaultyWriter(ChannelTest):
         done = subprocess.run(
             [SOLVER, "-dry-run"], cwd=self.sample.folder, timeout=20,
             capture_output=True, text=True, errors="replace",
-            env=self.sample.environment(), preexec_fn=lambda: resource.setrlimit(
-                resource.RLIMIT_AS, (2**31, 2**31)))
+            env=self.sample.environment(), preexec_fn=lambda: (
+                resource.setrlimit(resource.RLIMIT_AS, (2**31, 2**31))))
         self.assertIn(done.returncode, (0, 1),
                       body[:self.start].decode("latin1") + done.stderr[:900])
         return done.stdout + done.stderr
@@ -105,7 +105,8 @@ class FaultyWriter(ChannelTest):
         for body in (
                 self.word(0, struct.pack("<Q", 2**62)),
                 self.word(3, struct.pack("<d", float("nan"))),
-                *(self.entry(b"nLevels", n) for n in (b"0", b"-1", b"2000000000")),
+                *(self.entry(b"nLevels", n)
+                  for n in (b"0", b"-1", b"2000000000")),
                 self.entry(b"level0", b"( 0 2 1 1 0 )"),
                 self.entry(b"mesh", b"2000000000 ( 1 )"),
                 self.entry(b"parameters", b"( )"),
