@@ -86,7 +86,8 @@ class Outflow(ChannelTest):
     def test_a_mean_pressure_lets_gravity_hold_the_fluid(self):
         for p in (MEAN, GRADIENT):
             case = self.channel(
-                U={"xMin": PARABOLA}, p={"xMax": p}, end=8,
+                U=SLIP, p={"xMax": p}, end=0.3,
+                initial="(1 0 0)",
                 expressions='bodyForce "vector(0, -10, 0)";').run()
             self.assertLess(max(map(abs, case.field("U")[1::3])), 1e-3)
 
@@ -150,6 +151,19 @@ class PressureThatFollowsTheFlux(ChannelTest):
         errors = [abs(self.rate(self.rerun(case, f"xMax 1; deltaT {dt};"))
                       - exact) for dt in (0.1, 0.05, 0.025)]
         self.assertGreater(min(orders(errors)), 1.8)
+
+    def test_a_resistance_on_each_face_or_of_another_patch(self):
+        inflow = "-gSum(db().lookupObject<surfaceScalarField>(\"phi\")" \
+            ".boundaryField()[0])"
+        for outlet, rate in ((expression("10*phi/area()", 0), 0.1),
+                             (expression("100*magSqr(U)", 0), 0.1),
+                             (of_flux("across", f"R*({inflow})"), 0.0025)):
+            case = self.driven(U=SLIP, p={"xMax": outlet}, nu=0.01, dt=0.05,
+                               end=3)
+            self.rerun(case, "xMax 400;")
+            self.assertAlmostEqual(self.rate(case) / rate, 1, delta=1e-3)
+            self.assertLess(distance(case.field("U"), [rate, 0, 0] * 32),
+                            0.01 * rate)
 
     def test_stiff_resistances_divide_a_flow(self):
         mesh = channel_mesh((8, 6), rename=lambda side, box: (

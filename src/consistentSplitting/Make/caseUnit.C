@@ -27,5 +27,6 @@
 #include "../boundaries/openBoundary.C"
 #include "../boundaries/openRule.C"
 #include "../boundaries/openSamples.C"
+#include "../boundaries/outletResistance.C"
 #include "../boundaries/patchRoles.C"
 #include "../boundaries/slipBoundary.C"

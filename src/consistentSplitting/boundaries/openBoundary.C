@@ -6,16 +6,6 @@
 
 #include <algorithm>
 
-Foam::openBoundary::resistance::resistance(
-    const flowSpaces& spaces, const std::size_t place, const patchPart& own)
-    : part(place), patch(own.patch),
-      faces(spaces.mesh, own.facets, spaces.velocity.order()),
-      area(fe::measure(faces)), outflow(spaces.velocity)
-{
-    fe::addTested(
-        faces, outflow, [](const auto& q) { return fe::source(q.normal()); });
-}
-
 Foam::openBoundary::openBoundary(
     const flowSpaces& spaces, caseFields& fields, const patchRoles& roles)
     : fields_(fields),
@@ -32,12 +22,10 @@ Foam::openBoundary::openBoundary(
     {
         periodic_ = periodic_ || patch.type() == "cyclic";
     }
-    for (std::size_t i = 0; i < roles.open.size(); ++i)
+    for (std::size_t i = 0; i < roles.open.size() && followsFlow(); ++i)
     {
-        if (onFaces_.patches_[i].pressure.followsFlow())
-        {
-            resistances_.emplace_back(spaces, i, roles.open[i]);
-        }
+        resistances_.emplace_back(
+            spaces, roles.open[i], onFaces_.patches_[i].pressure.followsFlow());
     }
 }
 
@@ -98,57 +86,45 @@ void Foam::openBoundary::update(
     }
 
     straightens_ = holdsGradients_ && !stirred && pressureRange_ > 0;
-    for (resistance& outlet : resistances_)
-    {
-        outlet.R = 0;
-    }
 }
 
 void Foam::openBoundary::linearise(
     const scalar time, const feVectorField& U, const scalar speed)
 {
-    // Small beside the flow, and large beside the rounding of a pressure level
-    const scalar added = 1e-4 * speed;
-
-    for (resistance& outlet : resistances_)
+    for (std::size_t i = 0; i < resistances_.size(); ++i)
     {
-        openSamples::patch& p = onFaces_.patches_[outlet.part];
-        p.pressure.update(time);
-        atVertices_.patches_[outlet.part].pressure.update(
-            time, patchMoment::stored);
-
-        fvPatchScalarField& condition =
-            fields_.p().boundaryFieldRef()[outlet.patch];
-        scalarField& flux = fields_.phi().boundaryFieldRef()[outlet.patch];
-        vectorField& velocity = fields_.U().boundaryFieldRef()[outlet.patch];
-        const scalarField& areas = condition.patch().magSf();
-        const scalarField pressures(condition);
-        const scalarField fluxes(flux);
-        const vectorField velocities(velocity);
-
-        flux += added * areas;
-        velocity += added * condition.patch().nf();
-        condition.evaluate();
-        const scalar rise = gSum(areas * (condition - pressures)) / gSum(areas);
-        flux = fluxes;
-        velocity = velocities;
-
-        // A pressure that falls as more flows out is left to the iterations
-        outlet.R = max(rise / (added * outlet.area), scalar(0));
-        outlet.knownFlow = outlet.flowOf(U);
+        if (resistances_[i].follows)
+        {
+            onFaces_.patches_[i].pressure.update(time);
+            atVertices_.patches_[i].pressure.update(time, patchMoment::stored);
+        }
     }
+    measureResistances(resistances_, fields_, U, speed);
 }
 
 Foam::scalar Foam::openBoundary::pressureError(
     const feVectorField& U, const scalar speed)
 {
     scalar worst = 0;
-    for (const resistance& outlet : resistances_)
+    for (std::size_t i = 0; i < resistances_.size(); ++i)
     {
-        patchSampler<scalar>& sampler = onFaces_.patches_[outlet.part].pressure;
-        const scalarField linear(sampler.values() + outlet.rise(U));
-        const scalar scale =
-            pressureRange_ + sqr(speed) + outlet.R * speed * outlet.area;
+        const outletResistance& outlet = resistances_[i];
+        if (!outlet.follows)
+        {
+            continue;
+        }
+
+        const fvsPatchScalarField& flux =
+            fields_.phi().boundaryField()[outlet.patch];
+        const scalarField local(
+            outlet.r * (flux / flux.patch().magSf() - outlet.knownSpeeds));
+
+        patchSampler<scalar>& sampler = onFaces_.patches_[i].pressure;
+        const scalarField linear(
+            sampler.values() + outlet.rise(U)
+            + scalarField(local, sampler.faces()));
+        const scalar scale = pressureRange_ + sqr(speed)
+            + speed * (sumMag(outlet.R) * outlet.area + outlet.meanLocal);
         worst = max(worst, max(mag(sampler.preview() - linear)) / scale);
     }
     return resistances_.empty() ? 0 : maxOverRanks(worst);
@@ -195,6 +171,7 @@ void Foam::openBoundary::findStates(const openFlow& flow)
     {
         const openSamples::patch& p = patches[i];
         states_[i] = {};
+        states_[i].outlet = resistances_.empty() ? nullptr : &resistances_[i];
         if (p.rule.pressure >= type::mean)
         {
             states_[i].meanInner =
@@ -227,9 +204,9 @@ void Foam::openBoundary::setVertexTraction(
     fe::interpolate(atVertices_.domain(), values, nu);
 
     std::vector<openSamples::patchState> states(states_);
-    for (const resistance& outlet : resistances_)
+    for (std::size_t i = 0; i < resistances_.size(); ++i)
     {
-        states[outlet.part].rise = outlet.rise(flow.convecting);
+        states[i].rise = resistances_[i].rise(flow.convecting);
     }
     atVertices_.setTraction(flow, values, states, level_, holdsGradients_);
 }

@@ -8,63 +8,27 @@
 // first value, as nothing drives it. So where only static pressures drive a
 // flow, it is damped; in a periodic domain, towards its mean.
 //
-// A pressure that OpenFOAM's condition works out from the flow is made linear
-// in the outflow Q of its patch, as p* + R (Q - Q*), and is solved for with the
-// velocity. The resistance R is measured by a second update of the condition.
-//
 // psi multiplies the pressure, so the scheme works without the level of p: its
 // mean over these patches.
 
 #ifndef openBoundary_H
 #define openBoundary_H
 
-#include "caseFields.H"
 #include "openSamples.H"
-
-#include <deque>
+#include "outletResistance.H"
 
 namespace Foam
 {
 
 class openBoundary
 {
-public:
-    //- A patch whose pressure may follow the flow
-    struct resistance
-    {
-        //- Its place among the open patches, and in the mesh
-        std::size_t part;
-        label patch;
-
-        feDomain faces;
-        scalar area;
-
-        //- <n, v> on it, so that Q = outflow.u; partial
-        feVectorField outflow;
-
-        scalar R = 0;
-        scalar knownFlow = 0;
-
-        resistance(
-            const flowSpaces& spaces, std::size_t place, const patchPart& own);
-
-        scalar flowOf(const feVectorField& U) const
-        {
-            return sumOverRanks(outflow.localProduct(U));
-        }
-
-        //- R (Q - Q*)
-        scalar rise(const feVectorField& U) const
-        {
-            return R * (flowOf(U) - knownFlow);
-        }
-    };
-
-private:
     caseFields& fields_;
     openSamples onFaces_;
     openSamples atVertices_;
-    std::deque<resistance> resistances_;
+
+    //- One for each patch, if the pressure of any may follow the flow
+    std::deque<outletResistance> resistances_;
+
     labelList pressureNodes_;
     feScalarField vertexAreas_;
     scalar level_ = 0;
@@ -109,7 +73,7 @@ public:
         return vertexAreas_;
     }
 
-    const std::deque<resistance>& resistances() const
+    const std::deque<outletResistance>& resistances() const
     {
         return resistances_;
     }

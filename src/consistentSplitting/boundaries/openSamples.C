@@ -207,6 +207,14 @@ void Foam::openSamples::setTraction(
                     *state.straightTo);
             }
 
+            if (state.outlet != nullptr)
+            {
+                const label face = p.pressure.faces()[i];
+                t.draw(
+                    state.outlet->r[face] * n * n,
+                    state.outlet->knownSpeeds[face] * n);
+            }
+
             scalar pressure = p.pressure.values()[i] - level + state.rise;
             if (p.rule.pressure >= openRule::pressureType::mean)
             {

@@ -6,7 +6,7 @@
 #define openSamples_H
 
 #include "flowSpaces.H"
-#include "patchRoles.H"
+#include "outletResistance.H"
 #include "patchSampler.H"
 #include "pointValues.H"
 
@@ -91,6 +91,9 @@ class openSamples
         //- The mean of the pressure inside, and what a resistance adds
         scalar meanInner = 0;
         scalar rise = 0;
+
+        //- Null unless some pressure follows the flow
+        const outletResistance* outlet = nullptr;
 
         //- What the tangential inflow is damped towards, if at all
         std::optional<vector> straightTo;

@@ -52,8 +52,7 @@ Foam::mobilityPoisson::mobilityPoisson(
             return fe::source(outflow(q, p)) + fe::flux(-1.0 * p.value * Mn);
         });
 
-    for (const openBoundary::resistance& patch :
-         boundaries.open().resistances())
+    for (const outletResistance& patch : boundaries.open().resistances())
     {
         const feScalarField zero(spaces.pressure);
         outlets_.push_back({patch, zero, 0, zero});
@@ -125,7 +124,8 @@ void Foam::mobilityPoisson::addOutletRise(
     if (std::none_of(
             outlets_.begin(),
             outlets_.end(),
-            [](const outlet& o) { return o.patch.R > 0; }))
+            [](const outlet& o)
+            { return sumMag(o.patch.R) + o.patch.meanLocal > 0; }))
     {
         return;
     }
@@ -135,15 +135,23 @@ void Foam::mobilityPoisson::addOutletRise(
     }
 
     // rise = R (what leaves at fixed pressures - admittances rise)
-    scalarSquareMatrix equations(admittances_);
-    scalarField rises(equations.n());
-    forAll(rises, k)
+    const label n = admittances_.n();
+    scalarSquareMatrix equations(n, Zero);
+    scalarField rises(n, Zero);
+    for (label j = 0; j < n; ++j)
     {
-        const scalar R = outlets_[k].patch.R;
-        rises[k] = R * sumOverRanks(imbalance.localProduct(outlets_[k].unit));
-        forAll(rises, j)
+        const scalar leaving =
+            sumOverRanks(imbalance.localProduct(outlets_[j].unit));
+        equations(j, j) += 1;
+        forAll(rises, k)
         {
-            equations(k, j) = scalar(k == j) + R * admittances_(k, j) / factor;
+            const outletResistance& own = outlets_[k].patch;
+            const scalar R = own.R[j] + (k == j ? own.meanLocal / own.area : 0);
+            rises[k] += R * leaving;
+            for (label i = 0; i < n; ++i)
+            {
+                equations(k, i) += R * admittances_(j, i) / factor;
+            }
         }
     }
     LUsolve(equations, rises);

@@ -33,7 +33,7 @@ class mobilityPoisson : public pressurePoisson
     //  it, what that would drive through a rigid phi, and the solution
     struct outlet
     {
-        const openBoundary::resistance& patch;
+        const outletResistance& patch;
         feScalarField source;
         scalar conductance;
         feScalarField unit;

@@ -129,6 +129,22 @@ void Foam::momentumSources::update(
     largestForce_ = maxOverRanks(largestForce_);
 }
 
+Foam::vector Foam::momentumSources::meanForce() const
+{
+    if (!force_)
+    {
+        return Zero;
+    }
+    const auto total = fe::integrals<3>(
+        spaces_.cells,
+        [this](const auto& q)
+        {
+            const auto f = q(*force_);
+            return fe::vec<3>{{f[0], f[1], (q.dim - 2.0) * f[q.dim - 1]}};
+        });
+    return vector(total[0], total[1], total[2]) / spaces_.volume;
+}
+
 Foam::tmp<Foam::scalarField> Foam::momentumSources::dragError(
     const feVectorField& U)
 {

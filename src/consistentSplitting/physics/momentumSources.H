@@ -103,6 +103,9 @@ public:
     //  evaluated for a velocity.
     tmp<scalarField> dragError(const feVectorField& U);
 
+    //- The mean of the force over the domain
+    vector meanForce() const;
+
     scalar largestForce() const
     {
         return largestForce_;

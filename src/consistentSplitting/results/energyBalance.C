@@ -28,7 +28,7 @@ scalar work(const consistentSplitting& flow)
     const flowViscosity& viscosity = flow.viscosity();
 
     scalar total = flow.wallPower();
-    for (const openBoundary::resistance& outlet : open.resistances())
+    for (const outletResistance& outlet : open.resistances())
     {
         total -= outlet.rise(U) * outlet.flowOf(U);
     }

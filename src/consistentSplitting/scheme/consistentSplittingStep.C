@@ -46,8 +46,15 @@ void Foam::consistentSplitting::findFirstPressure(const scalar deltaT)
     star_.oldU.set(1 / deltaT, U());
     history_.newest().offset.setZero();
 
-    boundaries_.open().setVertexTraction(
-        flowAtBoundary(U(), history_[0]), viscosity_.nodal());
+    // An outlet that takes its pressure from inside starts with that of gravity
+    const openFlow flow = flowAtBoundary(U(), history_[0]);
+    if (sources_.force() != nullptr)
+    {
+        lastPressure_.set(
+            1, hydrostaticPressure(spaces_.pressure, sources_.meanForce()));
+    }
+    boundaries_.open().setTraction(flow, viscosity_.nuOnOpenFaces());
+    boundaries_.open().setVertexTraction(flow, viscosity_.nodal());
     pressure_.solve(1 / deltaT, star_.oldU, history_.newest());
 }
 
@@ -127,7 +134,7 @@ void Foam::consistentSplitting::updateSources(
     sources_.update(time().value(), U, gradient);
     if (hydrostatics_)
     {
-        hydrostatics_->update(*sources_.force());
+        hydrostatics_->update(sources_.meanForce());
     }
 }
 

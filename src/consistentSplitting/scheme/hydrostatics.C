@@ -63,6 +63,15 @@ tensor unperiodic(const feSpace& space, const pointField& positions)
 } // namespace
 } // namespace Foam
 
+Foam::feScalarField Foam::hydrostaticPressure(
+    const feSpace& space, const vector& g)
+{
+    const pointField positions(fromMiddle(space));
+    feScalarField p(space);
+    p.scalarField::operator=(positions&(unperiodic(space, positions) & g));
+    return p;
+}
+
 Foam::hydrostatics::hydrostatics(
     const flowSpaces& spaces, const flowBoundaries& boundaries)
     : spaces_(spaces), boundaries_(boundaries),
@@ -77,17 +86,9 @@ Foam::hydrostatics::hydrostatics(
 {
 }
 
-void Foam::hydrostatics::update(const quadratureVectorField& force)
+void Foam::hydrostatics::update(const vector& meanForce)
 {
-    const auto total = fe::integrals<3>(
-        spaces_.cells,
-        [&force](const auto& q)
-        {
-            const auto f = q(force);
-            return fe::vec<3>{{f[0], f[1], (q.dim - 2.0) * f[q.dim - 1]}};
-        });
-    const vector g =
-        projector_ & vector(total[0], total[1], total[2]) / spaces_.volume;
+    const vector g = projector_ & meanForce;
     if (g == g_)
     {
         return;

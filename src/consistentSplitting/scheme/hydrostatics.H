@@ -18,6 +18,9 @@
 namespace Foam
 {
 
+//- g.x at the nodes of a space, for the part of g that a pressure can hold
+feScalarField hydrostaticPressure(const feSpace& space, const vector& g);
+
 class hydrostatics
 {
     const flowSpaces& spaces_;
@@ -43,7 +46,7 @@ class hydrostatics
 public:
     hydrostatics(const flowSpaces& spaces, const flowBoundaries& boundaries);
 
-    void update(const quadratureVectorField& force);
+    void update(const vector& meanForce);
 
     //- What the momentum equation's right-hand side gains
     const feVectorField& change() const

@@ -79,10 +79,14 @@ void Foam::momentumEquation::defineOperator()
                 + fe::source(-1.0 * t);
         });
 
-    for (const openBoundary::resistance& outlet :
-         boundaries_.open().resistances())
+    for (const outletResistance& outlet : boundaries_.open().resistances())
     {
-        A_.add(std::make_unique<rankOneOperator>(outlet.R, outlet.outflow));
+        static const scalar one = 1;
+        if (outlet.follows)
+        {
+            A_.add(std::make_unique<rankOneOperator>(
+                one, outlet.outflow, outlet.sensed));
+        }
     }
 
     A_.add(
@@ -185,10 +189,9 @@ void Foam::momentumEquation::prepare(
         open.domain(),
         rhs_,
         [&](const auto& q) { return fe::source(open.knownTraction(q)); });
-    for (const openBoundary::resistance& outlet :
-         boundaries_.open().resistances())
+    for (const outletResistance& outlet : boundaries_.open().resistances())
     {
-        rhs_.add(outlet.R * outlet.knownFlow, outlet.outflow);
+        rhs_.add(outlet.known, outlet.outflow);
     }
     if (boundaries_.slip().hasFriction())
     {

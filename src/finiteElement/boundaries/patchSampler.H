@@ -124,6 +124,12 @@ public:
         return *expression_;
     }
 
+    //- The face of each point, within the patch
+    const labelList& faces() const
+    {
+        return faces_;
+    }
+
     const pointField& positions() const
     {
         return positions_;

@@ -15,17 +15,24 @@ class rankOneOperator : public linearOperator
 {
     const scalar& s_;
     const feField& b_;
+    const feField& c_;
 
 public:
     //- Keeps references: s and b may change between products
     rankOneOperator(const scalar& s, const feField& b)
-        : linearOperator(b.space(), b.nComponents()), s_(s), b_(b)
+        : rankOneOperator(s, b, b)
+    {
+    }
+
+    //- The same for s b c^T
+    rankOneOperator(const scalar& s, const feField& b, const feField& c)
+        : linearOperator(b.space(), b.nComponents()), s_(s), b_(b), c_(c)
     {
     }
 
     void addAction(const feField& x, feField& y) const override
     {
-        y.add(s_ * sumOverRanks(b_.localProduct(x)), b_);
+        y.add(s_ * sumOverRanks(c_.localProduct(x)), b_);
     }
 
     void addDiagonal(feField&) const override
