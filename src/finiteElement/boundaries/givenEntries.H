@@ -6,7 +6,7 @@
 #ifndef givenEntries_H
 #define givenEntries_H
 
-#include "fvPatch.H"
+#include "fvMesh.H"
 #include "volFieldsFwd.H"
 
 namespace Foam
