@@ -17,7 +17,7 @@ import sys
 import tempfile
 from concurrent.futures import ProcessPoolExecutor
 
-from foamcase import GRADIENT, Case, expression, fixed
+from foamcase import GRADIENT, Case, expression, fixed, warnings
 from passages import FAMILIES, Draw
 
 STEPS = 24
@@ -178,7 +178,7 @@ def judge(seed, index, keep=None):
         if not keep:
             shutil.rmtree(folder)
 
-    warned = "Warning" in log
+    warned = bool(warnings(log))
     if error <= 0.01:
         verdict = ("right, with a warning" if warned
                    else f"right, by the {against}")

@@ -15,7 +15,7 @@ Foam::openBoundary::openBoundary(
           spaces, feDomain::atVertices, fields.U(), fields.p(), roles.open),
       pressureNodes_(spaces.pressure.nodesOn(faces().facets())),
       vertexAreas_(fe::shapeIntegrals(atVertices_.domain(), spaces.pressure)),
-      states_(roles.open.size())
+      vertexNu_(atVertices_.domain()), states_(roles.open.size())
 {
     vertexAreas_.sumShares();
     for (const fvPatch& patch : fields.mesh().boundary())
@@ -180,11 +180,12 @@ void Foam::openBoundary::findStates(const openFlow& flow)
         if (straightens_ && p.bare)
         {
             vector& mean = states_[i].straightTo.emplace(Zero);
-            const vectorField a(
-                periodic_ ? onFaces_.valuesOf(flow.convecting) : vectorField());
-            for (direction d = 0; periodic_ && d < 3; ++d)
+            for (label d = 0; periodic_ && d < faces().mesh().dim(); ++d)
             {
-                mean[d] = meanOf(p, [&](const label s) { return a[s][d]; });
+                mean[d] = meanOf(
+                    p,
+                    [&](const label s)
+                    { return onFaces_.convecting_.get(s, d); });
             }
         }
     }
@@ -193,20 +194,20 @@ void Foam::openBoundary::findStates(const openFlow& flow)
 void Foam::openBoundary::setTraction(
     const openFlow& flow, const quadratureScalarField& nu)
 {
+    onFaces_.takeVelocities(flow);
     findStates(flow);
-    onFaces_.setTraction(flow, nu, states_, level_, holdsGradients_);
+    onFaces_.setTraction(flow.rate, nu, states_, level_, holdsGradients_);
 }
 
 void Foam::openBoundary::setVertexTraction(
     const openFlow& flow, const feScalarField& nu)
 {
-    quadratureScalarField values(atVertices_.domain());
-    fe::interpolate(atVertices_.domain(), values, nu);
-
-    std::vector<openSamples::patchState> states(states_);
+    fe::interpolate(atVertices_.domain(), vertexNu_, nu);
+    atVertices_.takeVelocities(flow);
     for (std::size_t i = 0; i < resistances_.size(); ++i)
     {
-        states[i].rise = resistances_[i].rise(flow.convecting);
+        states_[i].rise = resistances_[i].rise(flow.convecting);
     }
-    atVertices_.setTraction(flow, values, states, level_, holdsGradients_);
+    atVertices_.setTraction(
+        flow.rate, vertexNu_, states_, level_, holdsGradients_);
 }

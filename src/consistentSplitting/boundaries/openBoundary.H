@@ -31,6 +31,7 @@ class openBoundary
 
     labelList pressureNodes_;
     feScalarField vertexAreas_;
+    quadratureScalarField vertexNu_;
     scalar level_ = 0;
     scalar pressureRange_ = 0;
 

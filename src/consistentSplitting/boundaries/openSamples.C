@@ -76,7 +76,8 @@ Foam::openSamples::openSamples(
     volScalarField& p,
     const patchParts& parts)
     : spaces_(spaces), domain_(spaces.mesh, facetsOf(parts), order),
-      known_(domain_), drag_(domain_), ofSlope_(domain_)
+      convecting_(domain_), last_(domain_), old_(domain_), known_(domain_),
+      drag_(domain_), ofSlope_(domain_)
 {
     quadratureVectorField normals(domain_);
     quadratureScalarField weights(domain_);
@@ -114,17 +115,21 @@ Foam::openSamples::openSamples(
     }
 }
 
-Foam::vectorField Foam::openSamples::valuesOf(const feVectorField& field) const
+void Foam::openSamples::takeVelocities(const openFlow& flow)
 {
-    quadratureVectorField values(domain_);
-    fe::interpolate(domain_, values, field);
-
-    vectorField result(normals_.size());
-    forAll(result, sample)
+    fe::interpolate(domain_, convecting_, flow.convecting);
+    if (std::any_of(
+            patches_.begin(),
+            patches_.end(),
+            [](const patch& p)
+            {
+                return p.rule.outflow >= openRule::outflowType::advected
+                    || p.rule.freePressureAtInflow;
+            }))
     {
-        result[sample] = sampleOf(values, sample, spaces_.mesh.dim());
+        fe::interpolate(domain_, last_, flow.last);
+        fe::interpolate(domain_, old_, flow.old);
     }
-    return result;
 }
 
 bool Foam::openSamples::update(const scalar time, const patchMoment moment)
@@ -160,25 +165,13 @@ void Foam::openSamples::findInner(const feScalarField& p)
 }
 
 void Foam::openSamples::setTraction(
-    const openFlow& flow,
+    const scalar rate,
     const quadratureScalarField& nu,
     const std::vector<patchState>& states,
     const scalar level,
     const bool holdsGradients)
 {
     const solutionPlane& plane = spaces_.mesh.plane();
-    const bool readsPast = std::any_of(
-        patches_.begin(),
-        patches_.end(),
-        [](const patch& p)
-        {
-            return p.rule.outflow >= openRule::outflowType::advected
-                || p.rule.freePressureAtInflow;
-        });
-
-    const vectorField a(valuesOf(flow.convecting));
-    const vectorField last(readsPast ? valuesOf(flow.last) : a);
-    const vectorField old(readsPast ? valuesOf(flow.old) : a);
 
     for (std::size_t patchi = 0; patchi < patches_.size(); ++patchi)
     {
@@ -188,14 +181,16 @@ void Foam::openSamples::setTraction(
         {
             const label s = p.samples[i];
             const vector& n = normals_[s];
+            const vector a = sampleOf(convecting_, s, plane.dim());
+            const vector last = sampleOf(last_, s, plane.dim());
             Foam::linearTraction t = p.rule.traction(
                 {n,
                  layers_[s],
                  nu.get(s),
-                 a[s],
-                 last[s],
-                 flow.rate,
-                 old[s],
+                 a,
+                 last,
+                 rate,
+                 sampleOf(old_, s, plane.dim()),
                  plane.toLocal(p.gradient.values()[i]),
                  plane.toLocal(p.given.values()[i])},
                 holdsGradients);
@@ -203,7 +198,7 @@ void Foam::openSamples::setTraction(
             if (state.straightTo)
             {
                 t.draw(
-                    max(-(a[s] & n), scalar(0)) / 2 * (tensor::I - n * n),
+                    max(-(a & n), scalar(0)) / 2 * (tensor::I - n * n),
                     *state.straightTo);
             }
 
@@ -223,7 +218,7 @@ void Foam::openSamples::setTraction(
             if (p.rule.freePressureAtInflow)
             {
                 pressure +=
-                    openRule::entering(last[s], n) * (inner_[s] - pressure);
+                    openRule::entering(last, n) * (inner_[s] - pressure);
             }
 
             known_.put(s, vector(t.known - pressure * n));

@@ -54,6 +54,11 @@ class openSamples
     //- The pressure that each sample has inside
     scalarField inner_;
 
+    //- The velocities of the last openFlow
+    quadratureVectorField convecting_;
+    quadratureVectorField last_;
+    quadratureVectorField old_;
+
     quadratureVectorField known_;
     quadratureTensorField drag_;
     quadratureTensorField ofSlope_;
@@ -67,7 +72,7 @@ class openSamples
         volScalarField& p,
         const patchParts& parts);
 
-    vectorField valuesOf(const feVectorField& field) const;
+    void takeVelocities(const openFlow& flow);
 
     //- Returns false if nothing has changed
     bool update(scalar time, patchMoment moment);
@@ -99,8 +104,9 @@ class openSamples
         std::optional<vector> straightTo;
     };
 
+    //- For the velocities that were taken last, and c0/dt
     void setTraction(
-        const openFlow& flow,
+        scalar rate,
         const quadratureScalarField& nu,
         const std::vector<patchState>& states,
         scalar level,

@@ -178,29 +178,28 @@ void Foam::patchSampler<Type>::evaluateExpression(const scalar time)
         return;
     }
 
-    Field<Type> limits(values_.size());
     expression_->evaluateUnchecked(
         positions_, time, reinterpret_cast<scalar*>(values_.data()));
     expression_->evaluateUnchecked(
-        inner_, time, reinterpret_cast<scalar*>(limits.data()));
+        inner_, time, reinterpret_cast<scalar*>(limits_.data()));
 
-    scalarField largest(condition_.size(), Zero);
-    forAll(limits, i)
+    largest_ = 0;
+    forAll(limits_, i)
     {
-        largest[faces_[i]] =
-            max(largest[faces_[i]], isUsable(limits[i]) ? mag(limits[i]) : 0);
+        largest_[faces_[i]] = max(
+            largest_[faces_[i]], isUsable(limits_[i]) ? mag(limits_[i]) : 0);
     }
 
     // Far more than a smooth profile changes by between the two points
     constexpr scalar leastJump = 0.01;
-    forAll(limits, i)
+    forAll(limits_, i)
     {
         if (!isUsable(values_[i])
-            || (isUsable(limits[i])
-                && mag(limits[i] - values_[i])
-                    > leastJump * largest[faces_[i]]))
+            || (isUsable(limits_[i])
+                && mag(limits_[i] - values_[i])
+                    > leastJump * largest_[faces_[i]]))
         {
-            values_[i] = limits[i];
+            values_[i] = limits_[i];
         }
     }
 }

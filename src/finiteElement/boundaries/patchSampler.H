@@ -63,9 +63,13 @@ class patchSampler
     bool writesOwnValues_ = false;
 
     pointField positions_;
-    pointField inner_;
     labelList faces_;
     Field<Type> values_;
+
+    //- The points just inside, their values, and the largest on each face
+    pointField inner_;
+    Field<Type> limits_;
+    scalarField largest_;
 
     //- Each returns false if there is none that can be evaluated here
     bool findExpression(const dictionary& entries, const word& keyword);
@@ -117,6 +121,8 @@ public:
     void takeLimitsFrom(const pointField& inner)
     {
         inner_ = inner;
+        limits_.resize(inner.size());
+        largest_.resize(condition_.size());
     }
 
     const nodalExpression& expression() const

@@ -83,22 +83,20 @@ void Foam::profileFlux::place(samples& at) const
 }
 
 Foam::scalar Foam::profileFlux::operator()(
-    const nodalExpression& profile, const scalar time, const scalar speed) const
+    const nodalExpression& profile, const scalar time, const scalar speed)
 {
     constexpr scalar tolerance = 1e-4;
     const label n = nPerRule();
     const label nHalves = mesh_.cellDim() == 2 ? 2 : 4;
 
     scalar total = 0;
-    samples finer;
-    vectorField values;
-    for (const samples* at = &whole_; !at->pieces.empty(); at = &finer)
+    for (const samples* at = &whole_; !at->pieces.empty(); at = &finer_)
     {
-        values.resize(at->positions.size());
+        values_.resize(at->positions.size());
         profile.evaluateUnchecked(
-            at->positions, time, reinterpret_cast<scalar*>(values.data()));
+            at->positions, time, reinterpret_cast<scalar*>(values_.data()));
 
-        std::vector<piece> halves;
+        halves_.clear();
         label i = 0;
         for (const piece& p : at->pieces)
         {
@@ -109,10 +107,10 @@ Foam::scalar Foam::profileFlux::operator()(
             {
                 if (at == &whole_ && k == n / 2)
                 {
-                    profile.check(at->positions[i], time, values[i].v_);
+                    profile.check(at->positions[i], time, values_[i].v_);
                 }
                 fluxes[k / n] +=
-                    isUsable(values[i]) ? values[i] & at->areas[i] : 0;
+                    isUsable(values_[i]) ? values_[i] & at->areas[i] : 0;
                 area += k < n ? mag(whole_.areas[2 * n * p.facet + k]) : 0;
             }
 
@@ -126,15 +124,15 @@ Foam::scalar Foam::profileFlux::operator()(
             for (label half = 0; half < nHalves; ++half)
             {
                 const scalar size = p.size / 2;
-                halves.push_back(
+                halves_.push_back(
                     {p.facet,
                      p.s + (half % 2 == 0 ? 0 : size),
                      p.t + (half < 2 ? 0 : size),
                      size});
             }
         }
-        finer.pieces = std::move(halves);
-        place(finer);
+        finer_.pieces = halves_;
+        place(finer_);
     }
     return total;
 }

@@ -30,13 +30,18 @@ class profileFlux
     struct samples
     {
         std::vector<piece> pieces;
-        pointField positions;
-        vectorField areas;
+        DynamicList<point> positions;
+        DynamicList<vector> areas;
     };
 
     const feMesh& mesh_;
     List<feMesh::facet> facets_;
     samples whole_;
+
+    //- Kept from call to call, to spare their allocation
+    samples finer_;
+    std::vector<piece> halves_;
+    DynamicList<vector> values_;
 
     label nPerRule() const
     {
@@ -51,7 +56,7 @@ public:
     //- This rank's part, on the scale of an feDomain. The facets' fluxes are
     //  right to about 1e-4 of what their area would carry at some speed.
     scalar operator()(
-        const nodalExpression& profile, scalar time, scalar speed) const;
+        const nodalExpression& profile, scalar time, scalar speed);
 };
 
 } // namespace Foam
