@@ -2,6 +2,7 @@
 
 #include "cellSources.H"
 
+#include "caseFiles.H"
 #include "cellSetOption.H"
 #include "codedSources.H"
 #include "fvMatrices.H"
@@ -35,13 +36,7 @@ void addLinear(
     const auto sourceAt = [&](const vector& value) -> vectorField
     {
         volVectorField uniform(
-            IOobject(
-                U.name(),
-                U.instance(),
-                U.db(),
-                IOobject::NO_READ,
-                IOobject::NO_WRITE,
-                false),
+            unregistered(U, IOobject::NO_READ),
             U.mesh(),
             dimensionedVector(U.name(), U.dimensions(), value));
 

@@ -2,6 +2,7 @@
 
 #include "codedSources.H"
 
+#include "caseFiles.H"
 #include "fvMatrices.H"
 #include "fvOption.H"
 #include "rankMessages.H"
@@ -62,13 +63,7 @@ void Foam::checkOnlyAddsSource(
     const vectorField values(
         U.primitiveField() + (beforeFirstStep ? vast : 0) * vector::one);
     volVectorField copy(
-        IOobject(
-            U.name(),
-            U.instance(),
-            U.db(),
-            IOobject::NO_READ,
-            IOobject::NO_WRITE,
-            false),
+        unregistered(U, IOobject::NO_READ),
         U.mesh(),
         dimensionedVector(U.dimensions(), Zero));
     copy.primitiveFieldRef() = values;

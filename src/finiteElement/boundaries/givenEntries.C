@@ -3,6 +3,7 @@
 #include "givenEntries.H"
 
 #include "Time.H"
+#include "caseFiles.H"
 #include "localIOdictionary.H"
 #include "nodalExpression.H"
 #include "volFields.H"
@@ -15,17 +16,6 @@ namespace
 word keptName(const IOobject& field)
 {
     return "given(" + field.name() + ")";
-}
-
-IOobject unregistered(const IOobject& field)
-{
-    return {
-        field.name(),
-        field.instance(),
-        field.db(),
-        IOobject::MUST_READ,
-        IOobject::NO_WRITE,
-        false};
 }
 
 //- Put the entries into the registry, so that the file is read only once
@@ -102,7 +92,7 @@ Foam::GeometricField<Type, Foam::fvPatchField, Foam::volMesh> Foam::readField(
     const IOobject& file, const fvMesh& mesh)
 {
     const localIOdictionary entries(
-        unregistered(file),
+        unregistered(file, IOobject::MUST_READ),
         GeometricField<Type, fvPatchField, volMesh>::typeName);
     for (const fvPatch& patch : mesh.boundary())
     {
@@ -120,7 +110,7 @@ const Foam::dictionary* Foam::givenEntries(
 {
     if (!field.db().foundObject<IOdictionary>(keptName(field)))
     {
-        IOobject file = unregistered(field);
+        IOobject file = unregistered(field, IOobject::MUST_READ);
         if (!file.typeHeaderOk<localIOdictionary>(false))
         {
             return nullptr;
