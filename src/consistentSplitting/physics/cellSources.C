@@ -2,7 +2,6 @@
 
 #include "cellSources.H"
 
-#include "caseFiles.H"
 #include "cellSetOption.H"
 #include "codedSources.H"
 #include "fvMatrices.H"
@@ -36,7 +35,13 @@ void addLinear(
     const auto sourceAt = [&](const vector& value) -> vectorField
     {
         volVectorField uniform(
-            unregistered(U, IOobject::NO_READ),
+            IOobject(
+                U.name(),
+                U.instance(),
+                U.db(),
+                IOobject::NO_READ,
+                IOobject::NO_WRITE,
+                false),
             U.mesh(),
             dimensionedVector(U.name(), U.dimensions(), value));
 

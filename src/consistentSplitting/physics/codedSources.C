@@ -2,7 +2,6 @@
 
 #include "codedSources.H"
 
-#include "caseFiles.H"
 #include "fvMatrices.H"
 #include "fvOption.H"
 #include "rankMessages.H"
@@ -63,7 +62,13 @@ void Foam::checkOnlyAddsSource(
     const vectorField values(
         U.primitiveField() + (beforeFirstStep ? vast : 0) * vector::one);
     volVectorField copy(
-        unregistered(U, IOobject::NO_READ),
+        IOobject(
+            U.name(),
+            U.instance(),
+            U.db(),
+            IOobject::NO_READ,
+            IOobject::NO_WRITE,
+            false),
         U.mesh(),
         dimensionedVector(U.dimensions(), Zero));
     copy.primitiveFieldRef() = values;

@@ -3,7 +3,6 @@
 #include "givenEntries.H"
 
 #include "Time.H"
-#include "caseFiles.H"
 #include "localIOdictionary.H"
 #include "nodalExpression.H"
 #include "volFields.H"
@@ -16,6 +15,17 @@ namespace
 word keptName(const IOobject& field)
 {
     return "given(" + field.name() + ")";
+}
+
+IOobject unregistered(const IOobject& field)
+{
+    return {
+        field.name(),
+        field.instance(),
+        field.db(),
+        IOobject::MUST_READ,
+        IOobject::NO_WRITE,
+        false};
 }
 
 //- Put the entries into the registry, so that the file is read only once
@@ -92,7 +102,7 @@ Foam::GeometricField<Type, Foam::fvPatchField, Foam::volMesh> Foam::readField(
     const IOobject& file, const fvMesh& mesh)
 {
     const localIOdictionary entries(
-        unregistered(file, IOobject::MUST_READ),
+        unregistered(file),
         GeometricField<Type, fvPatchField, volMesh>::typeName);
     for (const fvPatch& patch : mesh.boundary())
     {
@@ -110,7 +120,7 @@ const Foam::dictionary* Foam::givenEntries(
 {
     if (!field.db().foundObject<IOdictionary>(keptName(field)))
     {
-        IOobject file = unregistered(field, IOobject::MUST_READ);
+        IOobject file = unregistered(field);
         if (!file.typeHeaderOk<localIOdictionary>(false))
         {
             return nullptr;

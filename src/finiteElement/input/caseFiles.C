@@ -23,18 +23,6 @@ Foam::IOobject Foam::meshFile(const Time& time)
     return {fvMesh::defaultRegion, time.timeName(), time, IOobject::MUST_READ};
 }
 
-Foam::IOobject Foam::unregistered(
-    const IOobject& like, const IOobject::readOption reading)
-{
-    return {
-        like.name(),
-        like.instance(),
-        like.db(),
-        reading,
-        IOobject::NO_WRITE,
-        false};
-}
-
 Foam::IOobject Foam::fieldFile(
     const word& name, const fvMesh& mesh, const IOobject::writeOption writing)
 {

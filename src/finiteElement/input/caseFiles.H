@@ -19,9 +19,6 @@ void checkCaseFiles(const argList& args);
 
 IOobject meshFile(const Time& time);
 
-//- For a second object of the same name, which stays out of the registry
-IOobject unregistered(const IOobject& like, IOobject::readOption reading);
-
 //- By default the field is written at each write time
 IOobject fieldFile(
     const word& name,
