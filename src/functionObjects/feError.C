@@ -13,32 +13,38 @@ addToRunTimeSelectionTable(functionObject, feError, dictionary);
 
 Foam::functionObjects::feError::feError(
     const word& name, const Time& time, const dictionary& dict)
-    : feFunctionObject(name, time, dict)
+    : nodalFunctionObject(name, time, dict)
 {
     feError::read(dict);
 }
 
 bool Foam::functionObjects::feError::read(const dictionary& dict)
 {
-    feFunctionObject::read(dict);
-    checkKeywords(dict, {"U", "p", "variables"});
+    nodalFunctionObject::read(dict);
+    wordList keywords = flow_.fields().names();
 
-    U_.reset();
-    p_.reset();
-    if (dict.found("U"))
+    exact_.clear();
+    for (const word& field : keywords)
     {
-        U_.emplace(dict, "U", 3);
+        if (dict.found(field))
+        {
+            exact_.emplace_back(
+                field,
+                nodalExpression(
+                    dict,
+                    field,
+                    flow_.fields().find<vector>(field) != nullptr ? 3 : 1));
+        }
     }
-    if (dict.found("p"))
-    {
-        p_.emplace(dict, "p", 1);
-    }
+    keywords.append("variables");
+    checkKeywords(dict, keywords);
 
-    if (!U_ && !p_)
+    if (exact_.empty())
     {
         FatalIOErrorInFunction(dict)
             << name() << " has nothing to compare with: give an expression"
-            << " for U or for p." << exit(FatalIOError);
+            << " for U or for p, or for another nodal field."
+            << exit(FatalIOError);
     }
     return true;
 }
@@ -46,18 +52,14 @@ bool Foam::functionObjects::feError::read(const dictionary& dict)
 bool Foam::functionObjects::feError::write()
 {
     row values;
-    if (U_)
+    for (const auto& [field, exact] : exact_)
     {
-        const errorNorms error(flow_.U(), *U_, time_.value());
-        values.emplace_back("U_L2", error.L2);
-        values.emplace_back("U_H1", error.H1);
-    }
-    if (p_)
-    {
-        const errorNorms error(flow_.p(), *p_, time_.value());
-        const bool closed = flow_.boundaries().roles().levelIsFree();
-        values.emplace_back("p_L2", closed ? error.L2WithoutMean : error.L2);
-        values.emplace_back("p_H1", error.H1);
+        const errorNorms error(
+            *flow_.fields().findAny(field), exact, time_.value());
+        const bool anyLevel = field == "p" && flow_.levelIsFree();
+        values.emplace_back(
+            field + "_L2", anyLevel ? error.L2WithoutMean : error.L2);
+        values.emplace_back(field + "_H1", error.H1);
     }
 
     writeRow("error", "L2 norms of the errors and of their gradients", values);

@@ -1,25 +1,25 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The errors of U and p against expressions, in error.dat: for each the L2
+// The errors of nodal fields against expressions, in error.dat: for each the L2
 // norm and the H1 seminorm, which is the L2 norm of the gradient. In a closed
 // domain the mean of the pressure error is left out.
 //
 //   keyword    meaning
-//   U, p       the exact solution; either may be missing
-//   variables  names for both to use
+//   U, p, ...  the exact solution of each field that is to be compared
+//   variables  names for all to use
 
 #ifndef feError_H
 #define feError_H
 
-#include "feFunctionObject.H"
+#include "nodalExpression.H"
+#include "nodalFunctionObject.H"
 
 namespace Foam::functionObjects
 {
 
-class feError : public feFunctionObject
+class feError : public nodalFunctionObject
 {
-    std::optional<nodalExpression> U_;
-    std::optional<nodalExpression> p_;
+    std::vector<std::pair<word, nodalExpression>> exact_;
 
 public:
     TypeName("feError");

@@ -13,20 +13,20 @@ addToRunTimeSelectionTable(functionObject, feForces, dictionary);
 
 Foam::functionObjects::feForces::feForces(
     const word& name, const Time& time, const dictionary& dict, unread)
-    : feFunctionObject(name, time, dict)
+    : nodalFunctionObject(name, time, dict)
 {
 }
 
 Foam::functionObjects::feForces::feForces(
     const word& name, const Time& time, const dictionary& dict)
-    : feFunctionObject(name, time, dict)
+    : nodalFunctionObject(name, time, dict)
 {
     feForces::read(dict);
 }
 
 void Foam::functionObjects::feForces::readLoads(const dictionary& dict)
 {
-    feFunctionObject::read(dict);
+    nodalFunctionObject::read(dict);
     checkKeywords(
         dict,
         {"patches",
@@ -104,7 +104,7 @@ void Foam::functionObjects::feForces::readLoads(const dictionary& dict)
         axes_ = coordSystem::cartesian(dict);
     }
 
-    forces_.emplace(flow_, selectPatches(mesh_, dict));
+    forces_ = flow_.forcesOn(selectPatches(mesh_, dict));
 }
 
 bool Foam::functionObjects::feForces::read(const dictionary& dict)

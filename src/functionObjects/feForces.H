@@ -15,15 +15,15 @@
 #define feForces_H
 
 #include "cartesianCS.H"
-#include "feFunctionObject.H"
+#include "nodalFunctionObject.H"
 #include "patchForces.H"
 
 namespace Foam::functionObjects
 {
 
-class feForces : public feFunctionObject
+class feForces : public nodalFunctionObject
 {
-    std::optional<patchForces> forces_;
+    std::unique_ptr<patchForces> forces_;
     scalar pRef_ = 0;
 
 protected:

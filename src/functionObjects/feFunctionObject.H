@@ -1,56 +1,29 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// What the function objects that read the nodal solution share: access to the
-// scheme, and tables under postProcessing/<name>/<start time>.
+// For function objects that were written against the first release: a
+// nodalFunctionObject whose flow_ is the whole scheme.
 
 #ifndef feFunctionObject_H
 #define feFunctionObject_H
 
 #include "consistentSplitting.H"
-#include "fieldReaders.H"
-#include "foamCompatibility.H"
-#include "fvMeshFunctionObject.H"
-
-#include <map>
+#include "nodalFunctionObject.H"
 
 namespace Foam::functionObjects
 {
 
-class feFunctionObject : public fvMeshFunctionObject
+class feFunctionObject : public nodalFunctionObject
 {
-    nodalReader reader_;
-    compatibility::fileWriter writer_;
-    word firstTime_;
-    label precision_ = 0;
-    std::map<word, autoPtr<OFstream>> files_;
-
 protected:
-    //- Named numbers: one row of a table
-    using row = std::vector<std::pair<word, scalar>>;
-
     const consistentSplitting& flow_;
 
-    //- A file of this name, in the folder of the time at which this was made.
-    //  Null unless this rank is to write one.
-    autoPtr<OFstream> openBare(const word& fileName) const;
-
-    //- Add the time and a row to a table, whose last comment names its columns
-    void writeRow(const word& fileName, const string& title, const row& values);
-
-    //- Make each value a result, as for runTimeControl
-    void publish(const row& values);
-
-    //- Print a row to the log, if the entry `log` asks for that
-    void logRow(const word& title, const row& values) const;
-
-    //- Stop at a misspelling of these keywords, or of those that all have
-    void checkKeywords(const dictionary& dict, wordList own) const;
-
 public:
-    feFunctionObject(
-        const word& name, const Time& time, const dictionary& dict);
-
-    bool read(const dictionary& dict) override;
+    feFunctionObject(const word& name, const Time& time, const dictionary& dict)
+        : nodalFunctionObject(name, time, dict),
+          flow_(mesh_.lookupObject<consistentSplitting>(
+              consistentSplitting::typeName))
+    {
+    }
 };
 
 } // namespace Foam::functionObjects

@@ -14,14 +14,14 @@ addToRunTimeSelectionTable(functionObject, feProbes, dictionary);
 
 Foam::functionObjects::feProbes::feProbes(
     const word& name, const Time& time, const dictionary& dict)
-    : feFunctionObject(name, time, dict)
+    : nodalFunctionObject(name, time, dict)
 {
     feProbes::read(dict);
 }
 
 bool Foam::functionObjects::feProbes::read(const dictionary& dict)
 {
-    feFunctionObject::read(dict);
+    nodalFunctionObject::read(dict);
     checkKeywords(
         dict,
         {"fields",
@@ -39,17 +39,7 @@ bool Foam::functionObjects::feProbes::read(const dictionary& dict)
                           << " values." << endl;
     }
 
-    fields_ = dict.get<wordRes>("fields");
-    for (const wordRe& pattern : fields_)
-    {
-        if (!pattern.match("U") && !pattern.match("p"))
-        {
-            FatalIOErrorInFunction(dict)
-                << name() << " cannot sample the field " << pattern << "." << nl
-                << "Give U or p, and use the stock probes for others."
-                << exit(FatalIOError);
-        }
-    }
+    fields_ = selectFields(dict, "fields");
 
     const feMesh& mesh = flow_.spaces().mesh;
     const pointField positions(dict.get<List<point>>("probeLocations"));
@@ -109,11 +99,6 @@ template<class Type>
 void Foam::functionObjects::feProbes::sample(
     const word& field, const feFieldOf<Type>& nodal, const bool write)
 {
-    if (!fields_.match(field))
-    {
-        return;
-    }
-
     Field<Type> values(label(probes_.size()), Zero);
     forAll(values, i)
     {
@@ -156,19 +141,32 @@ void Foam::functionObjects::feProbes::sample(
     }
 }
 
+void Foam::functionObjects::feProbes::sampleAll(const bool write)
+{
+    for (const word& field : fields_)
+    {
+        if (const feVectorField* nodal = flow_.fields().find<vector>(field))
+        {
+            sample<vector>(field, *nodal, write);
+        }
+        else
+        {
+            sample<scalar>(field, *flow_.fields().find<scalar>(field), write);
+        }
+    }
+}
+
 bool Foam::functionObjects::feProbes::execute()
 {
     if (onExecute_)
     {
-        sample<vector>("U", flow_.U(), false);
-        sample<scalar>("p", flow_.p(), false);
+        sampleAll(false);
     }
     return true;
 }
 
 bool Foam::functionObjects::feProbes::write()
 {
-    sample<vector>("U", flow_.U(), true);
-    sample<scalar>("p", flow_.p(), true);
+    sampleAll(true);
     return true;
 }

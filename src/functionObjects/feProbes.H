@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// U and p at some points, from the element polynomials, in the format of the
-// stock probes.
+// Nodal fields at some points, from the element polynomials, in the format of
+// the stock probes.
 //
 //   keyword             default  meaning
-//   fields                       U, p or both
+//   fields                       such as U, p and T
 //   probeLocations               the points
 //   includeOutOfBounds  true     keep a column for a point outside the mesh
 //   sampleOnExecute     false    publish the results at each execute too
@@ -12,12 +12,12 @@
 #ifndef feProbes_H
 #define feProbes_H
 
-#include "feFunctionObject.H"
+#include "nodalFunctionObject.H"
 
 namespace Foam::functionObjects
 {
 
-class feProbes : public feFunctionObject
+class feProbes : public nodalFunctionObject
 {
     struct probe
     {
@@ -31,7 +31,7 @@ class feProbes : public feFunctionObject
     };
 
     std::vector<probe> probes_;
-    wordRes fields_;
+    wordList fields_;
     std::map<word, autoPtr<OFstream>> streams_;
     bool onExecute_ = false;
 
@@ -41,6 +41,8 @@ class feProbes : public feFunctionObject
     //- Publish the results, and if asked write the row
     template<class Type>
     void sample(const word& field, const feFieldOf<Type>& nodal, bool write);
+
+    void sampleAll(bool write);
 
 public:
     TypeName("feProbes");

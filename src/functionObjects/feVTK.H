@@ -1,21 +1,25 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Writes U and p as VTK cells of the elements' own order, curved as they are,
-// into postProcessing/<name>. Open <name>.vtu.series in ParaView, or after a
-// parallel run <name>.pvtu.series. It has no keywords of its own.
+// Writes nodal fields as VTK cells of the elements' own order, curved as they
+// are, into postProcessing/<name>. Open <name>.vtu.series in ParaView, or after
+// a parallel run <name>.pvtu.series.
+//
+//   keyword  default  meaning
+//   fields   all      such as U, p and T
 
 #ifndef feVTK_H
 #define feVTK_H
 
-#include "feFunctionObject.H"
+#include "nodalFunctionObject.H"
 #include "vtkSeries.H"
 
 namespace Foam::functionObjects
 {
 
-class feVTK : public feFunctionObject
+class feVTK : public nodalFunctionObject
 {
     vtkSeries series_;
+    wordList fields_;
 
 public:
     TypeName("feVTK");

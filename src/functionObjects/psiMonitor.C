@@ -3,7 +3,6 @@
 #include "psiMonitor.H"
 
 #include "addToRunTimeSelectionTable.H"
-#include "energyBalance.H"
 
 namespace Foam::functionObjects
 {
@@ -13,9 +12,9 @@ addToRunTimeSelectionTable(functionObject, psiMonitor, dictionary);
 
 Foam::functionObjects::psiMonitor::psiMonitor(
     const word& name, const Time& time, const dictionary& dict)
-    : feFunctionObject(name, time, dict)
+    : nodalFunctionObject(name, time, dict)
 {
-    feFunctionObject::read(dict);
+    nodalFunctionObject::read(dict);
     checkKeywords(dict, {});
 }
 
@@ -23,7 +22,7 @@ bool Foam::functionObjects::psiMonitor::write()
 {
     if (flow_.hasStepped())
     {
-        const energyBalance balance(flow_);
+        const energyBalance balance = flow_.energy();
         row values{
             {"psi", flow_.psi()},
             {"kineticEnergy", balance.kinetic},
@@ -32,11 +31,11 @@ bool Foam::functionObjects::psiMonitor::write()
             {"divU", balance.divergence},
             {"netFlux", balance.netFlux}};
 
-        for (const label patchi : flow_.boundaries().fluxPatches())
+        for (const label patchi : flow_.fluxPatches())
         {
             values.emplace_back(
                 "flux_" + mesh_.boundary()[patchi].name(),
-                flow_.fields().outflow(patchi));
+                flow_.outflow(patchi));
         }
 
         writeRow(

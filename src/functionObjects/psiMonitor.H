@@ -7,12 +7,12 @@
 #ifndef psiMonitor_H
 #define psiMonitor_H
 
-#include "feFunctionObject.H"
+#include "nodalFunctionObject.H"
 
 namespace Foam::functionObjects
 {
 
-class psiMonitor : public feFunctionObject
+class psiMonitor : public nodalFunctionObject
 {
 public:
     TypeName("psiMonitor");

@@ -51,7 +51,9 @@ def numbers(text):
 def distance(a, b):
     """The largest difference between two lists of one length."""
     assert len(a) == len(b) > 0
-    return max(abs(x - y) for x, y in zip(a, b))
+    gaps = [abs(x - y) for x, y in zip(a, b)]
+    assert not any(map(math.isnan, gaps))
+    return max(gaps)
 
 
 def orders(errors, ratio=2):

@@ -193,13 +193,13 @@ class WithoutRestartData(CaseTest):
     def test_a_later_format_is_refused(self):
         case = self.first_half()
         file = case.folder / "0.5" / STATE
-        data = re.sub(rb"formatVersion +3", b"formatVersion 4",
+        data = re.sub(rb"formatVersion +4", b"formatVersion 5",
                       file.read_bytes()[:-8])
         checksum = 0xcbf29ce484222325
         for byte in data:
             checksum = (checksum ^ byte) * 0x100000001b3 % 2 ** 64
         file.write_bytes(data + checksum.to_bytes(8, "little"))
-        self.assert_refused(case, STATE, "formatVersion 4")
+        self.assert_refused(case, STATE, "formatVersion 5")
 
 
 class Mishaps(CaseTest):

@@ -2,6 +2,9 @@
 //
 // Sources that are compiled as one: see docs/architecture.md.
 
+#include "../conditions/conditionTable.C"
+#include "../conditions/openRule.C"
+
 #include "../case/caseApplication.C"
 #include "../case/caseFields.C"
 #include "../case/elementFlow.C"
@@ -10,22 +13,22 @@
 #include "../case/schemeControls.C"
 #include "../case/stageTimer.C"
 
-#include "../physics/cellSources.C"
-#include "../physics/codedSources.C"
+#include "../state/nodalFields.C"
+#include "../state/timeHistory.C"
+
 #include "../physics/flowCurve.C"
 #include "../physics/flowExpressions.C"
 #include "../physics/flowTransport.C"
 #include "../physics/flowViscosity.C"
 #include "../physics/gradientLoan.C"
 #include "../physics/linearisedStress.C"
-#include "../physics/momentumSources.C"
+#include "../physics/modelEntries.C"
 #include "../physics/storedGradient.C"
 #include "../physics/supportedPhysics.C"
 
 #include "../boundaries/dirichletBoundary.C"
 #include "../boundaries/flowBoundaries.C"
 #include "../boundaries/openBoundary.C"
-#include "../boundaries/openRule.C"
 #include "../boundaries/openSamples.C"
 #include "../boundaries/outletResistance.C"
 #include "../boundaries/patchRoles.C"

@@ -3,12 +3,14 @@
 // Sources that are compiled as one: see docs/architecture.md.
 
 #include "../results/energyBalance.C"
+#include "../results/flowView.C"
 #include "../results/patchForces.C"
 
 #include "../steps/steadyControl.C"
 #include "../steps/stepControl.C"
 #include "../steps/stepGuard.C"
 
+#include "../restart/carriedFields.C"
 #include "../restart/restartData.C"
 #include "../restart/restartHeader.C"
 #include "../restart/storedElements.C"

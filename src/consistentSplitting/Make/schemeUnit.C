@@ -11,4 +11,3 @@
 #include "../scheme/psiRelaxation.C"
 #include "../scheme/schemeParameters.C"
 #include "../scheme/steadyMixing.C"
-#include "../scheme/timeHistory.C"

@@ -82,7 +82,7 @@ void Foam::openBoundary::update(
                 sums);
         }
         sumOverRanks(sums, 2);
-        level_ = extremes[0] + sums[1] / sums[0];
+        pressureLevel_ = extremes[0] + sums[1] / sums[0];
     }
 
     straightens_ = holdsGradients_ && !stirred && pressureRange_ > 0;
@@ -196,7 +196,8 @@ void Foam::openBoundary::setTraction(
 {
     onFaces_.takeVelocities(flow);
     findStates(flow);
-    onFaces_.setTraction(flow.rate, nu, states_, level_, holdsGradients_);
+    onFaces_.setTraction(
+        flow.rate, nu, states_, pressureLevel_, holdsGradients_);
 }
 
 void Foam::openBoundary::setVertexTraction(
@@ -209,5 +210,5 @@ void Foam::openBoundary::setVertexTraction(
         states_[i].rise = resistances_[i].rise(flow.convecting);
     }
     atVertices_.setTraction(
-        flow.rate, vertexNu_, states_, level_, holdsGradients_);
+        flow.rate, vertexNu_, states_, pressureLevel_, holdsGradients_);
 }

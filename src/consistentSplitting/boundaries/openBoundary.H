@@ -32,7 +32,7 @@ class openBoundary
     labelList pressureNodes_;
     feScalarField vertexAreas_;
     quadratureScalarField vertexNu_;
-    scalar level_ = 0;
+    scalar pressureLevel_ = 0;
     scalar pressureRange_ = 0;
 
     bool periodic_ = false;
@@ -105,15 +105,15 @@ public:
     //- After that, the one at the vertices
     void setVertexTraction(const openFlow& flow, const feScalarField& nu);
 
-    scalar level() const
+    scalar pressureLevel() const
     {
-        return level_;
+        return pressureLevel_;
     }
 
     //- For a restart, as the level came from an extrapolated flow
-    void restoreLevel(const scalar level)
+    void restorePressureLevel(const scalar level)
     {
-        level_ = level;
+        pressureLevel_ = level;
     }
 
     //- The highest given pressure less the lowest

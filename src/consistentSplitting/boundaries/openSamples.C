@@ -8,6 +8,7 @@
 #include "patchPoints.H"
 #include "totalPressureFvPatchScalarField.H"
 #include "volFields.H"
+#include "zeroGradientFvPatchFields.H"
 
 namespace Foam
 {
@@ -24,15 +25,13 @@ patchSampler<scalar> samplePressure(
         at.positions,
         at.faces);
 
-    if (p.type() == "totalPressure")
+    if (const char* function = pressureCondition::of(p).function)
+    {
+        sampler.follow(Function1<scalar>::New(function, patchEntries(p)));
+    }
+    else if (rule.pressure == openRule::pressureType::total)
     {
         sampler.follow(refCast<totalPressureFvPatchScalarField>(p).p0());
-    }
-    else if (!given && rule.pressure != openRule::pressureType::none)
-    {
-        sampler.follow(Function1<scalar>::New(
-            rule.pressure == openRule::pressureType::total ? "p0" : "meanValue",
-            patchEntries(p)));
     }
     return sampler;
 }
@@ -40,17 +39,15 @@ patchSampler<scalar> samplePressure(
 patchSampler<vector> sampleVelocity(
     fvPatchVectorField& U, const patchPoints& at)
 {
-    // The values of the others are results
-    const bool given = wordRe(
-        "(uniformI|i)nletOutlet|outletInlet|freestream.*",
-        wordRe::REGEX)(U.type());
+    const velocityCondition::dataType data = velocityCondition::of(U).data;
     patchSampler<vector> sampler(
         U,
-        given ? patchDatum::value : patchDatum::none,
+        data == velocityCondition::refValue ? patchDatum::value
+                                            : patchDatum::none,
         at.positions,
         at.faces);
 
-    if (U.type() == "pressureInletOutletVelocity")
+    if (data == velocityCondition::tangentialValue)
     {
         sampler.follow(refCast<directionMixedFvPatchVectorField>(U).refValue());
     }
@@ -110,7 +107,7 @@ Foam::openSamples::openSamples(
              {velocity, patchDatum::gradient, at.positions, at.faces},
              sampleVelocity(velocity, at),
              samplePressure(p.boundaryFieldRef()[part.patch], part.rule, at),
-             velocity.type() == "zeroGradient"
+             isA<zeroGradientFvPatchVectorField>(velocity)
                  && part.rule.pressure != openRule::pressureType::total});
     }
 }

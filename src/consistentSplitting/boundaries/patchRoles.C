@@ -3,7 +3,6 @@
 #include "patchRoles.H"
 
 #include "fixedNormalSlipFvPatchFields.H"
-#include "fixedValueFvPatchFields.H"
 #include "mixedFvPatchFields.H"
 #include "patchConditions.H"
 #include "rankMessages.H"
@@ -15,118 +14,37 @@ namespace Foam
 namespace
 {
 
-template<class Type>
-bool isOneOf(const fvPatchField<Type>& condition, const wordList& types)
+openRule ruleOf(
+    const fvPatchVectorField& U,
+    const velocityCondition& velocity,
+    const pressureCondition& pressure,
+    const solutionPlane& plane)
 {
-    return types.found(condition.type());
-}
+    openRule rule{
+        velocity.inflow,
+        velocity.outflow,
+        pressure.value,
+        pressure.kind == pressureCondition::givenAtOutflow};
 
-//- The part of an open patch's rule that p decides; false if it is none
-bool readPressureRule(const fvPatchScalarField& p, openRule& rule)
-{
-    using type = openRule::pressureType;
-
-    // These derive from fixedValue, but need a density, gravity or more of the
-    // flow than its flux
-    const wordRe others(
-        ".*[tT]otal.*Pressure|fanPressure|prgh.*|.*Hydrostatic.*|"
-        "syringePressure|plenumPressure|waveSurfacePressure|mapped.*",
-        wordRe::REGEX);
-
-    rule.freePressureAtInflow =
-        isOneOf(p, {"outletInlet", "fixedMeanOutletInlet"});
-    if (isOneOf(p, {"totalPressure", "uniformTotalPressure"}))
+    if (rule.outflow == openRule::outflowType::advected)
     {
-        rule.pressure = type::total;
-    }
-    else if (isOneOf(p, {"fixedMean", "fixedMeanOutletInlet"}))
-    {
-        rule.pressure = type::mean;
-    }
-    else if (p.type() == "zeroGradient")
-    {
-        rule.pressure = type::none;
-    }
-    else
-    {
-        return isOneOf(p, {"outletInlet", "freestreamPressure", "freestream"})
-            || (isA<fixedValueFvPatchScalarField>(p) && !others(p.type()));
-    }
-    return true;
-}
-
-//- The same for U
-bool readVelocityRule(const fvPatchVectorField& U, openRule& rule)
-{
-    using in = openRule::inflowType;
-    using out = openRule::outflowType;
-
-    if (isOneOf(
-            U,
-            {"inletOutlet",
-             "uniformInletOutlet",
-             "freestream",
-             "freestreamVelocity"}))
-    {
-        rule.inflow = in::whole;
-        return !patchEntries(U).found("freestreamBC");
-    }
-
-    if (isOneOf(
-            U,
-            {"pressureInletOutletVelocity",
-             "pressureNormalInletOutletVelocity"}))
-    {
-        rule.inflow = in::tangential;
-    }
-    else if (U.type() == "pressureInletVelocity")
-    {
-        rule.inflow = in::tangential;
-        rule.outflow = out::tangential;
-    }
-    else if (U.type() == "outletInlet")
-    {
-        rule.outflow = out::whole;
-    }
-    else if (U.type() == "advective")
-    {
-        rule.inflow = in::whole;
-        rule.outflow = out::advected;
-
         const dictionary entries = patchEntries(U);
         if (entries.getOrDefault<scalar>("lInf", 0) > 0)
         {
             rule.relaxation = 1 / entries.get<scalar>("lInf");
-            rule.farValue = entries.get<vector>("fieldInf");
+            rule.farValue = plane.toLocal(entries.get<vector>("fieldInf"));
         }
     }
-    else
-    {
-        return givesGradient(U) || givesGradientExpression(U)
-            || U.type() == "pressureInletOutletParSlipVelocity";
-    }
-    return true;
-}
-
-//- True for the types that write into the cells, the matrix or the mesh, or
-// take
-//  their value from a flux that only a given pressure can drive
-template<class Type>
-bool actsBeyondItsPatch(const fvPatchField<Type>& condition)
-{
-    return wordRe(
-        ".*InternalValue|active.*BaffleVelocity|pressure(InletUniform|"
-        "DirectedInlet)Velocity",
-        wordRe::REGEX)(condition.type());
+    return rule;
 }
 
 //- True if a condition names another flux than the flow's
 template<class Type>
-bool readsOtherFlux(const fvPatchField<Type>& condition)
+bool readsOtherFlux(const fvPatchField<Type>& condition, const word& U)
 {
     const dictionary entries = patchEntries(condition);
     return entries.getOrDefault<word>("phi", "phi") != "phi"
-        || entries.getOrDefault<word>("U", "U") != "U";
+        || entries.getOrDefault<word>("U", U) != U;
 }
 
 void refuse(const fvPatchVectorField& U, const fvPatchScalarField& p)
@@ -167,6 +85,13 @@ void checkRegions(const fvMesh& mesh, const patchParts& open)
             << "Run them one by one, after splitMeshRegions."
             << exit(FatalError);
     }
+}
+
+bool hasNormalVelocity(const fvPatchVectorField& U)
+{
+    const vectorField& given =
+        refCast<const fixedNormalSlipFvPatchVectorField>(U).fixedValue();
+    return gMax(mag(given & U.patch().nf()) - 1e-9 * mag(given)) > 0;
 }
 
 void addUnlessEmpty(patchParts& parts, const patchPart& part)
@@ -216,68 +141,49 @@ bool Foam::patchRoles::assign(
 {
     const label patchi = U.patch().index();
     patchPart whole{patchi, mesh.facets(labelList(1, patchi))};
-    patchParts* role = nullptr;
 
-    if (actsBeyondItsPatch(U) || actsBeyondItsPatch(p))
-    {
-        return false;
-    }
-    const bool follows = givesGradient(p) || isOneOf(p, {"slip", "symmetry"});
+    const velocityCondition velocity = velocityCondition::of(U);
+    const pressureCondition pressure = pressureCondition::of(p);
+    const patchRole role = roleOf(velocity, pressure);
 
-    if (isOneOf(U, {"cyclic", "wedge"}) && p.type() == U.type())
+    if (role >= patchRole::open)
     {
-        role = &periodic;
-    }
-    else if (U.type() == "symmetryPlane")
-    {
-        role = &symmetryPlanes;
-    }
-    else if (isOneOf(U, {"slip", "symmetry", "partialSlip"}) && follows)
-    {
-        role = &slip;
-    }
-    else if (U.type() == "fixedNormalSlip" && follows)
-    {
-        const vectorField& given =
-            refCast<const fixedNormalSlipFvPatchVectorField>(U).fixedValue();
-        whole.slides =
-            gMax(mag(given & U.patch().nf()) - 1e-9 * mag(given)) > 0;
-        role = whole.slides ? &dirichlet : &slip;
-    }
-    else if (readPressureRule(p, whole.rule) && readVelocityRule(U, whole.rule))
-    {
-        if (readsOtherFlux(U) || readsOtherFlux(p))
+        const word& name = U.internalField().name();
+        if (readsOtherFlux(U, name) || readsOtherFlux(p, name))
         {
             return false;
         }
-        whole.rule.farValue = mesh.plane().toLocal(whole.rule.farValue);
-
-        // Without a pressure, nothing but the given value drives an inflow
-        const bool hasValue = whole.rule.inflow == openRule::inflowType::whole
-            && U.type() != "advective";
-        const bool lacksPressure = whole.rule.freePressureAtInflow
-            || isOneOf(p, {"zeroGradient", "freestreamPressure", "freestream"});
-        if (hasValue && (lacksPressure || U.type() == "freestreamVelocity"))
-        {
-            assignByDirection(whole, U);
-            return true;
-        }
-        role =
-            isOneOf(p, {"freestreamPressure", "freestream"}) ? nullptr : &open;
-    }
-    else if (
-        isA<fixedValueFvPatchVectorField>(U) && givesGradient(p)
-        && U.type() != "pressureInletVelocity")
-    {
-        whole.rule = {};
-        role = &dirichlet;
+        whole.rule = ruleOf(U, velocity, pressure, mesh.plane());
     }
 
-    if (role != nullptr)
+    switch (role)
     {
-        addUnlessEmpty(*role, whole);
+    case patchRole::refused:
+        return false;
+    case patchRole::periodic:
+        addUnlessEmpty(periodic, whole);
+        break;
+    case patchRole::symmetryPlane:
+        addUnlessEmpty(symmetryPlanes, whole);
+        break;
+    case patchRole::slip:
+        addUnlessEmpty(slip, whole);
+        break;
+    case patchRole::normalGiven:
+        whole.slides = hasNormalVelocity(U);
+        addUnlessEmpty(whole.slides ? dirichlet : slip, whole);
+        break;
+    case patchRole::given:
+        addUnlessEmpty(dirichlet, whole);
+        break;
+    case patchRole::open:
+        addUnlessEmpty(open, whole);
+        break;
+    case patchRole::byDirection:
+        assignByDirection(whole, U);
+        break;
     }
-    return role != nullptr;
+    return true;
 }
 
 Foam::patchRoles::patchRoles(
@@ -322,7 +228,8 @@ void Foam::patchRoles::checkFreeOutflows(
         // adjustPhi acts only if p is given nowhere, and on a U that is not
         if (part.rule.pressure == openRule::pressureType::none
             && (!levelIsFree()
-                || isOneOf(Up, {"pressureInletVelocity", "outletInlet"})))
+                || part.rule.outflow == openRule::outflowType::tangential
+                || part.rule.outflow == openRule::outflowType::whole))
         {
             refuse(Up, p.boundaryField()[part.patch]);
         }

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// What each patch means to the scheme, from its conditions for U and p. The
-// table is in docs/supported.md; all else is refused by name.
+// What each patch means to the scheme, from its conditions for U and p.
+// What conditionTable lacks is refused by name.
 
 #ifndef patchRoles_H
 #define patchRoles_H
 
+#include "conditionTable.H"
 #include "feMesh.H"
-#include "fvPatchFieldsFwd.H"
-#include "openRule.H"
 #include "volFieldsFwd.H"
 
 #include <vector>

@@ -3,16 +3,13 @@
 #include "caseFields.H"
 
 #include "caseFiles.H"
+#include "conditionTable.H"
 #include "givenEntries.H"
-#include "pointFields.H"
 
 namespace Foam
 {
 namespace
 {
-
-//- caseOutput writes the fields, so that it knows when they are whole
-constexpr IOobject::writeOption byHand = IOobject::NO_WRITE;
 
 template<class Type>
 void checkDimensions(const volFieldOf<Type>& field, const dimensionSet& right)
@@ -27,39 +24,18 @@ void checkDimensions(const volFieldOf<Type>& field, const dimensionSet& right)
     }
 }
 
-//- These derive from fixedValue, but their values are results
-const wordList pressureFollowers{
-    "totalPressure", "uniformTotalPressure", "fixedMean"};
-const wordList velocityFollowers{"pressureInletVelocity"};
-
-template<class Type>
-bool writePoints(
-    const word& name,
-    const feFieldOf<Type>& nodal,
-    const volFieldOf<Type>& like)
+template<class Condition, class Type>
+wordList typesWithResults(const volFieldOf<Type>& field)
 {
-    const fvMesh& mesh = like.mesh();
-    GeometricField<Type, pointPatchField, pointMesh> field(
-        IOobject(
-            name,
-            mesh.time().timeName(),
-            mesh,
-            IOobject::NO_READ,
-            IOobject::NO_WRITE,
-            false),
-        pointMesh::New(mesh),
-        dimensioned<Type>(like.dimensions(), Zero));
-
-    fieldTransfer::toPoints<Type>(nodal, field.primitiveFieldRef());
-    return field.write();
-}
-
-template<class Type>
-void readAgain(volFieldOf<Type>& field)
-{
-    IOobject file = fieldFile(field.name(), field.mesh(), byHand);
-    file.registerObject() = false;
-    field == volFieldOf<Type>(file, field.mesh());
+    wordList types;
+    for (const fvPatchField<Type>& patch : field.boundaryField())
+    {
+        if (Condition::of(patch).isResult)
+        {
+            types.append(patch.type());
+        }
+    }
+    return types;
 }
 
 template<class Type>
@@ -100,6 +76,9 @@ Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
     checkDimensions(U_, dimVelocity);
     checkDimensions(p_, sqr(dimVelocity));
     phi_.setOriented();
+
+    withResults_ = typesWithResults<velocityCondition>(U_);
+    withResults_.append(typesWithResults<pressureCondition>(p_));
 }
 
 void Foam::caseFields::setFlux(const feVectorField& U)
@@ -165,14 +144,18 @@ void Foam::caseFields::reportContinuity(const scalar deltaT)
          << ", cumulative = " << cumulativeError_ << nl;
 }
 
-void Foam::caseFields::setVelocity(const feVectorField& U)
+void Foam::caseFields::setCells(
+    const feVectorField& nodal, volVectorField& cells) const
 {
-    velocityTransfer_.toField(U, U_, velocityFollowers);
+    velocityTransfer_.toField(
+        nodal, cells, &cells == &U_ ? withResults_ : wordList::null());
 }
 
-void Foam::caseFields::setPressure(const feScalarField& p)
+void Foam::caseFields::setCells(
+    const feScalarField& nodal, volScalarField& cells) const
 {
-    pressureTransfer_.toField(p, p_, pressureFollowers);
+    transferOf(nodal).toField(
+        nodal, cells, &cells == &p_ ? withResults_ : wordList::null());
 }
 
 Foam::scalarField Foam::caseFields::state() const
@@ -182,24 +165,4 @@ Foam::scalarField Foam::caseFields::state() const
     appendFixedValues(p_, all);
     appendValues<vector>(U_, all);
     return all;
-}
-
-void Foam::caseFields::read()
-{
-    readAgain(U_);
-    readAgain(p_);
-}
-
-bool Foam::caseFields::write(
-    const feVectorField& U, const feScalarField& p) const
-{
-    // Under some file handlers all ranks write together, so none may skip one
-    const bool written[] = {
-        U_.write(),
-        p_.write(),
-        phi_.write(),
-        writePoints<vector>("pointU", U, U_),
-        writePoints<scalar>("pointP", p, p_)};
-
-    return std::count(std::begin(written), std::end(written), false) == 0;
 }

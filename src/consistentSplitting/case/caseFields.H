@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The fields that OpenFOAM sees: U, p and phi, and the point values pointU
-// and pointP that are written with them.
+// OpenFOAM's U and p, which hold the boundary conditions, and the flux phi.
 
 #ifndef caseFields_H
 #define caseFields_H
@@ -13,6 +12,9 @@
 
 namespace Foam
 {
+
+//- caseOutput writes the fields, so that it knows when they are whole
+constexpr IOobject::writeOption byHand = IOobject::NO_WRITE;
 
 class caseFields
 {
@@ -32,6 +34,9 @@ class caseFields
     scalarField patchFlux_;
 
     scalar cumulativeError_ = 0;
+
+    //- The types of U and p that derive from fixedValue, but hold results
+    wordList withResults_;
 
 public:
     //- The mean and the largest Courant number for a step of one
@@ -73,6 +78,12 @@ public:
         return pressureTransfer_;
     }
 
+    const fieldTransfer& transferOf(const feField& nodal) const
+    {
+        return nodal.space().order() == 1 ? pressureTransfer_
+                                          : velocityTransfer_;
+    }
+
     void setFlux(const feVectorField& U);
 
     //- Of the finite-element velocity, whatever has been done to phi since
@@ -87,17 +98,16 @@ public:
     void reportContinuity(scalar deltaT);
 
     //- Set the cell averages, and the patch values that no condition holds
-    void setVelocity(const feVectorField& U);
-    void setPressure(const feScalarField& p);
+    void setCells(const feVectorField& nodal, volVectorField& cells) const;
+    void setCells(const feScalarField& nodal, volScalarField& cells) const;
+
+    void setVelocity(const feVectorField& U)
+    {
+        setCells(U, U_);
+    }
 
     //- U in the cells, and the fixed values of U and p
     scalarField state() const;
-
-    //- Read U and p again, from the folder of the present time
-    void read();
-
-    //- Write all fields. Returns false if this rank could not.
-    bool write(const feVectorField& U, const feScalarField& p) const;
 };
 
 } // namespace Foam

@@ -27,6 +27,7 @@ void Foam::stageTimer::print(Ostream& os, const label nSteps)
         "momentum",
         "pressure",
         "corrections",
+        "heat and scalars",
         "checks of the step",
         "transfer to OpenFOAM",
         "writing",

@@ -26,6 +26,7 @@ public:
         momentum,
         pressure,
         corrections,
+        scalars,
         checks,
         transfer,
         writing,

@@ -50,11 +50,11 @@ void Foam::continuityControl::prepare(
 }
 
 const Foam::linearSolver::performance& Foam::continuityControl::findLerayTerm(
-    feScalarField& phi)
+    feScalarField& lerayTerm)
 {
     equation_.findOldImbalance(imbalance_);
     imbalance_ *= rate_;
-    return plain_.solve(phi, imbalance_, scales_.forPressure(rate_));
+    return plain_.solve(lerayTerm, imbalance_, scales_.forPressure(rate_));
 }
 
 const Foam::linearSolver::performance& Foam::continuityControl::findCorrection(

@@ -5,7 +5,7 @@
 // Before the momentum equation, the Leray term is the pressure that removes
 // the divergence which the old levels carry into a step:
 //
-//     <grad phi, grad q> = -<div(sum a_i u_i)/dt, q>
+//     <grad L, grad q> = -<div(sum a_i u_i)/dt, q>
 //
 // After it, a pressureCorrection says how far the step is from continuity, and
 // leads to the next pressure if that is too far.
@@ -61,8 +61,8 @@ public:
         const elementFlow& convecting,
         const scalarField& gammaNu);
 
-    //- From a guess in phi
-    const linearSolver::performance& findLerayTerm(feScalarField& phi);
+    //- From a guess in lerayTerm
+    const linearSolver::performance& findLerayTerm(feScalarField& lerayTerm);
 
     //- For a solution of the momentum equation, and the pressure that it had.
     //  A guess of the correction may be given.

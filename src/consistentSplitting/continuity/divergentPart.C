@@ -7,17 +7,17 @@ Foam::divergentPart::divergentPart(
     const flowBoundaries& boundaries,
     pressurePoisson& poisson)
     : spaces_(spaces), boundaries_(boundaries), poisson_(poisson),
-      phi_(spaces.pressure), rhs_(spaces.pressure)
+      chi_(spaces.pressure), rhs_(spaces.pressure)
 {
 }
 
 Foam::scalar Foam::divergentPart::find(
     const feVectorField& U, const scalar speed, const scalar relTol)
 {
-    phi_.setZero();
+    chi_.setZero();
     rhs_.setZero();
     boundaries_.addInflow(rhs_, U);
-    poisson_.solve(phi_, rhs_, {0, relTol});
+    poisson_.solve(chi_, rhs_, {0, relTol});
 
     const auto squares = fe::integrals<2>(
         spaces_.cells,
@@ -27,7 +27,7 @@ Foam::scalar Foam::divergentPart::find(
                 {fe::inner(f.grad, f.grad), fe::inner(u.value, u.value)}};
         },
         U,
-        phi_);
+        chi_);
 
     const scalar scale = max(squares[1], sqr(speed) * spaces_.volume);
     return std::sqrt(squares[0] / (scale + VSMALL));

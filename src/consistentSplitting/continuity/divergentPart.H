@@ -2,7 +2,7 @@
 //
 // The part of a velocity that continuity forbids, as the gradient of
 //
-//     <grad phi, grad q> = -<div u, q>
+//     <grad chi, grad q> = -<div u, q>
 
 #ifndef divergentPart_H
 #define divergentPart_H
@@ -17,7 +17,7 @@ class divergentPart
     const flowSpaces& spaces_;
     const flowBoundaries& boundaries_;
     pressurePoisson& poisson_;
-    feScalarField phi_;
+    feScalarField chi_;
     feScalarField rhs_;
 
 public:
@@ -26,13 +26,13 @@ public:
         const flowBoundaries& boundaries,
         pressurePoisson& poisson);
 
-    //- Find phi, to a relative tolerance if one is given. Returns the norm of
+    //- Find chi, to a relative tolerance if one is given. Returns the norm of
     //  its gradient over that of u, or of a uniform speed if that is larger.
     scalar find(const feVectorField& U, scalar speed = 0, scalar relTol = 0);
 
-    const feScalarField& phi() const
+    const feScalarField& chi() const
     {
-        return phi_;
+        return chi_;
     }
 };
 

@@ -3,9 +3,9 @@
 // Makes an initial velocity fit its boundary values and continuity, as the
 // scheme assumes. After setting the boundary values it repeats
 //
-//     <grad phi, grad q> = -<div u, q>,    <du, v> = <phi, div v>,    u += du
+//     <grad chi, grad q> = -<div u, q>,    <du, v> = <chi, div v>,    u += du
 //
-// until grad phi is small beside u. A field that fits is left as it is.
+// until grad chi is small beside u. A field that fits is left as it is.
 
 #ifndef initialProjection_H
 #define initialProjection_H

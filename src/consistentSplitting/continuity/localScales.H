@@ -85,9 +85,9 @@ public:
     //- For a Poisson problem whose right-hand side is an imbalance of mass
     //  times a factor. It only guides the corrections, so a matrix that is
     //  beyond double precision need not end the run.
-    linearSolver::leeway forPressure(const scalar factor) const
+    linearSolver::overrides forPressure(const scalar factor) const
     {
-        linearSolver::leeway result =
+        linearSolver::overrides result =
             linearSolver::weighted(continuityWeights_, factor);
         result.harmlessStall = VGREAT;
         return result;

@@ -10,7 +10,7 @@ namespace Foam
 namespace
 {
 
-//- With this, phi adds a tenth to the viscous part of a correction that varies
+//- With this, chi adds a tenth to the viscous part of a correction that varies
 //  across a channel, where it would else double it
 constexpr scalar acrossFactor = 20;
 
@@ -55,7 +55,7 @@ Foam::mobility::mobility(
     : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity),
       sources_(sources), controls_(controls),
       nu_(spaces.mesh.nElements(), Zero),
-      drag_(sources.drag() != nullptr ? nu_.size() : 0, Zero),
+      drag_(sources.hasLinearPart() ? nu_.size() : 0, Zero),
       reaction_(spaces.cells), diffusion_(spaces.cells),
       walls_(boundaries.constraints().nodes()), A_(spaces.velocity),
       means_(nu_.size(), 1)

@@ -163,7 +163,7 @@ void Foam::mobilityPoisson::addOutletRise(
 }
 
 Foam::scalar Foam::mobilityPoisson::openFlux(
-    const feScalarField& phi, const scalarField& speeds) const
+    const feScalarField& chi, const scalarField& speeds) const
 {
     scalar worst = 0;
     fe::integrateItems<2>(
@@ -176,6 +176,6 @@ Foam::scalar Foam::mobilityPoisson::openFlux(
             const scalar speed = speeds[faces_.facets()[item].element];
             worst = max(worst, mag(total[1]) / (total[0] * speed));
         },
-        phi);
+        chi);
     return worst;
 }

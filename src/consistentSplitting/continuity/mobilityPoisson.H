@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The pressure phi that removes an imbalance r of mass, where the velocity
-// answers it as -M grad phi:
+// The pressure chi that removes an imbalance r of mass, where the velocity
+// answers it as -M grad chi:
 //
-//     <M grad phi, grad q> = r
+//     <M grad chi, grad q> = r
 //
 // An open boundary has a given traction, and the velocity feels a pressure
-// that departs from it as a jump. Nitsche's terms for phi = 0 are the answer to
+// that departs from it as a jump. Nitsche's terms for chi = 0 are the answer to
 // that jump, so the nodes there keep their mass like all others.
 
 #ifndef mobilityPoisson_H
@@ -30,7 +30,7 @@ class mobilityPoisson : public pressurePoisson
     quadratureScalarField penalty_;
 
     //- For a patch with a resistance: the right-hand side of a unit pressure on
-    //  it, what that would drive through a rigid phi, and the solution
+    //  it, what that would drive through a rigid chi, and the solution
     struct outlet
     {
         const outletResistance& patch;
@@ -69,7 +69,7 @@ public:
         feScalarField& dp) override;
 
     scalar openFlux(
-        const feScalarField& phi, const scalarField& speeds) const override;
+        const feScalarField& chi, const scalarField& speeds) const override;
 };
 
 } // namespace Foam

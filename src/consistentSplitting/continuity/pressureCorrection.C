@@ -38,7 +38,7 @@ Foam::pressureCorrection::pressureCorrection(
       mobility_(M), scales_(scales), controls_(controls), plain_(plain),
       M_(spaces.linearCells), mu_(spaces.mesh.nElements()),
       perMu_(spaces.linearCells), drift_(spaces.linearCells),
-      lumped_(spaces.pressure), x_(spaces.pressure), phi_(x_), dp_(x_),
+      lumped_(spaces.pressure), x_(spaces.pressure), chi_(x_), dp_(x_),
       work_(x_), pressureScales_(x_), steepness_(mu_.size())
 {
 }
@@ -178,11 +178,11 @@ const Foam::linearSolver::performance& Foam::pressureCorrection::solve(
         { return fe::flux(-1.0 * x.value * fe::dot(q(M_), q(drift_))); },
         fe::valueOnly{x_});
 
-    phi_.set(guess != nullptr ? 1 : 0, guess != nullptr ? *guess : x_);
+    chi_.set(guess != nullptr ? 1 : 0, guess != nullptr ? *guess : x_);
     const linearSolver::performance& performance =
-        poisson_->solve(phi_, work_, scales_.forPressure(factor_));
+        poisson_->solve(chi_, work_, scales_.forPressure(factor_));
 
-    dp_.set(1, phi_);
+    dp_.set(1, chi_);
     dp_.add(1, x_);
     poisson_->addOutletRise(imbalance, factor_, dp_);
     if (boundaries_.closed())
@@ -209,9 +209,9 @@ Foam::scalar Foam::pressureCorrection::velocityError() const
     scalar worst = 0;
     fe::integrateItems<3>(
         spaces_.linearCells,
-        [this](const auto& q, const auto& phi, const auto& x)
+        [this](const auto& q, const auto& chi, const auto& x)
         {
-            const auto w = fe::dot(q(M_), phi.grad + x.value * q(drift_));
+            const auto w = fe::dot(q(M_), chi.grad + x.value * q(drift_));
             return fe::vec<3>{{w[0], w[1], (q.dim - 2.0) * w[q.dim - 1]}};
         },
         [&](const label e, const auto& total)
@@ -221,9 +221,9 @@ Foam::scalar Foam::pressureCorrection::velocityError() const
                 / sqr(spaces_.sizes.volumes[e] * scales_.bounds()[e]);
             worst = max(worst, square);
         },
-        phi_,
+        chi_,
         fe::valueOnly{x_});
-    const scalar onFaces = poisson_->openFlux(phi_, scales_.bounds());
+    const scalar onFaces = poisson_->openFlux(chi_, scales_.bounds());
     return maxOverRanks(max(std::sqrt(worst), onFaces)) / factor_;
 }
 
@@ -301,9 +301,9 @@ Foam::scalar Foam::pressureCorrection::pressureError(
     // right only to a factor that depends on the shape of the domain.
     constexpr scalar left = 0.1;
     const scalar ofLevel = mobility_.isOpen()
-        ? left * (relativeSize(phi_) + relativeSize(x_))
+        ? left * (relativeSize(chi_) + relativeSize(x_))
             / controls_.openFluidEase
-        : left * relativeSize(phi_) + relativeSize(x_);
+        : left * relativeSize(chi_) + relativeSize(x_);
 
     // The iterations of a steady run settle each drop along with its flow
     return controls_.steady ? ofLevel : max(ofLevel, left * relativeDrop(p));

@@ -7,9 +7,9 @@
 // works against the mobility, against convection by a, and against the
 // viscosity mu that resists a divergence:
 //
-//     dp = x + phi,    <x/mu, q> = r,    <M grad phi, grad q>
+//     dp = x + chi,    <x/mu, q> = r,    <M grad chi, grad q>
 //                                            = r - <M a x/mu, grad q>
-//     w = M (grad phi + a x/mu)
+//     w = M (grad chi + a x/mu)
 //
 // Without walls this is exact. With M = dt/c0 and a = 0 it is the
 // preconditioner of Cahouet and Chabard (1988), and the term in a is that of
@@ -54,7 +54,7 @@ class pressureCorrection
     feScalarField lumped_;
 
     feScalarField x_;
-    feScalarField phi_;
+    feScalarField chi_;
     feScalarField dp_;
     feScalarField work_;
 
@@ -89,7 +89,7 @@ public:
     void prepare(
         scalar rate, const elementFlow& convecting, const scalarField& gammaNu);
 
-    //- For the imbalance that a pressure p has left. A guess of phi may be
+    //- For the imbalance that a pressure p has left. A guess of chi may be
     //  given.
     const linearSolver::performance& solve(
         const feScalarField& imbalance,
@@ -101,12 +101,12 @@ public:
         return dp_;
     }
 
-    const feScalarField& phi() const
+    const feScalarField& chi() const
     {
-        return phi_;
+        return chi_;
     }
 
-    //- The right-hand side that <grad phi, grad q> would have if all the fluid
+    //- The right-hand side that <grad chi, grad q> would have if all the fluid
     //  were open; partial
     void findOpenFluidSource(
         const feScalarField& imbalance, feScalarField& rhs) const;

@@ -33,7 +33,9 @@ Foam::pressurePoisson::pressurePoisson(
 }
 
 const Foam::linearSolver::performance& Foam::pressurePoisson::solve(
-    feScalarField& p, feScalarField& rhs, const linearSolver::leeway& allowed)
+    feScalarField& p,
+    feScalarField& rhs,
+    const linearSolver::overrides& allowed)
 {
     if (closed_)
     {

@@ -65,7 +65,7 @@ public:
     const linearSolver::performance& solve(
         feScalarField& p,
         feScalarField& rhs,
-        const linearSolver::leeway& allowed = {});
+        const linearSolver::overrides& allowed = {});
 };
 
 } // namespace Foam

@@ -28,9 +28,10 @@ Foam::stabilisingFlux::stabilisingFlux(
       tau_(spaces.cells), size_(spaces.cells), lumpedSize_(spaces.pressure),
       response_(spaces.pressure), g_(spaces.pressure), term_(spaces.pressure)
 {
-    if (sources.options().any())
+    if (sources.hasLinearPart())
     {
         force_.emplace(spaces.cells);
+        drag_.emplace(spaces.cells);
     }
 
     const elementSizes& sizes = spaces.sizes;
@@ -66,7 +67,7 @@ Foam::symmTensor Foam::stabilisingFlux::tauIn(
     // about half of what the velocity would have if it could answer to it
     const scalar nu = viscosity_.againstDivergence(e);
     const scalar mu = 24 * nu + 4 * convecting.speed[e] * convecting.length[e];
-    const scalar drag = (sources_.drag() ? 2 * mag(sources_.dragIn(e)) : 0)
+    const scalar drag = 2 * mag(sources_.sum().dragIn(e))
         + (wallDrag_.empty() ? 0 : nu * wallDrag_[e]);
 
     // That is 1/tau = mu/E + drag
@@ -89,7 +90,10 @@ void Foam::stabilisingFlux::prepare(
 
     if (force_)
     {
-        force_->set([&](const label e) { return sources_.optionsForceIn(e); });
+        force_->set([&](const label e)
+                    { return sources_.sum().zoneForceIn(e); });
+        drag_->set([&](const label e)
+                   { return tensor(symm(sources_.sum().dragIn(e))); });
     }
 
     lumpedSize_.setZero();
@@ -144,10 +148,8 @@ void Foam::stabilisingFlux::addTo(
     if (force_)
     {
         findTerm(
-            [this](const auto& q, const auto& f, const auto& u) {
-                return f.grad - q(*force_)
-                    + fe::dot(q(*sources_.drag()), u.value);
-            },
+            [this](const auto& q, const auto& f, const auto& u)
+            { return f.grad - q(*force_) + fe::dot(q(*drag_), u.value); },
             p,
             fe::valueOnly{U});
     }

@@ -47,6 +47,7 @@ class stabilisingFlux
 
     //- That f, if there are any fvOptions
     std::optional<elementVectorField> force_;
+    std::optional<elementTensorField> drag_;
 
     feVectorField g_;
     feScalarField term_;

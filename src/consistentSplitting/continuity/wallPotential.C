@@ -21,7 +21,7 @@ Foam::feScalarField Foam::wallPotential(
     feScalarField g(spaces.pressure);
     feScalarField weights(g);
     divide(weights, 1.0, spaces.pressureVolumes);
-    linearSolver::leeway allowed = linearSolver::weighted(weights);
+    linearSolver::overrides allowed = linearSolver::weighted(weights);
     allowed.harmlessStall = VGREAT;
     linearSolver(
         A,

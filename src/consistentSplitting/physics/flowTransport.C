@@ -86,7 +86,7 @@ Foam::flowTransport::flowTransport(const flowSpaces& spaces, caseFields& fields)
     }
     else
     {
-        gradient_.emplace(spaces, fields.U()).lendTo(select);
+        gradient_.emplace(spaces, fields.U()).withGradient(select);
     }
 }
 
@@ -107,7 +107,7 @@ Foam::tmp<Foam::scalarField> Foam::flowTransport::correct(
     const feVectorField& U)
 {
     gradient_->set(U);
-    gradient_->lendTo([this] { model_->correct(); });
+    gradient_->withGradient([this] { model_->correct(); });
     return gradient_->strainRates();
 }
 
@@ -124,11 +124,11 @@ Foam::tmp<Foam::scalarField> Foam::flowTransport::nuAt(
         const label n = min(nCells, strainRates.size() - done);
         if (maxOverRanks(n) == 0)
         {
-            gradient_->lendTo(evaluate);
+            gradient_->withGradient(evaluate);
             return result;
         }
 
-        gradient_->lendShear(SubList<scalar>(strainRates, n, done), evaluate);
+        gradient_->withShear(SubList<scalar>(strainRates, n, done), evaluate);
         std::copy_n(model_->nu()().begin(), n, result.ref().begin() + done);
         done += n;
     }

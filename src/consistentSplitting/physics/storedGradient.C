@@ -91,7 +91,7 @@ void Foam::storedGradient::set(const feVectorField& U)
     gradU_.correctBoundaryConditions();
 }
 
-void Foam::storedGradient::lendShear(
+void Foam::storedGradient::withShear(
     const UList<scalar>& rates, const std::function<void()>& call)
 {
     const tensorField saved(SubList<tensor>(gradU_, rates.size()));
@@ -100,7 +100,7 @@ void Foam::storedGradient::lendShear(
         gradU_[celli] = Zero;
         gradU_[celli].xy() = rates[celli];
     }
-    lendTo(call);
+    withGradient(call);
     std::copy(saved.begin(), saved.end(), gradU_.begin());
 }
 
@@ -109,7 +109,7 @@ Foam::tmp<Foam::scalarField> Foam::storedGradient::strainRates() const
     return std::sqrt(2.0) * mag(symm(gradU_.primitiveField()));
 }
 
-void Foam::storedGradient::lendTo(const std::function<void()>& call)
+void Foam::storedGradient::withGradient(const std::function<void()>& call)
 {
     const gradientLoan loan(
         U_, [this]() -> const volTensorField& { return gradU_; });

@@ -38,10 +38,10 @@ public:
     tmp<scalarField> strainRates() const;
 
     //- Make a call during which fvc::grad(U) gives the stored gradient
-    void lendTo(const std::function<void()>& call);
+    void withGradient(const std::function<void()>& call);
 
     //- The same, but with simple shear at some rates in the first cells
-    void lendShear(
+    void withShear(
         const UList<scalar>& rates, const std::function<void()>& call);
 };
 

@@ -2,6 +2,7 @@
 
 #include "restartData.H"
 
+#include "carriedFields.H"
 #include "fileOperation.H"
 #include "restartHeader.H"
 #include "storedElements.H"
@@ -130,7 +131,7 @@ bool Foam::restartData::write() const
     const label nLevels = min(history.nKnown(), history.nUseful());
 
     std::vector<const feField*> velocities;
-    std::vector<const feField*> pressures{&history[0].phi};
+    std::vector<const feField*> pressures{&history[0].lerayTerm};
     std::vector<const feField*> corrections{
         &history[0].pStar, &history[0].reported};
     for (label i = 0; i < nLevels; ++i)
@@ -140,8 +141,22 @@ bool Foam::restartData::write() const
         corrections.push_back(&history[i].offset);
     }
 
-    return nodalFile::write(
-        path(), header(nLevels), {velocities, pressures, corrections});
+    OStringStream entries;
+    entries.precision(17);
+    std::vector<std::vector<const feField*>> groups{
+        velocities,
+        pressures,
+        corrections,
+        storeCarried(flow_.equations(), nLevels, entries)};
+    if (groups.back().empty())
+    {
+        groups.pop_back();
+    }
+
+    dictionary all = header(nLevels);
+    IStringStream text(entries.str());
+    all.merge(dictionary(text));
+    return nodalFile::write(path(), all, groups);
 }
 
 Foam::string Foam::restartData::checkHeader(const dictionary& header) const
@@ -173,13 +188,13 @@ void Foam::restartData::completeFormat1()
     newest.extrapolatesOffset = false;
     newest.extrapolatedU = true;
     newest.reported.set(newest.psi, newest.p);
-    newest.reported.add(1, newest.phi);
+    newest.reported.add(1, newest.lerayTerm);
 
     if (flow_.hasStepped())
     {
         history.extrapolate(flow_.star_);
         newest.pStar.set(1, flow_.star_.p);
-        newest.pStar.add(1 / history[1].psi, newest.phi);
+        newest.pStar.add(1 / history[1].psi, newest.lerayTerm);
     }
 }
 
@@ -194,7 +209,7 @@ Foam::string Foam::restartData::readLevels(
     std::vector<feField*> pressures(nStored + 1);
     std::vector<feField*> corrections(nStored + 2);
     timeLevel& newest = history.newest();
-    pressures[0] = &newest.phi;
+    pressures[0] = &newest.lerayTerm;
     corrections[0] = &newest.pStar;
     corrections[1] = &newest.reported;
 
@@ -231,6 +246,44 @@ Foam::string Foam::restartData::readLevels(
     return stored.readPressures(corrections) ? "" : "is for another mesh";
 }
 
+Foam::scalar Foam::restartData::rounding(const dictionary& header)
+{
+    // decomposePar and others write a field again, with the digits that are set
+    // now
+    const label digits = std::min(
+        {header.get<label>("digitsOfU"),
+         label(IOstream::defaultPrecision()),
+         label(8)});
+    return 2 * std::pow(10.0, 1 - digits);
+}
+
+void Foam::restartData::takeCarried(
+    const dictionary& header, const std::vector<coupledEquation*>& served)
+{
+    for (const auto& equation : flow_.equations())
+    {
+        const scalarField& written = equation->cellValues().primitiveField();
+        scalarField stored(written.size());
+        flow_.fields().velocityTransfer().toCells<scalar>(
+            equation->values(), stored);
+
+        if (std::count(served.begin(), served.end(), equation.get()) > 0
+            && gMax(mag(stored - written))
+                <= rounding(header) * gMax(mag(stored)))
+        {
+            carriedLevel& level = equation->level();
+            level.nKnown = min(level.nKnown, flow_.history().nKnown());
+            coupledEquations::resume(*equation);
+        }
+        else
+        {
+            Info << "Starting " << equation->name() << " from its cell values,"
+                 << " without restart data" << nl;
+            coupledEquations::start(*equation);
+        }
+    }
+}
+
 Foam::string Foam::restartData::compareWithU(
     const dictionary& header, const bool migrated)
 {
@@ -238,15 +291,9 @@ Foam::string Foam::restartData::compareWithU(
     vectorField stored(written.size());
     flow_.fields().velocityTransfer().toCells<vector>(flow_.U(), stored);
 
-    // decomposePar and others write U again, with the digits that are set now
-    const label digits = std::min(
-        {header.get<label>("digitsOfU"),
-         label(IOstream::defaultPrecision()),
-         label(8)});
-
     scalarField allowed(
         stored.size(),
-        (migrated ? 0.02 : 2 * std::pow(10.0, 1 - digits)) * gMax(mag(stored)));
+        (migrated ? 0.02 : rounding(header)) * gMax(mag(stored)));
 
     // An average over other elements may lie anywhere among the cell's values
     if (migrated)
@@ -303,11 +350,16 @@ bool Foam::restartData::read()
             << exit(FatalError);
     }
 
+    std::vector<coupledEquation*> served;
     problem = problem.empty() ? checkHeader(file.header()) : problem;
     if (problem.empty())
     {
         storedElements stored(flow_.spaces(), flow_.controls(), file);
         problem = readLevels(file.header(), stored);
+        if (problem.empty())
+        {
+            served = readCarried(flow_.equations(), flow_.history(), file);
+        }
         problem = file.problem().empty() ? problem : file.problem();
         problem = problem.empty() ? compareWithU(file.header(), stored.differ())
                                   : problem;
@@ -324,6 +376,7 @@ bool Foam::restartData::read()
     }
 
     takeScalars(file.header());
+    takeCarried(file.header(), served);
     const scalarList level =
         file.header().getOrDefault("pressureLevel", scalarList());
     flow_.recallStep(level.empty() ? std::nullopt : std::optional(level[0]));

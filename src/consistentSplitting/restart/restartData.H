@@ -35,11 +35,18 @@ class restartData
     string readLevels(const dictionary& header, storedElements& stored);
     string compareWithU(const dictionary& header, bool migrated);
 
+    //- The share of its largest value by which a written field may be rounded
+    static scalar rounding(const dictionary& header);
+
+    //- Resume those of the equations whose data fit, and start the others
+    void takeCarried(
+        const dictionary& header, const std::vector<coupledEquation*>& served);
+
     void completeFormat1();
     void takeScalars(const dictionary& header);
 
 public:
-    static constexpr label formatVersion = 3;
+    static constexpr label formatVersion = 4;
 
     restartData(Time& time, consistentSplitting& flow, stepControl& steps);
 

@@ -54,6 +54,20 @@ public:
                 || given[0].wordToken() == "false"));
     }
 
+    //- ( name nKnown low high )
+    void carried(const word& keyword, const label nLevels)
+    {
+        const tokenList given = tokens(keyword);
+        require(
+            given.size() == 6 && given[1].isWord() && given[2].isLabel()
+            && given[3].isNumber() && given[4].isNumber());
+        require(
+            sound && given[2].labelToken() >= 1
+            && given[2].labelToken() <= nLevels && -largest < given[3].number()
+            && given[3].number() <= given[4].number()
+            && given[4].number() < largest);
+    }
+
     //- A list of n; ones if it is not sound
     scalarList numbers(const word& keyword, const label n)
     {
@@ -122,6 +136,13 @@ bool Foam::isSoundHeader(const dictionary& header)
         // The weights of BDF divide by the differences of the levels' times
         check.require(!stepped || level[0] > 1e-12 * later);
         later += level[0];
+    }
+
+    const label nCarried =
+        version > 3 ? check.count("nCarried", 0, header.size()) : 0;
+    for (label k = 0; k < nCarried; ++k)
+    {
+        check.carried("carried" + name(k), nLevels);
     }
     return check.sound;
 }

@@ -2,6 +2,8 @@
 
 #include "energyBalance.H"
 
+#include "consistentSplitting.H"
+
 namespace Foam
 {
 namespace
@@ -48,18 +50,12 @@ scalar work(const consistentSplitting& flow)
         },
         U);
 
-    if (const quadratureVectorField* force = flow.sources().force())
+    if (flow.sources().any())
     {
-        const quadratureTensorField* drag = flow.sources().drag();
         total += fe::integral(
             flow.spaces().cells,
-            [=](const auto& q, const auto& u)
-            {
-                return fe::dot(
-                    u.value,
-                    drag == nullptr ? q(*force)
-                                    : q(*force) - fe::dot(q(*drag), u.value));
-            },
+            [&](const auto& q, const auto& u)
+            { return fe::dot(u.value, flow.sources()(q, u)); },
             U);
     }
     return total + flow.hydrostaticWork();

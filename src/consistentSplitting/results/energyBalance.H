@@ -13,10 +13,12 @@
 #ifndef energyBalance_H
 #define energyBalance_H
 
-#include "consistentSplitting.H"
+#include "scalar.H"
 
 namespace Foam
 {
+
+class consistentSplitting;
 
 struct energyBalance
 {

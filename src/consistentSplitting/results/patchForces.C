@@ -2,6 +2,8 @@
 
 #include "patchForces.H"
 
+#include "consistentSplitting.H"
+
 namespace Foam
 {
 namespace

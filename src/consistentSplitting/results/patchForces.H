@@ -11,10 +11,13 @@
 #ifndef patchForces_H
 #define patchForces_H
 
-#include "consistentSplitting.H"
+#include "feDomain.H"
+#include "feField.H"
 
 namespace Foam
 {
+
+class consistentSplitting;
 
 class patchForces
 {

@@ -55,8 +55,7 @@ void Foam::caseOutput::provide(const bool cells, const bool balancedFlux)
     caseFields& fields = flow_.fields();
     if (cells && !std::exchange(hasCells_, true))
     {
-        fields.setVelocity(flow_.U());
-        fields.setPressure(flow_.p());
+        flow_.nodal().setCells();
     }
     if (balancedFlux && !std::exchange(hasBalancedFlux_, true))
     {
@@ -76,13 +75,22 @@ void Foam::caseOutput::publishResiduals()
         mesh, stockPerformance<vector>("U", flow_.report().velocity));
     compatibility::publish(
         mesh, stockPerformance<scalar>("p", flow_.report().pressure));
+    for (const auto& equation : flow_.equations())
+    {
+        compatibility::publish(
+            mesh,
+            stockPerformance<scalar>(
+                equation->name(), equation->performance()));
+    }
 }
 
 void Foam::caseOutput::update()
 {
     flow_.fields().setFlux(flow_.U());
     hasCells_ = hasBalancedFlux_ = hasResiduals_ = false;
-    provide(flow_.boundaries().readsCaseFields(), false);
+    provide(
+        flow_.boundaries().readsCaseFields() || flow_.equations().readCells(),
+        false);
 }
 
 void Foam::caseOutput::lend()
@@ -157,7 +165,7 @@ bool Foam::caseOutput::writeSelf()
     blameOn(
         "the folder " + time().timePath(),
         remedy,
-        [&] { good = flow_.fields().write(flow_.U(), flow_.p()); });
+        [&] { good = flow_.nodal().write(); });
     good = restart_.write() && good;
     fileHandler().flush();
 

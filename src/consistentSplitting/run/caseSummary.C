@@ -30,7 +30,7 @@ void printCost(const consistentSplitting& flow)
     Info << "Quadratic elements have " << share << " velocity nodes for each"
          << " cell of this mesh. Expect " << label(1e-6 * bytesForNode * nodes)
          << " MB or more, and steps " << share << " to " << 6 * share
-         << " times as dear as pimpleFoam's on it." << nl
+         << " times as long as pimpleFoam's on it." << nl
          << "    If it was made for finite volumes, take half as many cells in"
          << " each direction, or set feSchemes { elements equalOrder; } in"
          << " system/fvSchemes." << nl;

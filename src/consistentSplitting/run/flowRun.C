@@ -24,7 +24,7 @@ Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
 void Foam::flowRun::readTime()
 {
     output_.takeBack(time_);
-    flow_.fields().read();
+    flow_.nodal().readCells();
     if (!restart_.read())
     {
         flow_.takeFields();
@@ -189,7 +189,7 @@ void Foam::flowRun::write()
 
     // The first residuals only say how well the start fits itself
     const bool converged = flow_.controls().steady && nSteps_ > 2
-        && steady_.hasConverged(flow_.fields().U().mesh().solutionDict());
+        && steady_.hasConverged(flow_.fields().mesh().solutionDict());
 
     if (converged)
     {

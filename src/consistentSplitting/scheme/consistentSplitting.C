@@ -2,8 +2,10 @@
 
 #include "consistentSplitting.H"
 
+#include "SubField.H"
 #include "Time.H"
 #include "initialProjection.H"
+#include "modelEntries.H"
 #include "supportedPhysics.H"
 
 namespace Foam
@@ -48,10 +50,10 @@ Foam::consistentSplitting::consistentSplitting(
           boundaries_.open().faces(),
           boundaries_.slipFaces(),
           fields_),
-      sources_(spaces_, fields_),
+      history_(spaces_, controls_), nodal_(fields_), sources_(makeParts()),
       reference_(fields_.p(), boundaries_.roles().levelIsFree()),
-      parameters_(controls_, spaces_, viscosity_), history_(spaces_, controls_),
-      star_(spaces_), convecting_(spaces_), solved_(spaces_),
+      parameters_(controls_, spaces_, viscosity_), star_(spaces_),
+      convecting_(spaces_), solved_(spaces_),
       mobility_(spaces_, controls_, boundaries_, viscosity_, sources_),
       scales_(controls_, spaces_, boundaries_, sources_, mobility_),
       momentum_(
@@ -79,6 +81,33 @@ Foam::consistentSplitting::consistentSplitting(
         lagged_.emplace(spaces_.velocity);
     }
     readControls();
+}
+
+Foam::flowParts Foam::consistentSplitting::makeParts()
+{
+    nodal_.add(
+        {fields_.U(),
+         [this]() -> const feVectorField& { return U(); },
+         nodalFields::fromFile});
+    nodal_.add(
+        {fields_.p(),
+         [this]() -> const feScalarField& { return p(); },
+         nodalFields::fromFile});
+
+    const flowParts parts{
+        controls_,
+        spaces_,
+        fields_,
+        boundaries_,
+        viscosity_,
+        history_,
+        nodal_,
+        equations_};
+    for (const entry& e : modelEntries(fields_.mesh(), "equations"))
+    {
+        equations_.add(e.keyword(), e.dict(), parts);
+    }
+    return parts;
 }
 
 void Foam::consistentSplitting::readControls()
@@ -136,6 +165,10 @@ void Foam::consistentSplitting::takeFields()
     fieldTransfer::fromCells(fields_.p(), p_);
     fields_.setFlux(U);
     viscosity_.update(U, U);
+    for (const auto& equation : equations_)
+    {
+        coupledEquations::start(*equation);
+    }
 }
 
 void Foam::consistentSplitting::startFromFields()
@@ -150,7 +183,33 @@ void Foam::consistentSplitting::startFromFields()
     parameters_.noteSpeed(maxOverRanks(U.localMaxMag()));
 
     viscosity_.update(U, U);
+    sources_.beginStep(time().value(), U);
     updateSources(U, 0);
+}
+
+void Foam::consistentSplitting::accelerate(steadyMixing& mixing)
+{
+    timeLevel& level = history_.newest();
+    const auto ownedChange = [](const feField& now,
+                                const feField& before) -> scalarField
+    {
+        return SubField<scalar>(now, now.nOwned())
+            - SubField<scalar>(before, now.nOwned());
+    };
+
+    scalarField change(ownedChange(level.U, history_[1].U));
+    std::vector<feField*> fields{&level.U, &level.p};
+    for (const auto& equation : equations_)
+    {
+        if (equation->actsOnFlow())
+        {
+            fields.push_back(&equation->values());
+            change.append(scalarField(
+                scales_.top() / equation->scale()
+                * ownedChange(equation->values(), equation->level(1).values)));
+        }
+    }
+    mixing.mix(change, fields);
 }
 
 void Foam::consistentSplitting::undoStep()
@@ -167,13 +226,14 @@ void Foam::consistentSplitting::recallStep(
     boundaries_.updateOpen(time().value(), patchMoment::stored);
     if (pressureLevel && !boundaries_.open().resistances().empty())
     {
-        boundaries_.open().restoreLevel(*pressureLevel);
+        boundaries_.open().restorePressureLevel(*pressureLevel);
     }
     setReportedPressure();
 
     if (hasStepped())
     {
         history_.extrapolate(star_);
+        sources_.beginStep(time().value(), star_.U);
         star_.p.set(1, history_[0].pStar);
         star_.psiHat = history_[0].solvedPsi;
         if (!history_[0].extrapolatedU)
@@ -184,6 +244,10 @@ void Foam::consistentSplitting::recallStep(
 
         convecting_.update(star_.U);
         viscosity_.update(U(), U());
+        if (fieldCoupling* coupling = sources_.coupling())
+        {
+            coupling->take(time().value(), U());
+        }
         updateSources(U(), history_[0].meanGradient);
 
         const schemeParameters::state stored = parameters_.current();

@@ -17,42 +17,10 @@
 #include "schemeParameters.H"
 #include "stageTimer.H"
 #include "steadyMixing.H"
+#include "stepReport.H"
 
 namespace Foam
 {
-
-//- How a step went
-struct stepReport
-{
-    //- Its first solves
-    linearSolver::performance velocity;
-    linearSolver::performance pressure;
-
-    //- The momentum solves after the first
-    label nCorrections = 0;
-
-    //- The relative errors that they have left: by continuity, and by a
-    //  viscosity, a drag or an outlet pressure that lags
-    scalar continuityError = 0;
-    scalar coefficientError = 0;
-
-    //- The largest relative |u - u*| where the step is long
-    scalar lag = 0;
-
-    static constexpr scalar harmlessLag = 0.015;
-    static constexpr scalar grossLag = 0.25;
-
-    //- True if the corrections ended at their limit
-    bool exhausted = false;
-
-    //- In a steady run, the largest relative change of U
-    scalar change = 0;
-
-    scalar error() const
-    {
-        return max(continuityError, coefficientError);
-    }
-};
 
 class consistentSplitting : public regIOobject
 {
@@ -63,6 +31,9 @@ class consistentSplitting : public regIOobject
     caseFields fields_;
     flowBoundaries boundaries_;
     flowViscosity viscosity_;
+    timeHistory history_;
+    nodalFields nodal_;
+    coupledEquations equations_;
     momentumSources sources_;
 
     //- For a force on curved elements, but not for the paper's scheme
@@ -71,7 +42,6 @@ class consistentSplitting : public regIOobject
     pressureReference reference_;
     schemeParameters parameters_;
 
-    timeHistory history_;
     extrapolation star_;
 
     //- u*, and the velocity that was solved for last
@@ -92,7 +62,7 @@ class consistentSplitting : public regIOobject
 
     //- The reported pressure, and its level
     feScalarField p_;
-    scalar level_ = 0;
+    scalar pressureLevel_ = 0;
 
     //- psi p* in the first solution of the momentum equation, and in the latest
     feScalarField predicted_;
@@ -107,6 +77,9 @@ class consistentSplitting : public regIOobject
     scalar alpha_ = 0;
 
     stepReport report_;
+
+    //- Register U and p and make the equations, for the terms to find
+    flowParts makeParts();
 
     // The stages of a step, in consistentSplittingStep.C
 
@@ -138,6 +111,8 @@ class consistentSplitting : public regIOobject
     void solveMomentum(scalar alpha);
     void settlePsi();
     void solvePressure();
+    void solvePapersPressure();
+    void solvePassiveFields();
     void setReportedPressure();
 
     // Its corrections, in consistentSplittingCorrection.C
@@ -151,14 +126,20 @@ class consistentSplitting : public regIOobject
     scalar findDragError();
     scalar findOutletError();
 
+    //- Solve the equations that act on the flow, and return that error
+    scalar findCouplingError();
+
     //- Take the coefficients from the latest solution
     void improveCoefficients(bool convection);
+
+    //- And the forces from the latest coupled fields
+    void improveCoupling();
 
     scalar findTolerance();
     void correct();
     void findPsiOfCorrected();
 
-    //- In place of solvePressure
+    //- In place of solvePapersPressure
     void solvePressureAtMobility();
     void keepCorrectedPressure();
 
@@ -182,10 +163,7 @@ public:
     void undoStep();
 
     //- In a steady run, move the start of the next step to a better guess
-    void accelerate(steadyMixing& mixing)
-    {
-        mixing.mix(history_[1].U, history_.newest().U, history_.newest().p);
-    }
+    void accelerate(steadyMixing& mixing);
 
     //- Work out all that the last step left, from the levels alone
     void recallStep(std::optional<scalar> pressureLevel = {});
@@ -235,6 +213,16 @@ public:
     const flowViscosity& viscosity() const
     {
         return viscosity_;
+    }
+
+    const nodalFields& nodal() const
+    {
+        return nodal_;
+    }
+
+    const coupledEquations& equations() const
+    {
+        return equations_;
     }
 
     const momentumSources& sources() const
@@ -323,7 +311,7 @@ public:
     //- The constant in p() that the equations leave out
     scalar pressureLevel() const
     {
-        return level_;
+        return pressureLevel_;
     }
 
     scalar psi() const

@@ -42,7 +42,9 @@ Foam::scalar Foam::consistentSplitting::findContinuityError()
     // The Leray term is much like the last correction
     const bool first = report_.nCorrections == 0;
     const linearSolver::performance& performance = continuity_->findCorrection(
-        U(), acting_, first && !controls_.steady ? &history_[0].phi : nullptr);
+        U(),
+        acting_,
+        first && !controls_.steady ? &history_[0].lerayTerm : nullptr);
     performance.print("p");
     if (first)
     {
@@ -75,12 +77,12 @@ Foam::scalar Foam::consistentSplitting::findLag() const
 
 Foam::scalar Foam::consistentSplitting::findDragError()
 {
-    if (!sources_.options().anyPorous())
+    if (!sources_.isNonlinear())
     {
         return 0;
     }
 
-    const scalarField forces(sources_.dragError(U()));
+    const scalarField forces(sources_.dragError(time().value(), U()));
     scalar worst = 0;
     forAll(forces, e)
     {
@@ -99,6 +101,35 @@ Foam::scalar Foam::consistentSplitting::findOutletError()
     return boundaries_.open().pressureError(U(), scales_.top());
 }
 
+Foam::scalar Foam::consistentSplitting::findCouplingError()
+{
+    fieldCoupling* coupling = sources_.coupling();
+    if (coupling == nullptr)
+    {
+        return 0;
+    }
+
+    timer_.enter(stageTimer::scalars);
+    equations_.solve(U(), true);
+    const scalarField& forces = coupling->errors(time().value(), U());
+    timer_.enter(stageTimer::corrections);
+
+    scalar worst = 0;
+    forAll(forces, e)
+    {
+        worst = max(worst, mobility_[e] * forces[e] / scales_.bounds()[e]);
+    }
+    return maxOverRanks(worst);
+}
+
+void Foam::consistentSplitting::improveCoupling()
+{
+    sources_.coupling()->take(time().value(), U());
+    updateSources(lagged_ ? *lagged_ : U(), history_[0].meanGradient);
+    scales_.setWeights();
+    prepareEquations();
+}
+
 void Foam::consistentSplitting::improveCoefficients(const bool convection)
 {
     viscosity_.improve(U());
@@ -110,7 +141,7 @@ void Foam::consistentSplitting::improveCoefficients(const bool convection)
         known.add(0.5, U());
     };
 
-    if (sources_.options().anyPorous())
+    if (sources_.isNonlinear())
     {
         meet(*lagged_);
         updateSources(*lagged_, history_[0].meanGradient);
@@ -163,6 +194,8 @@ Foam::scalar Foam::consistentSplitting::findTolerance()
 
 void Foam::consistentSplitting::correct()
 {
+    timer_.enter(stageTimer::corrections);
+
     const label mostCorrections = controls_.steady ? 30 : 500;
 
     label nHalvings = 0;
@@ -179,7 +212,8 @@ void Foam::consistentSplitting::correct()
              findOutletError(),
              viscosity_.error(U(), scales_.speeds())});
 
-        const scalar tolerance = findTolerance();
+        report_.couplingError = 0;
+        scalar tolerance = findTolerance();
 
         // A lag of u* is an error in time like any other, and only must not run
         // away. Three halvings make up for its largest gain; a start needs
@@ -189,15 +223,20 @@ void Foam::consistentSplitting::correct()
                 && 2 * report_.nCorrections < mostCorrections;
 
         report_.exhausted = report_.nCorrections == mostCorrections;
-        if ((report_.error() <= tolerance && !lags) || report_.exhausted)
-        {
-            break;
-        }
+        const bool settled =
+            (report_.error() <= tolerance && !lags) || report_.exhausted;
 
-        Info << "Correcting local errors: continuity "
-             << report_.continuityError << ", viscosity and drag "
-             << report_.coefficientError << ", convection " << report_.lag
-             << nl;
+        // Coupled fields are solved for only with a flow that has settled
+        if (settled)
+        {
+            report_.couplingError = findCouplingError();
+            tolerance = report_.couplingError > 0 ? findTolerance() : tolerance;
+            if (report_.couplingError <= tolerance || report_.exhausted)
+            {
+                break;
+            }
+        }
+        report_.printErrors();
 
         // Newton's method goes astray at a yield surface unless continuity is
         // far ahead of it, and with a pressure that it has not yet tried
@@ -206,7 +245,12 @@ void Foam::consistentSplitting::correct()
         const bool ahead = report_.continuityError
             <= max(newtonsLead * min(lagging, scalar(1)), tolerance);
 
-        if ((lags || lagging > tolerance)
+        if (settled)
+        {
+            improveCoupling();
+        }
+        else if (
+            (lags || lagging > tolerance)
             && (ahead || ++nLinear > andersonMixing::depth))
         {
             nLinear = 0;
@@ -262,7 +306,7 @@ void Foam::consistentSplitting::solvePressureAtMobility()
     const bool confined = !mobility_.isOpen();
 
     // The paper's equation removes the error of p* as if all the fluid were
-    // open. Where it is not, the correction's phi takes the place of that part.
+    // open. Where it is not, the correction's chi takes the place of that part.
     if (confined)
     {
         correction.findOpenFluidSource(continuity_->imbalance(), work_);
@@ -280,7 +324,7 @@ void Foam::consistentSplitting::solvePressureAtMobility()
 
     if (confined)
     {
-        work_.set(1, correction.phi());
+        work_.set(1, correction.chi());
         for (const label node : boundaries_.open().pressureNodes())
         {
             work_[node] = 0;
@@ -300,10 +344,10 @@ void Foam::consistentSplitting::keepCorrectedPressure()
 
     // The Leray term only makes up for the errors of the old levels. With
     // equal-order elements it also works against their stabilisation.
-    acting_.add(-1, level.phi);
+    acting_.add(-1, level.lerayTerm);
     if (!controls_.equalOrder())
     {
-        level.reported.add(-1, level.phi);
+        level.reported.add(-1, level.lerayTerm);
     }
 
     if (controls_.steady)

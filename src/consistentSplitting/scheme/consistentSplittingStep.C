@@ -7,39 +7,27 @@
 
 void Foam::consistentSplitting::step(const scalar deltaT, const label bdfOrder)
 {
-    timer_.enter(stageTimer::boundaries);
     if (!hasStepped())
     {
         findFirstPressure(deltaT);
     }
 
-    timer_.enter(stageTimer::extrapolation);
     extrapolate(deltaT, bdfOrder);
-
-    timer_.enter(stageTimer::boundaries);
     updateBoundaries();
     updateCoefficients();
-    chooseGamma();
 
-    timer_.enter(stageTimer::momentum);
-    prepareEquations();
     predict();
-
-    timer_.enter(stageTimer::corrections);
     correct();
     settlePsi();
-    if (sources_.holdsMeanFlow())
-    {
-        sources_.settleMeanFlow(U(), history_.newest().meanGradient);
-    }
+    solvePressure();
 
-    timer_.enter(stageTimer::pressure);
-    controls_.leray ? keepCorrectedPressure() : solvePressure();
-    setReportedPressure();
+    solvePassiveFields();
 }
 
 void Foam::consistentSplitting::findFirstPressure(const scalar deltaT)
 {
+    timer_.enter(stageTimer::boundaries);
+
     // Step 0, with a forward difference for dg/dt
     boundaries_.updateDirichlet(time().value());
     star_.rate = 1 / deltaT;
@@ -66,6 +54,7 @@ void Foam::consistentSplitting::showToConditions(const feVectorField& U)
 
 void Foam::consistentSplitting::updateBoundaries()
 {
+    timer_.enter(stageTimer::boundaries);
     if (lagged_)
     {
         history_.extrapolateGently(*lagged_);
@@ -121,11 +110,15 @@ void Foam::consistentSplitting::setVertexTraction()
 void Foam::consistentSplitting::extrapolate(
     const scalar deltaT, const label bdfOrder)
 {
+    timer_.enter(stageTimer::extrapolation);
     history_.extend(deltaT, bdfOrder);
     history_.extrapolate(star_);
     history_.guess();
     history_.newest().extrapolatedU = true;
     convecting_.update(star_.U);
+
+    equations_.beginStep();
+    sources_.beginStep(time().value(), star_.U);
 }
 
 void Foam::consistentSplitting::updateSources(
@@ -157,6 +150,7 @@ void Foam::consistentSplitting::updateCoefficients()
             convecting_.update(star_.U);
         }
     }
+    chooseGamma();
 }
 
 void Foam::consistentSplitting::chooseGamma()
@@ -187,6 +181,8 @@ void Foam::consistentSplitting::prepareEquations()
 
 void Foam::consistentSplitting::predict()
 {
+    timer_.enter(stageTimer::momentum);
+    prepareEquations();
     scales_.setSpeeds(convecting_, parameters_.topSpeed());
     scales_.setWeights();
     parameters_.chooseAlpha(convecting_, star_.p, mobility_, isDriven());
@@ -201,9 +197,9 @@ void Foam::consistentSplitting::predict()
     if (controls_.leray && !controls_.steady)
     {
         timer_.enter(stageTimer::leray);
-        feScalarField& phi = history_.newest().phi;
-        continuity_->findLerayTerm(phi).print("pLeray");
-        star_.p.add(1 / history_[1].psi, phi);
+        feScalarField& lerayTerm = history_.newest().lerayTerm;
+        continuity_->findLerayTerm(lerayTerm).print("pLeray");
+        star_.p.add(1 / history_[1].psi, lerayTerm);
         timer_.enter(stageTimer::momentum);
     }
 
@@ -229,7 +225,8 @@ void Foam::consistentSplitting::solveMomentum(const scalar alpha)
     solved_.update(level.U);
 
     // A little more, and the squares of the pressure would overflow
-    if (solved_.topSpeed > 1e40)
+    constexpr scalar diverged = 1e40;
+    if (solved_.topSpeed > diverged)
     {
         FatalErrorInFunction
             << "The run has diverged at time " << time().value() << '.' << nl
@@ -257,6 +254,26 @@ void Foam::consistentSplitting::settlePsi()
 
 void Foam::consistentSplitting::solvePressure()
 {
+    sources_.settleMeanFlow(U(), history_.newest().meanGradient);
+
+    timer_.enter(stageTimer::pressure);
+    controls_.leray ? keepCorrectedPressure() : solvePapersPressure();
+    setReportedPressure();
+}
+
+void Foam::consistentSplitting::solvePassiveFields()
+{
+    timer_.enter(stageTimer::scalars);
+    equations_.solve(U(), false);
+    if (controls_.steady)
+    {
+        report_.change = max(report_.change, equations_.change(true));
+        report_.passiveChange = equations_.change(false);
+    }
+}
+
+void Foam::consistentSplitting::solvePapersPressure()
+{
     timeLevel& level = history_.newest();
     setVertexTraction();
     report_.pressure = pressure_.solve(star_.rate, star_.oldU, level);
@@ -269,7 +286,7 @@ void Foam::consistentSplitting::solvePressure()
 void Foam::consistentSplitting::setReportedPressure()
 {
     p_.set(1, history_[0].reported);
-    level_ = boundaries_.open().level();
+    pressureLevel_ = boundaries_.open().pressureLevel();
     if (boundaries_.roles().levelIsFree())
     {
         // The reference is for a pressure whose mean is zero
@@ -278,8 +295,9 @@ void Foam::consistentSplitting::setReportedPressure()
             : sumOverRanks(spaces_.pressureWeights.localProduct(p_))
                 / spaces_.volume;
         p_ -= mean;
-        level_ = reference_.level(fields_.pressureTransfer(), p_) - mean;
+        pressureLevel_ =
+            reference_.level(fields_.pressureTransfer(), p_) - mean;
         p_ += mean;
     }
-    p_ += level_;
+    p_ += pressureLevel_;
 }

@@ -127,18 +127,18 @@ void Foam::momentumEquation::defineOperator()
             });
     }
 
-    if (const quadratureTensorField* drag = sources_.drag())
+    if (sources_.hasLinearPart())
     {
         A_.add(
             spaces_.cells,
-            [drag](const auto& q, const auto& u)
-            { return fe::source(fe::dot(q(*drag), u.value)); });
+            [this](const auto& q, const auto& u)
+            { return fe::source(sources_.linearPart(q, u)); });
     }
 
     A_.add(std::make_unique<rankOneOperator>(s_, b_));
-    if (sources_.holdsMeanFlow())
+    if (meanFlow* mean = sources_.mean())
     {
-        A_.add(sources_.meanFlowOperator());
+        A_.add(mean->makeOperator());
     }
 }
 
@@ -229,9 +229,9 @@ void Foam::momentumEquation::addSlipTraction(
 
 void Foam::momentumEquation::holdMeanFlow(const scalar mobility)
 {
-    if (sources_.holdsMeanFlow())
+    if (meanFlow* mean = sources_.mean())
     {
-        sources_.addMeanFlowTarget(1 / mobility, rhs_);
+        mean->addTarget(1 / mobility, rhs_);
     }
 }
 
@@ -261,12 +261,13 @@ const Foam::linearSolver::performance& Foam::momentumEquation::solve(
 
     // The residual is a relative error of U. At Courant numbers of 1e7,
     // rounding holds it at 3e-4.
-    linearSolver::leeway leeway = linearSolver::weighted(weights_, roughness);
-    leeway.harmlessStall = 1e-3;
+    linearSolver::overrides allowed =
+        linearSolver::weighted(weights_, roughness);
+    allowed.harmlessStall = 1e-3;
 
     boundaries_.impose(level.U);
     const linearSolver::performance& performance =
-        solver_.solve(level.U, rhs_, leeway);
+        solver_.solve(level.U, rhs_, allowed);
     level.solvedPsi = psiHat_ - s_ * pressureWork(level.U);
     return performance;
 }

@@ -26,26 +26,18 @@ void Foam::pressureEquation::addCellTerms(const feVectorField& U)
         },
         U);
 
-    if (const quadratureVectorField* force = sources_.force())
+    if (sources_.any())
     {
         fe::addTested(
             spaces_.cells,
             rhs_,
-            [force](const auto& q) { return fe::flux(q(*force)); });
+            [this](const auto& q, const auto& u)
+            { return fe::flux(sources_(q, u)); },
+            U);
     }
     if (hydrostatics_)
     {
         hydrostatics_->addToPressure(rhs_);
-    }
-
-    if (const quadratureTensorField* drag = sources_.drag())
-    {
-        fe::addTested(
-            spaces_.cells,
-            rhs_,
-            [drag](const auto& q, const auto& u)
-            { return fe::flux(-1.0 * fe::dot(q(*drag), u.value)); },
-            U);
     }
 
     if (!viscosity_.isConstant())
@@ -90,7 +82,7 @@ const Foam::linearSolver::performance& Foam::pressureEquation::solve(
     const scalar rate,
     const feVectorField& oldU,
     timeLevel& level,
-    const linearSolver::leeway& allowed,
+    const linearSolver::overrides& allowed,
     const feScalarField* less)
 {
     level.p *= level.psi;

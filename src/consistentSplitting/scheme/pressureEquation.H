@@ -51,7 +51,7 @@ public:
         scalar rate,
         const feVectorField& oldU,
         timeLevel& level,
-        const linearSolver::leeway& allowed = {},
+        const linearSolver::overrides& allowed = {},
         const feScalarField* less = nullptr);
 
     pressurePoisson& poisson()

@@ -2,7 +2,6 @@
 
 #include "steadyMixing.H"
 
-#include "SubField.H"
 #include "rankMessages.H"
 #include "scalarMatrices.H"
 
@@ -45,7 +44,7 @@ Foam::scalar Foam::steadyMixing::alignment() const
 }
 
 void Foam::steadyMixing::mix(
-    const feVectorField& start, feVectorField& U, feScalarField& p)
+    const scalarField& change, const std::vector<feField*>& fields)
 {
     if (label(results_.size()) > depth)
     {
@@ -56,13 +55,12 @@ void Foam::steadyMixing::mix(
         }
     }
 
-    const label n = U.nOwned();
-    results_.push_back(
-        {scalarField(SubField<scalar>(U, n) - SubField<scalar>(start, n)),
-         U,
-         p,
-         {}});
+    results_.push_back({change, {}, {}});
     result& last = results_.back();
+    for (const feField* field : fields)
+    {
+        last.fields.emplace_back(*field);
+    }
     for (const result& r : results_)
     {
         last.products.push_back(sumOverRanks(sumProd(r.change, last.change)));
@@ -74,11 +72,12 @@ void Foam::steadyMixing::mix(
     }
 
     const scalarField shares = findShares();
-    U.setZero();
-    p.setZero();
-    forAll(shares, i)
+    for (std::size_t k = 0; k < fields.size(); ++k)
     {
-        U += shares[i] * results_[i].U;
-        p += shares[i] * results_[i].p;
+        fields[k]->setZero();
+        forAll(shares, i)
+        {
+            *fields[k] += shares[i] * results_[i].fields[k];
+        }
     }
 }

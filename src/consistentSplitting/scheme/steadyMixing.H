@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // Anderson's acceleration of the iterations of a steady run. The next one
-// starts from that combination of the latest results whose changes of U cancel
-// best.
+// starts from that combination of the latest results whose changes cancel best.
 //
 // The problem is not linear, so old results must be forgotten whole. That is
 // why andersonMixing, which folds each into all later ones, does not serve.
@@ -22,8 +21,7 @@ class steadyMixing
     struct result
     {
         scalarField change;
-        scalarField U;
-        scalarField p;
+        std::vector<scalarField> fields;
 
         //- Of its change with those of the results before it, and with itself
         std::deque<scalar> products;
@@ -46,9 +44,9 @@ public:
     //- The mean cosine between one change and the next
     scalar alignment() const;
 
-    //- Take in the result of an iteration that began at some velocity, and
-    //  replace it by the start of the next
-    void mix(const feVectorField& start, feVectorField& U, feScalarField& p);
+    //- Take in the results of an iteration, with its change at the owned nodes,
+    //  and replace them by the start of the next
+    void mix(const scalarField& change, const std::vector<feField*>& fields);
 };
 
 } // namespace Foam

@@ -7,15 +7,19 @@ Foam::scalar Foam::steadyControl::slowestTime() const
     const mobility& M = flow_.fluidMobility();
     const scalar diameter = flow_.spaces().diameter;
 
+    const scalar diffusion = flow_.equations().slowestDiffusion();
+
     scalar slowest = 0;
     forAll(flow_.solved().speed, e)
     {
         // The mobility is 1/(1/dt + 1/time)
-        const scalar decay = 1 / M[e] - M.rate();
+        const scalar decay = diffusion * (1 / M[e] - M.rate());
         const scalar flushing = flow_.scales().speeds()[e] / diameter;
         slowest = max(slowest, 1 / max(decay, flushing));
     }
-    return min(maxOverRanks(slowest), sqr(diameter) / flow_.viscosity().mean());
+    return min(
+        maxOverRanks(slowest),
+        sqr(diameter) / (diffusion * flow_.viscosity().mean() + ROOTVSMALL));
 }
 
 Foam::scalar Foam::steadyControl::firstStep() const
@@ -129,7 +133,7 @@ Foam::scalar Foam::steadyControl::remainingError() const
         sum = max(sum, 1 / (1 - min(ratio, 0.99)));
     }
     return (changes_[0] < flow_.scales().rounding() ? 1 : sum) * changes_[0]
-        + flow_.report().error();
+        + flow_.report().error() + flow_.report().passiveChange;
 }
 
 bool Foam::steadyControl::hasConverged(const dictionary& fvSolution) const
@@ -137,9 +141,14 @@ bool Foam::steadyControl::hasConverged(const dictionary& fvSolution) const
     const dictionary bounds =
         fvSolution.subOrEmptyDict("SIMPLE").subOrEmptyDict("residualControl");
 
-    const std::pair<word, scalar> residuals[] = {
+    std::vector<std::pair<word, scalar>> residuals{
         {"U", flow_.report().velocity.initialResidual},
         {"p", flow_.report().pressure.initialResidual}};
+    for (const auto& equation : flow_.equations())
+    {
+        residuals.emplace_back(
+            equation->name(), equation->performance().initialResidual);
+    }
 
     bool checked = false;
     bool met = true;

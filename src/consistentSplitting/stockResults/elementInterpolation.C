@@ -59,19 +59,15 @@ public:
     }
 };
 
-const feScalarField* lentField(const volScalarField& field)
+template<class Type>
+const feFieldOf<Type>* lentField(const volFieldOf<Type>& field)
 {
     stockResults* results = stockResults::lending();
-    return results != nullptr && &field == &results->flow().fields().p()
-        ? &results->flow().p()
-        : nullptr;
-}
-
-const feVectorField* lentField(const volVectorField& field)
-{
-    stockResults* results = stockResults::lending();
-    return results != nullptr && &field == &results->flow().fields().U()
-        ? &results->flow().U()
+    return results != nullptr
+            && &field
+                == results->flow().fields().mesh().findObject<volFieldOf<Type>>(
+                    field.name())
+        ? results->flow().nodal().find<Type>(field.name())
         : nullptr;
 }
 

@@ -7,6 +7,8 @@
 #define faceLoads_H
 
 #include "patchForces.H"
+#include "surfaceFields.H"
+#include "volFields.H"
 
 namespace Foam
 {

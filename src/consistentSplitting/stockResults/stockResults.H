@@ -12,6 +12,7 @@
 #ifndef stockResults_H
 #define stockResults_H
 
+#include "consistentSplitting.H"
 #include "gradientLoan.H"
 #include "patchForces.H"
 

@@ -5,6 +5,7 @@
 #include "../transfer/elementChange.C"
 #include "../transfer/fieldTransfer.C"
 #include "../transfer/nodalWeights.C"
+#include "../transfer/scalarFromCells.C"
 
 #include "../boundaries/givenEntries.C"
 #include "../boundaries/patchConditions.C"

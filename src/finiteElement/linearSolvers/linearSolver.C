@@ -216,14 +216,14 @@ void Foam::linearSolver::prepare(const label lastIterations)
 {
     // The first steps of a run are its hardest, and count for little
     const solverMethod& method = methods_[method_];
-    const bool dear = nSolves_ >= 5 && method_ + 1 < methods_.size()
+    const bool slow = nSolves_ >= 5 && method_ + 1 < methods_.size()
         && (min(recent_, scalar(lastIterations)) > method.affordable
             || recentRate_ > method.affordableRate);
-    if (dear)
+    if (slow)
     {
         takeNextMethod();
     }
-    if (dear || nBuilds_ == 0 || outdated())
+    if (slow || nBuilds_ == 0 || outdated())
     {
         build();
     }
@@ -340,7 +340,7 @@ void Foam::linearSolver::iterate(
 }
 
 const Foam::linearSolver::performance& Foam::linearSolver::solve(
-    feField& x, const feField& b, const leeway& allowed)
+    feField& x, const feField& b, const overrides& allowed)
 {
     // Until now, the set-up of a run may have had a use for the memory
     if (work_.nComponents() == 0)

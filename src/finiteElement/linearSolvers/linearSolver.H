@@ -12,10 +12,10 @@
 // root mean square, as the usual divisor too is twice the size of the terms.
 //
 // The preconditioner is kept from solve to solve. If the operator changes, it
-// is rebuilt once the solves have become dearer than their average so far,
+// is rebuilt once the solves cost more than their average so far,
 // with the build counted in. The rule counts iterations and reads no clock, so
-// that a run can be repeated exactly. A method that stalls, or that has
-// become dearer than the next, gives way to that one.
+// that a run can be repeated exactly. A method that stalls, or that
+// costs more than the next, gives way to that one.
 //
 // The divisor costs a product. Without a matrix it is kept until |x - m| or |b|
 // has changed by a tenth.
@@ -49,7 +49,7 @@ public:
     };
 
     //- What one solve does differently from the controls
-    struct leeway
+    struct overrides
     {
         //- The scale of a larger problem, of which this one is a small part
         scalar scale;
@@ -63,20 +63,23 @@ public:
         //- A stall below this residual ends the solve and not the run
         scalar harmlessStall;
 
-        leeway() : leeway(0, 0)
+        overrides() : overrides(0, 0)
         {
         }
 
-        leeway(const scalar larger, const scalar factor)
+        overrides(const scalar larger, const scalar factor)
             : scale(larger), relTol(factor), weights(nullptr), unit(1),
               harmlessStall(0)
         {
         }
     };
 
-    static leeway weighted(const scalarField& weights, const scalar unit = 1)
+    //- Its name in the first release
+    using leeway = overrides;
+
+    static overrides weighted(const scalarField& weights, const scalar unit = 1)
     {
-        leeway result;
+        overrides result;
         result.weights = &weights;
         result.unit = unit;
         return result;
@@ -197,7 +200,7 @@ public:
     //- Solve for a consistent x, which holds the guess and the constrained
     //  values; b is partial.
     const performance& solve(
-        feField& x, const feField& b, const leeway& allowed = {});
+        feField& x, const feField& b, const overrides& allowed = {});
 };
 
 } // namespace Foam

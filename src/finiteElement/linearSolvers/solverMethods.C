@@ -404,13 +404,9 @@ std::vector<Foam::solverMethod> Foam::chooseMethods(
     {
         methods = {incompleteCholesky, multigrid(size)};
     }
-    else if (controls.method == request::multigrid && size.favoursCholesky())
-    {
-        methods = {direct(size, true)};
-        methods[0].description += ", the coarsest level of a multigrid";
-        return methods;
-    }
-    else if (controls.method == request::automatic && size.favoursCholesky())
+    else if (
+        controls.method != request::incompleteCholesky
+        && size.favoursCholesky())
     {
         return {direct(size, true)};
     }

@@ -6,11 +6,9 @@
 #ifndef timeDerivative_H
 #define timeDerivative_H
 
-#include "bdfWeights.H"
-#include "feField.H"
+#include "fieldHistory.H"
 
-#include <algorithm>
-#include <deque>
+#include <utility>
 
 namespace Foam
 {
@@ -18,12 +16,18 @@ namespace Foam
 template<class Field>
 class timeDerivative
 {
-    const Field& field_;
-    label order_;
+    struct level
+    {
+        Field values;
+        scalar deltaT = 0;
 
-    //- The latest first
-    std::deque<Field> levels_;
-    bdfWeights::list steps_ = bdfWeights::list(scalar(0));
+        explicit level(const feSpace& space) : values(space)
+        {
+        }
+    };
+
+    const Field& field_;
+    fieldHistory<level> history_;
 
     scalar rate_ = 0;
     Field known_;
@@ -31,7 +35,7 @@ class timeDerivative
 public:
     //- Keeps a reference to the field. An order of zero gives no derivative.
     timeDerivative(const Field& field, const label order)
-        : field_(field), order_(order), known_(field.space())
+        : field_(field), history_(order, field.space()), known_(field.space())
     {
     }
 
@@ -39,21 +43,12 @@ public:
     //  rate.
     bool advance(const scalar deltaT)
     {
-        std::rotate(steps_.begin(), steps_.end() - 1, steps_.end());
-        steps_[0] = deltaT;
+        history_.newest().values.set(1, field_);
+        history_.extend(deltaT);
 
-        levels_.push_front(field_);
-        if (label(levels_.size()) > order_)
-        {
-            levels_.pop_back();
-        }
-
-        const bdfWeights weights(steps_, label(levels_.size()));
-        known_.setZero();
-        for (std::size_t i = 0; i < levels_.size(); ++i)
-        {
-            known_.add(weights.slope[i], levels_[i]);
-        }
+        const label order = history_.nKnown() - 1;
+        const bdfWeights weights = history_.weights(order);
+        history_.combine(&level::values, weights.slope, order, known_);
         return std::exchange(rate_, weights.rate) != weights.rate;
     }
 

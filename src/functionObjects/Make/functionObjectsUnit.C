@@ -5,7 +5,7 @@
 #include "../feError.C"
 #include "../feForceCoeffs.C"
 #include "../feForces.C"
-#include "../feFunctionObject.C"
 #include "../feProbes.C"
 #include "../feVTK.C"
+#include "../nodalFunctionObject.C"
 #include "../psiMonitor.C"

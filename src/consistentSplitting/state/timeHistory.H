@@ -7,13 +7,26 @@
 #ifndef timeHistory_H
 #define timeHistory_H
 
-#include "bdfWeights.H"
+#include "fieldHistory.H"
 #include "flowSpaces.H"
 
 #include <vector>
 
 namespace Foam
 {
+
+//- The field of a coupledEquation at one time
+struct carriedLevel
+{
+    feScalarField values;
+
+    //- The levels that it has, with this one. It may be younger than the flow.
+    label nKnown = 1;
+
+    //- The range of its data so far
+    scalar low = 0;
+    scalar high = 0;
+};
 
 struct timeLevel
 {
@@ -28,7 +41,7 @@ struct timeLevel
     bool extrapolatesOffset = false;
 
     //- The Leray term of the step that led here, and its whole p*
-    feScalarField phi;
+    feScalarField lerayTerm;
     feScalarField pStar;
 
     //- The pressure that is reported, without its level
@@ -44,13 +57,15 @@ struct timeLevel
     //- That of a meanVelocityForce
     scalar meanGradient = 0;
 
+    std::vector<carriedLevel> carried;
+
     //- The step that led here, and its order
     scalar deltaT = 0;
     label order = 0;
 
     explicit timeLevel(const flowSpaces& spaces)
-        : U(spaces.velocity), p(spaces.pressure), offset(p), phi(p), pStar(p),
-          reported(p)
+        : U(spaces.velocity), p(spaces.pressure), offset(p), lerayTerm(p),
+          pStar(p), reported(p)
     {
     }
 };
@@ -79,65 +94,33 @@ struct extrapolation
     }
 };
 
-class timeHistory
+class timeHistory : public fieldHistory<timeLevel>
 {
     const schemeControls& controls_;
-
-    //- The newest first
-    std::vector<std::unique_ptr<timeLevel>> levels_;
-
-    label nKnown_ = 1;
 
     //- That of p* for the newest level
     label pressureOrder_ = 1;
 
-    //- Of the n latest old levels, for the newest time
-    bdfWeights weights(label n) const;
-
-    template<class Member>
-    void combine(
-        Member member, const bdfWeights::list& w, label n, feField& sum) const;
-
     //- The order up to which each was clearly better for the last step's p*
-    // than
-    //  the one below
+    //  than the one below
     label smoothPressureOrder(label most) const;
 
 public:
     timeHistory(const flowSpaces& spaces, const schemeControls& controls);
 
-    label nKnown() const
-    {
-        return nKnown_;
-    }
+    //- Add a field to each level, and return its index among the carried ones
+    label carry(const feSpace& space);
 
-    //- The number of levels that the next step can make use of
-    label nUseful() const
+    carriedLevel& carried(const label index, const label i)
     {
-        return label(levels_.size()) - 1;
+        return levels_[i]->carried[index];
     }
-
-    //- Level 0 is the newest
-    const timeLevel& operator[](const label i) const
-    {
-        return *levels_[i];
-    }
-
-    timeLevel& newest()
-    {
-        return *levels_[0];
-    }
-
-    //- Declare some levels known, for the caller to fill
-    timeLevel& restore(label i);
 
     //- Keep one level, at rest
     void clear();
 
     //- Open a new level. Its order falls to what the known levels allow.
     void extend(scalar deltaT, label bdfOrder);
-
-    void retract();
 
     void extrapolate(extrapolation& star);
 

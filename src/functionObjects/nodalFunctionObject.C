@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "feFunctionObject.H"
+#include "nodalFunctionObject.H"
 
 #include "caseDictionaries.H"
 
@@ -10,27 +10,6 @@ namespace Foam
 {
 namespace
 {
-
-const consistentSplitting& findFlow(const fvMesh& mesh, const word& name)
-{
-    const auto* flow =
-        mesh.findObject<consistentSplitting>(consistentSplitting::typeName);
-
-    if (flow == nullptr)
-    {
-        FatalErrorInFunction
-            << "The function object " << name << " reads the nodal solution,"
-            << " and works only while consistentSplitSAVFoam runs."
-            << exit(FatalError);
-    }
-
-    // OpenFOAM would turn a bad entry into a warning, and run on without the
-    // results. It puts these settings back after the construction.
-    FatalError.dontThrowExceptions();
-    FatalIOError.dontThrowExceptions();
-
-    return *flow;
-}
 
 //- Under -postProcess, a name that overwrites no file of a run
 word unusedName(const fileName& folder, const word& name, const char* extension)
@@ -48,24 +27,28 @@ word unusedName(const fileName& folder, const word& name, const char* extension)
 } // namespace
 } // namespace Foam
 
-Foam::functionObjects::feFunctionObject::feFunctionObject(
+Foam::functionObjects::nodalFunctionObject::nodalFunctionObject(
     const word& name, const Time& time, const dictionary& dict)
     : fvMeshFunctionObject(name, time, dict), writer_(mesh_, name),
       firstTime_(
           postProcess ? time.timeName()
                       : Time::timeName(time.startTime().value())),
-      flow_(findFlow(mesh_, name))
+      flow_(mesh_, name)
 {
+    // OpenFOAM would turn a bad entry into a warning, and run on without the
+    // results. It puts these settings back after the construction.
+    FatalError.dontThrowExceptions();
+    FatalIOError.dontThrowExceptions();
 }
 
-bool Foam::functionObjects::feFunctionObject::read(const dictionary& dict)
+bool Foam::functionObjects::nodalFunctionObject::read(const dictionary& dict)
 {
     precision_ = dict.getOrDefault<label>(
         "writePrecision", IOstream::defaultPrecision());
     return fvMeshFunctionObject::read(dict) && writer_.read(dict);
 }
 
-void Foam::functionObjects::feFunctionObject::checkKeywords(
+void Foam::functionObjects::nodalFunctionObject::checkKeywords(
     const dictionary& dict, wordList own) const
 {
     own.append(wordList{
@@ -85,8 +68,31 @@ void Foam::functionObjects::feFunctionObject::checkKeywords(
     checkSpelling(dict, own);
 }
 
-Foam::autoPtr<Foam::OFstream> Foam::functionObjects::feFunctionObject::openBare(
-    const word& fileName) const
+Foam::wordList Foam::functionObjects::nodalFunctionObject::selectFields(
+    const dictionary& dict, const word& keyword) const
+{
+    const wordRes patterns = dict.get<wordRes>(keyword);
+    const wordList names = flow_.fields().names();
+    for (const wordRe& pattern : patterns)
+    {
+        if (std::none_of(
+                names.begin(),
+                names.end(),
+                [&](const word& field) { return pattern.match(field); }))
+        {
+            FatalIOErrorInFunction(dict)
+                << name() << " cannot sample the field " << pattern << "." << nl
+                << "Give one of " << flatOutput(names)
+                << ", and use a stock function object for others."
+                << exit(FatalIOError);
+        }
+    }
+    return subsetList(
+        names, [&](const word& field) { return patterns.match(field); });
+}
+
+Foam::autoPtr<Foam::OFstream> Foam::functionObjects::nodalFunctionObject::
+    openBare(const word& fileName) const
 {
     if (!Pstream::master() || !writer_.writeToFile())
     {
@@ -102,7 +108,7 @@ Foam::autoPtr<Foam::OFstream> Foam::functionObjects::feFunctionObject::openBare(
     return file;
 }
 
-void Foam::functionObjects::feFunctionObject::publish(const row& values)
+void Foam::functionObjects::nodalFunctionObject::publish(const row& values)
 {
     for (const auto& [column, value] : values)
     {
@@ -110,7 +116,7 @@ void Foam::functionObjects::feFunctionObject::publish(const row& values)
     }
 }
 
-void Foam::functionObjects::feFunctionObject::writeRow(
+void Foam::functionObjects::nodalFunctionObject::writeRow(
     const word& fileName, const string& title, const row& values)
 {
     if (!Pstream::master() || !writer_.writeToFile())
@@ -149,7 +155,7 @@ void Foam::functionObjects::feFunctionObject::writeRow(
     os << endl;
 }
 
-void Foam::functionObjects::feFunctionObject::logRow(
+void Foam::functionObjects::nodalFunctionObject::logRow(
     const word& title, const row& values) const
 {
     if (log)

@@ -6,56 +6,19 @@
 
 Foam::timeHistory::timeHistory(
     const flowSpaces& spaces, const schemeControls& controls)
-    : controls_(controls)
+    : fieldHistory(
+        max(controls.bdfOrder + 1, controls.pressureExtrapolation), spaces),
+      controls_(controls)
 {
-    const label nOld =
-        max(controls.bdfOrder + 1, controls.pressureExtrapolation);
-
-    for (label i = 0; i <= nOld; ++i)
-    {
-        levels_.push_back(std::make_unique<timeLevel>(spaces));
-    }
 }
 
-Foam::bdfWeights Foam::timeHistory::weights(const label n) const
+Foam::label Foam::timeHistory::carry(const feSpace& space)
 {
-    bdfWeights::list steps(scalar(0));
-    for (label i = 0; i < n; ++i)
+    for (const std::unique_ptr<timeLevel>& level : levels_)
     {
-        steps[i] = levels_[i]->deltaT;
+        level->carried.push_back({feScalarField(space)});
     }
-    return {steps, n};
-}
-
-template<class Member>
-void Foam::timeHistory::combine(
-    const Member member,
-    const bdfWeights::list& w,
-    const label n,
-    feField& sum) const
-{
-    // One pass over all levels; those beyond n count with a weight of zero
-    const scalar* values[bdfWeights::maxOrder];
-    bdfWeights::list shares(scalar(0));
-    for (label i = 0; i < bdfWeights::maxOrder; ++i)
-    {
-        values[i] = ((*levels_[min(i + 1, n)]).*member).cdata();
-        shares[i] = i < n ? w[i] : 0;
-    }
-
-    scalar* __restrict result = sum.data();
-    const label size = sum.size();
-    for (label j = 0; j < size; ++j)
-    {
-        result[j] = shares[0] * values[0][j] + shares[1] * values[1][j]
-            + shares[2] * values[2][j] + shares[3] * values[3][j];
-    }
-}
-
-Foam::timeLevel& Foam::timeHistory::restore(const label i)
-{
-    nKnown_ = i + 1;
-    return *levels_[i];
+    return label(newest().carried.size()) - 1;
 }
 
 void Foam::timeHistory::clear()
@@ -63,7 +26,7 @@ void Foam::timeHistory::clear()
     timeLevel& level = restore(0);
     level.U.setZero();
     level.p.setZero();
-    level.phi.setZero();
+    level.lerayTerm.setZero();
     level.offset.setZero();
     level.pStar.setZero();
     level.reported.setZero();
@@ -76,16 +39,8 @@ void Foam::timeHistory::clear()
 
 void Foam::timeHistory::extend(const scalar deltaT, const label bdfOrder)
 {
-    std::rotate(levels_.rbegin(), levels_.rbegin() + 1, levels_.rend());
-    nKnown_ = min(nKnown_, nUseful()) + 1;
-    newest().deltaT = deltaT;
+    fieldHistory::extend(deltaT);
     newest().order = min(bdfOrder, nKnown_ - 1);
-}
-
-void Foam::timeHistory::retract()
-{
-    std::rotate(levels_.begin(), levels_.begin() + 1, levels_.end());
-    --nKnown_;
 }
 
 Foam::label Foam::timeHistory::smoothPressureOrder(const label most) const
@@ -210,8 +165,8 @@ void Foam::timeHistory::guess()
     combine(&timeLevel::U, weights(n).value, n, newest().U);
     const label kp = pressureOrder_;
     combine(&timeLevel::p, weights(kp).value, kp, newest().p);
-    newest().phi.set(
-        controls_.leray && !controls_.steady ? 1 : 0, levels_[1]->phi);
+    newest().lerayTerm.set(
+        controls_.leray && !controls_.steady ? 1 : 0, levels_[1]->lerayTerm);
     newest().meanGradient = levels_[1]->meanGradient;
 }
 

@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "coupledEquation.H"
+
+#include "caseFiles.H"
+#include "givenEntries.H"
+#include "scalarFromCells.H"
+
+namespace Foam
+{
+defineTypeNameAndDebug(coupledEquation, 0);
+defineRunTimeSelectionTable(coupledEquation, dictionary);
+
+namespace
+{
+
+volScalarField readOwnField(
+    const word& field, const dictionary& dict, const fvMesh& mesh)
+{
+    IOobject file = fieldFile(field, mesh, byHand);
+    const bool taken = mesh.foundObject<regIOobject>(field);
+    if (taken || onAnyRank(!file.typeHeaderOk<volScalarField>(true)))
+    {
+        FatalIOErrorInFunction(dict)
+            << "Cannot solve for " << field << ": "
+            << (taken ? "the name is taken"
+                      : "there is no volScalarField " + file.objectPath())
+                   .c_str()
+            << "." << nl
+            << "Give it a name of its own, and a file in the folder of the"
+            << " start time." << exit(FatalIOError);
+    }
+    return readField<scalar>(file, mesh);
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::coupledEquation::coupledEquation(
+    const word& field, const dictionary& dict, const flowParts& flow)
+    : cells_(readOwnField(field, dict, flow.mesh())),
+      index_(flow.history.carry(flow.spaces.velocity)),
+      timeStart_(dict.getOrDefault("timeStart", -VGREAT)),
+      timeEnd_(dict.getOrDefault("timeEnd", VGREAT)),
+      known_(flow.spaces.velocity), star_(known_), flow_(flow)
+{
+    flow.nodal.add(
+        {cells_,
+         [this]() -> const feScalarField& { return values(); },
+         nodalFields::fromFile});
+}
+
+void Foam::coupledEquation::takeCells()
+{
+    scalarFromCells(cells_, values());
+}
+
+void Foam::coupledEquation::extrapolate()
+{
+    const timeHistory& history = flow_.history;
+    const label order =
+        min(min(history[0].order, history.nKnown() - 1), level(1).nKnown);
+    const bdfWeights w = history.weights(order);
+    const auto own = [this](const timeLevel& at) -> const feScalarField&
+    { return at.carried[index_].values; };
+
+    rate_ = w.rate;
+    history.combine(own, w.slope, order, known_);
+    history.combine(own, w.value, order, star_);
+}
+
+Foam::scalar Foam::coupledEquation::scale() const
+{
+    // Beside that, the variation is one of rounding
+    constexpr scalar resolved = 1e-6;
+
+    scalar extremes[2] = {
+        max(max(values()), level().high), -min(min(values()), level().low)};
+    maxOverRanks(extremes, 2);
+    return extremes[0] + extremes[1] + resolved * mag(extremes[0]) + ROOTVSMALL;
+}

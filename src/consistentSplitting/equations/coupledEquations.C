@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "coupledEquations.H"
+
+#include "modelEntries.H"
+
+void Foam::coupledEquations::add(
+    const word& field, const dictionary& dict, const flowParts& flow)
+{
+    const auto make =
+        constructorOf(dict, coupledEquation::dictionaryConstructorTablePtr_);
+    equations_.emplace_back(make(field, dict, flow).ptr());
+}
+
+Foam::coupledEquation* Foam::coupledEquations::find(const word& field) const
+{
+    const auto found = std::find_if(
+        begin(),
+        end(),
+        [&](const auto& equation) { return equation->name() == field; });
+    return found != end() ? found->get() : nullptr;
+}
+
+const Foam::coupledEquation& Foam::coupledEquations::follow(
+    const word& field, const dictionary& asking)
+{
+    coupledEquation* equation = find(field);
+    if (equation == nullptr)
+    {
+        FatalIOErrorInFunction(asking)
+            << "No equation is solved for " << field << "." << nl
+            << "Add one to the equations of constant/feModels."
+            << exit(FatalIOError);
+        std::abort();
+    }
+    equation->actsOnFlow_ = true;
+    return *equation;
+}
+
+bool Foam::coupledEquations::readCells() const
+{
+    return std::any_of(
+        begin(),
+        end(),
+        [](const auto& equation) { return equation->readsCells(); });
+}
+
+void Foam::coupledEquations::start(coupledEquation& equation)
+{
+    carriedLevel& level = equation.level();
+    level.nKnown = 1;
+    level.low = gMin(equation.cells_.primitiveField());
+    level.high = gMax(equation.cells_.primitiveField());
+    equation.takeCells();
+    equation.rate_ = 0;
+    equation.star_.set(1, level.values);
+}
+
+void Foam::coupledEquations::resume(coupledEquation& equation)
+{
+    equation.rate_ = 0;
+    equation.star_.set(1, equation.values());
+    if (equation.level().nKnown > 1)
+    {
+        equation.extrapolate();
+    }
+    equation.resume();
+}
+
+void Foam::coupledEquations::beginStep()
+{
+    for (const auto& equation : equations_)
+    {
+        // As for a function object, the nearest step counts
+        const Time& time = equation->cells_.time();
+        const scalar half = time.deltaTValue() / 2;
+        equation->isOn_ = time.value() >= equation->timeStart_ - half
+            && time.value() <= equation->timeEnd_ + half;
+
+        carriedLevel& level = equation->level();
+        const carriedLevel& last = equation->level(1);
+        level.low = last.low;
+        level.high = last.high;
+        level.nKnown = equation->isOn_
+            ? min(last.nKnown + 1, equation->flow_.history.nKnown())
+            : 1;
+
+        equation->extrapolate();
+        equation->performance_ = {};
+        level.values.set(1, equation->isOn_ ? equation->star_ : last.values);
+        if (equation->isOn_)
+        {
+            equation->prepare();
+        }
+    }
+}
+
+void Foam::coupledEquations::solve(const feVectorField& U, const bool acting)
+{
+    for (const auto& equation : equations_)
+    {
+        if (equation->isOn_ && equation->actsOnFlow() == acting)
+        {
+            const linearSolver::performance last = equation->solve(U);
+            last.print(equation->name().c_str());
+            if (equation->performance_.method.empty())
+            {
+                equation->performance_ = last;
+            }
+        }
+    }
+}
+
+Foam::scalar Foam::coupledEquations::change(const bool acting) const
+{
+    scalar worst = 0;
+    for (const auto& equation : equations_)
+    {
+        if (equation->actsOnFlow() == acting)
+        {
+            worst =
+                max(worst,
+                    gMax(mag(equation->values() - equation->level(1).values))
+                        / equation->scale());
+        }
+    }
+    return worst;
+}
+
+Foam::scalar Foam::coupledEquations::slowestDiffusion() const
+{
+    scalar least = 1;
+    for (const auto& equation : equations_)
+    {
+        least =
+            min(least, equation->actsOnFlow() ? equation->diffusionRatio() : 1);
+    }
+    return least;
+}

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The equations that are solved with the flow, in the order of their adding.
+
+#ifndef coupledEquations_H
+#define coupledEquations_H
+
+#include "coupledEquation.H"
+
+namespace Foam
+{
+
+class coupledEquations
+{
+    std::vector<std::unique_ptr<coupledEquation>> equations_;
+
+public:
+    //- Add an equation of the type that an entry names
+    void add(const word& field, const dictionary& dict, const flowParts& flow);
+
+    auto begin() const
+    {
+        return equations_.begin();
+    }
+
+    auto end() const
+    {
+        return equations_.end();
+    }
+
+    //- Null if there is none for a field
+    coupledEquation* find(const word& field) const;
+
+    //- The same, and from now on it acts on the flow. Stops if there is none.
+    const coupledEquation& follow(const word& field, const dictionary& asking);
+
+    bool readCells() const;
+
+    //- Start one field from its values in the cells, or go on from restart data
+    static void start(coupledEquation& equation);
+    static void resume(coupledEquation& equation);
+
+    //- Fill the new level with the extrapolations
+    void beginStep();
+
+    //- Solve those that act on the flow, or the others
+    void solve(const feVectorField& U, bool acting);
+
+    //- The largest relative change of those in the last step
+    scalar change(bool acting) const;
+
+    //- The least diffusionRatio of those that act on the flow, or one
+    scalar slowestDiffusion() const;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,28 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The fields of the coupledEquations in the restart data. Each is found by its
+// name, so one can be added to a run, changed or dropped while the rest go on.
+
+#ifndef carriedFields_H
+#define carriedFields_H
+
+#include "coupledEquations.H"
+#include "nodalFile.H"
+
+namespace Foam
+{
+
+//- Write their entries of the header, and return their group of fields
+std::vector<const feField*> storeCarried(
+    const coupledEquations& equations, label nLevels, Ostream& header);
+
+//- Read the next group of a file into the levels that the flow has. Returns the
+//  equations that it has served; a failure is left in the file.
+std::vector<coupledEquation*> readCarried(
+    const coupledEquations& equations,
+    const timeHistory& history,
+    nodalFile& file);
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "nodalFields.H"
+
+#include "caseFiles.H"
+#include "pointFields.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- As pointU for U, and pointP for p
+template<class Type>
+bool writePoints(const nodalFields::entry<Type>& field)
+{
+    word name = field.cells.name();
+    name[0] = char(std::toupper(name[0]));
+
+    const fvMesh& mesh = field.cells.mesh();
+    GeometricField<Type, pointPatchField, pointMesh> points(
+        IOobject(
+            "point" + name,
+            mesh.time().timeName(),
+            mesh,
+            IOobject::NO_READ,
+            IOobject::NO_WRITE,
+            false),
+        pointMesh::New(mesh),
+        dimensioned<Type>(field.cells.dimensions(), Zero));
+
+    fieldTransfer::toPoints<Type>(field.values(), points.primitiveFieldRef());
+    return points.write();
+}
+
+template<class Type>
+void readAgain(volFieldOf<Type>& field)
+{
+    IOobject file = fieldFile(field.name(), field.mesh(), byHand);
+    file.registerObject() = false;
+    field == volFieldOf<Type>(file, field.mesh());
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::wordList Foam::nodalFields::names() const
+{
+    wordList all;
+    forEach([&all](const auto& field) { all.append(field.cells.name()); });
+    return all;
+}
+
+const Foam::feField* Foam::nodalFields::findAny(const word& name) const
+{
+    const feField* found = find<vector>(name);
+    return found != nullptr ? found : find<scalar>(name);
+}
+
+void Foam::nodalFields::setCells() const
+{
+    forEach([this](const auto& field)
+            { case_.setCells(field.values(), field.cells); });
+}
+
+void Foam::nodalFields::readCells() const
+{
+    forEach(
+        [](const auto& field)
+        {
+            if (field.from == fromFile)
+            {
+                readAgain(field.cells);
+            }
+        });
+}
+
+bool Foam::nodalFields::write() const
+{
+    // Under some file handlers all ranks write together, so none may skip one
+    bool good = case_.phi().write();
+    forEach(
+        [&good](const auto& field)
+        {
+            good = field.cells.write() && good;
+            good = writePoints(field) && good;
+        });
+    return good;
+}

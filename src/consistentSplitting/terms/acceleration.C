@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "acceleration.H"
+
+Foam::acceleration::acceleration(const flowSpaces& spaces, const bool withForce)
+    : spaces_(spaces)
+{
+    if (withForce)
+    {
+        force_.emplace(spaces.cells);
+    }
+}
+
+void Foam::acceleration::add(const feVectorField& force)
+{
+    if (force_)
+    {
+        fe::evaluate(
+            spaces_.cells,
+            *force_,
+            [this](const auto& q, const auto& f)
+            { return q(*force_) + f.value; },
+            fe::valueOnly{force});
+        noteForce(force.localMaxMag());
+    }
+}
+
+void Foam::acceleration::addInElement(
+    const label element, const vector& force, const tensor& drag)
+{
+    if (!hasZones())
+    {
+        zoneForces_.resize(spaces_.mesh.nElements(), vector::zero);
+        drags_.resize(spaces_.mesh.nElements(), tensor::zero);
+    }
+    zoneForces_[element] += spaces_.mesh.plane().toLocal(force);
+    drags_[element] += spaces_.mesh.plane().toLocal(drag);
+}
+
+void Foam::acceleration::clear()
+{
+    if (force_)
+    {
+        force_->setZero();
+    }
+    zoneForces_ = Zero;
+    drags_ = Zero;
+    largest_ = 0;
+}
+
+void Foam::acceleration::add(const acceleration& other)
+{
+    fe::evaluate(
+        spaces_.cells,
+        *force_,
+        [&](const auto& q) { return q(*force_) + q(*other.force_); });
+    forAll(other.drags_, e)
+    {
+        addInElement(e, Zero, Zero);
+        drags_[e] += other.drags_[e];
+    }
+    noteForce(other.largest_);
+}
+
+void Foam::acceleration::finish()
+{
+    if (!force_ || !hasZones())
+    {
+        return;
+    }
+
+    elementVectorField forces(spaces_.cells);
+    forces.set(
+        [this](const label e)
+        {
+            noteForce(mag(zoneForces_[e]));
+            return zoneForces_[e];
+        });
+    fe::evaluate(
+        spaces_.cells,
+        *force_,
+        [&](const auto& q) { return q(*force_) + q(forces); });
+}

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A sum of forces per unit mass, f - K u, to which momentumTerms add. f varies
+// within an element, and the drag K does not. The skew part of K does no work.
+
+#ifndef acceleration_H
+#define acceleration_H
+
+#include "feIntegrals.H"
+#include "flowSpaces.H"
+
+namespace Foam
+{
+
+class acceleration
+{
+    const flowSpaces& spaces_;
+    std::optional<quadratureVectorField> force_;
+
+    //- For each element, if anything has been added there
+    vectorField zoneForces_;
+    tensorField drags_;
+
+    //- Those of the quadrature points, once a term has asked for them
+    pointField positions_;
+
+    scalar largest_ = 0;
+
+public:
+    //- One without a force keeps only the drag
+    acceleration(const flowSpaces& spaces, bool withForce);
+
+    // For terms
+
+    //- Add a force that is given at the velocity's nodes
+    void add(const feVectorField& force);
+
+    //- Add forceAt(position), a vector, at each quadrature point
+    template<class Function>
+    void addAtPoints(const Function& forceAt);
+
+    //- Add a force and a drag that are uniform in an element
+    void addInElement(label element, const vector& force, const tensor& drag);
+
+    //- Tell of a force that the pressure holds. It sets the scale of a fluid
+    //  at rest.
+    void noteForce(const scalar size)
+    {
+        largest_ = max(largest_, size);
+    }
+
+    // For the scheme, in local coordinates
+
+    void clear();
+
+    void add(const acceleration& other);
+
+    //- Join the elements' forces to f, once all terms have added theirs
+    void finish();
+
+    //- Null if there is none
+    quadratureVectorField* force()
+    {
+        return force_ ? &*force_ : nullptr;
+    }
+
+    const quadratureVectorField* force() const
+    {
+        return force_ ? &*force_ : nullptr;
+    }
+
+    bool hasZones() const
+    {
+        return !drags_.empty();
+    }
+
+    vector zoneForceIn(const label element) const
+    {
+        return hasZones() ? zoneForces_[element] : vector::zero;
+    }
+
+    tensor dragIn(const label element) const
+    {
+        return hasZones() ? drags_[element] : tensor::zero;
+    }
+
+    //- On this rank
+    scalar largestForce() const
+    {
+        return largest_;
+    }
+};
+
+template<class Function>
+void acceleration::addAtPoints(const Function& forceAt)
+{
+    if (force_ && positions_.empty())
+    {
+        positions_ = spaces_.cells.samplePositions();
+    }
+    forAll(positions_, i)
+    {
+        vector f = spaces_.mesh.plane().toLocal(vector(forceAt(positions_[i])));
+        noteForce(mag(f));
+        for (label c = 0; c < spaces_.mesh.dim(); ++c)
+        {
+            f[c] += force_->get(i, c);
+        }
+        force_->put(i, f);
+    }
+}
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "momentumSources.H"
+
+#include "bodyForce.H"
+#include "cellTerm.H"
+#include "modelEntries.H"
+
+void Foam::momentumSources::selectTerms(const flowParts& flow)
+{
+    if (expressions_.bodyForce() != nullptr)
+    {
+        terms_.push_back(std::make_unique<bodyForce>(flow, expressions_));
+    }
+    if (options_.any())
+    {
+        terms_.push_back(std::make_unique<cellTerm>(flow, options_));
+    }
+
+    for (const entry& e : modelEntries(flow.mesh(), "momentumTerms"))
+    {
+        const auto make = constructorOf(
+            e.dict(), momentumTerm::dictionaryConstructorTablePtr_);
+        terms_.emplace_back(make(e.dict(), flow).ptr());
+        Info << "Momentum term " << e.keyword() << ": " << terms_.back()->type()
+             << nl;
+    }
+}
+
+Foam::momentumSources::momentumSources(const flowParts& flow)
+    : spaces_(flow.spaces), fields_(flow.fields),
+      expressions_(flow.mesh(), spaces_.velocity), options_(fields_.U())
+{
+    selectTerms(flow);
+
+    std::vector<momentumTerm*> coupled;
+    for (const auto& term : terms_)
+    {
+        const momentumTerm::abilities own = term->can();
+        const bool follows = term->followsFields();
+        can_.force = can_.force || own.force || follows;
+        can_.drag = can_.drag || own.drag || follows;
+        can_.potential = can_.potential || own.potential;
+
+        // The iterations with the fields see to the velocity too
+        can_.nonlinear = can_.nonlinear || (own.nonlinear && !follows);
+        can_.readsVelocity = can_.readsVelocity || can_.nonlinear
+            || (own.readsVelocity && !follows);
+        if (follows)
+        {
+            coupled.push_back(term.get());
+        }
+    }
+
+    if (options_.mean())
+    {
+        mean_.emplace(spaces_, options_);
+    }
+    if (!coupled.empty())
+    {
+        coupling_.emplace(spaces_, coupled);
+    }
+    sum_.emplace(spaces_, can_.force || mean_);
+    if (can_.drag)
+    {
+        drag_.emplace(spaces_.cells);
+    }
+    if (can_.potential)
+    {
+        potential_.emplace(spaces_.velocity);
+    }
+}
+
+void Foam::momentumSources::beginStep(const scalar time, const feVectorField& U)
+{
+    if (potential_)
+    {
+        potential_->setZero();
+        for (const auto& term : terms_)
+        {
+            term->addPotential(U, *potential_);
+        }
+    }
+    if (coupling_)
+    {
+        coupling_->beginStep(time, U);
+    }
+}
+
+void Foam::momentumSources::update(
+    const scalar time, const feVectorField& U, const scalar gradient)
+{
+    if (!any())
+    {
+        return;
+    }
+
+    sum_->clear();
+    for (const auto& term : terms_)
+    {
+        if (!term->followsFields())
+        {
+            term->add(*sum_, time, U);
+        }
+    }
+    sum_->finish();
+
+    if (coupling_)
+    {
+        sum_->add(coupling_->taken());
+    }
+    if (mean_)
+    {
+        mean_->addGradient(gradient, *sum_->force());
+    }
+    if (drag_)
+    {
+        drag_->set([this](const label e) { return dragIn(e); });
+    }
+    largestForce_ = maxOverRanks(sum_->largestForce());
+}
+
+void Foam::momentumSources::subtractHeads(feScalarField& p) const
+{
+    for (const auto& term : terms_)
+    {
+        term->subtractHead(p);
+    }
+}
+
+Foam::vector Foam::momentumSources::meanForce() const
+{
+    if (force() == nullptr)
+    {
+        return Zero;
+    }
+    const auto total = fe::integrals<3>(
+        spaces_.cells,
+        [this](const auto& q)
+        {
+            const auto f = q(*force());
+            return fe::vec<3>{{f[0], f[1], (q.dim - 2.0) * f[q.dim - 1]}};
+        });
+    return vector(total[0], total[1], total[2]) / spaces_.volume;
+}
+
+Foam::tmp<Foam::scalarField> Foam::momentumSources::dragError(
+    const scalar time, const feVectorField& U)
+{
+    acceleration now(spaces_, false);
+    for (const auto& term : terms_)
+    {
+        if (term->can().drag && !term->followsFields())
+        {
+            term->add(now, time, U);
+        }
+    }
+
+    const feMesh& mesh = spaces_.mesh;
+    vectorField means(mesh.mesh().nCells());
+    fields_.velocityTransfer().toCells<vector>(U, means);
+
+    auto errors = tmp<scalarField>::New(mesh.nElements());
+    forAll(errors(), e)
+    {
+        const tensor followed =
+            coupling_ ? coupling_->taken().dragIn(e) : tensor::zero;
+        errors.ref()[e] =
+            mag((now.dragIn(e) + followed - sum_->dragIn(e))
+                & mesh.plane().toLocal(means[mesh.meshCell(e)]));
+    }
+    return errors;
+}
+
+void Foam::momentumSources::settleMeanFlow(
+    const feVectorField& U, scalar& gradient)
+{
+    if (mean_)
+    {
+        mean_->settle(U, gradient, *sum_->force());
+    }
+}
