@@ -56,7 +56,8 @@ bool Foam::functionObjects::feError::write()
     {
         const errorNorms error(
             *flow_.fields().findAny(field), exact, time_.value());
-        const bool anyLevel = field == "p" && flow_.levelIsFree();
+        const bool anyLevel =
+            (field == "p" || field == "p_rgh") && flow_.levelIsFree();
         values.emplace_back(
             field + "_L2", anyLevel ? error.L2WithoutMean : error.L2);
         values.emplace_back(field + "_H1", error.H1);

@@ -60,7 +60,8 @@ void Foam::functionObjects::feForces::readLoads(const dictionary& dict)
     }
     for (const word field : {"U", "p"})
     {
-        if (dict.getOrDefault(field, field) != field)
+        if (dict.getOrDefault(field, field) != field
+            && dict.get<word>(field) != field + "rel")
         {
             FatalIOErrorInFunction(dict)
                 << name() << " cannot take " << dict.get<word>(field) << " for "

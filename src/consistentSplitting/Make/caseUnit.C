@@ -7,9 +7,13 @@
 
 #include "../case/caseApplication.C"
 #include "../case/caseFields.C"
+#include "../case/casePhysics.C"
 #include "../case/elementFlow.C"
 #include "../case/flowSpaces.C"
+#include "../case/frameZones.C"
+#include "../case/periodicDirections.C"
 #include "../case/pressureReference.C"
+#include "../case/rotation.C"
 #include "../case/schemeControls.C"
 #include "../case/stageTimer.C"
 
@@ -28,6 +32,7 @@
 
 #include "../boundaries/dirichletBoundary.C"
 #include "../boundaries/flowBoundaries.C"
+#include "../boundaries/frameBoundaries.C"
 #include "../boundaries/openBoundary.C"
 #include "../boundaries/openSamples.C"
 #include "../boundaries/outletResistance.C"

@@ -9,5 +9,6 @@
 #include "../scheme/momentumEquation.C"
 #include "../scheme/pressureEquation.C"
 #include "../scheme/psiRelaxation.C"
+#include "../scheme/reportedFields.C"
 #include "../scheme/schemeParameters.C"
 #include "../scheme/steadyMixing.C"

@@ -3,6 +3,7 @@
 #include "dirichletBoundary.H"
 
 #include "fixedNormalSlipFvPatchFields.H"
+#include "frameBoundaries.H"
 #include "nodalWeights.H"
 #include "volFields.H"
 #include "wallFvPatch.H"
@@ -11,7 +12,7 @@
 
 Foam::dirichletBoundary::dirichletBoundary(
     const flowSpaces& spaces,
-    volVectorField& U,
+    caseFields& fields,
     const patchParts& parts,
     const feConstraints& sliding)
     : space_(spaces.velocity), sliding_(sliding),
@@ -24,17 +25,18 @@ Foam::dirichletBoundary::dirichletBoundary(
     patches_.reserve(parts.size());
     for (const patchPart& part : parts)
     {
-        addPatch(U.boundaryFieldRef()[part.patch], part, positions, normals);
+        addPatch(fields, part, positions, normals);
     }
     findOwnNodes(normals);
 }
 
 void Foam::dirichletBoundary::addPatch(
-    fvPatchVectorField& condition,
+    caseFields& fields,
     const patchPart& part,
     const pointField& positions,
     feVectorField& normals)
 {
+    fvPatchVectorField& condition = fields.U().boundaryFieldRef()[part.patch];
     const feMesh& mesh = space_.mesh();
     const feDomain domain(mesh, part.facets, space_.order());
     const List<List<vector>> areas = itemIntegrals<vector>(domain, space_);
@@ -97,7 +99,8 @@ void Foam::dirichletBoundary::addPatch(
          {}});
 
     patch& added = patches_.back();
-    if (added.sampler.isExpression())
+    followFrames(added.sampler, fields, part.patch);
+    if (added.sampler.isExpression() && !added.sampler.isAmended())
     {
         added.sampler.takeLimitsFrom(pointField(inner));
         added.exactFlux = std::make_unique<profileFlux>(mesh, part.facets);
@@ -188,7 +191,8 @@ bool Foam::dirichletBoundary::rankPatches(const scalar time)
             largest = max(largest, mag(value));
 
             // Face values mean the flow rate that OpenFOAM's faces give
-            const vector& area = p.sampler.isExpression()
+            const vector& area =
+                p.sampler.isExpression() || p.sampler.isAmended()
                 ? p.samples[i].area
                 : p.samples[i].straightArea;
             total(patchi, prescribedFlux) += value & area;

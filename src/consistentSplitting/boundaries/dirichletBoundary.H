@@ -12,12 +12,11 @@
 #ifndef dirichletBoundary_H
 #define dirichletBoundary_H
 
+#include "caseFields.H"
 #include "feConstraints.H"
-#include "flowSpaces.H"
 #include "patchRoles.H"
 #include "patchSampler.H"
 #include "profileFlux.H"
-#include "volFieldsFwd.H"
 
 #include <deque>
 #include <vector>
@@ -98,7 +97,7 @@ class dirichletBoundary
     }
 
     void addPatch(
-        fvPatchVectorField& condition,
+        caseFields& fields,
         const patchPart& part,
         const pointField& positions,
         feVectorField& normals);
@@ -114,7 +113,7 @@ class dirichletBoundary
 public:
     dirichletBoundary(
         const flowSpaces& spaces,
-        volVectorField& U,
+        caseFields& fields,
         const patchParts& parts,
         const feConstraints& sliding);
 

@@ -4,6 +4,7 @@
 
 #include "feIntegrals.H"
 #include "fixedGradientFvPatchFields.H"
+#include "frameBoundaries.H"
 #include "slipConstraints.H"
 #include "volFields.H"
 
@@ -51,11 +52,12 @@ feConstraints withSliding(
 
 Foam::flowBoundaries::flowBoundaries(
     const flowSpaces& spaces, const scalar featureAngle, caseFields& fields)
-    : cells_(spaces.cells), U_(fields.U()), p_(fields.p()),
-      roles_(spaces.mesh, U_, p_), slip_(spaces, U_, roles_.slip),
+    : cells_(spaces.cells), zones_(fields.zones()), U_(fields.U()),
+      p_(fields.p()), roles_(spaces.mesh, U_, p_),
+      slip_(spaces, U_, roles_.slip),
       passing_(spaces.mesh, givenFacets(roles_, true), spaces.velocity.order()),
       sliding_(withSliding({}, spaces.velocity, roles_, {}, featureAngle)),
-      dirichlet_(spaces, fields.U(), roles_.dirichlet, sliding_),
+      dirichlet_(spaces, fields, roles_.dirichlet, sliding_),
       open_(spaces, fields, roles_),
       constraints_(withSliding(
           feConstraints(spaces.velocity.nodesOn(givenFacets(roles_, false))),
@@ -73,6 +75,7 @@ Foam::flowBoundaries::flowBoundaries(
         }
     }
     fluxPatches_ = patches.sortedToc();
+    checkFrameBoundaries(roles_, fields);
 }
 
 void Foam::flowBoundaries::impose(feVectorField& U) const
@@ -124,6 +127,7 @@ void Foam::flowBoundaries::addPressureForce(
 void Foam::flowBoundaries::updateDirichlet(
     const scalar time, const patchMoment moment)
 {
+    zones_.update(time);
     dirichlet_.update(time, moment);
 
     // Sampling a profile leaves a small imbalance, which the pressure spreads

@@ -17,6 +17,7 @@ namespace Foam
 class flowBoundaries
 {
     const feDomain& cells_;
+    frameZones& zones_;
     const volVectorField& U_;
     const volScalarField& p_;
     patchRoles roles_;
@@ -113,7 +114,7 @@ public:
         return dirichlet_.followsFlow() || open_.followsFlow();
     }
 
-    //- Also stops at a net flow into a closed domain
+    //- Also turns the MRF zones, and stops at a net flow into a closed domain
     void updateDirichlet(scalar time, patchMoment moment = patchMoment::step);
 
     void updateOpen(

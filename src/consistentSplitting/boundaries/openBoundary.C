@@ -9,10 +9,8 @@
 Foam::openBoundary::openBoundary(
     const flowSpaces& spaces, caseFields& fields, const patchRoles& roles)
     : fields_(fields),
-      onFaces_(
-          spaces, spaces.velocity.order(), fields.U(), fields.p(), roles.open),
-      atVertices_(
-          spaces, feDomain::atVertices, fields.U(), fields.p(), roles.open),
+      onFaces_(spaces, spaces.velocity.order(), fields, roles.open),
+      atVertices_(spaces, feDomain::atVertices, fields, roles.open),
       pressureNodes_(spaces.pressure.nodesOn(faces().facets())),
       vertexAreas_(fe::shapeIntegrals(atVertices_.domain(), spaces.pressure)),
       vertexNu_(atVertices_.domain()), states_(roles.open.size())
@@ -49,20 +47,33 @@ bool Foam::openBoundary::followsFlow() const
         { return p.gradient.followsFlow() || p.pressure.followsFlow(); });
 }
 
+void Foam::openBoundary::shiftPressures(const feScalarField& shift)
+{
+    for (openSamples* samples : {&onFaces_, &atVertices_})
+    {
+        samples->sample(shift, &samples->shift_, samples->innerShift_);
+    }
+    shifted_ = true;
+}
+
 void Foam::openBoundary::update(
     const scalar time, const patchMoment moment, const bool stirred)
 {
-    if (onFaces_.update(time, moment))
+    if (onFaces_.update(time, moment) || std::exchange(shifted_, false))
     {
         // The conditions have just been updated
         atVertices_.update(
             time, moment == patchMoment::step ? patchMoment::stored : moment);
 
+        const auto valueOf = [this](const openSamples::patch& p, const label i)
+        { return p.pressure.values()[i] - onFaces_.shift_[p.samples[i]]; };
+
         scalar extremes[2] = {-VGREAT, -VGREAT};
         for (const openSamples::patch& p : onFaces_.patches_)
         {
-            for (const scalar value : p.pressure.values())
+            forAll(p.samples, i)
             {
+                const scalar value = valueOf(p, i);
                 extremes[0] = max(extremes[0], value);
                 extremes[1] = max(extremes[1], -value);
             }
@@ -77,8 +88,7 @@ void Foam::openBoundary::update(
         {
             onFaces_.integrate(
                 p,
-                [&](const label i)
-                { return p.pressure.values()[i] - extremes[0]; },
+                [&](const label i) { return valueOf(p, i) - extremes[0]; },
                 sums);
         }
         sumOverRanks(sums, 2);

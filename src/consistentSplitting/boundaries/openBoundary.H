@@ -35,6 +35,7 @@ class openBoundary
     scalar pressureLevel_ = 0;
     scalar pressureRange_ = 0;
 
+    bool shifted_ = false;
     bool periodic_ = false;
     bool holdsGradients_ = false;
     bool straightens_ = false;
@@ -87,6 +88,10 @@ public:
 
     bool updatedByOpenFOAM() const;
     bool followsFlow() const;
+
+    //- Tell what the case's pressure has beyond the scheme's. The next update
+    //  takes it into the level.
+    void shiftPressures(const feScalarField& shift);
 
     //- stirred says whether a given velocity drives the flow
     void update(scalar time, patchMoment moment, bool stirred);

@@ -4,6 +4,7 @@
 
 #include "directionMixedFvPatchFields.H"
 #include "feIntegrals.H"
+#include "frameBoundaries.H"
 #include "patchConditions.H"
 #include "patchPoints.H"
 #include "totalPressureFvPatchScalarField.H"
@@ -69,8 +70,7 @@ vector sampleOf(
 Foam::openSamples::openSamples(
     const flowSpaces& spaces,
     const label order,
-    volVectorField& U,
-    volScalarField& p,
+    caseFields& fields,
     const patchParts& parts)
     : spaces_(spaces), domain_(spaces.mesh, facetsOf(parts), order),
       convecting_(domain_), last_(domain_), old_(domain_), known_(domain_),
@@ -87,12 +87,14 @@ Foam::openSamples::openSamples(
     weights_.resize(items.size());
     layers_.resize(items.size());
     inner_.resize(items.size(), 0.0);
-    forAll(items, sample)
+    shift_ = inner_;
+    innerShift_ = inner_;
+    forAll(items, s)
     {
-        const feMesh::facet& f = domain_.facets()[items[sample]];
-        normals_[sample] = sampleOf(normals, sample, spaces.mesh.dim());
-        weights_[sample] = weights.get(sample);
-        layers_[sample] = spaces.sizes.volumes[f.element]
+        const feMesh::facet& f = domain_.facets()[items[s]];
+        normals_[s] = sampleOf(normals, s, spaces.mesh.dim());
+        weights_[s] = weights.get(s);
+        layers_[s] = spaces.sizes.volumes[f.element]
             / (faceArea(spaces.mesh, f.element, f.face) * k * (k + 1));
     }
 
@@ -100,15 +102,18 @@ Foam::openSamples::openSamples(
     for (const patchPart& part : parts)
     {
         const patchPoints& at = points[part.patch];
-        fvPatchVectorField& velocity = U.boundaryFieldRef()[part.patch];
+        fvPatchVectorField& velocity =
+            fields.U().boundaryFieldRef()[part.patch];
         patches_.push_back(
             {part.rule,
              at.samples,
              {velocity, patchDatum::gradient, at.positions, at.faces},
              sampleVelocity(velocity, at),
-             samplePressure(p.boundaryFieldRef()[part.patch], part.rule, at),
+             samplePressure(
+                 fields.p().boundaryFieldRef()[part.patch], part.rule, at),
              isA<zeroGradientFvPatchVectorField>(velocity)
                  && part.rule.pressure != openRule::pressureType::total});
+        followFrames(patches_.back().given, fields, part.patch);
     }
 }
 
@@ -141,7 +146,8 @@ bool Foam::openSamples::update(const scalar time, const patchMoment moment)
     return changed;
 }
 
-void Foam::openSamples::findInner(const feScalarField& p)
+void Foam::openSamples::sample(
+    const feScalarField& p, scalarField* here, scalarField& inside) const
 {
     quadratureScalarField values(domain_);
     quadratureScalarField slopes(domain_);
@@ -154,11 +160,21 @@ void Foam::openSamples::findInner(const feScalarField& p)
         p);
 
     const label k = spaces_.velocity.order();
-    forAll(inner_, sample)
+    forAll(inside, s)
     {
-        inner_[sample] = values.get(sample)
-            - slopes.get(sample) * layers_[sample] * k * (k + 1) / 2;
+        inside[s] =
+            values.get(s) - slopes.get(s) * layers_[s] * k * (k + 1) / 2;
+        if (here != nullptr)
+        {
+            (*here)[s] = values.get(s);
+        }
     }
+}
+
+void Foam::openSamples::findInner(const feScalarField& p)
+{
+    sample(p, nullptr, inner_);
+    inner_ += innerShift_;
 }
 
 void Foam::openSamples::setTraction(
@@ -218,7 +234,7 @@ void Foam::openSamples::setTraction(
                     openRule::entering(last, n) * (inner_[s] - pressure);
             }
 
-            known_.put(s, vector(t.known - pressure * n));
+            known_.put(s, vector(t.known - (pressure - shift_[s]) * n));
             drag_.put(s, t.drag);
             ofSlope_.put(s, t.ofSlope);
         }

@@ -54,6 +54,10 @@ class openSamples
     //- The pressure that each sample has inside
     scalarField inner_;
 
+    //- What the case's pressure has beyond the scheme's, there and inside
+    scalarField shift_;
+    scalarField innerShift_;
+
     //- The velocities of the last openFlow
     quadratureVectorField convecting_;
     quadratureVectorField last_;
@@ -68,8 +72,7 @@ class openSamples
     openSamples(
         const flowSpaces& spaces,
         label order,
-        volVectorField& U,
-        volScalarField& p,
+        caseFields& fields,
         const patchParts& parts);
 
     void takeVelocities(const openFlow& flow);
@@ -77,7 +80,10 @@ class openSamples
     //- Returns false if nothing has changed
     bool update(scalar time, patchMoment moment);
 
-    //- Take the pressure half an element inside, as a cell has it
+    //- A pressure at the samples, and half an element inside as a cell has it
+    void sample(
+        const feScalarField& p, scalarField* here, scalarField& inside) const;
+
     void findInner(const feScalarField& p);
 
     //- The integrals over a patch of one and of a value at each of its samples

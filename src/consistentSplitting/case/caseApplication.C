@@ -46,6 +46,8 @@ Foam::caseApplication::caseApplication(const Time& time)
         {"pisoFoam", "PISO"},
         {"pimpleFoam", "PIMPLE"},
         {"SRFPimpleFoam", "PIMPLE"},
+        {"buoyantBoussinesqPimpleFoam", "PIMPLE"},
+        {"buoyantBoussinesqSimpleFoam", "SIMPLE"},
         {"simpleFoam", "SIMPLE"},
         {"porousSimpleFoam", "SIMPLE"},
         {"SRFSimpleFoam", "SIMPLE"}};
@@ -59,7 +61,7 @@ bool Foam::caseApplication::leavesTimeScheme(const fvMesh& mesh) const
 }
 
 void Foam::caseApplication::printLeftAside(
-    const fvMesh& mesh, Ostream& os) const
+    const fvMesh& mesh, const casePhysics& physics, Ostream& os) const
 {
     std::string entries;
     const auto add = [&entries](const std::string& entry)
@@ -78,7 +80,7 @@ void Foam::caseApplication::printLeftAside(
     }
 
     const dictionary solvers = mesh.solutionDict().subOrEmptyDict("solvers");
-    for (const word field : {"U", "p"})
+    for (const word& field : {physics.U, physics.p})
     {
         const dictionary* last = solvers.findDict(field + "Final");
         if (!readsFinalSolver(field) && last != nullptr
@@ -86,6 +88,11 @@ void Foam::caseApplication::printLeftAside(
         {
             add(field + "Final");
         }
+    }
+
+    if (!physics.heat && hasFieldFile(mesh, "p_rgh") && !algorithm_.empty())
+    {
+        add("p_rgh and T");
     }
 
     if (!entries.empty())

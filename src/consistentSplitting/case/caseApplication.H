@@ -7,7 +7,7 @@
 #ifndef caseApplication_H
 #define caseApplication_H
 
-#include "fvMesh.H"
+#include "casePhysics.H"
 
 namespace Foam
 {
@@ -28,6 +28,11 @@ public:
         return algorithm_;
     }
 
+    bool solvesHeat() const
+    {
+        return !algorithm_.empty() && name_.rfind("buoyant", 0) == 0;
+    }
+
     bool readsAdjustTimeStep() const
     {
         return algorithm_.empty() || algorithm_ == "PIMPLE";
@@ -42,7 +47,8 @@ public:
     }
 
     //- Name the entries that are left aside, and how to have them count
-    void printLeftAside(const fvMesh& mesh, Ostream& os) const;
+    void printLeftAside(
+        const fvMesh& mesh, const casePhysics& physics, Ostream& os) const;
 };
 
 bool isOwnFunctionObject(const word& type);

@@ -2,9 +2,11 @@
 
 #include "caseFields.H"
 
+#include "SRFModel.H"
 #include "caseFiles.H"
 #include "conditionTable.H"
 #include "givenEntries.H"
+#include "textFiles.H"
 
 namespace Foam
 {
@@ -62,15 +64,17 @@ void appendFixedValues(const volFieldOf<Type>& field, scalarField& all)
 } // namespace Foam
 
 Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
-    : U_(readField<vector>(fieldFile("U", mesh, byHand), mesh)),
-      p_(readField<scalar>(fieldFile("p", mesh, byHand), mesh)),
+    : physics_(mesh),
+      U_(readField<vector>(fieldFile(physics_.U, mesh, byHand), mesh)),
+      p_(readField<scalar>(fieldFile(physics_.p, mesh, byHand), mesh)),
       phi_(
           IOobject("phi", mesh.time().timeName(), mesh),
           mesh,
           dimensionedScalar(dimVolume / dimTime, Zero)),
       velocityTransfer_(spaces.cells, spaces.velocity),
       pressureTransfer_(spaces.cells, spaces.pressure), flux_(spaces.velocity),
-      netFlux_(mesh.nCells()), grossFlux_(mesh.nCells()),
+      zones_(mesh, spaces, flux_), netFlux_(mesh.nCells()),
+      grossFlux_(mesh.nCells()),
       patchFlux_(mesh.boundaryMesh().nNonProcessor(), Zero)
 {
     checkDimensions(U_, dimVelocity);
@@ -79,11 +83,55 @@ Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
 
     withResults_ = typesWithResults<velocityCondition>(U_);
     withResults_.append(typesWithResults<pressureCondition>(p_));
+
+    const auto named = [&mesh](const word& name) -> IOobject {
+        return {name, mesh.time().timeName(), mesh};
+    };
+    if (physics_.heat)
+    {
+        staticP_.emplace(
+            named("p"), mesh, dimensionedScalar(p_.dimensions(), Zero));
+        if (hasFieldFile(mesh, "alphat"))
+        {
+            alphat_.emplace(fieldFile("alphat", mesh, byHand), mesh);
+        }
+    }
+    if (physics_.singleFrame)
+    {
+        checkEncoding(
+            mesh.time().globalPath() / mesh.time().constant()
+            / "SRFProperties");
+        frame_.reset(SRF::SRFModel::New(U_).ptr());
+        frame().check(spaces.mesh, bitSet(mesh.nCells(), true), *frame_);
+        checkNoneActive(
+            zones_.entries(),
+            "MRF",
+            "A case cannot have both that and SRFProperties.");
+        absoluteU_.emplace(
+            named("U"), mesh, dimensionedVector(dimVelocity, Zero));
+    }
+}
+
+Foam::caseFields::~caseFields() = default;
+
+Foam::rotation Foam::caseFields::frame() const
+{
+    return {
+        frame_->origin().value(),
+        frame_->axis(),
+        frame_->omega().value() & frame_->axis()};
+}
+
+bool Foam::caseFields::write() const
+{
+    const bool good = phi_.write();
+    return (!alphat_ || alphat_->write()) && good;
 }
 
 void Foam::caseFields::setFlux(const feVectorField& U)
 {
     flux_(U, phi_);
+    zones_.makeRelative(phi_);
 
     netFlux_ = 0;
     grossFlux_ = 0;

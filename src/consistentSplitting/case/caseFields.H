@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // OpenFOAM's U and p, which hold the boundary conditions, and the flux phi.
+// In a rotating frame that U is Urel, and with heat that p is p_rgh.
 
 #ifndef caseFields_H
 #define caseFields_H
 
-#include "fieldTransfer.H"
-#include "flowSpaces.H"
+#include "frameZones.H"
 #include "surfaceFields.H"
 #include "volFields.H"
 
@@ -16,8 +16,14 @@ namespace Foam
 //- caseOutput writes the fields, so that it knows when they are whole
 constexpr IOobject::writeOption byHand = IOobject::NO_WRITE;
 
+namespace SRF
+{
+class SRFModel;
+}
+
 class caseFields
 {
+    const casePhysics physics_;
     volVectorField U_;
     volScalarField p_;
     surfaceScalarField phi_;
@@ -25,6 +31,16 @@ class caseFields
     fieldTransfer velocityTransfer_;
     fieldTransfer pressureTransfer_;
     faceFlux flux_;
+
+    frameZones zones_;
+    std::unique_ptr<SRF::SRFModel> frame_;
+
+    //- The fields that are called U and p, where those above are not
+    std::optional<volVectorField> absoluteU_;
+    std::optional<volScalarField> staticP_;
+
+    //- Zero in laminar flow, and kept only for a stock solver that goes on
+    std::optional<volScalarField> alphat_;
 
     //- For each cell, the sum of its fluxes and of their magnitudes
     scalarField netFlux_;
@@ -47,6 +63,7 @@ public:
     };
 
     caseFields(const fvMesh& mesh, const flowSpaces& spaces);
+    ~caseFields();
 
     const fvMesh& mesh() const
     {
@@ -62,6 +79,29 @@ public:
     {
         return p_;
     }
+
+    volVectorField& absoluteU()
+    {
+        return absoluteU_ ? *absoluteU_ : U_;
+    }
+
+    volScalarField& staticP()
+    {
+        return staticP_ ? *staticP_ : p_;
+    }
+
+    frameZones& zones()
+    {
+        return zones_;
+    }
+
+    const frameZones& zones() const
+    {
+        return zones_;
+    }
+
+    //- That of SRFProperties, for a case that has one
+    rotation frame() const;
 
     surfaceScalarField& phi()
     {
@@ -108,6 +148,10 @@ public:
 
     //- U in the cells, and the fixed values of U and p
     scalarField state() const;
+
+    //- Write the fields that have no nodal values. Returns false if this rank
+    //  could not.
+    bool write() const;
 };
 
 } // namespace Foam

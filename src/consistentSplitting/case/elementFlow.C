@@ -4,8 +4,9 @@
 
 #include "rankMessages.H"
 
-Foam::elementFlow::elementFlow(const flowSpaces& spaces)
-    : spaces_(spaces), velocity(spaces.mesh.nElements(), Zero),
+Foam::elementFlow::elementFlow(
+    const flowSpaces& spaces, const frameZones& zones)
+    : spaces_(spaces), zones_(zones), velocity(spaces.mesh.nElements(), Zero),
       speed(spaces.mesh.nElements(), Zero), length(speed), crossingRate(speed)
 {
 }
@@ -59,6 +60,7 @@ void Foam::elementFlow::gather(const feVectorField& U)
             crossingRate[e] +=
                 mag(swirl) * axis->angle() / spaces_.mesh.thickness(e);
         }
+        velocity[e] -= zones_.velocityIn(e);
     }
 }
 

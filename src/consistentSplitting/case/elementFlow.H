@@ -5,7 +5,7 @@
 #ifndef elementFlow_H
 #define elementFlow_H
 
-#include "flowSpaces.H"
+#include "frameZones.H"
 
 namespace Foam
 {
@@ -13,12 +13,15 @@ namespace Foam
 class elementFlow
 {
     const flowSpaces& spaces_;
+    const frameZones& zones_;
 
     template<int Dim>
     void gather(const feVectorField& U);
 
 public:
-    //- The mean over the element's nodes, and the largest speed at one of them
+    //- The mean over the element's nodes, less the velocity of its frame, and
+    // the
+    //  largest speed at one of them
     vectorField velocity;
     scalarField speed;
 
@@ -29,7 +32,7 @@ public:
     //- The largest speed, on any rank
     scalar topSpeed = 0;
 
-    explicit elementFlow(const flowSpaces& spaces);
+    elementFlow(const flowSpaces& spaces, const frameZones& zones);
 
     void update(const feVectorField& U);
 };

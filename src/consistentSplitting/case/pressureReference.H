@@ -21,7 +21,12 @@ class pressureReference
 public:
     pressureReference(const volScalarField& p, bool closed);
 
-    //- What to add to a pressure whose mean is zero
+    bool isInCell() const
+    {
+        return inCell_;
+    }
+
+    //- What to add to a pressure; without a cell, to one whose mean is zero
     scalar level(const fieldTransfer& transfer, const feScalarField& p) const;
 };
 

@@ -42,12 +42,13 @@ std::optional<scalar> readParameter(
 } // namespace Foam
 
 Foam::schemeControls::schemeControls(const fvMesh& mesh)
-    : application(mesh.time())
+    : application(mesh.time()), physics(mesh)
 {
     checkIncludedText(mesh.schemesDict());
     checkIncludedText(mesh.solutionDict());
 
-    bdfOrder = application.leavesTimeScheme(mesh) ? 0 : readBdfOrder(mesh, "U");
+    bdfOrder =
+        application.leavesTimeScheme(mesh) ? 0 : readBdfOrder(mesh, physics.U);
     steady = bdfOrder == 0;
     bdfOrder = max(bdfOrder, label(1));
 
@@ -121,10 +122,10 @@ void Foam::schemeControls::readParameters(const fvMesh& mesh)
 
 void Foam::schemeControls::readSolvers(const dictionary& fvSolution)
 {
-    velocitySolver =
-        solverControls("U", fvSolution, application.readsFinalSolver("U"));
-    pressureSolver =
-        solverControls("p", fvSolution, application.readsFinalSolver("p"));
+    velocitySolver = solverControls(
+        physics.U, fvSolution, application.readsFinalSolver("U"));
+    pressureSolver = solverControls(
+        physics.p, fvSolution, application.readsFinalSolver("p"));
     velocitySolver.preconditioner =
         solverControls::preconditionerType(readChoice(
             fvSolution.subOrEmptyDict("consistentSplitting"),

@@ -34,6 +34,7 @@ namespace Foam
 struct schemeControls
 {
     caseApplication application;
+    casePhysics physics;
     bool steady = false;
     label bdfOrder = 2;
     label velocityOrder = 2;

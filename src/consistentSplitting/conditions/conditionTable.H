@@ -28,7 +28,10 @@ struct velocityCondition
         stream,
 
         //- The same, but that value enters whatever the pressure is
-        farField
+        farField,
+
+        //- The same, for a value that may turn
+        turningField
     };
 
     //- Where its openRule finds a value
@@ -46,6 +49,10 @@ struct velocityCondition
 
     //- True if it derives from fixedValue, but its values are results
     bool isResult = false;
+
+    //- True if its values lack the velocity of the SRF frame at the face
+    // centres
+    bool lacksFrame = false;
 
     static velocityCondition of(const fvPatchVectorField& U);
 };

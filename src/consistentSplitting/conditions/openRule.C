@@ -12,6 +12,11 @@ namespace
 //- A penalty is this many times what the boundary's layer resists by itself
 constexpr scalar stiff = 100;
 
+scalar stiffness(const openPoint& at)
+{
+    return stiff * (at.nu / at.layer + at.layer * at.rate + mag(at.convecting));
+}
+
 //- Give u a value in some directions, through the viscous stress, as in
 //  Nitsche's method
 void holdValue(linearTraction& t, const openPoint& at, const tensor& directions)
@@ -45,7 +50,15 @@ Foam::linearTraction Foam::openRule::traction(
 
     // Fluid enters with the momentum of the given velocity
     const tensor given = inflow == inflowType::whole ? tensor::I : along;
-    if (inflow != inflowType::gradient)
+    if (inflow == inflowType::imposed)
+    {
+        // What enters elsewhere brings the stream's momentum
+        const scalar held = entering(at.given, n);
+        t.draw(speedIn * tensor::I, at.given);
+        holdValue(t, at, held * along);
+        t.draw(held * stiffness(at) * across, at.given);
+    }
+    else if (inflow != inflowType::gradient)
     {
         t.draw(speedIn * given, at.given);
         holdValue(
@@ -84,9 +97,7 @@ Foam::linearTraction Foam::openRule::traction(
     {
         // An extrapolation would open a valve that has just closed
         holdValue(t, at, along);
-        t.draw(
-            stiff * (at.nu / at.layer + at.layer * at.rate + mag(a)) * across,
-            at.given);
+        t.draw(stiffness(at) * across, at.given);
     }
     return t;
 }
@@ -94,7 +105,10 @@ Foam::linearTraction Foam::openRule::traction(
 std::string Foam::openRule::description() const
 {
     static const char* const inflows[] = {
-        "", ", tangential inflow given", ", inflow with a given momentum"};
+        "",
+        ", tangential inflow given",
+        ", inflow with a given momentum",
+        ", inflow given"};
     static const char* const outflows[] = {
         "", ", tangential outflow given", ", advected", ", outflow given"};
     static const char* const pressures[] = {

@@ -55,7 +55,10 @@ struct openRule
     {
         gradient,
         tangential,
-        whole
+        whole,
+
+        //- Its value, wherever that points inwards
+        imposed
     };
 
     //- And where it leaves

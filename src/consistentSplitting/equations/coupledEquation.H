@@ -137,6 +137,11 @@ public:
     //- The size of the field's variation, against which changes are judged
     scalar scale() const;
 
+    //- Take up a change of fvSolution or of the transport properties
+    virtual void read()
+    {
+    }
+
     //- Its diffusivity over the viscosity, which sets how slowly it settles
     virtual scalar diffusionRatio() const
     {

@@ -15,6 +15,11 @@ class coupledEquations
     std::vector<std::unique_ptr<coupledEquation>> equations_;
 
 public:
+    void add(std::unique_ptr<coupledEquation> equation)
+    {
+        equations_.push_back(std::move(equation));
+    }
+
     //- Add an equation of the type that an entry names
     void add(const word& field, const dictionary& dict, const flowParts& flow);
 

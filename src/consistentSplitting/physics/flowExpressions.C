@@ -5,7 +5,8 @@
 #include "Time.H"
 #include "caseDictionaries.H"
 
-Foam::flowExpressions::flowExpressions(const fvMesh& mesh, const feSpace& space)
+Foam::flowExpressions::flowExpressions(
+    const fvMesh& mesh, const feSpace& space, const bool heat)
 {
     const dictionary dict =
         optionalDictionary(mesh, mesh.time().constant(), "flowExpressions");
@@ -19,7 +20,11 @@ Foam::flowExpressions::flowExpressions(const fvMesh& mesh, const feSpace& space)
             texts.add(e);
         }
     }
-    const wordList keywords{"initialU", "bodyForce", "variables"};
+    wordList keywords{"initialU", "bodyForce", "variables"};
+    if (heat)
+    {
+        keywords.append(wordList{"initialT", "sourceT"});
+    }
     checkKeywords(texts, keywords);
     checkSpelling(dict, keywords);
 

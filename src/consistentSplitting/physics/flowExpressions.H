@@ -4,7 +4,9 @@
 //
 //   initialU   replaces the internal field of U in the first time folder
 //   bodyForce  a force per unit mass
-//   variables  names for both to use
+//   variables  names for all to use
+//
+// With heat it may also have initialT and sourceT, which heatEquation reads.
 
 #ifndef flowExpressions_H
 #define flowExpressions_H
@@ -33,7 +35,7 @@ class flowExpressions
         const labelUList& unused = labelList());
 
 public:
-    flowExpressions(const fvMesh& mesh, const feSpace& space);
+    flowExpressions(const fvMesh& mesh, const feSpace& space, bool heat);
 
     //- Set U and return true, if an expression gives it. It need not be
     //  finite at the nodes whose velocity is given.

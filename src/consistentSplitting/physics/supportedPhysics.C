@@ -4,6 +4,7 @@
 
 #include "Time.H"
 #include "caseDictionaries.H"
+#include "casePhysics.H"
 
 namespace Foam
 {
@@ -66,14 +67,16 @@ void Foam::checkSupportedPhysics(const fvMesh& mesh)
         checkNoneActive(
             optionalDictionary(mesh, mesh.time().system(), name), name, remedy);
     }
-    checkNoneActive(inConstant("MRFProperties"), "MRF", remedy);
-    checkNoneActive(inConstant("porosityProperties"), "porosity", remedy);
 
-    const dictionary frame = inConstant("SRFProperties");
-    if (!frame.empty())
+    const dictionary radiation = inConstant("radiationProperties");
+    if (radiation.getOrDefault("radiation", true)
+        && radiation.getOrDefault<word>("radiationModel", "none") != "none"
+        && casePhysics(mesh).heat)
     {
-        FatalIOErrorInFunction(frame)
-            << "A rotating frame (SRFModel) is not supported." << nl
-            << "Remove the file, or use SRFPimpleFoam." << exit(FatalIOError);
+        FatalIOErrorInFunction(radiation)
+            << "The radiationModel " << radiation.get<word>("radiationModel")
+            << " is not supported." << nl
+            << "Set radiation off, or use the stock solver."
+            << exit(FatalIOError);
     }
 }

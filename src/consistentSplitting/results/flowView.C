@@ -3,6 +3,7 @@
 #include "flowView.H"
 
 #include "consistentSplitting.H"
+#include "transportEquation.H"
 
 namespace Foam
 {
@@ -64,6 +65,18 @@ std::unique_ptr<Foam::patchForces> Foam::flowView::forcesOn(
     const labelUList& patches) const
 {
     return std::make_unique<patchForces>(flow_, patches);
+}
+
+bool Foam::flowView::transports(const word& field) const
+{
+    return dynamic_cast<const transportEquation*>(flow_.equations().find(field))
+        != nullptr;
+}
+
+Foam::scalarField Foam::flowView::inflowOf(const word& field) const
+{
+    return dynamic_cast<transportEquation&>(*flow_.equations().find(field))
+        .inflow();
 }
 
 const Foam::labelList& Foam::flowView::fluxPatches() const

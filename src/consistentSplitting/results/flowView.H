@@ -38,6 +38,14 @@ public:
 
     std::unique_ptr<patchForces> forcesOn(const labelUList& patches) const;
 
+    //- True if a field is carried by a transportEquation
+    bool transports(const word& field) const;
+
+    //- What diffusion brings in of such a field, through each boundary face.
+    // All
+    //  ranks must call.
+    scalarField inflowOf(const word& field) const;
+
     //- The patches that fluid may cross, and what leaves through one
     const labelList& fluxPatches() const;
     scalar outflow(label patchi) const;

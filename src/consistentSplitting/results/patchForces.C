@@ -106,13 +106,13 @@ void Foam::patchForces::integrateTractions(const scalar pRef)
         },
         flow_.U(),
         nu,
-        flow_.p());
+        flow_.pWithoutPotential());
     fe::addTested(
         flow_.boundaries().slipFaces(),
         allWalls_,
         [=](const auto& q, const auto& p)
         { return fe::source((fe::broadcast(level) - p.value) * q.normal()); },
-        fe::valueOnly{flow_.p()});
+        fe::valueOnly{flow_.pWithoutPotential()});
 }
 
 Foam::Map<Foam::vector> Foam::patchForces::viscousStresses()

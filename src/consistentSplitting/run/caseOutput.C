@@ -72,9 +72,13 @@ void Foam::caseOutput::publishResiduals()
 {
     const fvMesh& mesh = flow_.fields().mesh();
     compatibility::publish(
-        mesh, stockPerformance<vector>("U", flow_.report().velocity));
+        mesh,
+        stockPerformance<vector>(
+            flow_.controls().physics.U, flow_.report().velocity));
     compatibility::publish(
-        mesh, stockPerformance<scalar>("p", flow_.report().pressure));
+        mesh,
+        stockPerformance<scalar>(
+            flow_.controls().physics.p, flow_.report().pressure));
     for (const auto& equation : flow_.equations())
     {
         compatibility::publish(

@@ -83,7 +83,8 @@ void Foam::printCaseSummary(const consistentSplitting& flow)
          << "Vector instructions: " << fe::nameOf(fe::chosenInstructions())
          << nl;
 
-    controls.application.printLeftAside(flow.fields().mesh(), Info);
+    controls.application.printLeftAside(
+        flow.fields().mesh(), controls.physics, Info);
     printCost(flow);
     flow.boundaries().print(Info);
 }

@@ -12,14 +12,16 @@ Foam::caseWatcher::caseWatcher(consistentSplitting& flow) : flow_(flow)
     }
 }
 
-std::array<const Foam::dictionary*, 4> Foam::caseWatcher::watched() const
+std::array<const Foam::dictionary*, 6> Foam::caseWatcher::watched() const
 {
     const fvMesh& mesh = flow_.fields().U().mesh();
     return {
         &mesh.solutionDict(),
         &flow_.viscosity().properties(),
         &mesh.schemesDict(),
-        &flow_.sources().options().entries()};
+        &flow_.sources().options().entries(),
+        &flow_.sources().options().porosityEntries(),
+        &flow_.fields().zones().entries()};
 }
 
 void Foam::caseWatcher::check()
@@ -43,7 +45,7 @@ void Foam::caseWatcher::check()
         }
         else if (i == 1)
         {
-            flow_.readViscosity();
+            flow_.readProperties();
         }
         else
         {

@@ -16,10 +16,11 @@ namespace Foam
 class caseWatcher
 {
     consistentSplitting& flow_;
-    std::array<SHA1Digest, 4> digests_;
+    std::array<SHA1Digest, 6> digests_;
 
-    //- fvSolution, the transport properties, fvSchemes and fvOptions
-    std::array<const dictionary*, 4> watched() const;
+    //- fvSolution, the transport properties, and then those that count only at
+    //  a restart
+    std::array<const dictionary*, 6> watched() const;
 
 public:
     explicit caseWatcher(consistentSplitting& flow);

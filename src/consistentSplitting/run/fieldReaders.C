@@ -2,10 +2,37 @@
 
 #include "fieldReaders.H"
 
-#include "StringStream.H"
 #include "caseApplication.H"
 
 Foam::label Foam::nodalReader::count_ = 0;
+
+namespace Foam
+{
+namespace
+{
+
+//- True if an entry has the word phi, or a pattern that may stand for it
+bool namesFlux(const dictionary& dict)
+{
+    bool found = false;
+    for (const entry& e : dict)
+    {
+        if (e.isDict())
+        {
+            found = found || namesFlux(e.dict());
+            continue;
+        }
+        for (const token& t : e.stream())
+        {
+            found = found || (t.isWord() && t.wordToken() == "phi")
+                || (t.isString() && e.keyword() != "libs");
+        }
+    }
+    return found;
+}
+
+} // namespace
+} // namespace Foam
 
 Foam::string Foam::fieldReaders::stockNames() const
 {
@@ -48,10 +75,9 @@ bool Foam::fieldReaders::needBalancedFlux()
     {
         if (e.isDict())
         {
-            OStringStream text;
-            text << e.dict();
-            flux_ = flux_ || text.str().find("phi") != std::string::npos
-                || !withoutFlux(e.dict().getOrDefault<word>("type", "Q"));
+            const word type = e.dict().getOrDefault<word>("type", "Q");
+            flux_ = flux_ || (!isOwnFunctionObject(type) && namesFlux(e.dict()))
+                || !withoutFlux(type);
         }
     }
     return flux_;

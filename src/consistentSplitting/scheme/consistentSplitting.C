@@ -4,8 +4,8 @@
 
 #include "SubField.H"
 #include "Time.H"
+#include "caseEquations.H"
 #include "initialProjection.H"
-#include "modelEntries.H"
 #include "supportedPhysics.H"
 
 namespace Foam
@@ -22,20 +22,6 @@ const fvMesh& supported(const fvMesh& mesh)
     return mesh;
 }
 
-//- False for a folder that holds a later state than the start of the case
-bool isFirstFolder(const Time& time)
-{
-    bool first = time.timeIndex() == 0;
-    for (const instant& folder : time.times())
-    {
-        first = first
-            && (folder.name() == time.constant()
-                || folder.name() == time.timeName()
-                || folder.value() > time.value());
-    }
-    return returnReduce(first, andOp<bool>());
-}
-
 } // namespace
 } // namespace Foam
 
@@ -50,10 +36,10 @@ Foam::consistentSplitting::consistentSplitting(
           boundaries_.open().faces(),
           boundaries_.slipFaces(),
           fields_),
-      history_(spaces_, controls_), nodal_(fields_), sources_(makeParts()),
-      reference_(fields_.p(), boundaries_.roles().levelIsFree()),
+      history_(spaces_, controls_), nodal_(fields_), reported_(parts()),
+      sources_(partsWithEquations()),
       parameters_(controls_, spaces_, viscosity_), star_(spaces_),
-      convecting_(spaces_), solved_(spaces_),
+      convecting_(spaces_, fields_.zones()), solved_(spaces_, fields_.zones()),
       mobility_(spaces_, controls_, boundaries_, viscosity_, sources_),
       scales_(controls_, spaces_, boundaries_, sources_, mobility_),
       momentum_(
@@ -73,8 +59,8 @@ Foam::consistentSplitting::consistentSplitting(
           sources_,
           hydrostatics_,
           controls_.pressureSolver),
-      p_(spaces_.pressure), predicted_(p_), acting_(p_), work_(p_),
-      lastPressure_(p_)
+      predicted_(spaces_.pressure), acting_(predicted_), work_(predicted_),
+      lastPressure_(predicted_)
 {
     if (sources_.readsVelocity() || boundaries_.followsFlow())
     {
@@ -83,18 +69,9 @@ Foam::consistentSplitting::consistentSplitting(
     readControls();
 }
 
-Foam::flowParts Foam::consistentSplitting::makeParts()
+Foam::flowParts Foam::consistentSplitting::parts()
 {
-    nodal_.add(
-        {fields_.U(),
-         [this]() -> const feVectorField& { return U(); },
-         nodalFields::fromFile});
-    nodal_.add(
-        {fields_.p(),
-         [this]() -> const feScalarField& { return p(); },
-         nodalFields::fromFile});
-
-    const flowParts parts{
+    return {
         controls_,
         spaces_,
         fields_,
@@ -103,11 +80,22 @@ Foam::flowParts Foam::consistentSplitting::makeParts()
         history_,
         nodal_,
         equations_};
-    for (const entry& e : modelEntries(fields_.mesh(), "equations"))
+}
+
+Foam::flowParts Foam::consistentSplitting::partsWithEquations()
+{
+    addCaseEquations(parts());
+    return parts();
+}
+
+void Foam::consistentSplitting::readProperties()
+{
+    viscosity_.read();
+    sources_.read();
+    for (const auto& equation : equations_)
     {
-        equations_.add(e.keyword(), e.dict(), parts);
+        equation->read();
     }
-    return parts;
 }
 
 void Foam::consistentSplitting::readControls()
@@ -116,6 +104,11 @@ void Foam::consistentSplitting::readControls()
     boundaries_.open().holdGradients(controls_.leray);
     momentum_.setTolerances(controls_.velocitySolver);
     pressure_.poisson().setTolerances(controls_.pressureSolver);
+
+    for (const auto& equation : equations_)
+    {
+        equation->read();
+    }
 
     if (!controls_.leray)
     {
@@ -162,13 +155,13 @@ void Foam::consistentSplitting::takeFields()
         Info << "Starting from the cell values of U and p in "
              << time().timeName() << ", without restart data" << nl;
     }
-    fieldTransfer::fromCells(fields_.p(), p_);
     fields_.setFlux(U);
     viscosity_.update(U, U);
     for (const auto& equation : equations_)
     {
         coupledEquations::start(*equation);
     }
+    reported_.takeCells(sources_);
 }
 
 void Foam::consistentSplitting::startFromFields()
@@ -177,6 +170,8 @@ void Foam::consistentSplitting::startFromFields()
     feVectorField& U = history_.newest().U;
 
     boundaries_.updateDirichlet(time().value(), patchMoment::start);
+    sources_.beginStep(time().value(), U);
+    shiftOpenPressures();
     boundaries_.updateOpen(time().value(), patchMoment::start);
 
     projectInitialVelocity(spaces_, boundaries_, pressure_.poisson(), U);
@@ -215,25 +210,32 @@ void Foam::consistentSplitting::accelerate(steadyMixing& mixing)
 void Foam::consistentSplitting::undoStep()
 {
     history_.retract();
-    setReportedPressure();
+    reported_.update(sources_);
 }
 
 void Foam::consistentSplitting::recallStep(
     const std::optional<scalar> pressureLevel)
 {
-    fields_.setFlux(U());
     boundaries_.updateDirichlet(time().value(), patchMoment::stored);
-    boundaries_.updateOpen(time().value(), patchMoment::stored);
-    if (pressureLevel && !boundaries_.open().resistances().empty())
-    {
-        boundaries_.open().restorePressureLevel(*pressureLevel);
-    }
-    setReportedPressure();
+    fields_.setFlux(U());
 
     if (hasStepped())
     {
         history_.extrapolate(star_);
-        sources_.beginStep(time().value(), star_.U);
+    }
+    sources_.beginStep(time().value(), hasStepped() ? star_.U : U());
+    shiftOpenPressures();
+    boundaries_.updateOpen(time().value(), patchMoment::stored);
+    if (pressureLevel
+        && (!boundaries_.open().resistances().empty()
+            || sources_.potential() != nullptr))
+    {
+        boundaries_.open().restorePressureLevel(*pressureLevel);
+    }
+    reported_.update(sources_);
+
+    if (hasStepped())
+    {
         star_.p.set(1, history_[0].pStar);
         star_.psiHat = history_[0].solvedPsi;
         if (!history_[0].extrapolatedU)

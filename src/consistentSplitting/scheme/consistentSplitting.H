@@ -13,7 +13,7 @@
 #include "divergentPart.H"
 #include "momentumEquation.H"
 #include "pressureEquation.H"
-#include "pressureReference.H"
+#include "reportedFields.H"
 #include "schemeParameters.H"
 #include "stageTimer.H"
 #include "steadyMixing.H"
@@ -34,12 +34,12 @@ class consistentSplitting : public regIOobject
     timeHistory history_;
     nodalFields nodal_;
     coupledEquations equations_;
+    reportedFields reported_;
     momentumSources sources_;
 
     //- For a force on curved elements, but not for the paper's scheme
     std::optional<hydrostatics> hydrostatics_;
 
-    pressureReference reference_;
     schemeParameters parameters_;
 
     extrapolation star_;
@@ -60,10 +60,6 @@ class consistentSplitting : public regIOobject
     //- The velocity for explicit sources and conditions, if there are any
     std::optional<feVectorField> lagged_;
 
-    //- The reported pressure, and its level
-    feScalarField p_;
-    scalar pressureLevel_ = 0;
-
     //- psi p* in the first solution of the momentum equation, and in the latest
     feScalarField predicted_;
     feScalarField acting_;
@@ -78,8 +74,10 @@ class consistentSplitting : public regIOobject
 
     stepReport report_;
 
-    //- Register U and p and make the equations, for the terms to find
-    flowParts makeParts();
+    flowParts parts();
+
+    //- The same, once the equations are made for the terms to find
+    flowParts partsWithEquations();
 
     // The stages of a step, in consistentSplittingStep.C
 
@@ -88,6 +86,9 @@ class consistentSplitting : public regIOobject
 
     //- Bring the boundaries to the time of OpenFOAM's clock
     void updateBoundaries();
+
+    //- Tell the open boundaries of the terms' potential
+    void shiftOpenPressures();
 
     //- Put a velocity where OpenFOAM's conditions read it
     void showToConditions(const feVectorField& U);
@@ -113,7 +114,6 @@ class consistentSplitting : public regIOobject
     void solvePressure();
     void solvePapersPressure();
     void solvePassiveFields();
-    void setReportedPressure();
 
     // Its corrections, in consistentSplittingCorrection.C
 
@@ -168,13 +168,10 @@ public:
     //- Work out all that the last step left, from the levels alone
     void recallStep(std::optional<scalar> pressureLevel = {});
 
-    //- Take up changes of fvSolution, or of the viscosity
+    //- Take up changes of fvSolution, or of the transport properties
     void readControls();
 
-    void readViscosity()
-    {
-        viscosity_.read();
-    }
+    void readProperties();
 
     //- Make the next step as a run would that is restarted here
     void markRestartPoint()
@@ -305,13 +302,19 @@ public:
     //- The kinematic pressure that acts on the fluid
     const feScalarField& p() const
     {
-        return p_;
+        return reported_.p();
+    }
+
+    //- The part of it that the scheme solves for, with the level
+    const feScalarField& pWithoutPotential() const
+    {
+        return reported_.withoutPotential();
     }
 
     //- The constant in p() that the equations leave out
     scalar pressureLevel() const
     {
-        return pressureLevel_;
+        return reported_.level();
     }
 
     scalar psi() const

@@ -45,7 +45,7 @@ Foam::scalar Foam::consistentSplitting::findContinuityError()
         U(),
         acting_,
         first && !controls_.steady ? &history_[0].lerayTerm : nullptr);
-    performance.print("p");
+    performance.print(controls_.physics.p.c_str());
     if (first)
     {
         report_.pressure = performance;
@@ -125,6 +125,7 @@ Foam::scalar Foam::consistentSplitting::findCouplingError()
 void Foam::consistentSplitting::improveCoupling()
 {
     sources_.coupling()->take(time().value(), U());
+    shiftOpenPressures();
     updateSources(lagged_ ? *lagged_ : U(), history_[0].meanGradient);
     scales_.setWeights();
     prepareEquations();

@@ -19,9 +19,8 @@ void Foam::consistentSplitting::step(const scalar deltaT, const label bdfOrder)
     predict();
     correct();
     settlePsi();
-    solvePressure();
-
     solvePassiveFields();
+    solvePressure();
 }
 
 void Foam::consistentSplitting::findFirstPressure(const scalar deltaT)
@@ -52,6 +51,16 @@ void Foam::consistentSplitting::showToConditions(const feVectorField& U)
     fields_.setFlux(U);
 }
 
+void Foam::consistentSplitting::shiftOpenPressures()
+{
+    const feScalarField* shift =
+        boundaries_.closed() ? nullptr : reported_.shift(sources_);
+    if (shift != nullptr)
+    {
+        boundaries_.open().shiftPressures(*shift);
+    }
+}
+
 void Foam::consistentSplitting::updateBoundaries()
 {
     timer_.enter(stageTimer::boundaries);
@@ -69,6 +78,7 @@ void Foam::consistentSplitting::updateBoundaries()
     {
         boundaries_.updateDirichlet(time().value());
     }
+    shiftOpenPressures();
     boundaries_.updateOpen(time().value());
 
     if (!boundaries_.open().resistances().empty())
@@ -217,8 +227,9 @@ void Foam::consistentSplitting::solveMomentum(const scalar alpha)
 
     for (label d = 0; d < spaces_.mesh.dim(); ++d)
     {
-        static const char* const names[] = {"Ux", "Uy", "Uz"};
-        coupled.print(names[spaces_.mesh.plane().globalDirection(d)]);
+        const std::string name = controls_.physics.U
+            + vector::componentNames[spaces_.mesh.plane().globalDirection(d)];
+        coupled.print(name.c_str());
     }
 
     acting_.set(level.solvedPsi, star_.p);
@@ -258,7 +269,7 @@ void Foam::consistentSplitting::solvePressure()
 
     timer_.enter(stageTimer::pressure);
     controls_.leray ? keepCorrectedPressure() : solvePapersPressure();
-    setReportedPressure();
+    reported_.update(sources_);
 }
 
 void Foam::consistentSplitting::solvePassiveFields()
@@ -277,27 +288,8 @@ void Foam::consistentSplitting::solvePapersPressure()
     timeLevel& level = history_.newest();
     setVertexTraction();
     report_.pressure = pressure_.solve(star_.rate, star_.oldU, level);
-    report_.pressure.print("p");
+    report_.pressure.print(controls_.physics.p.c_str());
 
     level.reported.set(level.psi, level.p);
     level.offset.setZero();
-}
-
-void Foam::consistentSplitting::setReportedPressure()
-{
-    p_.set(1, history_[0].reported);
-    pressureLevel_ = boundaries_.open().pressureLevel();
-    if (boundaries_.roles().levelIsFree())
-    {
-        // The reference is for a pressure whose mean is zero
-        const scalar mean = boundaries_.closed()
-            ? 0
-            : sumOverRanks(spaces_.pressureWeights.localProduct(p_))
-                / spaces_.volume;
-        p_ -= mean;
-        pressureLevel_ =
-            reference_.level(fields_.pressureTransfer(), p_) - mean;
-        p_ += mean;
-    }
-    p_ += pressureLevel_;
 }

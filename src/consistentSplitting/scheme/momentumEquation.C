@@ -43,6 +43,7 @@ std::unique_ptr<Foam::matrixSource> Foam::momentumEquation::makeLikeness(
 {
     return std::make_unique<lowOrderMatrix>(
         A_,
+        spaces_.mesh.dim(),
         spaces_.sizes,
         convecting,
         [this, &gammaNu](const label e) -> lowOrderMatrix::coefficients
@@ -51,7 +52,8 @@ std::unique_ptr<Foam::matrixSource> Foam::momentumEquation::makeLikeness(
             return {
                 rate_ * tensor::I + sources_.dragIn(e),
                 nu,
-                gammaNu[e] + viscosity_.transposed() * nu};
+                gammaNu[e] + viscosity_.transposed() * nu,
+                sources_.zones().velocityIn(e)};
         });
 }
 

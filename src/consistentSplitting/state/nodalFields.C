@@ -78,7 +78,7 @@ void Foam::nodalFields::readCells() const
 bool Foam::nodalFields::write() const
 {
     // Under some file handlers all ranks write together, so none may skip one
-    bool good = case_.phi().write();
+    bool good = case_.write();
     forEach(
         [&good](const auto& field)
         {

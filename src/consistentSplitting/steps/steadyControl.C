@@ -142,8 +142,8 @@ bool Foam::steadyControl::hasConverged(const dictionary& fvSolution) const
         fvSolution.subOrEmptyDict("SIMPLE").subOrEmptyDict("residualControl");
 
     std::vector<std::pair<word, scalar>> residuals{
-        {"U", flow_.report().velocity.initialResidual},
-        {"p", flow_.report().pressure.initialResidual}};
+        {flow_.controls().physics.U, flow_.report().velocity.initialResidual},
+        {flow_.controls().physics.p, flow_.report().pressure.initialResidual}};
     for (const auto& equation : flow_.equations())
     {
         residuals.emplace_back(

@@ -24,7 +24,8 @@ class closedForces : public functionObject
 
     void readOwn(const dictionary& dict)
     {
-        readsFlow_ = dict.getOrDefault<word>("U", "U") == "U"
+        readsFlow_ =
+            wordList{"U", "Urel"}.found(dict.getOrDefault<word>("U", "U"))
             && dict.getOrDefault<word>("p", "p") == "p"
             && dict.getOrDefault<word>("region", polyMesh::defaultRegion)
                 == polyMesh::defaultRegion
@@ -50,7 +51,8 @@ class closedForces : public functionObject
         const faceLoads faces(mesh, patches);
         const patchForces::result ours = forces_->compute(faces.centre, pRef_);
 
-        volScalarField::Boundary& p = flow.fields().p().boundaryFieldRef();
+        volScalarField::Boundary& p =
+            flow.fields().staticP().boundaryFieldRef();
         volTensorField gradU("closedGradient", results.gradient());
         const tmp<volScalarField> nu = flow.viscosity().cellValues();
 

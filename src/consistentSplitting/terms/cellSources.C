@@ -3,74 +3,55 @@
 #include "cellSources.H"
 
 #include "cellSetOption.H"
-#include "codedSources.H"
 #include "fvMatrices.H"
+#include "optionSources.H"
 #include "porosityModel.H"
-#include "textFiles.H"
+#include "rankMessages.H"
 
-namespace Foam
-{
-namespace
-{
-
-word optionsFolder(const fvMesh& mesh)
-{
-    const Time& time = mesh.time();
-    const bool inConstant =
-        textFile(time.globalPath() / time.constant() / "fvOptions").hasEntries;
-    if (inConstant
-        && !optionalDictionary(mesh, time.system(), "fvOptions").empty())
-    {
-        Info << "system/fvOptions is left aside, as constant/fvOptions exists"
-             << nl;
-    }
-    return inConstant ? time.constant() : time.system();
-}
-
-//- Add a source Su + Sp U with all of Sp implicit. OpenFOAM would leave a
-//  negative one explicit, so it is found from the source at two velocities.
-void addLinear(
-    fv::option& option, const volVectorField& U, fvVectorMatrix& equation)
-{
-    const auto sourceAt = [&](const vector& value) -> vectorField
-    {
-        volVectorField uniform(
-            IOobject(
-                U.name(),
-                U.instance(),
-                U.db(),
-                IOobject::NO_READ,
-                IOobject::NO_WRITE,
-                false),
-            U.mesh(),
-            dimensionedVector(U.name(), U.dimensions(), value));
-
-        fvVectorMatrix part(uniform, equation.dimensions());
-        option.addSup(part, option.applyToField(U.name()));
-        return vectorField(part.diag() * value - part.source());
-    };
-
-    const vectorField atRest(sourceAt(Zero));
-    equation.source() -= atRest;
-    equation.diag() += (sourceAt(vector::one) - atRest)().component(0);
-}
-
-} // namespace
-} // namespace Foam
-
-Foam::cellSources::cellSources(const volVectorField& U)
-    : U_(U), file_(U.mesh(), optionsFolder(U.mesh()), "fvOptions", true)
+Foam::cellSources::cellSources(const volVectorField& U, const bool heat)
+    : U_(U), file_(U.mesh(), optionsFolder(U.mesh()), "fvOptions", true),
+      porosityFile_(U.mesh(), U.time().constant(), "porosityProperties", true)
 {
     for (const entry& e : file_.optionalSubDict("options"))
     {
-        if (e.isDict() && e.dict().getOrDefault("active", true))
+        if (e.isDict() && e.dict().getOrDefault("active", true)
+            && !(heat && isForScalars(e.dict())))
         {
             add(e.keyword(), e.dict());
+        }
+    }
+    for (const entry& e : porosityFile_)
+    {
+        if (e.isDict() && e.dict().getOrDefault("active", true))
+        {
+            const auto name = e.dict().get<keyType>("cellZone");
+            if (!onAnyRank(!U.mesh().cellZones().indices(name).empty()))
+            {
+                FatalIOErrorInFunction(e.dict())
+                    << "The cellZone " << name << " of " << e.keyword()
+                    << " is missing." << nl
+                    << "Make it with topoSet, or in blockMeshDict."
+                    << exit(FatalIOError);
+            }
+            checkNameIsFree(e.keyword(), e.dict());
+            zones_.emplace_back(
+                porosityModel::New(e.keyword(), U.mesh(), e.dict()).ptr());
         }
     }
 }
 
 Foam::cellSources::~cellSources() = default;
+
+void Foam::cellSources::checkNameIsFree(
+    const word& name, const dictionary& dict) const
+{
+    if (U_.mesh().foundObject<regIOobject>(name))
+    {
+        FatalIOErrorInFunction(dict)
+            << "The porous zone " << name << " has the name of a field or"
+            << " of another zone: rename it." << exit(FatalIOError);
+    }
+}
 
 void Foam::cellSources::add(const word& name, const dictionary& dict)
 {
@@ -91,14 +72,17 @@ void Foam::cellSources::add(const word& name, const dictionary& dict)
     }
 
     const fvMesh& mesh = U_.mesh();
-    const_cast<Time&>(mesh.time()).libs().open(fileName("libfvOptions.so"));
-    std::unique_ptr<fv::option> option(fv::option::New(name, dict, mesh).ptr());
+    if (type == "explicitPorositySource")
+    {
+        checkNameIsFree(name, dict);
+    }
+    std::unique_ptr<fv::option> option = makeOption(name, dict, mesh);
 
     if (option->applyToField(U_.name()) < 0
         || (mean && option->coeffs().found("timeStart")))
     {
         FatalIOErrorInFunction(dict)
-            << "The fvOption " << name << " must act on U"
+            << "The fvOption " << name << " must act on " << U_.name()
             << (mean ? ", with no timeStart." : ".") << exit(FatalIOError);
     }
 
@@ -117,10 +101,11 @@ void Foam::cellSources::add(const word& name, const dictionary& dict)
 
 bool Foam::cellSources::anyPorous() const
 {
-    return std::any_of(
-        sources_.begin(),
-        sources_.end(),
-        [](const source& s) { return s.porosity != nullptr; });
+    return !zones_.empty()
+        || std::any_of(
+            sources_.begin(),
+            sources_.end(),
+            [](const source& s) { return s.porosity != nullptr; });
 }
 
 std::optional<Foam::cellSources::meanVelocity> Foam::cellSources::mean() const
@@ -148,7 +133,7 @@ void Foam::cellSources::evaluate(vectorField& force, tensorField& drag)
 
     for (source& s : sources_)
     {
-        if (last != index && s.option->type() == "vectorCodedSource")
+        if (last != index)
         {
             checkOnlyAddsSource(*s.option, U_, last == labelMin);
         }
@@ -160,14 +145,14 @@ void Foam::cellSources::evaluate(vectorField& force, tensorField& drag)
         {
             s.porosity->addResistance(equation, resistance, false);
         }
-        else if (s.option->type() == "vectorSemiImplicitSource")
-        {
-            addLinear(*s.option, U_, equation);
-        }
         else
         {
-            addCodedSource(*s.option, U_, equation);
+            addOptionSource(*s.option, U_, equation);
         }
+    }
+    for (const std::unique_ptr<porosityModel>& zone : zones_)
+    {
+        zone->addResistance(equation, resistance, false);
     }
 
     force = -equation.source() / mesh.V().field();

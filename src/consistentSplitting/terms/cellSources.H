@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The fvOptions of a case, as a force and a drag in each cell.
+// The fvOptions for U and the zones of constant/porosityProperties, as a force
+// and a drag in each cell.
 //
 // OpenFOAM evaluates them, from the cell averages of an extrapolated velocity.
 // A porous drag is kept as a tensor, so that all of it is implicit.
@@ -36,11 +37,16 @@ class cellSources
 
     const volVectorField& U_;
     optionalFile file_;
+    optionalFile porosityFile_;
     std::vector<source> sources_;
+    std::vector<std::unique_ptr<porosityModel>> zones_;
     std::unique_ptr<fv::option> meanOption_;
 
     //- The last step in which coded sources were tried on their other parts
     label triedAt_ = labelMin;
+
+    //- A porosityModel stands in the registry under its name
+    void checkNameIsFree(const word& name, const dictionary& dict) const;
 
     void add(const word& name, const dictionary& dict);
 
@@ -52,7 +58,8 @@ public:
         labelList cells;
     };
 
-    explicit cellSources(const volVectorField& U);
+    //- With heat, the fvOptions for scalars are left to T
+    cellSources(const volVectorField& U, bool heat);
     ~cellSources();
 
     const dictionary& entries() const
@@ -60,10 +67,15 @@ public:
         return file_;
     }
 
+    const dictionary& porosityEntries() const
+    {
+        return porosityFile_;
+    }
+
     //- True if there is any but a meanVelocityForce
     bool any() const
     {
-        return !sources_.empty();
+        return !sources_.empty() || !zones_.empty();
     }
 
     bool anyPorous() const;

@@ -3,8 +3,11 @@
 #include "momentumSources.H"
 
 #include "bodyForce.H"
+#include "buoyancy.H"
 #include "cellTerm.H"
+#include "frameForces.H"
 #include "modelEntries.H"
+#include "zoneCoriolis.H"
 
 void Foam::momentumSources::selectTerms(const flowParts& flow)
 {
@@ -15,6 +18,18 @@ void Foam::momentumSources::selectTerms(const flowParts& flow)
     if (options_.any())
     {
         terms_.push_back(std::make_unique<cellTerm>(flow, options_));
+    }
+    if (zones().any())
+    {
+        terms_.push_back(std::make_unique<zoneCoriolis>(flow));
+    }
+    if (flow.controls.physics.singleFrame)
+    {
+        terms_.push_back(std::make_unique<frameForces>(flow));
+    }
+    if (flow.controls.physics.heat)
+    {
+        terms_.push_back(std::make_unique<buoyancy>(flow));
     }
 
     for (const entry& e : modelEntries(flow.mesh(), "momentumTerms"))
@@ -29,7 +44,9 @@ void Foam::momentumSources::selectTerms(const flowParts& flow)
 
 Foam::momentumSources::momentumSources(const flowParts& flow)
     : spaces_(flow.spaces), fields_(flow.fields),
-      expressions_(flow.mesh(), spaces_.velocity), options_(fields_.U())
+      frame_(fields_.zones().velocity()),
+      expressions_(flow.mesh(), spaces_.velocity, flow.controls.physics.heat),
+      options_(fields_.U(), flow.controls.physics.heat)
 {
     selectTerms(flow);
 
@@ -68,6 +85,14 @@ Foam::momentumSources::momentumSources(const flowParts& flow)
     if (can_.potential)
     {
         potential_.emplace(spaces_.velocity);
+    }
+}
+
+void Foam::momentumSources::read()
+{
+    for (const auto& term : terms_)
+    {
+        term->read();
     }
 }
 

@@ -17,6 +17,7 @@ class momentumSources
 {
     const flowSpaces& spaces_;
     caseFields& fields_;
+    const quadratureVectorField* frame_;
     flowExpressions expressions_;
     cellSources options_;
 
@@ -46,6 +47,14 @@ public:
     {
         return options_;
     }
+
+    const frameZones& zones() const
+    {
+        return fields_.zones();
+    }
+
+    //- Take up a change of the transport properties
+    void read();
 
     //- Set what stays through a step, from the extrapolated velocity and fields
     void beginStep(scalar time, const feVectorField& U);
@@ -81,11 +90,12 @@ public:
         return drag_.has_value();
     }
 
-    //- K u at a point
+    //- K u at a point, less the convection by the motion of an MRF zone
     template<class Point, class Jet>
     auto linearPart(const Point& q, const Jet& u) const
     {
-        return fe::dot(q(*drag_), u.value);
+        const auto drag = fe::dot(q(*drag_), u.value);
+        return frame_ != nullptr ? drag - fe::dot(q(*frame_), u.grad) : drag;
     }
 
     //- The whole acceleration at a point

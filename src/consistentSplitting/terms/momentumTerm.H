@@ -71,6 +71,11 @@ public:
         return followsFields_;
     }
 
+    //- Take up a change of the transport properties
+    virtual void read()
+    {
+    }
+
     //- Add f - K u at a time, for an estimate of the velocity then
     virtual void add(
         acceleration& sum, scalar time, const feVectorField& U) = 0;

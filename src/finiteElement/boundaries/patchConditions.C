@@ -79,7 +79,8 @@ bool Foam::mayFollowFlow(const fvPatchField<Type>& condition)
         "uniform(FixedValue|FixedGradient|NormalFixedValue|InletOutlet)"
         "|(rotating|translating|moving)WallVelocity|surfaceNormalFixedValue"
         "|(flowRate|swirl|cylindrical|atmBoundaryLayer)InletVelocity"
-        "|timeVaryingMappedFixedValue|fixedProfile|turbulent.*Inlet",
+        "|timeVaryingMappedFixedValue|fixedProfile|turbulent.*Inlet|SRF.*"
+        "Velocity",
         wordRe::REGEX);
     const wordRe ofFlow(
         "coded|expression|sample|functionObjectValue", wordRe::REGEX);

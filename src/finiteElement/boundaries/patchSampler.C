@@ -113,7 +113,8 @@ void Foam::patchSampler<Type>::findValue()
         faceData_ = [](const fvPatchField<Type>& c) -> const Field<Type>&
         { return refCast<const mixedFvPatchField<Type>>(c).refValue(); };
         updatedByOpenFOAM_ = type == "uniformInletOutlet"
-            || type == "atmBoundaryLayerInletVelocity";
+            || type == "atmBoundaryLayerInletVelocity"
+            || type == "SRFFreestreamVelocity";
     }
     else if (isA<fixedValueFvPatchField<Type>>(condition_))
     {
@@ -232,6 +233,11 @@ void Foam::patchSampler<Type>::take(
             }
         }
     }
+
+    if (amend_)
+    {
+        amend_(values_);
+    }
 }
 
 template<class Type>
@@ -267,7 +273,7 @@ template<class Type>
 bool Foam::patchSampler<Type>::update(
     const scalar time, const patchMoment moment)
 {
-    const bool varies = updatedByOpenFOAM_ || function_
+    const bool varies = updatedByOpenFOAM_ || function_ || amend_
         || (expression_ && expression_->dependsOnTime());
     const bool first =
         moment == patchMoment::step && !std::exchange(hasStepped_, true);

@@ -54,6 +54,8 @@ class patchSampler
     std::shared_ptr<Function1<Type>> function_;
     std::function<const Field<Type>&(const fvPatchField<Type>&)> faceData_;
 
+    std::function<void(Field<Type>&)> amend_;
+
     bool updatedByOpenFOAM_ = false;
     bool followsFlow_ = false;
     bool evaluated_ = false;
@@ -101,6 +103,18 @@ public:
     void follow(autoPtr<Function1<Type>> function)
     {
         function_.reset(function.ptr());
+    }
+
+    //- Have a function change the values whenever they have been taken. It must
+    //  be right at the points themselves, as an expression is.
+    void amend(std::function<void(Field<Type>& values)> change)
+    {
+        amend_ = std::move(change);
+    }
+
+    bool isAmended() const
+    {
+        return bool(amend_);
     }
 
     bool updatedByOpenFOAM() const

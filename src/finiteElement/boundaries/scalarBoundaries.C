@@ -108,12 +108,13 @@ void Foam::scalarBoundaries::addValuePatch(
          {condition, patchDatum::value, pointField(positions, nodes), faces}});
 }
 
-void Foam::scalarBoundaries::update(const scalar time, feScalarField& nodal)
+void Foam::scalarBoundaries::update(
+    const scalar time, feScalarField& nodal, const patchMoment moment)
 {
     values_.setZero();
     for (auto& [nodes, sampler] : valuePatches_)
     {
-        sampler.update(time);
+        sampler.update(time, moment);
         forAll(nodes, i)
         {
             values_[nodes[i]] += sampler.values()[i] / counts_[nodes[i]];
@@ -124,12 +125,21 @@ void Foam::scalarBoundaries::update(const scalar time, feScalarField& nodal)
 
     for (auto& [samples, sampler] : gradientPatches_)
     {
-        sampler.update(time);
+        sampler.update(time, moment);
         forAll(samples, i)
         {
             gradient_.put(samples[i], sampler.values()[i]);
         }
     }
+}
+
+bool Foam::scalarBoundaries::updatedByOpenFOAM() const
+{
+    const auto updated = [](const patch& p)
+    { return p.sampler.updatedByOpenFOAM(); };
+    return std::any_of(valuePatches_.begin(), valuePatches_.end(), updated)
+        || std::any_of(
+               gradientPatches_.begin(), gradientPatches_.end(), updated);
 }
 
 void Foam::scalarBoundaries::addFlux(

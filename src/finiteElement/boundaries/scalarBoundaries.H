@@ -22,19 +22,21 @@ namespace Foam
 
 class scalarBoundaries
 {
+public:
+    //- The patches with a value, and those with a gradient
+    struct roles
+    {
+        labelList value;
+        labelList gradient;
+    };
+
+private:
     struct patch
     {
         //- The node, or the quadrature sample, of each point
         labelList targets;
 
         patchSampler<scalar> sampler;
-    };
-
-    //- The patches with a value, and those with a gradient
-    struct roles
-    {
-        labelList value;
-        labelList gradient;
     };
 
     std::vector<patch> valuePatches_;
@@ -50,9 +52,6 @@ class scalarBoundaries
 
     static roles rolesOf(const volScalarField& field);
 
-    scalarBoundaries(
-        volScalarField& field, const feSpace& space, const roles& patches);
-
     void addValuePatch(
         fvPatchField<scalar>& condition, const pointField& positions);
 
@@ -60,13 +59,23 @@ public:
     //- All ranks must call this and update
     scalarBoundaries(volScalarField& field, const feSpace& space);
 
+    //- For some patches alone
+    scalarBoundaries(
+        volScalarField& field, const feSpace& space, const roles& patches);
+
     const feConstraints& constraints() const
     {
         return constraints_;
     }
 
     //- Evaluate the conditions, and put the given values into a nodal field
-    void update(scalar time, feScalarField& nodal);
+    void update(
+        scalar time,
+        feScalarField& nodal,
+        patchMoment moment = patchMoment::step);
+
+    //- True if a condition may read the values in the cells
+    bool updatedByOpenFOAM() const;
 
     //- Add <diffusivity times the given gradient, v> to a partial field
     void addFlux(scalar diffusivity, feScalarField& rhs) const;

@@ -51,10 +51,11 @@ public:
 
 Foam::lowOrderMatrix::lowOrderMatrix(
     const matrixSource& whole,
+    const label nComponents,
     const elementSizes& sizes,
     const feVectorField& convecting,
     std::function<coefficients(label element)> coefficientsIn)
-    : matrixSource(convecting.space(), convecting.nComponents()), sizes_(sizes),
+    : matrixSource(convecting.space(), nComponents), sizes_(sizes),
       convecting_(convecting), coefficientsIn_(std::move(coefficientsIn)),
       whole_(whole), exact_(sizes.volumes.size()),
       lattices_(forEachShape(
@@ -179,7 +180,8 @@ void Foam::lowOrderMatrix::addElement(
                 : vector(0, 0, thickness);
         };
         const tensor edges(edge(0), edge(1), edge(2));
-        addCorner(corner, edges, convecting_.get(node), c, found);
+        addCorner(
+            corner, edges, convecting_.get(node) - c.frameVelocity, c, found);
     }
 
     // The matrix of one node, or of two

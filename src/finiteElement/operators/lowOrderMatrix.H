@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// A sparse likeness of the operator on a vector u
+// A sparse likeness of the operator on a vector or a scalar u
 //
 //     R u + a.grad u - div(nu grad u) - grad(gamma div u)
 //
@@ -30,6 +30,9 @@ public:
         tensor reaction;
         scalar nu;
         scalar gamma;
+
+        //- That of a moving frame, which is taken from a
+        vector frameVelocity = vector::zero;
     };
 
 private:
@@ -75,6 +78,7 @@ public:
     //- Keeps references: the coefficients are read at each assembly
     lowOrderMatrix(
         const matrixSource& whole,
+        label nComponents,
         const elementSizes& sizes,
         const feVectorField& convecting,
         std::function<coefficients(label element)> coefficientsIn);

@@ -6,6 +6,8 @@
 #include "../feForceCoeffs.C"
 #include "../feForces.C"
 #include "../feProbes.C"
+#include "../feScalarTransport.C"
 #include "../feVTK.C"
+#include "../feWallHeatFlux.C"
 #include "../nodalFunctionObject.C"
 #include "../psiMonitor.C"

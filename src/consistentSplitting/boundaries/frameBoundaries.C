@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "frameBoundaries.H"
+
+#include "fixedValueFvPatchFields.H"
+#include "patchConditions.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- The motion of a face of a patch; null if it has none
+const rotation* motionOf(
+    const frameZones& zones, const fvPatch& patch, const label i)
+{
+    const frameZones::zone* zone = zones.ofCell(patch.faceCells()[i]);
+    return zone != nullptr && !zone->stillPatches.found(patch.index())
+        ? &zone->motion
+        : nullptr;
+}
+
+bool turns(const frameZones& zones, const fvPatch& patch)
+{
+    bool any = false;
+    forAll(patch, i)
+    {
+        any = any || motionOf(zones, patch, i) != nullptr;
+    }
+    return zones.any() && onAnyRank(any);
+}
+
+void turnWithZones(
+    patchSampler<vector>& sampler,
+    const frameZones& zones,
+    fvPatchVectorField& U)
+{
+    sampler.amend(
+        [&zones, &U, faces = sampler.faces(), points = sampler.positions()](
+            vectorField& values)
+        {
+            forAll(values, i)
+            {
+                if (const rotation* motion =
+                        motionOf(zones, U.patch(), faces[i]))
+                {
+                    values[i] = motion->velocity(points[i]);
+                    U[faces[i]] = motion->velocity(U.patch().Cf()[faces[i]]);
+                }
+            }
+        });
+}
+
+void takeFrameAtPoints(
+    patchSampler<vector>& sampler,
+    const caseFields& fields,
+    const fvPatch& patch)
+{
+    sampler.amend(
+        [&fields,
+         &patch,
+         faces = sampler.faces(),
+         points = sampler.positions()](vectorField& values)
+        {
+            const rotation frame = fields.frame();
+            forAll(values, i)
+            {
+                values[i] += frame.velocity(patch.Cf()[faces[i]])
+                    - frame.velocity(points[i]);
+            }
+        });
+}
+
+} // namespace
+} // namespace Foam
+
+void Foam::followFrames(
+    patchSampler<vector>& sampler, caseFields& fields, const label patchi)
+{
+    fvPatchVectorField& U = fields.U().boundaryFieldRef()[patchi];
+    const velocityCondition condition = velocityCondition::of(U);
+
+    if (condition.lacksFrame)
+    {
+        if (&fields.absoluteU() == &fields.U())
+        {
+            FatalErrorInFunction
+                << "The patch " << U.patch().name() << " has " << U.type()
+                << " in " << fields.U().objectPath()
+                << ", which needs a rotating frame." << nl
+                << "Give constant/SRFProperties, and call the field Urel."
+                << exit(FatalError);
+        }
+
+        // A transient far field is absolute whatever its entry says
+        const bool relative = patchEntries(U).getOrDefault("relative", false)
+            && (condition.kind == velocityCondition::given
+                || word(fields.mesh().ddtScheme(fields.U().name()))
+                    == "steadyState");
+        if (!relative)
+        {
+            takeFrameAtPoints(sampler, fields, U.patch());
+        }
+    }
+    else if (
+        condition.kind == velocityCondition::given
+        && turns(fields.zones(), U.patch()))
+    {
+        turnWithZones(sampler, fields.zones(), U);
+    }
+}
+
+void Foam::checkFrameBoundaries(const patchRoles& roles, caseFields& fields)
+{
+    // Faces of a body of revolution are within this angle of the frame's motion
+    constexpr scalar facetting = 0.05;
+
+    const frameZones& zones = fields.zones();
+    for (const patchParts* parts :
+         {&roles.dirichlet, &roles.open, &roles.slip, &roles.symmetryPlanes})
+    {
+        for (const patchPart& part : *parts)
+        {
+            const fvPatchVectorField& U =
+                fields.U().boundaryField()[part.patch];
+            const fvPatch& patch = U.patch();
+            if (!turns(zones, patch))
+            {
+                continue;
+            }
+
+            scalar sums[2] = {0, 0};
+            forAll(patch, i)
+            {
+                if (const rotation* motion = motionOf(zones, patch, i))
+                {
+                    const vector w = motion->axis ^ motion->arm(patch.Cf()[i]);
+                    sums[0] += mag(w & patch.Sf()[i]);
+                    sums[1] += mag(w) * patch.magSf()[i];
+                }
+            }
+            sumOverRanks(sums, 2);
+
+            if (velocityCondition::of(U).kind == velocityCondition::given)
+            {
+                Info << "Patch " << patch.name() << " turns with its MRF zone"
+                     << nl;
+            }
+            else if (parts == &roles.dirichlet || parts == &roles.open)
+            {
+                WarningInFunction
+                    << "Fluid crosses the patch " << patch.name()
+                    << ", so it is"
+                    << " taken as one of the nonRotatingPatches in "
+                    << zones.entries().name() << ". List it there." << endl;
+            }
+            else if (sums[0] > facetting * sums[1])
+            {
+                FatalIOErrorInFunction(zones.entries())
+                    << "The patch " << patch.name() << " has " << U.type()
+                    << ", and an MRF zone would move it across itself, which is"
+                    << " not supported." << nl
+                    << "Give it noSlip, or list it in nonRotatingPatches."
+                    << exit(FatalIOError);
+            }
+        }
+    }
+}

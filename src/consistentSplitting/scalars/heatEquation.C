@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "heatEquation.H"
+
+#include "caseDictionaries.H"
+#include "optionSources.H"
+
+namespace Foam
+{
+namespace
+{
+
+scalar readPrandtl(const dictionary& properties)
+{
+    const scalar Pr = dimensionedScalar("Pr", dimless, properties).value();
+    if (Pr <= 0)
+    {
+        FatalIOErrorInFunction(properties)
+            << "Pr is " << Pr << ": give a positive number."
+            << exit(FatalIOError);
+    }
+    return Pr;
+}
+
+transportEquation::settings heatSettings(const flowParts& flow)
+{
+    const fvMesh& mesh = flow.mesh();
+    transportEquation::settings given;
+    given.solverName = "T";
+    given.ofViscosity = 1 / readPrandtl(flow.viscosity.properties());
+
+    const dictionary file =
+        optionalDictionary(mesh, optionsFolder(mesh), "fvOptions");
+    given.options = file.optionalSubDict("options");
+    for (const entry& e : file.optionalSubDict("options"))
+    {
+        if (e.isDict() && e.dict().getOrDefault("active", true)
+            && !isForScalars(e.dict()))
+        {
+            given.options.remove(e.keyword());
+        }
+    }
+
+    const dictionary expressions =
+        optionalDictionary(mesh, mesh.time().constant(), "flowExpressions");
+    if (expressions.found("initialT"))
+    {
+        given.initial.emplace(expressions, "initialT", 1);
+    }
+    if (expressions.found("sourceT"))
+    {
+        given.source.emplace(expressions, "sourceT", 1);
+    }
+    return given;
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::heatEquation::heatEquation(const flowParts& flow)
+    : transportEquation(
+        "T",
+        dictionary(flow.viscosity.properties().name()),
+        flow,
+        heatSettings(flow))
+{
+}
+
+void Foam::heatEquation::read()
+{
+    transportEquation::read();
+    settings_.ofViscosity = 1 / readPrandtl(flow_.viscosity.properties());
+}

@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// What streamline-upwind weighting (SUPG; Brooks and Hughes 1982) needs of each
+// element. It tests the whole residual with tau a.grad v too, so it damps
+// wiggles along the stream and vanishes for the exact solution.
+//
+// With C the covariance of the position over an element, h^2/12 on a cube, and
+// k the order, tau is h/(2k|a|) under convection and h^2/(12 k^2 D) under
+// diffusion:
+//
+//     1/tau^2 = k^2 a.inv(C).a/3 + (k^2 D tr inv(C))^2 + sink^2
+
+#ifndef streamlineWeights_H
+#define streamlineWeights_H
+
+#include "feIntegrals.H"
+#include "flowSpaces.H"
+
+namespace Foam
+{
+
+class streamlineWeights
+{
+    const flowSpaces& spaces_;
+    elementTensorField inverse_;
+
+    //- Its product with a flux has the mean divergence of that as its integral
+    quadratureVectorField slopes_;
+
+public:
+    explicit streamlineWeights(const flowSpaces& spaces);
+
+    //- From the coefficients at the points, and the sink in each element
+    void findTau(
+        const quadratureVectorField& a,
+        const quadratureScalarField& D,
+        const scalarField& sinks,
+        scalarField& tau) const;
+
+    //- The mean of div(D grad s) over each element, from the line that fits the
+    //  flux best
+    void findDiffusion(
+        const quadratureScalarField& D,
+        const feScalarField& s,
+        scalarField& result) const;
+};
+
+} // namespace Foam
+
+#endif

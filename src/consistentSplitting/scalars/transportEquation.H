@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A scalar s that the flow carries with the velocity a, which is u less that of
+// an MRF zone:
+//
+//     ds/dt + a.grad s - div(D grad s) = source - sink s
+//
+// In this form a uniform s stays uniform. The elements' velocity has a little
+// divergence, so <a.grad s, 1> is not quite the flux through the boundary. A
+// term of rank one gives the difference back where it arises, and with it the
+// integral of s is conserved. streamlineWeights stabilises the equation, and
+// boundLimiter cuts off what a front still overshoots.
+//
+//   keyword         default  meaning
+//   D                        a constant diffusivity, or else:
+//   alphaD          1        its ratio to the viscosity
+//   fvOptions                sources
+//   initial                  an expression for s in the first time folder
+//   source                   an expression for a source
+//   schemesField    s        its entry among the solvers of fvSolution
+//   resetOnStartUp  no       start from zero
+
+#ifndef transportEquation_H
+#define transportEquation_H
+
+#include "boundLimiter.H"
+#include "coupledEquation.H"
+#include "feOperator.H"
+#include "scalarSources.H"
+#include "streamlineWeights.H"
+#include "transportBoundaries.H"
+
+namespace Foam
+{
+
+class transportEquation : public coupledEquation
+{
+public:
+    struct settings
+    {
+        //- D is the first, plus the second times the viscosity
+        scalar constant = 0;
+        scalar ofViscosity = 0;
+
+        dictionary options;
+        std::optional<nodalExpression> initial;
+        std::optional<nodalExpression> source;
+        word solverName;
+        bool reset = false;
+    };
+
+protected:
+    settings settings_;
+
+private:
+    transportBoundaries boundaries_;
+    scalarSources options_;
+    streamlineWeights upwind_;
+    boundLimiter limiter_;
+
+    //- The equation is rate s + ... = known
+    scalar rate_ = 0;
+    feScalarField known_;
+
+    //- That of the last build of the solver's weights
+    scalar stiffest_ = 0;
+
+    pointField positions_;
+    feScalarField nodalSource_;
+
+    //- For each element
+    scalarField sources_;
+    scalarField sinks_;
+    scalarField taus_;
+    scalarField work_;
+
+    //- The values that the sources draw towards
+    valueRange drawnTo_;
+
+    feVectorField U_;
+    feScalarField nodalD_;
+    quadratureVectorField a_;
+    quadratureScalarField D_;
+    elementScalarField reaction_;
+    elementScalarField tau_;
+    elementScalarField source_;
+    elementScalarField diffusion_;
+
+    //- What convection fails to conserve is lost.s, and is given back as
+    //  <shares, v>. Both are partial.
+    feScalarField lost_;
+    feScalarField shares_;
+
+    feScalarField rhs_;
+    feOperator<feScalarField> A_;
+    linearSolver solver_;
+
+    //- Of the last solution, before the limiter; partial
+    feScalarField residual_;
+    bool hasResidual_ = false;
+
+    std::unique_ptr<matrixSource> makeLikeness() const;
+    solverControls controls() const;
+
+    void setRate();
+    void setDiffusivity();
+    void setSources();
+    void setConservation();
+
+    //- Returns the values that the boundaries and the sources draw towards
+    valueRange assemble(const feVectorField& U);
+
+    void findResidual();
+
+    //- Widen the bounds to the field, as far as a range explains it
+    void widenBounds(valueRange range);
+
+    void takeCells() override;
+    void resume() override;
+    void prepare() override;
+    linearSolver::performance solve(const feVectorField& U) override;
+
+protected:
+    //- For a derived class: add to the source and the sink in each cell of the
+    //  polyMesh. The cells of this field hold its extrapolation.
+    virtual void addSources(scalarField& /*source*/, scalarField& /*sink*/)
+    {
+    }
+
+    transportEquation(
+        const word& field,
+        const dictionary& dict,
+        const flowParts& flow,
+        settings given);
+
+public:
+    TypeName("feScalarTransport");
+
+    transportEquation(
+        const word& field, const dictionary& dict, const flowParts& flow);
+
+    void read() override;
+
+    scalar diffusionRatio() const override;
+    bool readsCells() const override;
+
+    bool restarts() const override
+    {
+        return !settings_.reset;
+    }
+
+    //- What diffusion brings in through each boundary face of the polyMesh. All
+    //  ranks must call.
+    scalarField inflow();
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "addToRunTimeSelectionTable.H"
+#include "caseDictionaries.H"
+#include "transportEquation.H"
+
+namespace Foam
+{
+defineTypeNameAndDebug(transportEquation, 0);
+addToRunTimeSelectionTable(coupledEquation, transportEquation, dictionary);
+
+namespace
+{
+
+void refuseUnsupported(const word& field, const dictionary& dict)
+{
+    const std::pair<word, word> only[] = {
+        {"phi", "phi"},
+        {"nut", "none"},
+        {"phase", "none"},
+        {"region", polyMesh::defaultRegion}};
+    for (const auto& [keyword, value] : only)
+    {
+        if (dict.getOrDefault(keyword, value) != value
+            && !(keyword == "nut" && dict.found("D")))
+        {
+            FatalIOErrorInFunction(dict)
+                << keyword << ' ' << dict.get<word>(keyword)
+                << " is not supported for " << field << "." << nl
+                << "Remove it, or use the stock scalarTransport."
+                << exit(FatalIOError);
+        }
+    }
+
+    if (dict.getOrDefault<word>("executeControl", "timeStep") != "timeStep"
+        || dict.getOrDefault<scalar>("executeInterval", 1) != 1)
+    {
+        FatalIOErrorInFunction(dict)
+            << field
+            << " is solved for in every step: remove executeControl and"
+            << " executeInterval." << exit(FatalIOError);
+    }
+}
+
+transportEquation::settings readSettings(
+    const word& field, const dictionary& dict)
+{
+    checkSpelling(
+        dict,
+        {"field",
+         "alphaD",
+         "alphaDt",
+         "fvOptions",
+         "initial",
+         "source",
+         "variables",
+         "schemesField",
+         "resetOnStartUp",
+         "timeStart",
+         "timeEnd"});
+    refuseUnsupported(field, dict);
+
+    transportEquation::settings given;
+    given.constant = dict.getOrDefault<scalar>("D", 0);
+    given.ofViscosity =
+        dict.found("D") ? 0 : dict.getOrDefault<scalar>("alphaD", 1);
+    if (min(given.constant, given.ofViscosity) < 0)
+    {
+        FatalIOErrorInFunction(dict)
+            << "D and alphaD must not be negative." << exit(FatalIOError);
+    }
+
+    given.options = dict.subOrEmptyDict("fvOptions");
+    if (dict.found("initial"))
+    {
+        given.initial.emplace(dict, "initial", 1);
+    }
+    if (dict.found("source"))
+    {
+        given.source.emplace(dict, "source", 1);
+    }
+    given.solverName = dict.getOrDefault("schemesField", field);
+    given.reset = dict.getOrDefault("resetOnStartUp", false)
+        && !functionObject::postProcess;
+    return given;
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::transportEquation::transportEquation(
+    const word& field, const dictionary& dict, const flowParts& flow)
+    : transportEquation(field, dict, flow, readSettings(field, dict))
+{
+}
+
+Foam::solverControls Foam::transportEquation::controls() const
+{
+    const schemeControls& scheme = flow_.controls;
+    solverControls own(
+        settings_.solverName,
+        flow_.mesh().solutionDict(),
+        scheme.application.readsFinalSolver(name()));
+
+    // What a solve leaves is not conserved, and adds up over the steps. A small
+    // change of a large field, as at the onset of convection, must be right
+    // too.
+    own.required = 1e-8;
+    own.reduction = 0.01;
+
+    // Each iteration of a steady run takes up what the last has left
+    if (scheme.steady)
+    {
+        own.tolerance = own.required = 1e10;
+        own.maxIter = max(own.maxIter, label(1000));
+    }
+    return own;
+}
+
+void Foam::transportEquation::read()
+{
+    solver_.setTolerances(controls());
+}
