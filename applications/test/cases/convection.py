@@ -38,9 +38,24 @@ def set_cells(case, name, value_at):
 def add_scalar(case, patches=None, entries="D 0;", name="s", initial=0):
     case.write_field(name, "volScalarField", "0 0 0", f"uniform {initial}",
                      {".*": GRADIENT, **(patches or {})})
+    case.replace("system/fvSolution", r'solvers {\s*"',
+                 f'solvers {{ "{name}|')
     case.append("system/controlDict",
                 f"functions {{ {name} {{ type feScalarTransport; log false;"
                 f" field {name}; {entries} }} }}")
+    return case
+
+
+def restarted(case, half, ranks=1):
+    """Run a case to some time, and from there to its end."""
+    case.append("system/controlDict", f"writeInterval {half};")
+    whole = (case.folder / "system/controlDict").read_text()
+    case.append("system/controlDict", f"endTime {half};")
+    case.run()
+    (case.folder / "system/controlDict").write_text(whole)
+    case.run(ranks)
+    assert "Continuing from the restart" in case.log
+    assert "from its cell values" not in case.log
     return case
 
 

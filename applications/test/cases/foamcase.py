@@ -123,6 +123,17 @@ class Case:
             f"consistentSplitting {{ {splitting} }} {solution}")
         return self
 
+    def write_zones(self, mesh, **zones):
+        """Each cellZone has a function that is true for its boxes."""
+        entries = []
+        for name, holds in zones.items():
+            cells = [str(i) for i, box in enumerate(mesh.boxes) if holds(*box)]
+            entries.append(f"{name} {{ type cellZone; cellLabels List<label> "
+                           f"{len(cells)}({' '.join(cells)}); }}")
+        self.write("constant/polyMesh/cellZones",
+                   f"{len(zones)} ({' '.join(entries)})", "regIOobject")
+        return self
+
     def environment(self):
         # Runs of mpirun that start together would race for one scratch folder
         return {**os.environ, "PWD": str(self.folder),
@@ -252,10 +263,9 @@ class CaseTest(unittest.TestCase):
         shutil.copytree(source, case.folder, dirs_exist_ok=True)
         return case
 
-    def stock(self, path):
+    def stock(self, path, group="incompressible"):
         """A copy of one of OpenFOAM's tutorials."""
-        case = self.copy(
-            Path(os.environ["FOAM_TUTORIALS"]) / "incompressible" / path)
+        case = self.copy(Path(os.environ["FOAM_TUTORIALS"]) / group / path)
         if not (case.folder / "0").exists():
             (case.folder / "0.orig").rename(case.folder / "0")
         return case

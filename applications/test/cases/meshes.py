@@ -166,7 +166,8 @@ class Wedge(Mesh):
     """
 
     def __init__(self, n, shape="hex", distortion=0.0, angle=0.2,
-                 section=lambda x, y: (x, y), place=lambda *x: x, types=None):
+                 section=lambda x, y: (x, y), place=lambda *x: x, types=None,
+                 rename=None):
         def transform(x, y, z):
             x, r = section(x, y)
             turn = angle * (2 * z - 1)
@@ -174,7 +175,8 @@ class Wedge(Mesh):
 
         self.has_axis = section(0.5, 0)[1] == 0
         super().__init__(n, shape, distortion, transform, {
-            "zMin": "type wedge;", "zMax": "type wedge;", **(types or {})})
+            "zMin": "type wedge;", "zMax": "type wedge;", **(types or {})},
+            rename=rename)
         self.cells = [[tuple(dict.fromkeys(face)) for face in cell
                        if len(set(face)) > 2] for cell in self.cells]
 

@@ -36,15 +36,11 @@ void Foam::localScales::setSpeeds(
     const scalar force = sources_.largestForce()
         + boundaries_.open().pressureRange() / spaces_.diameter;
 
-    // Inertia too limits what a force can drive
-    const scalar driven =
-        min(force * mobility_.largest(), std::sqrt(force * spaces_.diameter));
-
     top_ = std::max(
         {flow.topSpeed,
          boundaries_.dirichlet().speed(),
          sources_.meanSpeed(),
-         restShare * max(driven, pastSpeed)});
+         restShare * max(drivenBy(force), pastSpeed)});
 
     // With nothing that moves, any scale will do
     top_ = top_ > ROOTVSMALL ? top_ : 1;
@@ -60,6 +56,30 @@ void Foam::localScales::setSpeeds(
         bounds_[e] =
             (mobility_.isOpen(e) ? controls_.openFluidEase : 1) * speeds_[e];
     }
+}
+
+Foam::scalar Foam::localScales::restGradient() const
+{
+    return sources_.potential() != nullptr
+        ? stillShare * restShare * sources_.largestForce()
+        : 0;
+}
+
+bool Foam::localScales::isAtRest(const elementFlow& flow) const
+{
+    // Conduction into a layer of ten cells leaves a tenth of this
+    constexpr scalar remnant = 1e-3;
+
+    const scalar force =
+        sources_.potential() != nullptr ? sources_.largestForce() : 0;
+    return flow.topSpeed < remnant * drivenBy(force);
+}
+
+Foam::scalar Foam::localScales::drivenBy(const scalar force) const
+{
+    // Inertia too limits what a force can drive
+    return min(
+        force * mobility_.largest(), std::sqrt(force * spaces_.diameter));
 }
 
 void Foam::localScales::setWeights()

@@ -31,6 +31,9 @@ class localScales
     feScalarField momentumWeights_;
     feScalarField continuityWeights_;
 
+    //- The speed that a force could give the fluid
+    scalar drivenBy(scalar force) const;
+
 public:
     localScales(
         const schemeControls& controls,
@@ -62,6 +65,14 @@ public:
     {
         return top_;
     }
+
+    //- Where a potential holds a force, the pressure of a fluid at rest has no
+    // size
+    //  of its own. This gradient would drive the floor of its speeds.
+    scalar restGradient() const;
+
+    //- True for a flow that is a mere remnant of forces in balance
+    bool isAtRest(const elementFlow& flow) const;
 
     //- A relative change of U that rounding may explain
     scalar rounding() const

@@ -149,7 +149,8 @@ void Foam::pressureCorrection::findPressureScales(const feScalarField& p)
     {
         total += volumes[node] * mag(p[node]);
     }
-    const scalar mean = sumOverRanks(total) / spaces_.volume;
+    const scalar mean = sumOverRanks(total) / spaces_.volume
+        + scales_.restGradient() * spaces_.diameter;
 
     forAll(p, node)
     {
@@ -286,7 +287,7 @@ Foam::scalar Foam::pressureCorrection::relativeDrop(
                       / (viscosity_.againstDivergence(e) + VSMALL),
                   scalar(1));
 
-        const scalar scale = drop
+        const scalar scale = drop + scales_.restGradient() * length
             + viscousShare * mu * scales_.speeds()[e] / length
             + resolved * pressureScales_[nodes[0]];
         worst = max(worst, rangeOf(dp_, nodes) / scale);

@@ -61,6 +61,7 @@ void Foam::caseOutput::provide(const bool cells, const bool balancedFlux)
     {
         // The start and the iterations towards a steady state are no results
         const bool isResult = flow_.hasStepped()
+            && !flow_.scales().isAtRest(flow_.solved())
             && (!flow_.controls().steady
                 || flow_.report().change
                     < flow_.controls().continuityTolerance);

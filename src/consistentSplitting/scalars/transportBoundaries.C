@@ -92,8 +92,8 @@ Foam::transportBoundaries::transportBoundaries(
                kind::mixed})),
           flow.spaces.velocity.order()),
       weights_(faces_), normals_(faces_), velocity_(faces_),
-      diffusivity_(faces_), outflow_(faces_), exchange_(faces_), known_(faces_),
-      penalty_(faces_), gradient_(faces_)
+      diffusivity_(faces_), outflow_(faces_), lastOutflow_(faces_),
+      exchange_(faces_), known_(faces_), penalty_(faces_), gradient_(faces_)
 {
     fe::evaluate(faces_, weights_, [](const auto& q) { return q.weight(); });
     fe::evaluate(faces_, normals_, [](const auto& q) { return q.normal(); });
@@ -167,7 +167,8 @@ void Foam::transportBoundaries::update(
     }
 }
 
-void Foam::transportBoundaries::findOutflow(const patch& p)
+void Foam::transportBoundaries::findOutflow(
+    const patch& p, quadratureScalarField& outflow) const
 {
     // The nodes of a curved wall that moves along itself leak less than this
     // share of its speed. One that sucks or blows has more.
@@ -196,7 +197,7 @@ void Foam::transportBoundaries::findOutflow(const patch& p)
                 (velocity_.get(sample, c) - w[c]) * normals_.get(sample, c);
             speeds[i] += weights_.get(sample) * mag(velocity_.get(sample, c));
         }
-        outflow_.put(sample, normal);
+        outflow.put(sample, normal);
         fluxes[i] += weights_.get(sample) * normal;
     }
 
@@ -205,8 +206,18 @@ void Foam::transportBoundaries::findOutflow(const patch& p)
         const label i = p.at.faces[j] - where.start();
         if (mag(fluxes[i]) <= leak * speeds[i])
         {
-            outflow_.put(p.at.samples[j], scalar(0));
+            outflow.put(p.at.samples[j], scalar(0));
         }
+    }
+}
+
+void Foam::transportBoundaries::findOutflow(
+    const feVectorField& U, quadratureScalarField& outflow)
+{
+    fe::interpolate(faces_, velocity_, U);
+    for (const patch& p : patches_)
+    {
+        findOutflow(p, outflow);
     }
 }
 
@@ -235,22 +246,19 @@ void Foam::transportBoundaries::setPatch(const patch& p, valueRange& range)
 
         scalar gradient = p.gradient ? p.gradient->values()[j] : 0;
         scalar exchange = 0;
-        scalar free = 1;
         if (p.type == kind::inflowValue)
         {
-            exchange = oneWay * in;
-            free = 0;
+            exchange = oneWay * max(-lastOutflow_.get(sample), scalar(0));
         }
         else if (p.type == kind::outflowValue)
         {
-            exchange = oneWay * max(outflow_.get(sample), scalar(0));
+            exchange = oneWay * max(lastOutflow_.get(sample), scalar(0));
         }
         else if (p.type == kind::mixed)
         {
             const scalar f = mixed->valueFraction()[i];
             exchange = f / max(1 - f, leastRest) * (D * perDistance + in);
             gradient = f < 1 ? mixed->refGrad()[i] : 0;
-            free = f > 0 ? 0 : 1;
         }
 
         const scalar known =
@@ -260,18 +268,19 @@ void Foam::transportBoundaries::setPatch(const patch& p, valueRange& range)
         exchange_.put(sample, exchange);
         known_.put(sample, known);
         gradient_.put(sample, gradient);
-        penalty_.put(sample, free * in * sqr(2 / perDistance));
+        penalty_.put(sample, exchange > 0 ? 0 : in * sqr(2 / perDistance));
     }
 }
 
 void Foam::transportBoundaries::setTerms(
     const feVectorField& U, const feScalarField& D, valueRange& range)
 {
-    fe::interpolate(faces_, velocity_, U);
+    const timeHistory& history = flow_.history;
+    findOutflow(history[min(history.nKnown() - 1, label(1))].U, lastOutflow_);
+    findOutflow(U, outflow_);
     fe::interpolate(faces_, diffusivity_, D);
     for (const patch& p : patches_)
     {
-        findOutflow(p);
         if (p.type != kind::value)
         {
             setPatch(p, range);

@@ -78,6 +78,10 @@ class transportBoundaries
     //- The velocity out of the domain, where fluid can cross
     quadratureScalarField outflow_;
 
+    //- The same at the last level. As in OpenFOAM that decides which condition
+    //  holds, so the iterations of a step cannot swing between the two.
+    quadratureScalarField lastOutflow_;
+
     quadratureScalarField exchange_;
     quadratureScalarField known_;
     quadratureScalarField penalty_;
@@ -87,7 +91,8 @@ class transportBoundaries
 
     labelList patchesOf(std::initializer_list<kind> wanted) const;
 
-    void findOutflow(const patch& p);
+    void findOutflow(const feVectorField& U, quadratureScalarField& outflow);
+    void findOutflow(const patch& p, quadratureScalarField& outflow) const;
     void setPatch(const patch& p, valueRange& range);
 
 public:

@@ -18,6 +18,9 @@ constexpr scalar newtonsLead = 0.03;
 //  equal-order cavity at Re 100 never settle.
 constexpr scalar steadyLead = 0.3;
 
+//- The same for the error of the flow against that of coupled fields
+constexpr scalar flowsLead = 0.1;
+
 } // namespace
 } // namespace Foam
 
@@ -117,7 +120,11 @@ Foam::scalar Foam::consistentSplitting::findCouplingError()
     scalar worst = 0;
     forAll(forces, e)
     {
-        worst = max(worst, mobility_[e] * forces[e] / scales_.bounds()[e]);
+        // The drag D holds one direction, but the pressure turns a force into
+        // the others. The largest answer to that is about M/sqrt(1 + M D).
+        const scalar M = mobility_[e];
+        const scalar answer = M / std::sqrt(1 + M * tr(coupling->answerIn(e)));
+        worst = max(worst, answer * forces[e] / scales_.bounds()[e]);
     }
     return maxOverRanks(worst);
 }
@@ -128,6 +135,10 @@ void Foam::consistentSplitting::improveCoupling()
     shiftOpenPressures();
     updateSources(lagged_ ? *lagged_ : U(), history_[0].meanGradient);
     scales_.setWeights();
+    if (controls_.leray)
+    {
+        continuity_->improve(acting_);
+    }
     prepareEquations();
 }
 
@@ -204,6 +215,8 @@ void Foam::consistentSplitting::correct()
     // The solutions with the present coefficients
     label nLinear = 0;
 
+    scalar lastCoupling = GREAT;
+
     while (true)
     {
         report_.lag = findLag();
@@ -227,16 +240,22 @@ void Foam::consistentSplitting::correct()
         const bool settled =
             (report_.error() <= tolerance && !lags) || report_.exhausted;
 
-        // Coupled fields are solved for only with a flow that has settled
-        if (settled)
+        // Coupled fields are solved for at once, and again whenever the flow is
+        // well ahead of them
+        if (settled
+            || (sources_.coupling() != nullptr
+                && report_.error() < flowsLead * lastCoupling))
         {
-            report_.couplingError = findCouplingError();
+            lastCoupling = report_.couplingError = findCouplingError();
             tolerance = report_.couplingError > 0 ? findTolerance() : tolerance;
-            if (report_.couplingError <= tolerance || report_.exhausted)
-            {
-                break;
-            }
         }
+        const bool recouples = report_.couplingError > tolerance;
+        if ((settled && !recouples) || report_.exhausted)
+        {
+            break;
+        }
+        lastCoupling =
+            recouples || report_.couplingError == 0 ? lastCoupling : 0;
         report_.printErrors();
 
         // Newton's method goes astray at a yield surface unless continuity is
@@ -246,7 +265,7 @@ void Foam::consistentSplitting::correct()
         const bool ahead = report_.continuityError
             <= max(newtonsLead * min(lagging, scalar(1)), tolerance);
 
-        if (settled)
+        if (recouples)
         {
             improveCoupling();
         }

@@ -66,6 +66,7 @@ void Foam::schemeParameters::chooseAlpha(
     const elementFlow& convecting,
     const feScalarField& pStar,
     const mobility& M,
+    const scalar restGradient,
     const bool driven)
 {
     if (controls_.alpha || (!driven && state_.alpha > 0))
@@ -80,7 +81,8 @@ void Foam::schemeParameters::chooseAlpha(
         [](const auto&, const auto& p) { return fe::dot(p.grad, p.grad); },
         [&](const label e, const auto& total)
         {
-            power += M[e] * total[0]
+            power +=
+                M[e] * (total[0] + spaces_.sizes.volumes[e] * sqr(restGradient))
                 + spaces_.sizes.volumes[e] * sqr(convecting.speed[e]) / M[e];
         },
         pStar);

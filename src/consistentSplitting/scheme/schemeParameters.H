@@ -58,6 +58,7 @@ public:
         const elementFlow& convecting,
         const feScalarField& pStar,
         const mobility& M,
+        scalar restGradient,
         bool driven);
 
     const state& current() const
