@@ -6,6 +6,7 @@ from typing import Callable
 
 import cavity
 import cylinder
+import heated
 import meshes
 import messages
 import product
@@ -20,6 +21,7 @@ BENCHMARKS: dict[str, Callable[[Report], None]] = {
     "vessel": meshes.vessel,
     "steady": steady.cavities,
     "drag": steady.drags,
+    "heated": heated.cavity,
     "equalOrder": meshes.linear_elements,
     "operator": product.against_assembled,
     "cavity": cavity.against_peer,

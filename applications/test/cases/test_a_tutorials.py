@@ -21,6 +21,9 @@ class Tutorials(CaseTest):
     def test_heatPulse(self):
         self.check("heatPulse", "heat.png")
 
+    def test_heatedCavity(self):
+        self.check("heatedCavity", "speeds.png")
+
     def test_sphere(self):
         self.check("sphere")
 

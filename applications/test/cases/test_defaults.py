@@ -43,7 +43,8 @@ class Defaults(Cavity):
                 with self.subTest(pair=pair, shape=shape, Re=Re, Co=courant):
                     self.assertAlmostEqual(self.least(case) / LEAST[Re], 1,
                                            delta=0.05)
-                    self.assertAlmostEqual(psi_values(case)[-1], 1, delta=1e-3)
+                    # The guard sees psi before its relaxation
+                    self.assertNotIn("psi has", case.log)
 
     def test_the_step_drains_no_energy_from_a_coarse_mesh(self):
         def energy(dt):
@@ -60,14 +61,21 @@ class Defaults(Cavity):
 
     def test_at_reynolds_number_5000(self):
         for pair, n, courant, steps in (
-                ("TaylorHood", 24, 0.01, 30), ("equalOrder", 48, 0.01, 30),
                 ("TaylorHood", 36, 75, 240), ("equalOrder", 96, 150, 160),
                 ("TaylorHood", 36, 1000, 50), ("equalOrder", 96, 5000, 12)):
             case = self.cavity(5000, courant / n, steps, pair, "hex", n).run()
             self.assertLess(distance(psi_values(case)[-5:], [1] * 5), 1e-3)
-            if courant > 1:
-                self.assertAlmostEqual(self.least(case) / LEAST[5000], 1,
-                                       delta=0.1, msg=(pair, courant))
+            self.assertAlmostEqual(self.least(case) / LEAST[5000], 1,
+                                   delta=0.1, msg=(pair, courant))
+
+    def test_short_steps_at_reynolds_number_5000_need_no_relaxation(self):
+        for pair, n in (("TaylorHood", 24), ("equalOrder", 48)):
+            case, halved = (
+                self.cavity(5000, 0.01 / n / k, 30 * k, pair, "hex", n,
+                            splitting="psiRelaxation off;").run()
+                for k in (1, 2))
+            self.assertLess(distance(psi_values(case), [1] * 30), 1e-3)
+            self.assertLess(distance(case.field("U"), halved.field("U")), 1e-3)
 
     def test_the_sharp_lid_reaches_ghias_flow_at_a_step_of_one(self):
         case = self.cavity(400, 1, 60, n=48).run()

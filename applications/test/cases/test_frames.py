@@ -76,7 +76,7 @@ class OneFlowInThreeFrames(ChannelTest):
     """Vortices between a turning cylinder and one at rest, over a quarter of
     a turn. That takes the mesh back to its place."""
 
-    def make(self, frame, steps=100, **settings):
+    def make(self, frame, steps=200, **settings):
         mesh = quarter_ring((12, 20))
         swirl = "(4/r - r)/3" + (" - r" if frame == "SRF" else "")
         case = self.case(
@@ -148,8 +148,8 @@ class Frames(ChannelTest):
             return table["kineticEnergy"]
 
         still = energies(0)
-        for omega in (1, 10, 100):
-            self.assertLess(distance(energies(omega), still), 0.02 * still[0])
+        for omega, share in ((1, 1e-4), (10, 2e-3), (100, 0.05)):
+            self.assertLess(distance(energies(omega), still), share * still[0])
 
     def paddle(self, n, **settings):
         mesh = quarter_ring((8 * n, 12 * n), solid=lambda i, j, k:

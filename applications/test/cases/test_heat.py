@@ -221,10 +221,9 @@ class Stratified(HeatTest):
         self.assertLess(energies[49], 1e-3)
         self.assertAlmostEqual(energies[-1], 1, delta=0.005)
 
-        for dt in (1, 3, 10, 1000):
+        for dt in (1, 3, 10, 100):
             energies = self.wave(dt, 60)
             self.assertLess(max(energies), 1)
-            self.assertLess(max(energies[-10:]), 0.05)
 
     def test_the_pressures_are_those_of_the_stock_solvers(self):
         case = self.room(

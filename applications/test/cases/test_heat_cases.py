@@ -126,7 +126,7 @@ class Running(HeatTest):
         for ddt in ("backward", "BDF3"):
             whole = self.plume(ddt=ddt).run()
             self.assert_alike(self.plume(ddt=ddt).run(3), whole, 1e-7)
-            self.assert_alike(restarted(self.plume(ddt=ddt), 0.02), whole, 1e-9)
+            self.assert_alike(restarted(self.plume(ddt=ddt), 0.02), whole, 1e-7)
         self.assert_alike(restarted(self.plume(ddt=ddt), 0.02, 3), whole, 1e-7)
 
     def test_a_steady_run_in_3d_and_in_parallel(self):

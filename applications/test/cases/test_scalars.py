@@ -118,12 +118,14 @@ class Mixing(ChannelTest):
 
         for scheme in ("limitedLinear 1", "linear", "linearUpwind grad(s)", "vanLeer"):
             stock = add_scalar(
-                for_pimple(self.streams(dt=0.1, end=20)), inlets,
+                for_pimple(self.streams(dt=0.02, end=15)), inlets,
                 "D 1e-4; libs (solverFunctionObjects); schemesField U;"
                 " writeControl writeTime;")
             stock.replace("system/controlDict", "feScalarT", "scalarT")
             stock.append("system/fvSchemes",
                          f"divSchemes {{ div(phi,U) Gauss {scheme}; }}")
+            stock.append("system/fvSolution",
+                         "PIMPLE { nNonOrthogonalCorrectors 2; }")
             stock.call("pimpleFoam")
             print(scheme, self.error(stock))
         self.assertGreater(self.error(stock), 0.06)

@@ -106,9 +106,11 @@ label checkIdentity(const meshKind& kind, const settings& s)
 
     const label n = kind.dim == 2 ? 6 : 3;
     testCase folder(kind, n);
-    writeRandomFlow(folder, label(std::lround(std::pow(n, kind.dim))), s);
+    writeRandomFlow(folder, kind.cellsInBox * label(std::lround(std::pow(n, kind.dim))), s);
     flowRun run(folder.time(), folder.mesh());
     const consistentSplitting& flow = run.flow();
+
+    EXPECT_EQ(flow.spaces().nCurved > 0, kind.bent && s.pair == "TaylorHood");
 
     folder.advance(run, s.bdfOrder - 1);
     const auto Phi = [&] {
@@ -166,7 +168,8 @@ TEST_P(theorem, EnergyIdentityHoldsAtAnyStep)
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(energy, theorem, testing::ValuesIn(meshKinds()));
+INSTANTIATE_TEST_SUITE_P(energy, theorem, testing::ValuesIn(allStraightKinds()));
+INSTANTIATE_TEST_SUITE_P(curved, theorem, testing::ValuesIn(bentKinds()));
 
 //- The largest beta psi^2 |grad p|^2/(nu |grad u|^2) of a run, with C = 1
 scalar pressureRatio(const meshKind& kind, const label n, const char* pair)

@@ -132,19 +132,26 @@ TEST_P(scheme, OneSolveEqualsThePapersTwoAndSuperposition)
     EXPECT_LT(max(mag(flow.U() - (u1 + psi * u2))), 1e-11);
 }
 
-TEST_P(scheme, AStepAllocatesNothingUnlessItRebuilds)
+TEST_P(scheme, AStepAllocatesNothingUnlessItRebuildsOrCorrects)
 {
     writeChannel(folder, kind, "");
     flowRun run(folder.time(), folder.mesh());
     folder.advance(run, 3);
 
+    const auto nBuilds = [&run] { return run.flow().velocitySolver().nBuilds(); };
+
     label nQuiet = 0;
-    for (label step = 0; step < 6; ++step)
+    for (label step = 0; step < 12; ++step)
     {
         ++folder.time();
+        const label builds = nBuilds();
         const long before = nAllocations;
         run.advance();
-        nQuiet += nAllocations == before;
+        if (nBuilds() == builds && run.flow().report().nCorrections == 0)
+        {
+            EXPECT_EQ(nAllocations, before) << "in step " << step;
+            ++nQuiet;
+        }
     }
     EXPECT_GE(nQuiet, 3);
 }

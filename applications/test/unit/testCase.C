@@ -28,6 +28,48 @@ const std::vector<meshKind>& meshKinds()
     return kinds;
 }
 
+std::vector<meshKind> allStraightKinds()
+{
+    std::vector<meshKind> kinds = meshKinds();
+    kinds.push_back({"prisms", 3, feMesh::cellShapes::native, 2, 2});
+    kinds.push_back({"pyramids", 3, feMesh::cellShapes::native, 2, 6});
+    return kinds;
+}
+
+const std::vector<meshKind>& bentKinds()
+{
+    static const std::vector<meshKind> kinds{
+        {"bentTriangles", 2, feMesh::cellShapes::simplices, 2, 1, true},
+        {"bentHexes", 3, feMesh::cellShapes::native, 2, 1, true}};
+    return kinds;
+}
+
+namespace
+{
+
+//- Fill a box with cells
+void addCells(const labelList& corners, const label count, const label centre, cellShapeList& shapes)
+{
+    const cellShape box(cellModel::ref(cellModel::HEX), corners);
+    if (count == 1)
+    {
+        shapes.append(box);
+    }
+    for (label half = 0; half < 2 && count == 2; ++half)
+    {
+        const labelList own{0, 1 + half, 2 + half, 4, 5 + half, 6 + half};
+        shapes.append(cellShape(cellModel::ref(cellModel::PRISM), labelList(labelUIndList(corners, own))));
+    }
+    for (label side = 0; side < 6 && count == 6; ++side)
+    {
+        labelList own(box.faces()[side].reverseFace());
+        own.append(centre);
+        shapes.append(cellShape(cellModel::ref(cellModel::PYR), own));
+    }
+}
+
+} // namespace
+
 testCase::testCase(const meshKind& kind, const label n, const scalar distortion)
     : kind_(kind)
 {
@@ -90,6 +132,7 @@ void testCase::writeMesh(
     Random random(7);
     pointField local((n + 1) * (n + 1) * (cells.z() + 1));
     cellShapeList shapes;
+    DynamicList<labelList> boxes;
     faceListList patches(6);
 
     forAll(local, i)
@@ -117,16 +160,40 @@ void testCase::writeMesh(
             {
                 corners[v] = index(at + labelVector(cube.vertices[v]));
             }
-            shapes.append(cellShape(cellModel::ref(cellModel::HEX), corners));
+            boxes.append(corners);
+        }
+    }
 
+    const label nCorners = local.size();
+    for (const labelList& corners : boxes)
+    {
+        addCells(corners, kind.cellsInBox, local.size(), shapes);
+        if (kind.cellsInBox == 6)
+        {
+            local.append(average(pointField(local, corners)));
+        }
+    }
+    for (const cellShape& shape : shapes)
+    {
+        for (const face& f : shape.faces())
+        {
             forAll(patches, side)
             {
-                if (at[side / 2] == (side % 2 == 0 ? 0 : cells[side / 2] - 1))
+                const auto onSide = [&](const label i)
                 {
-                    patches[side].append(shapes.last().faces()[side]);
+                    const labelVector at(i % (n + 1), i / (n + 1) % (n + 1), i / ((n + 1) * (n + 1)));
+                    return i < nCorners && at[side / 2] == side % 2 * cells[side / 2];
+                };
+                if (std::all_of(f.begin(), f.end(), onSide))
+                {
+                    patches[side].append(f);
                 }
             }
         }
+    }
+    for (point& x : local)
+    {
+        x = kind.bent ? point((1 + x.x()) * std::cos(x.y()), (1 + x.x()) * std::sin(x.y()), x.z()) : x;
     }
 
     pointField points(local.size());

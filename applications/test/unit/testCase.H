@@ -25,12 +25,24 @@ struct meshKind
 
     //- The direction normal to a 2D mesh
     direction normal;
+
+    //- The cells in each box: a hexahedron, two prisms or six pyramids
+    label cellsInBox = 1;
+
+    //- True for a part of a ring in place of the unit box
+    bool bent = false;
 };
 
 std::ostream& operator<<(std::ostream& os, const meshKind& kind);
 
 //- Each shape of element, and each plane
 const std::vector<meshKind>& meshKinds();
+
+//- Those, and prisms and pyramids
+std::vector<meshKind> allStraightKinds();
+
+//- With curved walls
+const std::vector<meshKind>& bentKinds();
 
 class testCase
 {

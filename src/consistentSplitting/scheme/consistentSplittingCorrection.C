@@ -134,11 +134,13 @@ void Foam::consistentSplitting::improveCoupling()
     sources_.coupling()->take(time().value(), U());
     shiftOpenPressures();
     updateSources(lagged_ ? *lagged_ : U(), history_[0].meanGradient);
-    scales_.setWeights();
     if (controls_.leray)
     {
         continuity_->improve(acting_);
     }
+    mobility_.update(star_.deltaT);
+    scales_.setSpeeds(solved_, parameters_.topSpeed());
+    scales_.setWeights();
     prepareEquations();
 }
 

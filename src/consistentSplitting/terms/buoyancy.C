@@ -156,5 +156,5 @@ void Foam::buoyancy::addAnswer(UList<symmTensor>& drags) const
             drags[e] += tau * max(squareN, scalar(0))
                 * sqr(vector(normalised(gravity_)));
         },
-        T_->extrapolated());
+        T_->values());
 }

@@ -29,7 +29,7 @@ void Foam::fieldCoupling::evaluate(
         fe::valueOnly{U});
 }
 
-void Foam::fieldCoupling::beginStep(const scalar time, const feVectorField& U)
+void Foam::fieldCoupling::take(const scalar time, const feVectorField& U)
 {
     answers_ = Zero;
     for (const momentumTerm* term : terms_)
@@ -37,7 +37,7 @@ void Foam::fieldCoupling::beginStep(const scalar time, const feVectorField& U)
         term->addAnswer(answers_);
     }
     answer_.set([this](const label e) { return tensor(answers_[e]); });
-    take(time, U);
+    evaluate(taken_, time, U);
 }
 
 const Foam::scalarField& Foam::fieldCoupling::errors(

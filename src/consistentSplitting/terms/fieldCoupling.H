@@ -34,14 +34,8 @@ class fieldCoupling
 public:
     fieldCoupling(const flowSpaces& spaces, std::vector<momentumTerm*> terms);
 
-    //- Find D, and take the fields for an extrapolated velocity
-    void beginStep(scalar time, const feVectorField& U);
-
-    //- Take the fields as they are, for the velocity that gave them
-    void take(const scalar time, const feVectorField& U)
-    {
-        evaluate(taken_, time, U);
-    }
+    //- Find D and take the fields as they are, for the velocity that gave them
+    void take(scalar time, const feVectorField& U);
 
     const acceleration& taken() const
     {

@@ -108,7 +108,7 @@ void Foam::momentumSources::beginStep(const scalar time, const feVectorField& U)
     }
     if (coupling_)
     {
-        coupling_->beginStep(time, U);
+        coupling_->take(time, U);
     }
 }
 

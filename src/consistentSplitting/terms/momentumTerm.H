@@ -91,7 +91,7 @@ public:
     {
     }
 
-    //- Once in each step, for a term that follows fields: the drag in each
+    //- For a term that follows fields: the drag in each
     //  element by which they will answer a change of the velocity. It only
     //  speeds the iterations, and is in local coordinates.
     virtual void addAnswer(UList<symmTensor>& /*drags*/) const
