@@ -51,7 +51,9 @@ def from_cells(case: Case, n: int) -> tuple[float, float, float]:
 
 
 def from_elements(case: Case) -> tuple[float, float, float]:
-    flux = case.column("heat/0/wallHeatFlux.dat", "mean(hot)")[-1]
+    case.take(TUTORIALS / "heatedCavity", "system/controlDict")
+    case.run(SOLVER, "-postProcess", "-latestTime")
+    flux = case.column("heat/*/wallHeatFlux.dat", "mean(hot)")[-1]
     return (flux / (10 * SPEED),
             max(row[1] for row in case.rows("lines/*/up_U.xy")) / SPEED,
             max(row[2] for row in case.rows("lines/*/across_U.xy")) / SPEED)
@@ -60,18 +62,18 @@ def from_elements(case: Case) -> tuple[float, float, float]:
 def cavity(report: Report) -> None:
     """Time to the Nusselt number and the peak speeds of the heated cavity.
 
-    A mesh counts if it and each finer one are within 0.1% and 0.3%.
+    A mesh counts if it and each finer one are within 0.1% and 0.3%. The timed runs
+    have no function objects.
     """
     rows = []
     enough: dict[str, float] = {}
     for program, sizes in ((SOLVER, (16, 20, 24, 32)),
-                           (PEER, (64, 96, 128, 160))):
+                           (PEER, (96, 112, 128, 144))):
         for n in sizes:
             case = Case("heatedCavity", TUTORIALS / "heatedCavity")
             case.set("system/blockMeshDict", n=n)
-            if program == PEER:
-                control = case.folder / "system/controlDict"
-                control.write_text(control.read_text().split("functions")[0])
+            control = case.folder / "system/controlDict"
+            control.write_text(control.read_text().split("functions")[0])
             case.run("blockMesh")
             run = case.run(program)
 

@@ -5,7 +5,7 @@ import math
 
 from channel import ZERO, ChannelTest, channel_mesh, for_pimple
 from convection import add_scalar, last, restarted
-from foamcase import GRADIENT, distance, expression, fixed, warnings
+from foamcase import GRADIENT, distance, expression, fixed
 from meshes import Mesh, Wedge, cyclic
 
 FORCES = ("loads {{ type feForces; patches ({}); rhoInf 1; CofR (0 0 0);"
@@ -67,8 +67,7 @@ class RotatingDisc(ChannelTest):
                 in_frame(make(xMax=AT_REST.replace("(0 0 0)", inflow, 1)), 1,
                          "(1 0 0)")):
             exact = -0.615922 * 0.05 * 0.6 ** 4 / 4 * 0.08
-            print(torque(case.run(), "x") / exact, case.times())
-            self.assertIn("solution converged", case.log)
+            self.assertIn("solution converged", case.run().log)
             self.assertAlmostEqual(torque(case, "x") / exact, 1, delta=0.005)
 
 
@@ -98,7 +97,6 @@ class OneFlowInThreeFrames(ChannelTest):
         fixed_frame = self.make("fixed").run()
         for frame in ("MRF", "SRF"):
             case = self.make(frame).run()
-            print(frame, [distance(case.field(n), fixed_frame.field(n)) for n in "Ups"], torque(case) / torque(fixed_frame))
             self.assertNotIn("may be wrong", case.log)
             for name, bound in (("U", 2e-3), ("p", 2e-3), ("s", 1e-2)):
                 self.assertLess(
@@ -115,7 +113,6 @@ class OneFlowInThreeFrames(ChannelTest):
             whole = make().run()
             for case in (make().run(3), restarted(make(), math.pi / 4)):
                 for name in "Ups":
-                    print(frame, name, distance(case.field(name), whole.field(name)))
                     self.assertLess(
                         distance(case.field(name), whole.field(name)), 1e-7)
 
@@ -143,7 +140,6 @@ class Frames(ChannelTest):
                 '.y()"); initialU "vector(sin(a)*sin(a)*sin(2*b),'
                 ' -sin(2*a)*sin(b)*sin(b), 0)";')
             table = in_frame(case, omega).run().table("psi", "psi.dat")
-            print(omega, case.log.count("Correcting"), warnings(case.log)[:1], table["kineticEnergy"][-1], max(map(abs, table["energyResidual"])))
             self.assertLess(max(map(abs, table["energyResidual"])), 1e-6)
             return table["kineticEnergy"]
 
@@ -165,7 +161,6 @@ class Frames(ChannelTest):
                 "feForces;", "forces; libs (forces); rho rhoInf;")))
         stock.call("pimpleFoam")
         theirs = stock.rows("loads", "moment.dat")[1][-1][3]
-        print(torque(ours), theirs, warnings(ours.log), ours.times())
         self.assertAlmostEqual(torque(ours) / theirs, 1, delta=0.03)
 
         # phi is relative, so none crosses the paddle
@@ -181,7 +176,6 @@ class Frames(ChannelTest):
         ours = make(9).run()
         stock = for_pimple(make(27))
         stock.call("SRFPimpleFoam")
-        print(ours.field("U")[120:123], stock.field("U")[3 * 364:3 * 365], math.cos(.4), math.sin(.4))
         self.assertLess(distance(ours.field("U")[3 * 40:3 * 41],
                                  stock.field("U")[3 * 364:3 * 365]), 0.03)
 

@@ -2,7 +2,6 @@
 """Heat and buoyancy: benchmarks, orders, and fluid at rest."""
 
 import math
-import re
 
 from convection import HEAT_FLUX, HeatTest, set_cells, wall_heat
 from foamcase import distance, expression, fixed, orders, warnings
@@ -41,7 +40,6 @@ class Benchmarks(HeatTest):
     def test_convection_sets_in_at_the_critical_rayleigh_number(self):
         below, above = self.growth_rate(1690), self.growth_rate(1730)
         onset = 1690 - 40 * below / (above - below)
-        print("onset", onset)
         self.assertAlmostEqual(onset / 1707.762, 1, delta=2e-3)
 
     def benard(self, cells=None):
@@ -72,7 +70,6 @@ class Benchmarks(HeatTest):
         stock = disturbed("(270 30 1)", "")
         stock.call("buoyantBoussinesqPimpleFoam")
         theirs = 60 * (301 - sum(stock.field("T")[:270]) / 270)
-        print("Nu", Nu, theirs)
         self.assertGreater(Nu, 2.5)
         self.assertAlmostEqual(Nu / theirs, 1, delta=0.03)
 
@@ -99,7 +96,6 @@ class Orders(HeatTest):
     def check(self, found, **wanted):
         for norm, order in wanted.items():
             (observed,) = orders([row[norm] for row in found])
-            print(norm, order, observed)
             with self.subTest(norm=norm, wanted=order):
                 self.assertGreater(observed, order - 0.2)
 
@@ -120,7 +116,6 @@ class Orders(HeatTest):
         for order, ddt in enumerate(("Euler", "backward", "BDF3"), 1):
             found = [self.errors(Mesh((3, 3)), u, p, T, dt=dt, end=1, ddt=ddt,
                                  tolerance=1e-14) for dt in (0.01, 0.005)]
-            print(found)
             self.check(found, U_L2=order, p_L2=order, T_L2=order)
 
     def test_in_time_for_a_stratified_fluid_under_an_open_top(self):
@@ -138,7 +133,6 @@ class Orders(HeatTest):
 
         runs = [fields(dt) for dt in (0.02, 0.01, 0.005)]
         for a, b, c in zip(*runs):
-            print(orders([distance(a, b), distance(b, c)]))
             self.assertGreater(orders([distance(a, b), distance(b, c)])[0], 1.8)
 
 
@@ -171,7 +165,6 @@ class Stratified(HeatTest):
                     case.append("0/T", "boundaryField { xMin { %s } xMax { %s"
                                 " } }" % (2 * (expression(rising, 0),)))
                 set_cells(case, "T", lambda x, y, z: 290 + 1.2 * y).run()
-                print(dt, top_speed(case), re.findall(r"Corrections: \d+", case.log))
                 self.assertLess(top_speed(case), 1e-7)
                 self.assertEqual(warnings(case.log), [])
 
@@ -188,8 +181,7 @@ class Stratified(HeatTest):
                 self.room(box, dt=10, end=100, expressions=rising.format("y"),
                           U={"yMax": "type zeroGradient;"},
                           p={"yMax": fixed(3)})):
-            print(top_speed(case.run()))
-            self.assertLess(top_speed(case), 1e-7)
+            self.assertLess(top_speed(case.run()), 1e-7)
 
     def test_a_thermocline_on_a_distorted_mesh_hardly_stirs(self):
         case = self.room(
@@ -198,7 +190,6 @@ class Stratified(HeatTest):
             expressions='initialT "296 + 6*tanh((pos().y() - 5)/1.5)";').run()
 
         # Let loose, its weight would give about 2 m/s
-        print(top_speed(case))
         self.assertLess(top_speed(case), 1e-3)
 
     def wave(self, dt, steps):
@@ -209,14 +200,12 @@ class Stratified(HeatTest):
             '= pi()*pos().x()" "b = pi()*pos().y()"); initialT "pos().y()";'
             'initialU "1e-4*vector(sin(a)*cos(b), -cos(a)*sin(b), 0)";',
             functions="psi { type psiMonitor; log false; }").run()
-        print(dt, re.findall(r"Corrections: \d+", case.log), warnings(case.log)[:1])
         return [energy / 0.25e-8
                 for energy in case.table("psi", "psi.dat")["kineticEnergy"]]
 
     def test_a_wave_has_its_frequency_and_no_step_makes_it_grow(self):
         period = 2 * math.pi * math.sqrt(2)
         energies = self.wave(period / 200, 100)
-        print(energies[46:54], energies[-1])
         self.assertEqual(energies.index(min(energies)), 49)
         self.assertLess(energies[49], 1e-3)
         self.assertAlmostEqual(energies[-1], 1, delta=0.005)

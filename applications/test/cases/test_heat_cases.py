@@ -74,7 +74,7 @@ class BesideTheStockSolver(HeatTest):
     def chimney(self, n, top):
         """A hot wall draws fluid in below, and drives it out above."""
         total = "type totalPressure; p0 uniform 0;"
-        return self.heated(
+        case = self.heated(
             Mesh((n, n), types=dict.fromkeys(("xMin", "xMax"), "type wall;")),
             U={"y.*": f"type pressureInletOutletVelocity; {ZERO}"},
             p={"yMin": total, "yMax": top or total},
@@ -84,6 +84,9 @@ class BesideTheStockSolver(HeatTest):
                " value uniform 300;"},
             T0=300, TRef=300, beta=0.01, g="(0 -10 0)", nu=0.02, Pr=0.7,
             dt=0.02, end=3, tolerance=1e-8)
+        case.write("constant/hRef", "dimensions [0 1 0 0 0 0 0]; value 1.3;",
+                   "uniformDimensionedScalarField")
+        return case
 
     def test_a_chimney_with_open_ends(self):
         for top in (None, fixed(0.02)):
@@ -99,7 +102,7 @@ class BesideTheStockSolver(HeatTest):
             for name, width in (("U", 3), ("T", 1), ("p_rgh", 1), ("p", 1)):
                 theirs = coarsened(stock.field(name), 12, 4, width)
                 gaps = [abs(a - b) for a, b in zip(ours.field(name), theirs)]
-                print(name, sum(gaps) / len(gaps) / (max(theirs) - min(theirs)), warnings(ours.log)[:1])
+                self.assertEqual(warnings(ours.log), [])
                 with self.subTest(top=top, field=name):
                     self.assertLess(sum(gaps) / len(gaps),
                                     0.01 * (max(theirs) - min(theirs)))
@@ -118,7 +121,6 @@ class Running(HeatTest):
     def assert_alike(self, case, other, tolerance):
         for name in ("U", "T", "p", "p_rgh"):
             values = other.field(name)
-            print(name, distance(case.field(name), values) / (max(values) - min(values)))
             self.assertLess(distance(case.field(name), values),
                             tolerance * (max(values) - min(values)), name)
 
@@ -133,7 +135,6 @@ class Running(HeatTest):
         mesh = Mesh((6, 6, 6), "all")
         heats = [wall_heat(self.steady_cavity(1e4, mesh=mesh).run(ranks))
                  for ranks in (1, 3)]
-        print(heats)
         self.assertAlmostEqual(heats[0]["mean(xMin)"] / 2.054, 1, delta=0.01)
         self.assertAlmostEqual(heats[0]["mean(xMin)"], heats[1]["mean(xMin)"],
                                3)

@@ -83,7 +83,7 @@ class ExactRestart(CaseTest):
                    nu=10, control="adjustTimeStep yes; maxCo 0.002;")
 
     def test_the_stored_sample_of_each_format_opens(self):
-        for version in ("1", "1Polyhedra", "2", "3"):
+        for version in ("1", "1Polyhedra", "2", "3", "4"):
             start = "0.2" if version == "1" else "0.4"
             case = self.copy(Path(__file__).parent / f"restartFormat{version}")
             if (case.folder / "system/blockMeshDict").exists():
@@ -103,6 +103,9 @@ class ExactRestart(CaseTest):
             self.assertIn("Continuing from", case.run(3).log)
             found = case.table("error", "error.dat", start)
             self.assertLess(max(found["U_H1"] + found["p_L2"]), 1e-9)
+
+        # The last has a scalar too, which its cell values would not give
+        self.assertLess(max(found["dye_L2"]), 1e-9)
 
     def test_ranks_with_disks_of_their_own(self):
         whole = self.case(Mesh((5, 4)), control=HALVES, **CHANNEL)

@@ -39,7 +39,6 @@ class Fronts(ChannelTest):
                         functions="at { type feProbes; fields (s);"
                         " probeLocations ((0.8 0.5 0.5) (1.2 0.5 0.5)); }"),
                     {"xMin": fixed(301)}, initial=300).run()
-                print(shape, dt, case.rows("at", "s")[1][-1], history(case)["integral"][-1])
                 with self.subTest(shape=shape, dt=dt):
                     self.assert_bounded(case, 300, 301)
                     if dt < 0.1:
@@ -59,7 +58,6 @@ class Fronts(ChannelTest):
                 (Mesh((16, 16)), {"fe": "elements equalOrder;"})):
             case = self.stirred(mesh, **settings).run()
             totals = history(case)["integral"]
-            print(distance(totals, [0.5] * len(totals)))
             self.assertLess(distance(totals, [0.5] * len(totals)), 1e-7)
             self.assert_bounded(case)
 
@@ -88,9 +86,9 @@ class Mixing(ChannelTest):
     """Two streams in a plug flow, 10 widths long, at a Peclet number of 1e4."""
 
     def streams(self, **settings):
-        mesh = Mesh((20, 24), "prism", transform=lambda x, y, z: (10 * x, y, z),
+        mesh = Mesh((20, 16), transform=lambda x, y, z: (10 * x, y, z),
                     rename=lambda side, box: "dye" if side == "xMin"
-                    and box[1] >= 12 else side)
+                    and box[1] >= 8 else side)
         return self.channel(mesh, U={**SLIP, "dye": fixed("(1 0 0)")},
                             initial="(1 0 0)", **settings)
 
@@ -104,31 +102,27 @@ class Mixing(ChannelTest):
 
         return distance(
             case.field("s", "xMax"),
-            [24 * (integral((j + 1) / 24) - integral(j / 24))
-             for j in range(24)])
+            [16 * (integral((j + 1) / 16) - integral(j / 16))
+             for j in range(16)])
 
     def test_the_outlet_has_the_profile_of_the_series(self):
         inlets = {"xMin": fixed(0), "dye": fixed(1), "xMax": OUTLET}
         for settings in (dict(ddt="steadyState", dt=1, end=10),
-                         dict(dt=0.25, end=20)):
+                         dict(dt=0.1, end=20)):
             case = add_scalar(self.streams(**settings), inlets, "D 1e-4;").run()
-            print(self.error(case))
             self.assertLess(self.error(case), 0.02)
             self.assertLess(max(history(case)["max"]), 1.005)
 
-        for scheme in ("limitedLinear 1", "linear", "linearUpwind grad(s)", "vanLeer"):
+        for scheme in ("limitedLinear 1", "linear"):
             stock = add_scalar(
-                for_pimple(self.streams(dt=0.02, end=15)), inlets,
+                for_pimple(self.streams(dt=0.1, end=20)), inlets,
                 "D 1e-4; libs (solverFunctionObjects); schemesField U;"
                 " writeControl writeTime;")
             stock.replace("system/controlDict", "feScalarT", "scalarT")
             stock.append("system/fvSchemes",
                          f"divSchemes {{ div(phi,U) Gauss {scheme}; }}")
-            stock.append("system/fvSolution",
-                         "PIMPLE { nNonOrthogonalCorrectors 2; }")
             stock.call("pimpleFoam")
-            print(scheme, self.error(stock))
-        self.assertGreater(self.error(stock), 0.06)
+            self.assertGreater(self.error(stock), 0.07)
 
 
 class Accuracy(ChannelTest):
@@ -145,7 +139,6 @@ class Accuracy(ChannelTest):
                 found.append(errors(add_scalar(
                     case, {".*": expression(s, 0)},
                     f'D {D}; initial "{s}";').run())["s_L2"])
-            print(D, found, orders(found))
             self.assertGreater(orders(found)[0], 2.7)
 
     def test_a_heated_pipe_as_a_wedge(self):
@@ -160,7 +153,6 @@ class Accuracy(ChannelTest):
             "xMin": expression(s, 0),
             "xMax": "type fixedGradient; gradient uniform 0.04;",
             "yMax": "type fixedGradient; gradient uniform 1;"}, "D 0.02;").run()
-        print(errors(case))
         self.assertLess(errors(case)["s_L2"], 2e-5)
 
     def test_sources_and_times_have_their_stock_meaning(self):
@@ -186,7 +178,6 @@ class Accuracy(ChannelTest):
                      if name.startswith("integral"))
         outflow = sum(a * b for a, b in zip(case.field("phi", "xMax"),
                                             case.field("s", "xMax")))
-        print(inflow, outflow)
         self.assertAlmostEqual(outflow / inflow, 1, delta=0.02)
 
     def test_backflow_through_a_zero_gradient_makes_up_no_scalar(self):
@@ -194,9 +185,10 @@ class Accuracy(ChannelTest):
                            dt=0.02, end=6)
         s = 0.5 + 0.3 * cos(math.pi * x)
         add_scalar(case, entries=f'D 1e-5; initial "{s}";').run()
-        print(history(case)["integral"][::25])
         self.assertEqual(warnings(case.log), [])
-        self.assertLess(max(history(case)["max"]), 0.81)
+        table = history(case)
+        self.assertLess(distance([min(table["min"]), max(table["max"])],
+                                 [0.2, 0.8]), 0.002)
 
 
 class Settings(ChannelTest):

@@ -3,6 +3,7 @@
 #include "caseApplication.H"
 
 #include "Time.H"
+#include "caseFiles.H"
 
 namespace Foam
 {
@@ -111,10 +112,7 @@ bool Foam::isOwnFunctionObject(const word& type)
 
 void Foam::loadStockLibraries(const Time& time)
 {
-    // They take 60 ms and 30 MB
-    bool wanted = time.runTimeModifiable() || functionObject::postProcess
-        || !caseApplication(time).algorithm().empty();
-
+    bool wanted = time.runTimeModifiable() || functionObject::postProcess;
     for (const entry& e : time.controlDict().subOrEmptyDict("functions"))
     {
         wanted = wanted
@@ -123,13 +121,8 @@ void Foam::loadStockLibraries(const Time& time)
                     e.dict().getOrDefault<word>("type", "")));
     }
 
-    for (const char* name :
-         {"sampling", "forces", "fvOptions", "atmosphericModels"})
+    if (wanted)
     {
-        if (wanted)
-        {
-            const_cast<Time&>(time).libs().open(
-                fileName(std::string("lib") + name + ".so"), false);
-        }
+        loadLinkedLibraries(time);
     }
 }

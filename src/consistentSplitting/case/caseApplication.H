@@ -53,7 +53,7 @@ public:
 
 bool isOwnFunctionObject(const word& type);
 
-//- Load what the stock solvers link, unless the case can have no use for it
+//- Load what the stock solvers link, if a function object may need it
 void loadStockLibraries(const Time& time);
 
 } // namespace Foam

@@ -93,7 +93,8 @@ Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
             named("p"), mesh, dimensionedScalar(p_.dimensions(), Zero));
         if (hasFieldFile(mesh, "alphat"))
         {
-            alphat_.emplace(fieldFile("alphat", mesh, byHand), mesh);
+            alphat_.emplace(
+                readField<scalar>(fieldFile("alphat", mesh, byHand), mesh));
         }
     }
     if (physics_.singleFrame)

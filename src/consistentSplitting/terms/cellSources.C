@@ -2,6 +2,7 @@
 
 #include "cellSources.H"
 
+#include "caseFiles.H"
 #include "cellSetOption.H"
 #include "fvMatrices.H"
 #include "optionSources.H"
@@ -34,6 +35,7 @@ Foam::cellSources::cellSources(const volVectorField& U, const bool heat)
                     << exit(FatalIOError);
             }
             checkNameIsFree(e.keyword(), e.dict());
+            loadLinkedLibraries(U.time());
             zones_.emplace_back(
                 porosityModel::New(e.keyword(), U.mesh(), e.dict()).ptr());
         }

@@ -3,6 +3,7 @@
 #include "optionSources.H"
 
 #include "caseDictionaries.H"
+#include "caseFiles.H"
 #include "fvMatrices.H"
 #include "fvOption.H"
 #include "rankMessages.H"
@@ -86,7 +87,7 @@ Foam::word Foam::optionsFolder(const fvMesh& mesh)
 std::unique_ptr<Foam::fv::option> Foam::makeOption(
     const word& name, const dictionary& dict, const fvMesh& mesh)
 {
-    const_cast<Time&>(mesh.time()).libs().open(fileName("libfvOptions.so"));
+    loadLinkedLibraries(mesh.time());
     return std::unique_ptr<fv::option>(fv::option::New(name, dict, mesh).ptr());
 }
 

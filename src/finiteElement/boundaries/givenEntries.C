@@ -3,6 +3,7 @@
 #include "givenEntries.H"
 
 #include "Time.H"
+#include "caseFiles.H"
 #include "localIOdictionary.H"
 #include "nodalExpression.H"
 #include "volFields.H"
@@ -104,13 +105,29 @@ Foam::GeometricField<Type, Foam::fvPatchField, Foam::volMesh> Foam::readField(
     const localIOdictionary entries(
         unregistered(file),
         GeometricField<Type, fvPatchField, volMesh>::typeName);
+
+    // Neither these nor their entries can come from another library
+    const wordRe plain(
+        "calculated|fixedValue|fixedGradient|zeroGradient|noSlip|slip|mixed"
+        "|inletOutlet|fixedFluxPressure|expr.*|empty|wedge|symmetry.*|cyclic"
+        "|processor.*",
+        wordRe::REGEX);
+
+    bool allPlain = true;
     for (const fvPatch& patch : mesh.boundary())
     {
         if (const dictionary* own = entriesOf(entries, patch))
         {
+            allPlain =
+                allPlain && plain(own->getOrDefault<word>("type", "empty"));
             expandExpressions(const_cast<dictionary&>(*own));
         }
     }
+    if (!allPlain)
+    {
+        loadLinkedLibraries(mesh.time());
+    }
+
     keep(file, entries);
     return {file, mesh, entries};
 }

@@ -29,3 +29,13 @@ Foam::IOobject Foam::fieldFile(
     checkEncoding(mesh.time().timePath() / name);
     return {name, mesh.time().timeName(), mesh, IOobject::MUST_READ, writing};
 }
+
+void Foam::loadLinkedLibraries(const Time& time)
+{
+    for (const char* name :
+         {"sampling", "forces", "fvOptions", "atmosphericModels"})
+    {
+        const_cast<Time&>(time).libs().open(
+            fileName(std::string("lib") + name + ".so"), false);
+    }
+}

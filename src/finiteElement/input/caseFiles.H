@@ -25,6 +25,10 @@ IOobject fieldFile(
     const fvMesh& mesh,
     IOobject::writeOption writing = IOobject::AUTO_WRITE);
 
+//- Load what the stock solvers link. That takes 0.1 s and 30 MB, so it waits
+//  until a case may have a use for it.
+void loadLinkedLibraries(const Time& time);
+
 } // namespace Foam
 
 #endif

@@ -60,8 +60,8 @@ public:
     static void toPoints(const feFieldOf<Type>& nodal, UList<Type>& values);
 
     //- Set nodal values from cell values, by the mean of each cell's linear
-    //  reconstruction. That keeps linear fields; a uniform one ignores its
-    //  patch values.
+    //  reconstruction. That keeps linear fields, but beside boundary faces that
+    //  are skew to their cells. A uniform one ignores its patch values.
     template<class Type>
     static void fromCells(
         const volFieldOf<Type>& field, feFieldOf<Type>& nodal);
