@@ -62,8 +62,8 @@ def from_elements(case: Case) -> tuple[float, float, float]:
 def cavity(report: Report) -> None:
     """Time to the Nusselt number and the peak speeds of the heated cavity.
 
-    A mesh counts if it and each finer one are within 0.1% and 0.3%. The timed runs
-    have no function objects.
+    A mesh counts if it and each finer one are within 0.1% and 0.3%. The timed
+    runs have no function objects.
     """
     rows = []
     enough: dict[str, float] = {}

@@ -182,7 +182,10 @@ class Frames(ChannelTest):
     def test_bad_frames_are_refused_by_name(self):
         mesh = quarter_ring((2, 4))
         box = Mesh((2, 2), types=cyclic("x"))
+        shifted = in_frame(self.case(mesh))
+        shifted.append("constant/SRFProperties", "origin (0.1 0 0);")
         for case, *words in (
+                (shifted, "SRFProperties", "cyclic"),
                 (in_zone(self.case(mesh), mesh, axis="(1 0 0)"), "MRFProp",
                  "empty direction"),
                 (in_zone(self.case(mesh), mesh, holds=lambda *box: False),

@@ -2,7 +2,7 @@
 """Heat: conditions, fvOptions, parallel runs, restarts and refusals."""
 
 from channel import WALLS, ZERO
-from convection import HEAT_FLUX, HeatTest, restarted, wall_heat
+from convection import CONVERGED, HEAT_FLUX, HeatTest, restarted, wall_heat
 from foamcase import GRADIENT, distance, fixed, warnings
 from meshes import Mesh
 
@@ -106,6 +106,60 @@ class BesideTheStockSolver(HeatTest):
                 with self.subTest(top=top, field=name):
                     self.assertLess(sum(gaps) / len(gaps),
                                     0.01 * (max(theirs) - min(theirs)))
+
+
+class Steady(HeatTest):
+    def water(self, mesh, T, **settings):
+        return self.heated(mesh, **{
+            "T": T, "T0": 293, "TRef": 293, "nu": 1e-6, "Pr": 7, "beta": 2e-4,
+            "g": "(0 -9.81 0)", "functions": HEAT_FLUX, "tolerance": 1e-6,
+            "ddt": "steadyState", "dt": 1, "end": 100, "solution": CONVERGED,
+            **settings})
+
+    def test_convection_in_sand_waits_for_its_slow_heat(self):
+        """At a Darcy-Rayleigh number of 100."""
+        mesh = Mesh((16, 16))
+        case = self.water(
+            mesh, {"xMin": fixed(303), "xMax": fixed(293)},
+            U={".M..": "type slip;"},
+            expressions='initialT "303 - 10*pos().x()";')
+        d = 9.81 * 2e-4 * 10 * 7 / 1e-12 / 100
+        case.write("constant/porosityProperties", f"""sand {{
+            type DarcyForchheimer; cellZone all; d ({d} {d} {d}); f (0 0 0);
+            coordinateSystem {{ origin (0 0 0); e1 (1 0 0); e2 (0 1 0); }}
+            }}""")
+        case.write_zones(mesh, all=lambda *box: True).run()
+        self.assertIn("solution converged", case.log)
+        self.assertAlmostEqual(wall_heat(case)["mean(xMin)"] * 7e5, 3.11,
+                               delta=0.03)
+
+    def test_the_rounding_of_a_uniform_temperature_needs_no_corrections(self):
+        for settings in ({}, {"ddt": "backward", "end": 20}):
+            case = self.water(Mesh((5, 4, 5)), {"yMin": fixed(293)}, nu=0.05,
+                              **settings).run()
+            self.assertIn("Corrections: 0\n", case.log)
+            self.assertEqual(warnings(case.log), [])
+
+    def test_a_heater_that_starts_in_still_water_moves_no_psi(self):
+        mesh = Mesh((6, 6), transform=lambda *x: [0.1 * a for a in x])
+        case = self.water(mesh, {}, ddt="backward", end=6, functions="")
+        case.write("constant/fvOptions", """heater {
+            type scalarSemiImplicitSource; timeStart 2.5; duration 100;
+            selectionMode cellZone; cellZone rod; volumeMode specific;
+            injectionRateSuSp { T (0.1 0); } }""")
+        case.write_zones(mesh, rod=lambda i, j, k: i == j == 2).run()
+        self.assertNotIn("psi has", case.log)
+        self.assertGreater(max(case.field("U")), 1e-4)
+
+    def test_iterations_settle_while_the_limiter_acts(self):
+        mesh = Mesh((10, 5, 10),
+                    transform=lambda x, y, z: (10 * x, 5 * y, 10 * z),
+                    rename=lambda side, box: "hot" if side == "yMin"
+                    and {box[0], box[2]} <= {4, 5} else side)
+        case = self.water(mesh, {"y.*": fixed(293), "hot": fixed(593)}, nu=0.05,
+                          Pr=0.7, beta=3e-3, end=60, functions="").run()
+        self.assertIn("solution converged", case.log)
+        self.assertGreater(min(case.field("T")), 293 - 0.61)
 
 
 class Running(HeatTest):

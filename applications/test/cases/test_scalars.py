@@ -180,6 +180,17 @@ class Accuracy(ChannelTest):
                                             case.field("s", "xMax")))
         self.assertAlmostEqual(outflow / inflow, 1, delta=0.02)
 
+    def test_an_unresolved_layer_settles_and_its_flux_gets_a_warning(self):
+        for D, warns in ((1e-5, True), (1e-3, False)):
+            case = self.case(
+                Mesh((12, 12)), U=LID, nu=0.01, ddt="steadyState", dt=1, end=60,
+                solution="SIMPLE { residualControl { s 1e-5; } }",
+                functions="q { type feWallHeatFlux; field s; patches (xMin); }")
+            add_scalar(case, {"xMin": fixed(1), "xMax": fixed(0)},
+                       f"D {D};").run()
+            self.assertIn("solution converged", case.log)
+            self.assertEqual("does not resolve" in case.log, warns)
+
     def test_backflow_through_a_zero_gradient_makes_up_no_scalar(self):
         case = self.driven(p={"xMin": expression("8*cos(3*time())", 0)},
                            dt=0.02, end=6)
@@ -203,6 +214,10 @@ class Settings(ChannelTest):
         case.append("system/controlDict",
                     "endTime 0.6; functions { s { enabled false; } }")
         self.assertIn("Continuing from the restart", case.run().log)
+
+    def test_another_name_for_the_diffusivity_gets_a_warning(self):
+        case = add_scalar(self.channel(), entries="DT 1e-9;").run()
+        self.assertIn("DT is not read", case.log)
 
     def test_bad_input_is_refused_by_name(self):
         for entries, *words in (

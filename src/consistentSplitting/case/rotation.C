@@ -2,8 +2,8 @@
 
 #include "rotation.H"
 
-#include "coupledPolyPatch.H"
 #include "rankMessages.H"
+#include "syncTools.H"
 
 void Foam::rotation::check(
     const feMesh& mesh, const bitSet& cells, const dictionary& source) const
@@ -37,27 +37,23 @@ void Foam::rotation::check(
         plane.dim() == 2 && mag(plane.toLocal(axis)) > misfit,
         "In 2D, give an axis along the empty direction.");
 
-    bool broken = false;
-    for (const polyPatch& patch : mesh.mesh().boundaryMesh())
+    // The two sides of a cyclic patch must move alike
+    const polyMesh& all = mesh.mesh();
+    vectorField motions(all.nFaces() - all.nInternalFaces());
+    forAll(motions, i)
     {
-        const auto* sides = dynamic_cast<const coupledPolyPatch*>(&patch);
-        const labelUList& beside = patch.faceCells();
-        if (sides == nullptr
-            || std::none_of(
-                beside.begin(),
-                beside.end(),
-                [&](const label celli) { return cells.test(celli); }))
-        {
-            continue;
-        }
-        for (const vector& shift : sides->separation())
-        {
-            broken = broken || mag(shift ^ axis) > misfit * mag(shift);
-        }
-        for (const tensor& turn : sides->forwardT())
-        {
-            broken = broken || mag((turn & axis) - axis) > misfit;
-        }
+        const label facei = all.nInternalFaces() + i;
+        motions[i] = axis ^ arm(all.faceCentres()[facei]);
+    }
+    vectorField others(motions);
+    syncTools::swapBoundaryFaceList(all, others);
+
+    bool broken = false;
+    forAll(motions, i)
+    {
+        broken = broken
+            || (cells.test(all.faceOwner()[all.nInternalFaces() + i])
+                && mag(motions[i] - others[i]) > misfit * all.bounds().mag());
     }
     refuseIf(
         broken,

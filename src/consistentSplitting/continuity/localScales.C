@@ -58,11 +58,14 @@ void Foam::localScales::setSpeeds(
     }
 }
 
+Foam::scalar Foam::localScales::heldForce() const
+{
+    return sources_.potential() != nullptr ? sources_.largestForce() : 0;
+}
+
 Foam::scalar Foam::localScales::restGradient() const
 {
-    return sources_.potential() != nullptr
-        ? stillShare * restShare * sources_.largestForce()
-        : 0;
+    return stillShare * restShare * heldForce();
 }
 
 bool Foam::localScales::isAtRest(const elementFlow& flow) const
@@ -70,9 +73,7 @@ bool Foam::localScales::isAtRest(const elementFlow& flow) const
     // Conduction into a layer of ten cells leaves a tenth of this
     constexpr scalar remnant = 1e-3;
 
-    const scalar force =
-        sources_.potential() != nullptr ? sources_.largestForce() : 0;
-    return flow.topSpeed < remnant * drivenBy(force);
+    return flow.topSpeed < remnant * drivenBy(heldForce());
 }
 
 Foam::scalar Foam::localScales::drivenBy(const scalar force) const

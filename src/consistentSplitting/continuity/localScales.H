@@ -66,6 +66,9 @@ public:
         return top_;
     }
 
+    //- The largest force, if a potential holds a part of it; else zero
+    scalar heldForce() const;
+
     //- Where a potential holds a force, the pressure of a fluid at rest has no
     // size
     //  of its own. This gradient would drive the floor of its speeds.

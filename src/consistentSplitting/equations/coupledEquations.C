@@ -127,13 +127,19 @@ Foam::scalar Foam::coupledEquations::change(const bool acting) const
     return worst;
 }
 
-Foam::scalar Foam::coupledEquations::slowestDiffusion() const
+std::optional<Foam::scalar> Foam::coupledEquations::slowestDiffusion() const
 {
-    scalar least = 1;
+    std::optional<scalar> least;
     for (const auto& equation : equations_)
     {
-        least =
-            min(least, equation->actsOnFlow() ? equation->diffusionRatio() : 1);
+        if (equation->actsOnFlow())
+        {
+            const flowParts& flow = equation->flow_;
+            const scalar rate = equation->diffusionRatio()
+                * flow.viscosity.mean()
+                * sqr(constant::mathematical::pi / flow.spaces.diameter);
+            least = min(least.value_or(rate), rate);
+        }
     }
     return least;
 }

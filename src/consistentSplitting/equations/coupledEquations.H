@@ -54,8 +54,9 @@ public:
     //- The largest relative change of those in the last step
     scalar change(bool acting) const;
 
-    //- The least diffusionRatio of those that act on the flow, or one
-    scalar slowestDiffusion() const;
+    //- The least rate at which one that acts on the flow diffuses across the
+    //  domain; none if none acts
+    std::optional<scalar> slowestDiffusion() const;
 };
 
 } // namespace Foam

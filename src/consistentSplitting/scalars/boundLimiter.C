@@ -172,10 +172,9 @@ void Foam::boundLimiter::apply(
     const scalar high,
     const scalarField* owed)
 {
-    // The rounds that a debt may travel, and the share of all that may be left
-    // to the whole domain sooner
-    constexpr int mostRounds = 10;
-    constexpr scalar negligible = 0.01;
+    // How far a debt may travel before it is left to the whole domain. With a
+    // fixed number the result is continuous, which steady iterations need.
+    constexpr int nRounds = 6;
 
     const scalar margin =
         slack * (high - low) + 1000 * SMALL * max(mag(low), mag(high));
@@ -187,19 +186,17 @@ void Foam::boundLimiter::apply(
     }
     clip(s, low - margin, high + margin);
 
-    const scalar first = gSumMag(debts_);
-    scalar left = first;
-    for (int round = 0; round < mostRounds && left > negligible * first;
-         ++round)
+    if (gSumMag(debts_) == 0)
+    {
+        return;
+    }
+
+    for (int round = 0; round < nRounds; ++round)
     {
         findRooms(s, low, high);
         payLocally(s);
         passDebtsOn();
         clip(s, low - margin, high + margin);
-        left = gSumMag(debts_);
     }
-    if (left > 0)
-    {
-        payAnywhere(s, low, high);
-    }
+    payAnywhere(s, low, high);
 }

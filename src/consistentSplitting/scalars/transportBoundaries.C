@@ -288,8 +288,26 @@ void Foam::transportBoundaries::setTerms(
     }
 }
 
+void Foam::transportBoundaries::warnIfUnresolved(
+    const scalar byGradient, const scalar byResidual)
+{
+    // In a lid-driven cavity the flux is then a tenth too high or more
+    constexpr scalar mostApart = 1.25;
+
+    if (byResidual > mostApart * byGradient + ROOTVSMALL
+        && !std::exchange(hasWarned_, true) && Pstream::master())
+    {
+        WarningInFunction
+            << "The flux of " << patches_[0].condition.internalField().name()
+            << " through the boundary is " << byResidual / (byGradient + VSMALL)
+            << " times what its gradient gives: the mesh does not resolve its"
+            << " boundary layer, and the flux may be wrong." << nl
+            << "    Refine the mesh at the walls." << endl;
+    }
+}
+
 Foam::scalarField Foam::transportBoundaries::inflow(
-    const feScalarField& s, const feScalarField* residual) const
+    const feScalarField& s, const feScalarField* residual)
 {
     const feSpace& space = s.space();
     const polyMesh& mesh = space.mesh().mesh();
@@ -331,6 +349,7 @@ Foam::scalarField Foam::transportBoundaries::inflow(
     rest.sumShares();
     counts.sumShares();
 
+    scalar gross[2] = {0, 0};
     scalarField result(mesh.nFaces() - mesh.nInternalFaces(), Zero);
     fe::integrateItems<1>(
         faces_,
@@ -344,9 +363,21 @@ Foam::scalarField Foam::transportBoundaries::inflow(
             {
                 own += rest[node] / counts[node];
             }
+            gross[0] += mag(total[0]);
+            gross[1] += mag(own);
             result[f.meshFace - mesh.nInternalFaces()] +=
                 space.mesh().plane().depth() * own;
         },
         s);
+
+    sumOverRanks(gross, 2);
+
+    // A sudden start has a thin layer for a while, and a uniform field has only
+    // rounding
+    constexpr scalar resolved = 1e-6;
+    if (mesh.time().writeTime() && gMax(s) - gMin(s) > resolved * gMax(mag(s)))
+    {
+        warnIfUnresolved(gross[0], gross[1]);
+    }
     return result;
 }

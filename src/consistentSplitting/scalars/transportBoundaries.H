@@ -87,12 +87,15 @@ class transportBoundaries
     quadratureScalarField penalty_;
     quadratureScalarField gradient_;
 
+    bool hasWarned_ = false;
+
     static std::vector<kind> kindsOf(const volScalarField& field);
 
     labelList patchesOf(std::initializer_list<kind> wanted) const;
 
     void findOutflow(const feVectorField& U, quadratureScalarField& outflow);
     void findOutflow(const patch& p, quadratureScalarField& outflow) const;
+    void warnIfUnresolved(scalar byGradient, scalar byResidual);
     void setPatch(const patch& p, valueRange& range);
 
 public:
@@ -142,8 +145,7 @@ public:
     // Where
     //  the value is given, that comes from the equation's residual, if there is
     //  one.
-    scalarField inflow(
-        const feScalarField& s, const feScalarField* residual) const;
+    scalarField inflow(const feScalarField& s, const feScalarField* residual);
 };
 
 } // namespace Foam

@@ -24,7 +24,7 @@ Foam::transportEquation::transportEquation(
       diffusion_(flow.spaces.cells), lost_(known_), shares_(known_),
       rhs_(known_), A_(flow.spaces.velocity, makeLikeness()),
       solver_(A_, boundaries_.constraints(), operatorKind::general, controls()),
-      residual_(known_)
+      cut_(known_), residual_(known_)
 {
     A_.add(
         flow.spaces.cells,
@@ -217,6 +217,10 @@ void Foam::transportEquation::setSources()
 
 void Foam::transportEquation::prepare()
 {
+    if (!flow_.controls.steady)
+    {
+        cut_.setZero();
+    }
     if (readsCells())
     {
         flow_.fields.setCells(values(), cells());
@@ -341,13 +345,16 @@ Foam::linearSolver::performance Foam::transportEquation::solve(
         solver_.rebuild();
     }
 
+    values().add(1, cut_);
     solver_.solve(values(), rhs_);
     findResidual();
+    cut_.set(1, values());
 
     level().low = level(1).low;
     level().high = level(1).high;
     widenBounds(range);
     limiter_.apply(values(), level().low, level().high);
+    cut_.add(-1, values());
     return solver_.last();
 }
 

@@ -95,6 +95,11 @@ private:
     feOperator<feScalarField> A_;
     linearSolver solver_;
 
+    //- What the limiter took from the last solution. The next guess gets it
+    // back,
+    //  or its residual would never fall.
+    feScalarField cut_;
+
     //- Of the last solution, before the limiter; partial
     feScalarField residual_;
     bool hasResidual_ = false;

@@ -42,6 +42,23 @@ void refuseUnsupported(const word& field, const dictionary& dict)
     }
 }
 
+//- The name D is too short for a check of spelling
+void warnOfStrayDiffusivity(const word& field, const dictionary& dict)
+{
+    const wordRe like("d|D.|[dD]iffusivity|Gamma|Sc", wordRe::REGEX);
+    for (const entry& e : dict)
+    {
+        if (like(e.keyword()) && !dict.found("D") && !dict.found("alphaD")
+            && Pstream::master())
+        {
+            IOWarningInFunction(dict)
+                << e.keyword() << " is not read, so " << field
+                << " has the viscosity as its diffusivity."
+                << " Give D or alphaD." << endl;
+        }
+    }
+}
+
 transportEquation::settings readSettings(
     const word& field, const dictionary& dict)
 {
@@ -59,6 +76,8 @@ transportEquation::settings readSettings(
          "timeStart",
          "timeEnd"});
     refuseUnsupported(field, dict);
+
+    warnOfStrayDiffusivity(field, dict);
 
     transportEquation::settings given;
     given.constant = dict.getOrDefault<scalar>("D", 0);

@@ -114,7 +114,18 @@ Foam::scalar Foam::consistentSplitting::findCouplingError()
 
     timer_.enter(stageTimer::scalars);
     equations_.solve(U(), true);
+
+    // What the potential takes up moves nothing, unless an open boundary feels
+    // it
+    if (boundaries_.closed())
+    {
+        sources_.refreshPotential(U());
+    }
     const scalarField& forces = coupling->errors(time().value(), U());
+    if (!boundaries_.closed())
+    {
+        sources_.refreshPotential(U());
+    }
     timer_.enter(stageTimer::corrections);
 
     scalar worst = 0;
@@ -251,7 +262,8 @@ void Foam::consistentSplitting::correct()
             lastCoupling = report_.couplingError = findCouplingError();
             tolerance = report_.couplingError > 0 ? findTolerance() : tolerance;
         }
-        const bool recouples = report_.couplingError > tolerance;
+        const bool recouples =
+            report_.couplingError > max(tolerance, scales_.rounding());
         if ((settled && !recouples) || report_.exhausted)
         {
             break;

@@ -196,7 +196,7 @@ void Foam::consistentSplitting::predict()
     scales_.setSpeeds(convecting_, parameters_.topSpeed());
     scales_.setWeights();
     parameters_.chooseAlpha(
-        convecting_, star_.p, mobility_, scales_.restGradient(), isDriven());
+        convecting_, star_.p, mobility_, scales_.heldForce(), isDriven());
 
     // Step 0 again: a scheme of higher order starts with psi_1 = psi_0
     const bool starting = history_.nKnown() == 2 && controls_.bdfOrder > 1;

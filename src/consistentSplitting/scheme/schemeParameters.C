@@ -66,7 +66,7 @@ void Foam::schemeParameters::chooseAlpha(
     const elementFlow& convecting,
     const feScalarField& pStar,
     const mobility& M,
-    const scalar restGradient,
+    const scalar heldForce,
     const bool driven)
 {
     if (controls_.alpha || (!driven && state_.alpha > 0))
@@ -82,7 +82,7 @@ void Foam::schemeParameters::chooseAlpha(
         [&](const label e, const auto& total)
         {
             power +=
-                M[e] * (total[0] + spaces_.sizes.volumes[e] * sqr(restGradient))
+                M[e] * (total[0] + spaces_.sizes.volumes[e] * sqr(heldForce))
                 + spaces_.sizes.volumes[e] * sqr(convecting.speed[e]) / M[e];
         },
         pStar);

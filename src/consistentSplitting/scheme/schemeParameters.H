@@ -53,12 +53,12 @@ public:
         const elementFlow& convecting, scalar speed, scalar deltaT);
 
     //- The theorem needs a fixed alpha, so a flow that is not driven keeps its
-    //  first
+    //  first. A force that a potential holds counts as a gradient of p*.
     void chooseAlpha(
         const elementFlow& convecting,
         const feScalarField& pStar,
         const mobility& M,
-        scalar restGradient,
+        scalar heldForce,
         bool driven);
 
     const state& current() const

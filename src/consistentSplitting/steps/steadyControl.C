@@ -7,19 +7,21 @@ Foam::scalar Foam::steadyControl::slowestTime() const
     const mobility& M = flow_.fluidMobility();
     const scalar diameter = flow_.spaces().diameter;
 
-    const scalar diffusion = flow_.equations().slowestDiffusion();
-
-    scalar slowest = 0;
+    scalar slowest[2] = {0, 0};
+    const std::optional<scalar> diffusion =
+        flow_.equations().slowestDiffusion();
     forAll(flow_.solved().speed, e)
     {
         // The mobility is 1/(1/dt + 1/time)
-        const scalar decay = diffusion * (1 / M[e] - M.rate());
+        const scalar decay = 1 / M[e] - M.rate();
         const scalar flushing = flow_.scales().speeds()[e] / diameter;
-        slowest = max(slowest, 1 / max(decay, flushing));
+        slowest[0] = max(slowest[0], 1 / max(decay, flushing));
+        slowest[1] =
+            max(slowest[1], diffusion ? 1 / max(*diffusion, flushing) : 0);
     }
-    return min(
-        maxOverRanks(slowest),
-        sqr(diameter) / (diffusion * flow_.viscosity().mean() + ROOTVSMALL));
+    maxOverRanks(slowest, 2);
+    return max(
+        min(slowest[0], sqr(diameter) / flow_.viscosity().mean()), slowest[1]);
 }
 
 Foam::scalar Foam::steadyControl::firstStep() const
@@ -39,8 +41,13 @@ Foam::scalar Foam::steadyControl::firstStep() const
 
 Foam::scalar Foam::steadyControl::crossings() const
 {
-    return flow_.fluidMobility().largest() * flow_.scales().top()
-        / flow_.spaces().diameter;
+    // No drag shortens the time for which a coupled field is carried
+    const mobility& M = flow_.fluidMobility();
+    const std::optional<scalar> diffusion =
+        flow_.equations().slowestDiffusion();
+    const scalar time =
+        max(M.largest(), diffusion ? 1 / (M.rate() + *diffusion) : 0);
+    return time * flow_.scales().top() / flow_.spaces().diameter;
 }
 
 Foam::scalar Foam::steadyControl::review()

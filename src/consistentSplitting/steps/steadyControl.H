@@ -36,8 +36,8 @@ class steadyControl
     label nMixed_ = 0;
     scalar reviewedChange_ = 0;
 
-    //- The longest that an error takes anywhere to decay by viscosity or drag,
-    //  or to be carried across the domain
+    //- The longest that an error takes anywhere to decay by viscosity, drag or
+    //  diffusion, or to be carried across the domain
     scalar slowestTime() const;
 
     scalar firstStep() const;

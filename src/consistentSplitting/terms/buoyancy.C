@@ -96,7 +96,7 @@ void Foam::buoyancy::addPotential(const feVectorField&, feScalarField& p)
 {
     if (profile_)
     {
-        profile_->fit(T_->extrapolated(), TRef_);
+        profile_->fit(T_->values(), TRef_);
         forAll(p, node)
         {
             background_[node] = profile_->value(node);
@@ -115,7 +115,13 @@ void Foam::buoyancy::add(acceleration& sum, scalar, const feVectorField&)
             beta_ * (background_[node] * held_ - (T[node] - TRef_) * gravity_));
     }
     sum.add(force_);
-    sum.noteForce(mag(beta_ * gravity_) * T_->scale());
+
+    // The rounding of T must stay far below what is resolved of a fluid at rest
+    constexpr scalar leastShare = 1e-3;
+    const carriedLevel& range = T_->level();
+    sum.noteForce(
+        mag(beta_ * gravity_)
+        * (T_->scale() + leastShare * max(mag(range.low), mag(range.high))));
 }
 
 void Foam::buoyancy::subtractHead(feScalarField& p) const

@@ -85,6 +85,7 @@ Foam::momentumSources::momentumSources(const flowParts& flow)
     if (can_.potential)
     {
         potential_.emplace(spaces_.velocity);
+        stepPotential_.emplace(spaces_.velocity);
     }
 }
 
@@ -100,15 +101,35 @@ void Foam::momentumSources::beginStep(const scalar time, const feVectorField& U)
 {
     if (potential_)
     {
-        potential_->setZero();
+        stepPotential_->setZero();
         for (const auto& term : terms_)
         {
-            term->addPotential(U, *potential_);
+            if (!term->followsFields())
+            {
+                term->addPotential(U, *stepPotential_);
+            }
         }
     }
+    refreshPotential(U);
     if (coupling_)
     {
         coupling_->take(time, U);
+    }
+}
+
+void Foam::momentumSources::refreshPotential(const feVectorField& U)
+{
+    if (!potential_)
+    {
+        return;
+    }
+    potential_->set(1, *stepPotential_);
+    for (const auto& term : terms_)
+    {
+        if (term->followsFields())
+        {
+            term->addPotential(U, *potential_);
+        }
     }
 }
 

@@ -30,7 +30,11 @@ class momentumSources
     std::optional<fieldCoupling> coupling_;
     std::optional<acceleration> sum_;
     std::optional<elementTensorField> drag_;
+
+    //- That of all terms, and that of those which follow no field
     std::optional<feScalarField> potential_;
+    std::optional<feScalarField> stepPotential_;
+
     scalar largestForce_ = 0;
 
     void selectTerms(const flowParts& flow);
@@ -58,6 +62,9 @@ public:
 
     //- Set what stays through a step, from the extrapolated velocity and fields
     void beginStep(scalar time, const feVectorField& U);
+
+    //- Find the potential again, of the terms that follow fields
+    void refreshPotential(const feVectorField& U);
 
     //- Evaluate at a time, for a velocity and the G of a meanFlow
     void update(scalar time, const feVectorField& U, scalar gradient);

@@ -80,7 +80,8 @@ public:
     virtual void add(
         acceleration& sum, scalar time, const feVectorField& U) = 0;
 
-    //- Once in each step, before add: a part of the force that add leaves out,
+    //- Called before add, and again when followed fields have changed: a part
+    // of the force that add leaves out,
     //  as the pressure that holds it. That is exact, and psi does not scale it.
     virtual void addPotential(const feVectorField& /*U*/, feScalarField& /*p*/)
     {
