@@ -16,14 +16,15 @@ int main(int argc, char* argv[])
     argList::addNote(
         "Finite-element solver for laminar incompressible flow. It runs the\n"
         "cases of icoFoam, pimpleFoam and simpleFoam as they are, and those\n"
-"with Boussinesq heat, porous zones or rotating frames.\n\n"
+        "with Boussinesq heat, porous zones or rotating frames.\n\n"
         "Optional settings:\n"
         "  fvSchemes        ddt(U) BDF3; feSchemes { elements; cellShapes; }\n"
         "  fvSolution       consistentSplitting { continuityTolerance; }\n"
         "  flowExpressions  initialU; bodyForce; in constant/\n\n"
         "Our own function objects, beside the stock ones: feForces,\n"
         "feForceCoeffs, feProbes, feVTK, feError, feScalarTransport,\n"
-        "feWallHeatFlux and psiMonitor. Each has a template for #includeFunc.\n\n"
+        "feWallHeatFlux and psiMonitor. Each has a template for "
+        "#includeFunc.\n\n"
         "consistentSplitPlot plots the forces and psi of a run. The manual is\n"
         "the docs folder, in the sources or in share/consistentSplitSAVFoam.");
     argList::addBoolOption(

@@ -170,6 +170,8 @@ class Running(HeatTest):
             T={"xMin": fixed(301), "xMax": fixed(300), "yMax":
                "type inletOutlet; inletValue uniform 300.5;"}, **settings)
         case.append("system/controlDict", "writeInterval 0.02;")
+        case.write("constant/hRef", "dimensions [0 1 0 0 0 0 0]; value 1.1;",
+                   "uniformDimensionedScalarField")
         return case
 
     def assert_alike(self, case, other, tolerance):
@@ -201,6 +203,23 @@ class Running(HeatTest):
         [file] = case.folder.glob("postProcessing/q/*/wallHeatFlux.dat")
         self.assertAlmostEqual(
             wall_heat(case, file.parent.name)["integral(xMin)"] / during, 1, 6)
+
+    def test_a_function_object_that_limits_T_stops_the_run(self):
+        case = self.cavity(1e3, n=4, dt=0.01, end=0.1, functions="""cap {
+            type limitFields; libs ("libfieldFunctionObjects.so"); fields (T);
+            limit max; max 300.6; }""")
+        self.assertIn("a function object has changed", case.launch(status=1))
+
+    def test_post_processing_without_restart_data_has_the_static_pressure(self):
+        case = self.cavity(1e3, dt=0.01, end=0.1, control="writeInterval 0.05;",
+                           functions="at { type probes; fields (p);"
+                           " probeLocations ((0.3 0.3 0.5)); }").run()
+        during = case.rows("at", "p")[1][-1][1]
+        case.call("rm", "-r", "postProcessing", "0.05/uniform", "0.1/uniform")
+        case.call(case.program, "-postProcess", "-time", "0:")
+        [file] = case.folder.glob("postProcessing/at/*/p")
+        self.assertAlmostEqual(
+            case.rows("at", "p", file.parent.name)[1][-1][1] / during, 1, 3)
 
     def test_a_rejected_step_leaves_no_trace_in_T(self):
         def run(**settings):

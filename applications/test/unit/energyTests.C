@@ -106,7 +106,8 @@ label checkIdentity(const meshKind& kind, const settings& s)
 
     const label n = kind.dim == 2 ? 6 : 3;
     testCase folder(kind, n);
-    writeRandomFlow(folder, kind.cellsInBox * label(std::lround(std::pow(n, kind.dim))), s);
+    writeRandomFlow(
+        folder, kind.cellsInBox * label(std::lround(std::pow(n, kind.dim))), s);
     flowRun run(folder.time(), folder.mesh());
     const consistentSplitting& flow = run.flow();
 
@@ -168,7 +169,8 @@ TEST_P(theorem, EnergyIdentityHoldsAtAnyStep)
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(energy, theorem, testing::ValuesIn(allStraightKinds()));
+INSTANTIATE_TEST_SUITE_P(
+    energy, theorem, testing::ValuesIn(allStraightKinds()));
 INSTANTIATE_TEST_SUITE_P(curved, theorem, testing::ValuesIn(bentKinds()));
 
 //- The largest beta psi^2 |grad p|^2/(nu |grad u|^2) of a run, with C = 1

@@ -138,7 +138,8 @@ TEST_P(scheme, AStepAllocatesNothingUnlessItRebuildsOrCorrects)
     flowRun run(folder.time(), folder.mesh());
     folder.advance(run, 3);
 
-    const auto nBuilds = [&run] { return run.flow().velocitySolver().nBuilds(); };
+    const auto nBuilds = [&run]
+    { return run.flow().velocitySolver().nBuilds(); };
 
     label nQuiet = 0;
     for (label step = 0; step < 12; ++step)

@@ -48,7 +48,11 @@ namespace
 {
 
 //- Fill a box with cells
-void addCells(const labelList& corners, const label count, const label centre, cellShapeList& shapes)
+void addCells(
+    const labelList& corners,
+    const label count,
+    const label centre,
+    cellShapeList& shapes)
 {
     const cellShape box(cellModel::ref(cellModel::HEX), corners);
     if (count == 1)
@@ -58,7 +62,9 @@ void addCells(const labelList& corners, const label count, const label centre, c
     for (label half = 0; half < 2 && count == 2; ++half)
     {
         const labelList own{0, 1 + half, 2 + half, 4, 5 + half, 6 + half};
-        shapes.append(cellShape(cellModel::ref(cellModel::PRISM), labelList(labelUIndList(corners, own))));
+        shapes.append(cellShape(
+            cellModel::ref(cellModel::PRISM),
+            labelList(labelUIndList(corners, own))));
     }
     for (label side = 0; side < 6 && count == 6; ++side)
     {
@@ -181,8 +187,12 @@ void testCase::writeMesh(
             {
                 const auto onSide = [&](const label i)
                 {
-                    const labelVector at(i % (n + 1), i / (n + 1) % (n + 1), i / ((n + 1) * (n + 1)));
-                    return i < nCorners && at[side / 2] == side % 2 * cells[side / 2];
+                    const labelVector at(
+                        i % (n + 1),
+                        i / (n + 1) % (n + 1),
+                        i / ((n + 1) * (n + 1)));
+                    return i < nCorners
+                        && at[side / 2] == side % 2 * cells[side / 2];
                 };
                 if (std::all_of(f.begin(), f.end(), onSide))
                 {
@@ -193,7 +203,11 @@ void testCase::writeMesh(
     }
     for (point& x : local)
     {
-        x = kind.bent ? point((1 + x.x()) * std::cos(x.y()), (1 + x.x()) * std::sin(x.y()), x.z()) : x;
+        x = kind.bent ? point(
+                (1 + x.x()) * std::cos(x.y()),
+                (1 + x.x()) * std::sin(x.y()),
+                x.z())
+                      : x;
     }
 
     pointField points(local.size());

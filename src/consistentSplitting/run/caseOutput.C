@@ -89,6 +89,21 @@ void Foam::caseOutput::publishResiduals()
     }
 }
 
+Foam::scalarField Foam::caseOutput::state() const
+{
+    scalarField all(flow_.fields().state());
+    for (const auto& equation : flow_.equations())
+    {
+        const carriedLevel& range = equation->level();
+        const scalar size =
+            max(mag(range.low), mag(range.high)) + equation->scale();
+        all.append(scalarField(
+            flow_.scales().top() / size
+            * equation->cellValues().primitiveField()));
+    }
+    return all;
+}
+
 void Foam::caseOutput::update()
 {
     flow_.fields().setFlux(flow_.U());
@@ -115,7 +130,7 @@ void Foam::caseOutput::lend()
         publishResiduals();
     }
     results_.lend();
-    lent_ = flow_.fields().state();
+    lent_ = state();
 }
 
 bool Foam::caseOutput::modified() const
@@ -139,7 +154,7 @@ void Foam::caseOutput::takeBack(Time& time)
 
     // limitFields rounds the values that it leaves alone
     const scalarField before(*std::exchange(lent_, {}));
-    const scalarField after(flow_.fields().state());
+    const scalarField after(state());
     const scalar rounding = 1e-12 * flow_.scales().top();
     if (!onAnyRank(max(mag(after - before)) > rounding))
     {
@@ -153,7 +168,8 @@ void Foam::caseOutput::takeBack(Time& time)
     }
     FatalErrorInFunction
         << "At time " << time.timeName() << " a function object has changed U,"
-        << " or a fixed value of U or p, which is not supported." << nl
+        << " a scalar on the elements, or a fixed value of U or p,"
+        << " which is not supported." << nl
         << "It is one of these in system/controlDict: "
         << readers_.stockNames().c_str() << "." << nl
         << "Remove it, and restart with startFrom latestTime. A source in"

@@ -37,6 +37,9 @@ class caseOutput : public compatibility::selfWriting
     void provide(bool cells, bool balancedFlux);
     void publishResiduals();
 
+    //- The values that no function object may change, on the scale of U
+    scalarField state() const;
+
     bool writeSelf() override;
 
     //- Time calls one of these after it has added a function object from a

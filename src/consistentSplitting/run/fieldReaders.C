@@ -11,7 +11,8 @@ namespace Foam
 namespace
 {
 
-//- True if an entry has the word phi, or a pattern that may stand for it
+//- True if an entry has the word phi, or a pattern among its fields
+// NOLINTNEXTLINE(misc-no-recursion): as deep as the dictionary
 bool namesFlux(const dictionary& dict)
 {
     bool found = false;
@@ -24,8 +25,12 @@ bool namesFlux(const dictionary& dict)
         }
         for (const token& t : e.stream())
         {
-            found = found || (t.isWord() && t.wordToken() == "phi")
-                || (t.isString() && e.keyword() != "libs");
+            const bool pattern =
+                t.isString() && e.keyword().rfind("field", 0) == 0;
+            found = found || pattern
+                || (t.isStringType()
+                    && wordRe("(.*[^A-Za-z])?phi([^A-Za-z].*)?", wordRe::REGEX)(
+                        t.stringToken()));
         }
     }
     return found;

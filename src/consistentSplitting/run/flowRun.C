@@ -28,6 +28,7 @@ void Foam::flowRun::readTime()
     if (!restart_.read())
     {
         flow_.takeFields();
+        flow_.nodal().setDerivedCells();
     }
     else
     {

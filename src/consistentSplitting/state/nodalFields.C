@@ -63,6 +63,18 @@ void Foam::nodalFields::setCells() const
             { case_.setCells(field.values(), field.cells); });
 }
 
+void Foam::nodalFields::setDerivedCells() const
+{
+    forEach(
+        [this](const auto& field)
+        {
+            if (field.from == derived)
+            {
+                case_.setCells(field.values(), field.cells);
+            }
+        });
+}
+
 void Foam::nodalFields::readCells() const
 {
     forEach(

@@ -94,6 +94,9 @@ public:
     //- Read those again, from the folder of the present time
     void readCells() const;
 
+    //- Bring only those up to date that have no file to be read from
+    void setDerivedCells() const;
+
     //- Write the values in the cells and at the points, and phi. Returns false
     //  if this rank could not.
     bool write() const;

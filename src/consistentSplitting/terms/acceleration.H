@@ -91,6 +91,22 @@ public:
     }
 };
 
+//- The mean over the domain of a vector at the quadrature points
+template<class Function, class... Fields>
+vector meanOf(
+    const flowSpaces& spaces, const Function& function, const Fields&... fields)
+{
+    const auto total = fe::integrals<3>(
+        spaces.cells,
+        [&](const auto& q, const auto&... jets)
+        {
+            const auto f = function(q, jets...);
+            return fe::vec<3>{{f[0], f[1], (q.dim - 2.0) * f[q.dim - 1]}};
+        },
+        fields...);
+    return vector(total[0], total[1], total[2]) / spaces.volume;
+}
+
 template<class Function>
 void acceleration::addAtPoints(const Function& forceAt)
 {

@@ -38,6 +38,11 @@ void Foam::fieldCoupling::take(const scalar time, const feVectorField& U)
     }
     answer_.set([this](const label e) { return tensor(answers_[e]); });
     evaluate(taken_, time, U);
+    meanAnswer_ = meanOf(
+        spaces_,
+        [this](const auto& q, const auto& u)
+        { return fe::dot(q(answer_), u.value); },
+        fe::valueOnly{U});
 }
 
 const Foam::scalarField& Foam::fieldCoupling::errors(

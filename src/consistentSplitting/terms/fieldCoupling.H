@@ -28,6 +28,7 @@ class fieldCoupling
     elementTensorField answer_;
     elementTensorField dragChange_;
     scalarField errors_;
+    vector meanAnswer_ = vector::zero;
 
     void evaluate(acceleration& sum, scalar time, const feVectorField& U);
 
@@ -45,6 +46,12 @@ public:
     const symmTensor& answerIn(const label element) const
     {
         return answers_[element];
+    }
+
+    //- The mean of D v over the domain, which is no force that a pressure holds
+    const vector& meanAnswer() const
+    {
+        return meanAnswer_;
     }
 
     //- For each element, the mean acceleration that taking them would add

@@ -180,14 +180,8 @@ Foam::vector Foam::momentumSources::meanForce() const
     {
         return Zero;
     }
-    const auto total = fe::integrals<3>(
-        spaces_.cells,
-        [this](const auto& q)
-        {
-            const auto f = q(*force());
-            return fe::vec<3>{{f[0], f[1], (q.dim - 2.0) * f[q.dim - 1]}};
-        });
-    return vector(total[0], total[1], total[2]) / spaces_.volume;
+    return meanOf(spaces_, [this](const auto& q) { return q(*force()); })
+        - (coupling_ ? coupling_->meanAnswer() : vector::zero);
 }
 
 Foam::tmp<Foam::scalarField> Foam::momentumSources::dragError(
