@@ -188,8 +188,9 @@ void Foam::consistentSplitting::accelerate(steadyMixing& mixing)
     const auto ownedChange = [](const feField& now,
                                 const feField& before) -> scalarField
     {
-        return SubField<scalar>(now, now.nOwned())
-            - SubField<scalar>(before, now.nOwned());
+        return scalarField(
+            SubField<scalar>(now, now.nOwned())
+            - SubField<scalar>(before, now.nOwned()));
     };
 
     scalarField change(ownedChange(level.U, history_[1].U));

@@ -20,7 +20,8 @@ void Foam::heightProfile::findKnots(const feSpace& space)
     {
         const scalarField own((scalarField(z_, space.nodes(e)) - low) / width);
         const scalar height = (max(own) - min(own)) * 2 / space.order();
-        for (auto bin = label(min(own) + 0.5); bin < label(max(own) + 0.5);
+        for (auto bin = label(std::lround(min(own)));
+             bin < label(std::lround(max(own)));
              ++bin)
         {
             needed[bin] = max(needed[bin], height);
