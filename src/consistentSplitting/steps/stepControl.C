@@ -7,7 +7,20 @@ namespace Foam
 namespace
 {
 
+//- As in pimpleFoam
 constexpr scalar mostGrowth = 1.2;
+
+//- Under timeTolerance: the share of the step that the estimate allows which is
+//  taken, and the bounds on one change. Within the same margin it stays, since
+//  a change disturbs the estimate.
+constexpr scalar safety = 0.9;
+constexpr scalar mostFall = 0.2;
+constexpr scalar mostRise = 1.5;
+
+//- The multiples of the tolerance at which a step is rejected: while the
+//  estimate is sound, and while a change still disturbs it
+constexpr scalar rejected = 4;
+constexpr scalar rejectedAfterChange = 20;
 
 scalar readPositive(
     const dictionary& dict, const word& keyword, const scalar fallback)
@@ -108,16 +121,16 @@ bool Foam::stepControl::accurate()
     const scalar share = errorShare();
     if (state_.nEven < level.order + 3)
     {
-        return share < 20;
+        return share < rejectedAfterChange;
     }
 
     const scalar factor =
-        0.9 * std::pow(max(share, SMALL), -1.0 / (level.order + 1));
-    if (factor < 0.9 || factor > 1.1)
+        safety * std::pow(max(share, SMALL), -1.0 / (level.order + 1));
+    if (mag(factor - 1) > 1 - safety)
     {
-        state_.limit *= std::clamp(factor, 0.2, 1.5);
+        state_.limit *= std::clamp(factor, mostFall, mostRise);
     }
-    return share < 4;
+    return share < rejected;
 }
 
 void Foam::stepControl::holdTo(const scalar deltaT)

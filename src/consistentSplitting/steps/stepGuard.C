@@ -9,6 +9,20 @@ namespace Foam
 namespace
 {
 
+//- psi scales the pressure, so it is wrong by as much as psi is off one. Under
+//  the first it has all but gone.
+constexpr scalar collapsedPsi = 0.1;
+constexpr scalar driftedPsi = 0.1;
+
+//- The share by which psi may move in one step
+constexpr scalar largestJump = 0.02;
+
+//- The share of U that may be a gradient in the paper's scheme
+constexpr scalar mostDivergent = 0.04;
+
+//- That is about ten steps to a period
+constexpr scalar mostRoughness = 0.25;
+
 //- How far U is from the line through its last two levels, over U or a tenth of
 //  the largest speed so far. Each element counts alike, and only as far as
 //  inertia has a say in its velocity.
@@ -55,13 +69,14 @@ Foam::stepGuard::verdict Foam::stepGuard::judge(const bool thorough)
     const timeLevel& level = flow_.history()[0];
     const scalar psiHat = flow_.star().psiHat;
 
-    if (shows("psi has fallen to ", level.solvedPsi) < 0.1 && flow_.isDriven())
+    if (shows("psi has fallen to ", level.solvedPsi) < collapsedPsi
+        && flow_.isDriven())
     {
         return verdict::collapsed;
     }
 
     const scalar jump = mag(level.solvedPsi - psiHat) / (mag(psiHat) + SMALL);
-    if (shows("psi has moved in one step by a share of ", jump) > 0.02)
+    if (shows("psi has moved in one step by a share of ", jump) > largestJump)
     {
         return verdict::doubtful;
     }
@@ -88,20 +103,20 @@ Foam::stepGuard::verdict Foam::stepGuard::judge(const bool thorough)
         && shows(
                "the share of U that violates continuity is ",
                flow_.divergentShare())
-            > 0.04)
+            > mostDivergent)
     {
         return verdict::drifting;
     }
 
-    // That is about ten steps to a period. A sudden change of the conditions
-    // passes, since it is over by the next check.
+    // A sudden change of the conditions passes, since it is over by the next
+    // check
     if (thorough && !controls.steady && flow_.history().nKnown() > 2)
     {
         const scalar size = shows(
             "U departs from its extrapolation by a share of ",
             roughness(flow_));
         const label index = mag(flow_.time().timeIndex());
-        if (size <= 0.25)
+        if (size <= mostRoughness)
         {
             firstRough_ = -1;
         }
@@ -115,7 +130,7 @@ Foam::stepGuard::verdict Foam::stepGuard::judge(const bool thorough)
         }
     }
 
-    return mag(shows("psi has drifted to ", level.psi) - 1) > 0.1
+    return mag(shows("psi has drifted to ", level.psi) - 1) > driftedPsi
         ? verdict::drifting
         : verdict::sound;
 }
