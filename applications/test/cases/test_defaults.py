@@ -43,6 +43,8 @@ class Defaults(Cavity):
                 with self.subTest(pair=pair, shape=shape, Re=Re, Co=courant):
                     self.assertAlmostEqual(self.least(case) / LEAST[Re], 1,
                                            delta=0.05)
+                    self.assertAlmostEqual(psi_values(case)[-1], 1, delta=1e-3)
+
                     # The guard sees psi before its relaxation
                     self.assertNotIn("psi has", case.log)
 
