@@ -113,11 +113,6 @@ public:
         return velocityTransfer_;
     }
 
-    const fieldTransfer& pressureTransfer() const
-    {
-        return pressureTransfer_;
-    }
-
     const fieldTransfer& transferOf(const feField& nodal) const
     {
         return nodal.space().order() == 1 ? pressureTransfer_

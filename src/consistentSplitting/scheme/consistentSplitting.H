@@ -129,6 +129,9 @@ class consistentSplitting : public regIOobject
     //- Solve the equations that act on the flow, and return that error
     scalar findCouplingError();
 
+    //- Make the mobility, scales and equations follow new coefficients
+    void applyCoefficients();
+
     //- Take the coefficients from the latest solution
     void improveCoefficients(bool convection);
 

@@ -140,6 +140,14 @@ Foam::scalar Foam::consistentSplitting::findCouplingError()
     return maxOverRanks(worst);
 }
 
+void Foam::consistentSplitting::applyCoefficients()
+{
+    mobility_.update(star_.deltaT);
+    scales_.setSpeeds(solved_, parameters_.topSpeed());
+    scales_.setWeights();
+    prepareEquations();
+}
+
 void Foam::consistentSplitting::improveCoupling()
 {
     sources_.coupling()->take(time().value(), U());
@@ -149,10 +157,7 @@ void Foam::consistentSplitting::improveCoupling()
     {
         continuity_->improve(acting_);
     }
-    mobility_.update(star_.deltaT);
-    scales_.setSpeeds(solved_, parameters_.topSpeed());
-    scales_.setWeights();
-    prepareEquations();
+    applyCoefficients();
 }
 
 void Foam::consistentSplitting::improveCoefficients(const bool convection)
@@ -184,10 +189,7 @@ void Foam::consistentSplitting::improveCoefficients(const bool convection)
         chooseGamma();
     }
 
-    mobility_.update(star_.deltaT);
-    scales_.setSpeeds(solved_, parameters_.topSpeed());
-    scales_.setWeights();
-    prepareEquations();
+    applyCoefficients();
 }
 
 Foam::scalar Foam::consistentSplitting::findTolerance()
