@@ -280,17 +280,17 @@ class Mishaps(CaseTest):
     def test_signals_write_and_stop(self):
         for keyword, last in (("writeNowSignal", 5),
                               ("stopAtWriteNowSignal", 0)):
-            # The small pipe that paces the run can block its write to the log,
-            # and OpenFOAM does not resume one that a signal interrupts
-            for _ in range(5):
-                case = self.case(
-                    Mesh((4, 4)), **{**CHANNEL, "end": 5},
-                    control="OptimisationSwitches"
-                    f" {{ {keyword} {signal.SIGUSR1.value}; }}")
-                status = case.act_after(
-                    "Time = 0.1\n", lambda run: run.send_signal(signal.SIGUSR1))
-                if 'error in IOstream "Sout"' not in case.log:
-                    break
+            def interrupt(run):
+                # By then the pipe is full, and the run is in a write to it
+                time.sleep(0.3)
+                run.send_signal(signal.SIGUSR1)
+                time.sleep(0.1)
+
+            case = self.case(
+                Mesh((4, 4)), **{**CHANNEL, "end": 5},
+                control="OptimisationSwitches"
+                f" {{ {keyword} {signal.SIGUSR1.value}; }}")
+            status = case.act_after("Time = 0.1\n", interrupt)
             self.assertEqual(status, 0, case.log[-1000:])
 
             written = case.times()[1]

@@ -24,6 +24,7 @@
 #include "../run/caseOutput.C"
 #include "../run/caseSummary.C"
 #include "../run/caseWatcher.C"
+#include "../run/deferredSignals.C"
 #include "../run/fieldReaders.C"
 #include "../run/flowRun.C"
 #include "../run/fluxCorrection.C"

@@ -3,6 +3,7 @@
 #include "flowRun.H"
 
 #include "caseSummary.H"
+#include "deferredSignals.H"
 #include "stepLog.H"
 
 Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
@@ -42,6 +43,7 @@ void Foam::flowRun::setDeltaT()
     timer_.enter(stageTimer::transfer);
     output_.takeBack(time_);
     watcher_.check();
+    handleDeferredSignals();
 
     if (flow_.controls().steady)
     {
