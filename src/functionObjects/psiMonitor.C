@@ -37,6 +37,7 @@ bool Foam::functionObjects::psiMonitor::write()
                 "flux_" + mesh_.boundary()[patchi].name(),
                 flow_.outflow(patchi));
         }
+        values.emplace_back("numericalShare", balance.numericalShare);
 
         writeRow(
             "psi", "The auxiliary variable and the energy balance", values);

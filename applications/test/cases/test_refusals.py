@@ -33,10 +33,6 @@ class Refusals(CaseTest):
 
     def test_physics(self):
         for file, body, word in (
-                ("constant/turbulenceProperties",
-                 "simulationType RAS; RAS { RASModel kEpsilon; }", "kEpsilon"),
-                ("constant/turbulenceProperties",
-                 "simulationType LES; LES { model WALE; }", "WALE"),
                 ("constant/momentumTransport",
                  "simulationType laminar; laminar { model Maxwell; }",
                  "Maxwell"),

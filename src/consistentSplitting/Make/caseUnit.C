@@ -11,6 +11,7 @@
 #include "../case/elementFlow.C"
 #include "../case/flowSpaces.C"
 #include "../case/frameZones.C"
+#include "../case/localInertia.C"
 #include "../case/periodicDirections.C"
 #include "../case/pressureReference.C"
 #include "../case/rotation.C"
@@ -20,6 +21,9 @@
 #include "../state/nodalFields.C"
 #include "../state/timeHistory.C"
 
+#include "../physics/cellDiffusivity.C"
+#include "../physics/eddyModel.C"
+#include "../physics/filterWidth.C"
 #include "../physics/flowCurve.C"
 #include "../physics/flowExpressions.C"
 #include "../physics/flowTransport.C"
@@ -38,3 +42,4 @@
 #include "../boundaries/outletResistance.C"
 #include "../boundaries/patchRoles.C"
 #include "../boundaries/slipBoundary.C"
+#include "../boundaries/wallFriction.C"

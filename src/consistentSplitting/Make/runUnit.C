@@ -7,6 +7,7 @@
 #include "../results/patchForces.C"
 
 #include "../steps/steadyControl.C"
+#include "../steps/steadyDrift.C"
 #include "../steps/stepControl.C"
 #include "../steps/stepGuard.C"
 

@@ -11,4 +11,5 @@
 #include "../scheme/psiRelaxation.C"
 #include "../scheme/reportedFields.C"
 #include "../scheme/schemeParameters.C"
+#include "../scheme/stabilisation.C"
 #include "../scheme/steadyMixing.C"

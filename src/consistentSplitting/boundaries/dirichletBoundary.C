@@ -105,7 +105,7 @@ void Foam::dirichletBoundary::addPatch(
         added.sampler.takeLimitsFrom(pointField(inner));
         added.exactFlux = std::make_unique<profileFlux>(mesh, part.facets);
     }
-    else if (part.slides)
+    else if (isA<fixedNormalSlipFvPatchVectorField>(condition))
     {
         const vectorField n(condition.patch().nf());
         added.sampler.follow(normalValues_.emplace_back(

@@ -51,10 +51,13 @@ feConstraints withSliding(
 } // namespace Foam
 
 Foam::flowBoundaries::flowBoundaries(
-    const flowSpaces& spaces, const scalar featureAngle, caseFields& fields)
+    const flowSpaces& spaces,
+    const scalar featureAngle,
+    caseFields& fields,
+    const labelUList& wallFunctions)
     : cells_(spaces.cells), zones_(fields.zones()), U_(fields.U()),
-      p_(fields.p()), roles_(spaces.mesh, U_, p_),
-      slip_(spaces, U_, roles_.slip),
+      p_(fields.p()), roles_(spaces.mesh, fields, wallFunctions),
+      slip_(spaces, U_, roles_), friction_(spaces, U_, roles_),
       passing_(spaces.mesh, givenFacets(roles_, true), spaces.velocity.order()),
       sliding_(withSliding({}, spaces.velocity, roles_, {}, featureAngle)),
       dirichlet_(spaces, fields, roles_.dirichlet, sliding_),
@@ -76,6 +79,7 @@ Foam::flowBoundaries::flowBoundaries(
     }
     fluxPatches_ = patches.sortedToc();
     checkFrameBoundaries(roles_, fields);
+    fields.setWallFunctions(roles_.wallFunctions);
 }
 
 void Foam::flowBoundaries::impose(feVectorField& U) const
@@ -150,8 +154,10 @@ void Foam::flowBoundaries::print(Ostream& os) const
     {
         for (const patchPart& part : parts)
         {
+            const bool modelled = roles_.wallFunctions.found(part.patch);
             os << "Patch " << U_.mesh().boundary()[part.patch].name() << ": "
-               << role << (part.slides ? ", along the normal" : "")
+               << (modelled ? "wall function" : role)
+               << (part.slides && !modelled ? ", along the normal" : "")
                << part.rule.description().c_str() << " (U "
                << U_.boundaryField()[part.patch].type() << ", p "
                << p_.boundaryField()[part.patch].type() << ")" << nl;

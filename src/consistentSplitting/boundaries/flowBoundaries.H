@@ -10,6 +10,7 @@
 #include "feConstraints.H"
 #include "openBoundary.H"
 #include "slipBoundary.H"
+#include "wallFriction.H"
 
 namespace Foam
 {
@@ -22,6 +23,7 @@ class flowBoundaries
     const volScalarField& p_;
     patchRoles roles_;
     slipBoundary slip_;
+    wallFriction friction_;
 
     //- The faces with a given normal velocity along which the fluid slips
     feDomain passing_;
@@ -36,7 +38,10 @@ class flowBoundaries
 
 public:
     flowBoundaries(
-        const flowSpaces& spaces, scalar featureAngle, caseFields& fields);
+        const flowSpaces& spaces,
+        scalar featureAngle,
+        caseFields& fields,
+        const labelUList& wallFunctions);
 
     const patchRoles& roles() const
     {
@@ -61,6 +66,16 @@ public:
     const slipBoundary& slip() const
     {
         return slip_;
+    }
+
+    const wallFriction& friction() const
+    {
+        return friction_;
+    }
+
+    wallFriction& friction()
+    {
+        return friction_;
     }
 
     const feDomain& passingFaces() const

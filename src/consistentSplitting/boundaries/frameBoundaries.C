@@ -10,26 +10,6 @@ namespace Foam
 namespace
 {
 
-//- The motion of a face of a patch; null if it has none
-const rotation* motionOf(
-    const frameZones& zones, const fvPatch& patch, const label i)
-{
-    const frameZones::zone* zone = zones.ofCell(patch.faceCells()[i]);
-    return zone != nullptr && !zone->stillPatches.found(patch.index())
-        ? &zone->motion
-        : nullptr;
-}
-
-bool turns(const frameZones& zones, const fvPatch& patch)
-{
-    bool any = false;
-    forAll(patch, i)
-    {
-        any = any || motionOf(zones, patch, i) != nullptr;
-    }
-    return zones.any() && onAnyRank(any);
-}
-
 void turnWithZones(
     patchSampler<vector>& sampler,
     const frameZones& zones,
@@ -42,7 +22,7 @@ void turnWithZones(
             forAll(values, i)
             {
                 if (const rotation* motion =
-                        motionOf(zones, U.patch(), faces[i]))
+                        zones.motionOf(U.patch(), faces[i]))
                 {
                     values[i] = motion->velocity(points[i]);
                     U[faces[i]] = motion->velocity(U.patch().Cf()[faces[i]]);
@@ -104,7 +84,7 @@ void Foam::followFrames(
     }
     else if (
         condition.kind == velocityCondition::given
-        && turns(fields.zones(), U.patch()))
+        && fields.zones().turns(U.patch()))
     {
         turnWithZones(sampler, fields.zones(), U);
     }
@@ -124,7 +104,7 @@ void Foam::checkFrameBoundaries(const patchRoles& roles, caseFields& fields)
             const fvPatchVectorField& U =
                 fields.U().boundaryField()[part.patch];
             const fvPatch& patch = U.patch();
-            if (!turns(zones, patch))
+            if (!zones.turns(patch))
             {
                 continue;
             }
@@ -132,7 +112,7 @@ void Foam::checkFrameBoundaries(const patchRoles& roles, caseFields& fields)
             scalar sums[2] = {0, 0};
             forAll(patch, i)
             {
-                if (const rotation* motion = motionOf(zones, patch, i))
+                if (const rotation* motion = zones.motionOf(patch, i))
                 {
                     const vector w = motion->axis ^ motion->arm(patch.Cf()[i]);
                     sums[0] += mag(w & patch.Sf()[i]);

@@ -186,9 +186,35 @@ bool Foam::patchRoles::assign(
     return true;
 }
 
-Foam::patchRoles::patchRoles(
-    const feMesh& mesh, const volVectorField& U, const volScalarField& p)
+void Foam::patchRoles::assignWallFunctions(
+    caseFields& fields, const labelUList& modelled)
 {
+    for (patchPart& part : std::exchange(dirichlet, {}))
+    {
+        const fvPatchVectorField& U = fields.U().boundaryField()[part.patch];
+        if (!modelled.found(part.patch)
+            || velocityCondition::of(U).kind != velocityCondition::given)
+        {
+            dirichlet.push_back(part);
+            continue;
+        }
+
+        const bool atRest =
+            wordList{"noSlip", "fixedValue", "movingWallVelocity"}.found(
+                U.type())
+            && !onAnyRank(sum(mag(U)) > 0) && !fields.zones().turns(U.patch());
+
+        wallFunctions.append(part.patch);
+        part.slides = !atRest;
+        (atRest ? slip : dirichlet).push_back(part);
+    }
+}
+
+Foam::patchRoles::patchRoles(
+    const feMesh& mesh, caseFields& fields, const labelUList& modelled)
+{
+    const volVectorField& U = fields.U();
+    const volScalarField& p = fields.p();
     const polyBoundaryMesh& patches = mesh.mesh().boundaryMesh();
     for (label patchi = 0; patchi < patches.nNonProcessor(); ++patchi)
     {
@@ -205,6 +231,7 @@ Foam::patchRoles::patchRoles(
         }
     }
 
+    assignWallFunctions(fields, modelled);
     checkFreeOutflows(U, p);
     checkRegions(U.mesh(), open);
 }

@@ -6,9 +6,8 @@
 #ifndef patchRoles_H
 #define patchRoles_H
 
+#include "caseFields.H"
 #include "conditionTable.H"
-#include "feMesh.H"
-#include "volFieldsFwd.H"
 
 #include <vector>
 
@@ -41,8 +40,13 @@ struct patchRoles
     patchParts symmetryPlanes;
     patchParts periodic;
 
+    //- The patches with a wall function and a given velocity. One at rest is
+    //  among the slip walls, and another slides.
+    labelList wallFunctions;
+
+    //- modelled: the patches with a wall function for nut
     patchRoles(
-        const feMesh& mesh, const volVectorField& U, const volScalarField& p);
+        const feMesh& mesh, caseFields& fields, const labelUList& modelled);
 
     //- The facets that nothing flows through, or a given flow
     List<feMesh::facet> closedFacets() const;
@@ -56,6 +60,9 @@ private:
         const feMesh& mesh,
         const fvPatchVectorField& U,
         const fvPatchScalarField& p);
+
+    //- Let the fluid slip along those of the patches that give a velocity
+    void assignWallFunctions(caseFields& fields, const labelUList& modelled);
 
     //- Stop unless the patches that give neither U nor p can balance the rest
     void checkFreeOutflows(

@@ -7,16 +7,21 @@
 #include "volFields.H"
 
 Foam::slipBoundary::slipBoundary(
-    const flowSpaces& spaces, const volVectorField& U, const patchParts& parts)
-    : faces_(spaces.mesh, facetsOf(parts), spaces.velocity.order()),
-      friction_(faces_), wall_(faces_)
+    const flowSpaces& spaces, const volVectorField& U, const patchRoles& roles)
+    : faces_(spaces.mesh, facetsOf(roles.slip), spaces.velocity.order()),
+      friction_(faces_), wall_(faces_), free_(faces_)
 {
     // A fraction of one is a slip length of this share of the distance
     constexpr scalar shortest = 1e-6;
 
     const List<patchPoints> points = patchPoints::of(faces_);
-    for (const patchPart& part : parts)
+    for (const patchPart& part : roles.slip)
     {
+        for (const label sample : points[part.patch].samples)
+        {
+            free_.put(sample, scalar(!roles.wallFunctions.found(part.patch)));
+        }
+
         const auto* wall = dynamic_cast<const partialSlipFvPatchVectorField*>(
             &U.boundaryField()[part.patch]);
         if (wall == nullptr)

@@ -29,6 +29,9 @@ class slipBoundary
     quadratureVectorField wall_;
     bool hasFriction_ = false;
 
+    //- Zero on a wall function, which has all of its traction elsewhere
+    quadratureScalarField free_;
+
     template<class Point, class Vector>
     static Vector along(const Point& q, const Vector& v)
     {
@@ -39,7 +42,7 @@ public:
     slipBoundary(
         const flowSpaces& spaces,
         const volVectorField& U,
-        const patchParts& parts);
+        const patchRoles& roles);
 
     const feDomain& faces() const
     {
@@ -63,7 +66,8 @@ public:
     {
         return along(
             q,
-            transposed * fe::dot(u.grad, q.normal()) - q(friction_) * u.value);
+            transposed * q(free_) * fe::dot(u.grad, q.normal())
+                - q(friction_) * u.value);
     }
 
     template<class Point>

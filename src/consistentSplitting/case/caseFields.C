@@ -3,9 +3,10 @@
 #include "caseFields.H"
 
 #include "SRFModel.H"
-#include "caseFiles.H"
 #include "conditionTable.H"
+#include "fixedGradientFvPatchFields.H"
 #include "givenEntries.H"
+#include "mixedFvPatchFields.H"
 #include "textFiles.H"
 
 namespace Foam
@@ -91,7 +92,7 @@ Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
     {
         staticP_.emplace(
             named("p"), mesh, dimensionedScalar(p_.dimensions(), Zero));
-        if (hasFieldFile(mesh, "alphat"))
+        if (physics_.modelled || hasFieldFile(mesh, "alphat"))
         {
             alphat_.emplace(
                 readField<scalar>(fieldFile("alphat", mesh, byHand), mesh));
@@ -133,6 +134,17 @@ void Foam::caseFields::setFlux(const feVectorField& U)
 {
     flux_(U, phi_);
     zones_.makeRelative(phi_);
+    for (const label patchi : wallFunctions_)
+    {
+        const fvPatchVectorField& wall = U_.boundaryField()[patchi];
+        forAll(wall, i)
+        {
+            phi_.boundaryFieldRef()[patchi][i] =
+                zones_.motionOf(wall.patch(), i) != nullptr
+                ? 0
+                : wall[i] & wall.patch().Sf()[i];
+        }
+    }
 
     netFlux_ = 0;
     grossFlux_ = 0;
@@ -205,6 +217,27 @@ void Foam::caseFields::setCells(
 {
     transferOf(nodal).toField(
         nodal, cells, &cells == &p_ ? withResults_ : wordList::null());
+
+    for (const label patchi : wallFunctions_)
+    {
+        fvPatchScalarField& wall = cells.boundaryFieldRef()[patchi];
+        if (isA<fixedGradientFvPatchScalarField>(wall) && &cells != &p_)
+        {
+            wall.fvPatchScalarField::operator=(
+                wall.patchInternalField()
+                + wall.snGrad() / wall.patch().deltaCoeffs());
+        }
+        else if (
+            const auto* mixed = dynamic_cast<mixedFvPatchScalarField*>(&wall))
+        {
+            const scalarField& f = mixed->valueFraction();
+            wall.fvPatchScalarField::operator=(
+                f * mixed->refValue()
+                + (1 - f)
+                    * (wall.patchInternalField()
+                       + mixed->refGrad() / wall.patch().deltaCoeffs()));
+        }
+    }
 }
 
 Foam::scalarField Foam::caseFields::state() const

@@ -6,6 +6,7 @@
 #ifndef caseFields_H
 #define caseFields_H
 
+#include "caseFiles.H"
 #include "frameZones.H"
 #include "surfaceFields.H"
 #include "volFields.H"
@@ -15,6 +16,15 @@ namespace Foam
 
 //- caseOutput writes the fields, so that it knows when they are whole
 constexpr IOobject::writeOption byHand = IOobject::NO_WRITE;
+
+//- Take a field's values from the folder of the clock's time
+template<class Type>
+void readAgain(volFieldOf<Type>& field)
+{
+    IOobject file = fieldFile(field.name(), field.mesh(), byHand);
+    file.registerObject() = false;
+    field == volFieldOf<Type>(file, field.mesh());
+}
 
 namespace SRF
 {
@@ -39,7 +49,7 @@ class caseFields
     std::optional<volVectorField> absoluteU_;
     std::optional<volScalarField> staticP_;
 
-    //- Zero in laminar flow, and kept only for a stock solver that goes on
+    //- In laminar flow it is kept only for a stock solver that goes on
     std::optional<volScalarField> alphat_;
 
     //- For each cell, the sum of its fluxes and of their magnitudes
@@ -53,6 +63,8 @@ class caseFields
 
     //- The types of U and p that derive from fixedValue, but hold results
     wordList withResults_;
+
+    labelList wallFunctions_;
 
 public:
     //- The mean and the largest Courant number for a step of one
@@ -90,6 +102,12 @@ public:
         return staticP_ ? *staticP_ : p_;
     }
 
+    //- Only with heat and a model
+    volScalarField& alphat()
+    {
+        return *alphat_;
+    }
+
     frameZones& zones()
     {
         return zones_;
@@ -117,6 +135,13 @@ public:
     {
         return nodal.space().order() == 1 ? pressureTransfer_
                                           : velocityTransfer_;
+    }
+
+    //- The elements slip along these patches, so the fields there keep the
+    //  values and the flux of their own conditions
+    void setWallFunctions(const labelUList& patches)
+    {
+        wallFunctions_ = patches;
     }
 
     void setFlux(const feVectorField& U);

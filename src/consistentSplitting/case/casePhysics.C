@@ -7,6 +7,18 @@
 #include "caseFiles.H"
 #include "volFields.H"
 
+Foam::word Foam::selectedModel(const dictionary& properties)
+{
+    const word type =
+        properties.getOrDefault<word>("simulationType", "laminar");
+    const dictionary coeffs = properties.subOrEmptyDict(type);
+    const word model = coeffs.getOrDefault<word>(
+        type + "Model",
+        coeffs.getOrDefault<word>(
+            "model", type == "laminar" ? "Stokes" : type));
+    return model == "Stokes" ? word::null : model;
+}
+
 bool Foam::hasFieldFile(const fvMesh& mesh, const word& name)
 {
     return returnReduce(
@@ -38,6 +50,12 @@ Foam::casePhysics::casePhysics(const fvMesh& mesh)
             && (inConstant("transportProperties").found("beta")
                 || !hasFieldFile(mesh, "p")));
     p = heat ? "p_rgh" : "p";
+
+    const dictionary model = inConstant("turbulenceProperties");
+    const word type = model.getOrDefault<word>("simulationType", "laminar");
+    modelled = !selectedModel(model).empty();
+    turbulent = type != "laminar";
+    reynoldsAveraged = type == "RAS";
 
     const dictionary frame = inConstant("SRFProperties");
     singleFrame = !frame.empty();

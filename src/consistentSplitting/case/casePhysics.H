@@ -6,6 +6,8 @@
 //   heat          the application is a Boussinesq solver. Under no stock
 //                 solver's name: there is a p_rgh, and a beta or no p
 //   singleFrame   there is a constant/SRFProperties
+//   modelled      constant/turbulenceProperties selects a model
+//   turbulent     that is no laminar one
 
 #ifndef casePhysics_H
 #define casePhysics_H
@@ -19,6 +21,9 @@ struct casePhysics
 {
     bool heat = false;
     bool singleFrame = false;
+    bool modelled = false;
+    bool turbulent = false;
+    bool reynoldsAveraged = false;
 
     //- The fields that hold the boundary conditions
     word U = "U";
@@ -26,6 +31,9 @@ struct casePhysics
 
     explicit casePhysics(const fvMesh& mesh);
 };
+
+//- The model in a file like turbulenceProperties; empty for Stokes flow
+word selectedModel(const dictionary& properties);
 
 //- True if all ranks have a file for a field at the present time
 bool hasFieldFile(const fvMesh& mesh, const word& name);

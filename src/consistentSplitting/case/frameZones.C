@@ -167,3 +167,22 @@ void Foam::frameZones::makeRelative(surfaceScalarField& phi) const
         }
     }
 }
+
+const Foam::rotation* Foam::frameZones::motionOf(
+    const fvPatch& patch, const label i) const
+{
+    const zone* own = ofCell(patch.faceCells()[i]);
+    return own != nullptr && !own->stillPatches.found(patch.index())
+        ? &own->motion
+        : nullptr;
+}
+
+bool Foam::frameZones::turns(const fvPatch& patch) const
+{
+    bool moves = false;
+    forAll(patch, i)
+    {
+        moves = moves || motionOf(patch, i) != nullptr;
+    }
+    return any() && onAnyRank(moves);
+}

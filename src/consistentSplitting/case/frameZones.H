@@ -72,6 +72,12 @@ public:
                                              : nullptr;
     }
 
+    //- The motion of a face of a patch; null if it has none
+    const rotation* motionOf(const fvPatch& patch, label i) const;
+
+    //- True if any of its faces has one, on any rank
+    bool turns(const fvPatch& patch) const;
+
     //- w at a position in a cell, in local coordinates
     vector velocityAt(label celli, const point& x) const;
 

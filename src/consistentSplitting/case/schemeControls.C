@@ -14,7 +14,10 @@ namespace
 constexpr scalar defaultContinuityTolerance = 1e-3;
 
 std::optional<scalar> readParameter(
-    const dictionary& dict, const word& keyword, const bool allowZero)
+    const dictionary& dict,
+    const word& keyword,
+    const bool allowZero,
+    const char* words = "auto")
 {
     if (!dict.found(keyword))
     {
@@ -31,11 +34,19 @@ std::optional<scalar> readParameter(
         || (value.number() == 0 && !allowZero))
     {
         FatalIOErrorInFunction(dict)
-            << keyword << " must be auto or a "
+            << keyword << " must be " << words << " or a "
             << (allowZero ? "number that is not negative." : "positive number.")
             << exit(FatalIOError);
     }
     return value.number();
+}
+
+std::optional<scalar> readStabilisation(const dictionary& dict)
+{
+    const entry* found = dict.findEntry("stabilisation");
+    const bool none = found != nullptr && found->isStream()
+        && found->stream().size() == 1 && found->stream()[0] == word("none");
+    return none ? 0 : readParameter(dict, "stabilisation", true, "auto, none");
 }
 
 } // namespace
@@ -52,13 +63,17 @@ Foam::schemeControls::schemeControls(const fvMesh& mesh)
     steady = bdfOrder == 0;
     bdfOrder = max(bdfOrder, label(1));
 
-    walls = curvedWalls(mesh, {"elements", "cellShapes"});
+    walls = curvedWalls(mesh, {"elements", "cellShapes", "stabilisation"});
 
     const dictionary fe = mesh.schemesDict().subOrEmptyDict("feSchemes");
-    velocityOrder =
-        2 - readChoice(fe, "elements", {"TaylorHood", "equalOrder"});
+    // A RAS model lives in the cells, so quadratic elements would add more
+    // cost than accuracy
+    velocityOrder = physics.reynoldsAveraged && !fe.found("elements")
+        ? 1
+        : 2 - readChoice(fe, "elements", {"TaylorHood", "equalOrder"});
     shapes = feMesh::cellShapes(
         readChoice(fe, "cellShapes", {"native", "simplices"}));
+    stabilisation_ = readStabilisation(fe);
 
     readParameters(mesh);
 }
@@ -131,6 +146,14 @@ void Foam::schemeControls::readSolvers(const dictionary& fvSolution)
             fvSolution.subOrEmptyDict("consistentSplitting"),
             "momentumPreconditioner",
             {"auto", "diagonal", "lowOrderILU", "lowOrderAMG", "ILU", "LU"}));
+
+    // Under a localInertia a few iterations suffice, and the matrix changes too
+    // often for a factorisation
+    using type = solverControls::preconditionerType;
+    if (relaxed() && velocitySolver.preconditioner == type::automatic)
+    {
+        velocitySolver.preconditioner = type::lowOrderILU;
+    }
 
     // A case's tolerances were chosen for solvers that iterate several times in
     // a step. Here they may ask for more than this, but not for less.

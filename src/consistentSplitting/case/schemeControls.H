@@ -4,8 +4,9 @@
 //
 //   system/fvSchemes
 //     ddtSchemes/ddt(U)      Euler, backward, CrankNicolson, BDF3, steadyState
-//     feSchemes/elements     TaylorHood or equalOrder
+//     feSchemes/elements     TaylorHood or equalOrder; for RAS the latter
 //     feSchemes/cellShapes   native or simplices
+//     feSchemes/stabilisation  auto, none, or a multiple of auto
 //     feSchemes              also the entries of curvedWalls
 //
 //   system/fvSolution, consistentSplitting
@@ -71,12 +72,26 @@ struct schemeControls
     //- Read fvSolution, whose entries may change during a run
     void readParameters(const fvMesh& mesh);
 
+    //- True for the steady iterations of a turbulence model: see localInertia
+    bool relaxed() const
+    {
+        return steady && leray && physics.turbulent;
+    }
+
     bool equalOrder() const
     {
         return velocityOrder == 1;
     }
 
+    //- The multiple of the default term. The paper's scheme has none.
+    scalar stabilisation() const
+    {
+        return stabilisation_.value_or(scalar(leray));
+    }
+
 private:
+    std::optional<scalar> stabilisation_;
+
     void readSolvers(const dictionary& fvSolution);
 };
 

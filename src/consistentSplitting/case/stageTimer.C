@@ -28,6 +28,7 @@ void Foam::stageTimer::print(Ostream& os, const label nSteps)
         "pressure",
         "corrections",
         "heat and scalars",
+        "turbulence model",
         "checks of the step",
         "transfer to OpenFOAM",
         "writing",

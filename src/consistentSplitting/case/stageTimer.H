@@ -27,6 +27,7 @@ public:
         pressure,
         corrections,
         scalars,
+        turbulence,
         checks,
         transfer,
         writing,

@@ -11,7 +11,8 @@ Foam::continuityControl::continuityControl(
     const localScales& scales,
     pressurePoisson& papers,
     const schemeControls& controls)
-    : scales_(scales), equation_(spaces, viscosity, sources, boundaries),
+    : controls_(controls), scales_(scales),
+      equation_(spaces, viscosity, sources, boundaries),
       plain_(
           boundaries.closed()
               ? papers
@@ -44,7 +45,7 @@ void Foam::continuityControl::prepare(
     const scalarField& gammaNu)
 {
     rate_ = rate;
-    equation_.prepare(rate, oldU, convecting);
+    equation_.prepare(rate, oldU, convecting, !controls_.relaxed());
     correction_.prepare(rate, convecting, gammaNu);
     mixing_.clear();
 }

@@ -22,6 +22,7 @@ namespace Foam
 
 class continuityControl
 {
+    const schemeControls& controls_;
     const localScales& scales_;
     continuityEquation equation_;
 
@@ -60,6 +61,11 @@ public:
         const feVectorField& oldU,
         const elementFlow& convecting,
         const scalarField& gammaNu);
+
+    symmTensorField pressureFlux(const elementFlow& convecting) const
+    {
+        return equation_.pressureFlux(convecting);
+    }
 
     //- From a guess in lerayTerm
     const linearSolver::performance& findLerayTerm(feScalarField& lerayTerm);

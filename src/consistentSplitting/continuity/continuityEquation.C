@@ -15,8 +15,22 @@ Foam::continuityEquation::continuityEquation(
     }
 }
 
+Foam::symmTensorField Foam::continuityEquation::pressureFlux(
+    const elementFlow& convecting) const
+{
+    symmTensorField tau(spaces_.mesh.nElements(), Zero);
+    for (label e = 0; e < tau.size() && equalOrder_; ++e)
+    {
+        tau[e] = equalOrder_->tauIn(e, convecting);
+    }
+    return tau;
+}
+
 void Foam::continuityEquation::prepare(
-    const scalar rate, const feVectorField& oldU, const elementFlow& convecting)
+    const scalar rate,
+    const feVectorField& oldU,
+    const elementFlow& convecting,
+    const bool lags)
 {
     old_.setZero();
     boundaries_.addInflow(old_, oldU);
@@ -24,7 +38,7 @@ void Foam::continuityEquation::prepare(
 
     if (equalOrder_)
     {
-        equalOrder_->prepare(rate, convecting);
+        equalOrder_->prepare(lags ? rate : 0, convecting);
     }
 }
 

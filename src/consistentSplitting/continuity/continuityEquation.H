@@ -28,9 +28,15 @@ public:
         const momentumSources& sources,
         const flowBoundaries& boundaries);
 
-    //- Start a step, from c0/dt and sum a_i u_i/dt
+    //- The tau of its stabilisingFlux in each element, or zero
+    symmTensorField pressureFlux(const elementFlow& convecting) const;
+
+    //- Start a step, from c0/dt and sum a_i u_i/dt. The flux may have no lag.
     void prepare(
-        scalar rate, const feVectorField& oldU, const elementFlow& convecting);
+        scalar rate,
+        const feVectorField& oldU,
+        const elementFlow& convecting,
+        bool lags);
 
     //- The imbalance of the old levels that the step is to remove; partial
     void findOldImbalance(feScalarField& imbalance) const;

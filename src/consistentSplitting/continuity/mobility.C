@@ -51,9 +51,10 @@ Foam::mobility::mobility(
     const schemeControls& controls,
     const flowBoundaries& boundaries,
     const flowViscosity& viscosity,
-    const momentumSources& sources)
+    const momentumSources& sources,
+    const localInertia& inertia)
     : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity),
-      sources_(sources), controls_(controls),
+      sources_(sources), controls_(controls), inertia_(inertia),
       nu_(spaces.mesh.nElements(), Zero),
       drag_(sources.hasLinearPart() ? nu_.size() : 0, Zero),
       reaction_(spaces.cells), diffusion_(spaces.cells),
@@ -76,6 +77,10 @@ Foam::mobility::mobility(
                     M);
             });
     }
+    A_.add(
+        boundaries.friction().faces(),
+        [this](const auto& q, const auto& M)
+        { return fe::mass(q(boundaries_.friction().beta()), M); });
 }
 
 Foam::mobility::~mobility() = default;
@@ -87,10 +92,16 @@ bool Foam::mobility::isOutdated(const scalar rate) const
     const auto differs = [allowed](const scalar now, const scalar then)
     { return mag(now - then) > allowed * max(now, then); };
 
-    bool outdated = version_ == 0 || mag(rate - rate_) * largest_ > allowed;
-    forAll(nu_, e)
+    bool outdated = version_ == 0 || mag(rate - rate_) * largest_ > allowed
+        || inertia_.version() != inertiaVersion_ || hasNewFlux_;
+    for (label e = 0; e < nu_.size() && !controls_.relaxed(); ++e)
     {
-        outdated = outdated || differs(viscosity_.tangent(e), nu_[e]);
+        // An eddy viscosity changes in every step, and mostly counts for little
+        const scalar inertia = viscosity_.eddies() != nullptr
+            ? rate * sqr(spaces_.sizes.heights[e])
+            : 0;
+        outdated = outdated
+            || differs(inertia + viscosity_.tangent(e), inertia + nu_[e]);
     }
     forAll(drag_, e)
     {
@@ -190,12 +201,17 @@ void Foam::mobility::find()
     scalarField reaction(nu_.size());
     forAll(reaction, e)
     {
-        reaction[e] = rate_ + leastDrag(e);
+        reaction[e] = rate_ + inertia_[e] + leastDrag(e);
         means_[e] = lowerBound(e, reaction[e]);
     }
 
-    // A steady run takes its slowest decay from what M lacks of dt/c0
-    if (everywhere(open) && !controls_.steady)
+    // Any other steady run takes its slowest decay from what M lacks of dt/c0
+    if (controls_.relaxed())
+    {
+        means_ = 1 / reaction;
+        across_ = flux_;
+    }
+    else if (everywhere(open) && !controls_.steady)
     {
         means_ = 1 / reaction;
     }
@@ -204,14 +220,28 @@ void Foam::mobility::find()
         solve(reaction);
     }
 
-    isOpen_ = everywhere(open);
-    if (!isOpen_ && !gaps_)
+    isOpen_ = !controls_.relaxed() && everywhere(open);
+    if (!isOpen_ && !gaps_ && !controls_.relaxed())
     {
         gaps_.emplace(spaces_, boundaries_);
     }
     largest_ = gMax(means_);
     average_ = gSumProd(means_, spaces_.sizes.volumes) / spaces_.volume;
     ++version_;
+}
+
+void Foam::mobility::setPressureFlux(symmTensorField tau)
+{
+    // A correction is stable up to twice what it should be
+    constexpr scalar slack = 1.5;
+
+    flux_.transfer(tau);
+    hasNewFlux_ = false;
+    forAll(across_, e)
+    {
+        hasNewFlux_ =
+            hasNewFlux_ || tr(flux_[e]) > slack * (means_[e] + tr(across_[e]));
+    }
 }
 
 void Foam::mobility::update(const scalar deltaT)
@@ -228,6 +258,7 @@ void Foam::mobility::update(const scalar deltaT)
     }
 
     rate_ = rate;
+    inertiaVersion_ = inertia_.version();
     forAll(nu_, e)
     {
         nu_[e] = viscosity_.tangent(e);
@@ -241,19 +272,26 @@ void Foam::mobility::update(const scalar deltaT)
 
 Foam::scalar Foam::mobility::shareAcross(const label element) const
 {
-    return isOpen_ ? 1 : gaps_->share(element, means_[element], nu_[element]);
+    return isOpen_ || !gaps_
+        ? 1
+        : gaps_->share(element, means_[element], nu_[element]);
 }
 
 Foam::tensor Foam::mobility::tensorIn(const label element) const
 {
     const scalar M = means_[element];
-    symmTensor excess = gaps_->resistance(element, M, nu_[element]);
+    symmTensor excess =
+        gaps_ ? gaps_->resistance(element, M, nu_[element]) : symmTensor(Zero);
     if (!drag_.empty() && tr(drag_[element]) > 0)
     {
         excess += drag_[element] - leastDrag(element) * symmTensor::I;
         excess.zz() = spaces_.mesh.cellDim() == 2 ? 0 : excess.zz();
     }
 
+    if (controls_.relaxed() && magSqr(excess) > 0)
+    {
+        return M * inv(symmTensor::I + M * excess) + across_[element];
+    }
     return magSqr(excess) == 0
         ? symmTensor(M * symmTensor::I + across_[element])
         : M * inv(inv(symmTensor::I + across_[element] / M) + M * excess);

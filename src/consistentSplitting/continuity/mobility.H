@@ -13,6 +13,9 @@
 // A pressure that varies across a gap is answered by the viscous part of a
 // pressureCorrection alone. So the tensor also gains a multiple of
 // nu grad M grad M, which points across the gap, up to dt/c0.
+//
+// Under a localInertia there is no solve: M is its upper bound, with the tau of
+// a stabilisingFlux added, so that no correction can overshoot.
 
 #ifndef mobility_H
 #define mobility_H
@@ -34,11 +37,17 @@ class mobility
     const flowViscosity& viscosity_;
     const momentumSources& sources_;
     const schemeControls& controls_;
+    const localInertia& inertia_;
 
     //- The coefficients of the last solve
     scalar rate_ = 0;
     scalarField nu_;
     List<symmTensor> drag_;
+    label inertiaVersion_ = 0;
+
+    //- True if the latest tau has outgrown the one in across_
+    bool hasNewFlux_ = false;
+    symmTensorField flux_;
 
     elementScalarField reaction_;
     elementScalarField diffusion_;
@@ -81,12 +90,16 @@ public:
         const schemeControls& controls,
         const flowBoundaries& boundaries,
         const flowViscosity& viscosity,
-        const momentumSources& sources);
+        const momentumSources& sources,
+        const localInertia& inertia);
 
     ~mobility();
 
     //- Follow the step, the viscosity and the drag
     void update(scalar deltaT);
+
+    //- Under a localInertia, take the tau of each element before an update
+    void setPressureFlux(symmTensorField tau);
 
     //- Take up all changes at the next update, as a restarted run does
     void refresh()

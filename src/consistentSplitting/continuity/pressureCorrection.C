@@ -169,7 +169,12 @@ const Foam::linearSolver::performance& Foam::pressureCorrection::solve(
     {
         findSteepness(p);
     }
-    findViscousPart(imbalance);
+
+    // A single correction must never overshoot, which this part may
+    if (!controls_.relaxed())
+    {
+        findViscousPart(imbalance);
+    }
 
     work_.set(factor_, imbalance);
     fe::addTested(

@@ -52,8 +52,6 @@ class stabilisingFlux
     feVectorField g_;
     feScalarField term_;
 
-    symmTensor tauIn(label element, const elementFlow& convecting) const;
-
     //- Set the term, for a function gradientOf(q, fields...)
     template<class Gradient, class... Fields>
     void findTerm(const Gradient& gradientOf, const Fields&... fields);
@@ -64,6 +62,8 @@ public:
         const flowViscosity& viscosity,
         const momentumSources& sources,
         const flowBoundaries& boundaries);
+
+    symmTensor tauIn(label element, const elementFlow& convecting) const;
 
     //- Start a step, from c0/dt and u*
     void prepare(scalar rate, const elementFlow& convecting);

@@ -7,6 +7,7 @@
 
 #include "flowBoundaries.H"
 #include "flowViscosity.H"
+#include "localInertia.H"
 #include "nodalFields.H"
 #include "timeHistory.H"
 
@@ -27,6 +28,8 @@ struct flowParts
 
     //- For terms: all equations are made before the first of those
     coupledEquations& equations;
+
+    const localInertia& inertia;
 
     const fvMesh& mesh() const
     {

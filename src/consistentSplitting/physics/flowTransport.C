@@ -41,16 +41,28 @@ IOobject propertiesFile(const fvMesh& mesh)
 } // namespace
 } // namespace Foam
 
-Foam::flowTransport::flowTransport(const flowSpaces& spaces, caseFields& fields)
+Foam::flowTransport::flowTransport(
+    const flowSpaces& spaces,
+    const schemeControls& controls,
+    caseFields& fields)
 {
     const IOobject file = propertiesFile(fields.U().mesh());
 
     // The model must read some file, and icoFoam's cases have none for it
-    static const geometricOneField one;
-    laminar_ = std::make_unique<
-        laminarModels::Stokes<incompressible::turbulenceModel>>(
-        one, one, fields.U(), fields.phi(), fields.phi(), *this, file.name());
-    laminar_->rename(turbulenceModel::propertiesName);
+    if (!controls.physics.modelled)
+    {
+        static const geometricOneField one;
+        laminar_ = std::make_unique<
+            laminarModels::Stokes<incompressible::turbulenceModel>>(
+            one,
+            one,
+            fields.U(),
+            fields.phi(),
+            fields.phi(),
+            *this,
+            file.name());
+        laminar_->rename(turbulenceModel::propertiesName);
+    }
 
     properties_ = std::make_unique<IOdictionary>(file);
 
@@ -87,6 +99,11 @@ Foam::flowTransport::flowTransport(const flowSpaces& spaces, caseFields& fields)
     else
     {
         gradient_.emplace(spaces, fields.U()).withGradient(select);
+    }
+
+    if (controls.physics.modelled)
+    {
+        eddies_ = std::make_unique<eddyModel>(spaces, controls, fields, *this);
     }
 }
 

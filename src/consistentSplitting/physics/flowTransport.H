@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The case's viscosity model, from constant/transportProperties or
-// physicalProperties. It also stands in the registry as a laminar turbulence
-// model, which is where stock function objects look for stresses.
+// physicalProperties. Without an eddyModel it also stands in the registry as a
+// laminar one, which is where stock function objects look for stresses.
 
 #ifndef flowTransport_H
 #define flowTransport_H
 
-#include "caseFields.H"
-#include "storedGradient.H"
-#include "transportModel.H"
+#include "eddyModel.H"
 
 #include <optional>
 
@@ -27,17 +25,32 @@ class flowTransport : public transportModel
     std::optional<storedGradient> gradient_;
 
     std::unique_ptr<viscosityModel> model_;
+    std::unique_ptr<eddyModel> eddies_;
 
     //- The properties, with the model under the keyword that OpenFOAM reads
     dictionary modelEntries() const;
 
 public:
-    flowTransport(const flowSpaces& spaces, caseFields& fields);
+    flowTransport(
+        const flowSpaces& spaces,
+        const schemeControls& controls,
+        caseFields& fields);
     ~flowTransport() override;
 
     const dictionary& properties() const
     {
         return *properties_;
+    }
+
+    //- Null unless turbulenceProperties selects one
+    eddyModel* eddies() const
+    {
+        return eddies_.get();
+    }
+
+    const labelList& wallFunctions() const
+    {
+        return eddies_ ? eddies_->wallFunctions() : labelList::null();
     }
 
     bool isNewtonian() const

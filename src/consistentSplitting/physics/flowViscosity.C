@@ -6,8 +6,8 @@ Foam::flowViscosity::flowViscosity(
     const flowSpaces& spaces,
     const feDomain& openFaces,
     const feDomain& slipFaces,
-    caseFields& fields)
-    : spaces_(spaces), transport_(spaces, fields), nodal_(spaces.pressure),
+    flowTransport& transport)
+    : spaces_(spaces), transport_(transport), nodal_(spaces.pressure),
       openFaces_(openFaces), constantOnOpenFaces_(openFaces)
 {
     if (isConstant())
@@ -21,6 +21,15 @@ Foam::flowViscosity::flowViscosity(
         onSlipFaces_.emplace(slipFaces);
         rates_.resize(spaces.mesh.nElements());
         errors_.resize(rates_.size());
+    }
+
+    if (eddies() != nullptr)
+    {
+        effective_.emplace(spaces, transport.wallFunctions());
+        takeModel();
+    }
+    else if (!isConstant())
+    {
         curve_.emplace(transport_).clear();
     }
 }
@@ -28,12 +37,13 @@ Foam::flowViscosity::flowViscosity(
 void Foam::flowViscosity::setConstant()
 {
     mean_ = gMin(transport_.nu()().primitiveField());
-    if (mean_ <= 0)
+    if (mean_ < 0)
     {
         FatalIOErrorInFunction(properties())
             << "nu is " << mean_ << ": give a positive viscosity."
             << exit(FatalIOError);
     }
+    mean_ = max(mean_, inviscid);
     nodal_.scalarField::operator=(mean_);
     fe::evaluate(
         openFaces_,
@@ -48,10 +58,46 @@ void Foam::flowViscosity::read()
     {
         setConstant();
     }
-    else
+    else if (eddies() == nullptr)
     {
         curve_.emplace(transport_).clear();
     }
+}
+
+void Foam::flowViscosity::findMean()
+{
+    scalar fluidity = 0;
+    forAll(nodal_, node)
+    {
+        fluidity += spaces_.pressureWeights[node] / nodal_[node];
+    }
+    mean_ = spaces_.volume / sumOverRanks(fluidity);
+}
+
+void Foam::flowViscosity::takeModel()
+{
+    if (std::exchange(version_, eddies()->version()) == eddies()->version())
+    {
+        return;
+    }
+
+    const scalar least = gMin(molecular()().primitiveField());
+    if (!(least > 0))
+    {
+        FatalIOErrorInFunction(properties())
+            << "nu is " << least << ": give a positive viscosity."
+            << exit(FatalIOError);
+    }
+
+    // A dynamic model may give a negative nuEff, which no energy bound survives
+    constexpr scalar leastShare = 0.01;
+    const dimensionedScalar floor("floor", dimViscosity, leastShare * least);
+    effective_->set(max(cellValues(), floor), nodal_);
+
+    findMean();
+    inCells_->freeze(nodal_, *effective_);
+    onOpenFaces_->freeze(nodal_, *effective_);
+    onSlipFaces_->freeze(nodal_, *effective_);
 }
 
 void Foam::flowViscosity::checkCurve(
@@ -100,14 +146,12 @@ void Foam::flowViscosity::setNodal(const feVectorField& U)
     fieldTransfer::fromCells<scalar>(
         log(nu() / dimensionedScalar("least", dimViscosity, least)), nodal_);
 
-    scalar fluidity = 0;
     forAll(nodal_, node)
     {
         nodal_[node] = least
             * std::exp(std::clamp(nodal_[node], 0.0, std::log(most / least)));
-        fluidity += spaces_.pressureWeights[node] / nodal_[node];
     }
-    mean_ = spaces_.volume / sumOverRanks(fluidity);
+    findMean();
 
     if (curve_)
     {
@@ -130,6 +174,12 @@ void Foam::flowViscosity::update(
 {
     if (isConstant())
     {
+        return;
+    }
+
+    if (eddies() != nullptr)
+    {
+        takeModel();
         return;
     }
 

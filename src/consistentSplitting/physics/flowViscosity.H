@@ -9,7 +9,8 @@
 //
 // A model that reads more than the strain rate has no flowCurve. It is found
 // out by its values in the cells, and from then on the continuous nu serves
-// the momentum equation too.
+// the momentum equation too. So it does with an eddyModel, whose nuEff comes
+// to the elements as a cellDiffusivity.
 
 #ifndef flowViscosity_H
 #define flowViscosity_H
@@ -22,7 +23,7 @@ namespace Foam
 class flowViscosity
 {
     const flowSpaces& spaces_;
-    flowTransport transport_;
+    flowTransport& transport_;
 
     scalar mean_ = 0;
     feScalarField nodal_;
@@ -33,13 +34,22 @@ class flowViscosity
     std::optional<linearisedStress> onOpenFaces_;
     std::optional<linearisedStress> onSlipFaces_;
 
-    //- For one that does not
+    //- For an eddyModel, with the version of it that was taken last
+    std::optional<cellDiffusivity> effective_;
+    label version_ = -1;
+
+    //- For one that does not vary
     const feDomain& openFaces_;
     quadratureScalarField constantOnOpenFaces_;
     scalarField rates_;
     scalarField errors_;
 
+    //- What stands for a viscosity of zero, so that it can be divided by
+    static constexpr scalar inviscid = 1e-30;
+
     void setConstant();
+    void takeModel();
+    void findMean();
 
     //- Evaluate the model in the cells, and carry it to the vertices
     void setNodal(const feVectorField& U);
@@ -54,11 +64,40 @@ public:
         const flowSpaces& spaces,
         const feDomain& openFaces,
         const feDomain& slipFaces,
-        caseFields& fields);
+        flowTransport& transport);
 
     bool isConstant() const
     {
-        return transport_.isNewtonian();
+        return transport_.isNewtonian() && eddies() == nullptr;
+    }
+
+    bool isZero() const
+    {
+        return mean_ <= inviscid;
+    }
+
+    //- True unless the stress is made linear again within a step
+    bool isLinear() const
+    {
+        return isConstant() || eddies() != nullptr;
+    }
+
+    //- Null unless turbulenceProperties selects one
+    const eddyModel* eddies() const
+    {
+        return transport_.eddies();
+    }
+
+    //- The fvOptions that are for such a model alone
+    wordList modelOptions() const
+    {
+        return eddies() != nullptr ? eddies()->options() : wordList();
+    }
+
+    //- Only with such a model
+    const cellDiffusivity& effective() const
+    {
+        return *effective_;
     }
 
     //- The factor of the transposed gradient in the stress
@@ -111,8 +150,13 @@ public:
                                              : secant(element);
     }
 
-    //- OpenFOAM's own field
+    //- OpenFOAM's own field, with the eddy viscosity and without it
     tmp<volScalarField> cellValues() const
+    {
+        return eddies() != nullptr ? eddies()->nuEff() : molecular();
+    }
+
+    tmp<volScalarField> molecular() const
     {
         return transport_.nu();
     }

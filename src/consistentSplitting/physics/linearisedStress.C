@@ -40,8 +40,8 @@ auto strainOf(const flowCurve& curve, const Jet& u)
 } // namespace Foam
 
 Foam::linearisedStress::linearisedStress(const feDomain& domain)
-    : domain_(domain), nu_(domain), rate_(domain), direction_(domain),
-      slope_(domain), secant(domain.nItems()), tangent(domain.nItems())
+    : domain_(domain), nu_(domain), secant(domain.nItems()),
+      tangent(domain.nItems())
 {
 }
 
@@ -50,6 +50,10 @@ void Foam::linearisedStress::linearise(
 {
     const fe::lanes one = fe::broadcast(1);
     const fe::lanes tiny = fe::broadcast(ROOTVSMALL);
+    if (!newton_)
+    {
+        newton_.emplace(domain_);
+    }
 
     fe::integrateItems<3>(
         domain_,
@@ -72,9 +76,9 @@ void Foam::linearisedStress::linearise(
                 dual / (length + tiny) * stress + (one - dual) * direction;
 
             nu_.store(q.index(), nu[0]);
-            rate_.store(q.index(), rate);
-            direction_.store(q.index(), direction);
-            slope_.store(q.index(), (nu[1] - nu[0]) * S);
+            newton_->rate.store(q.index(), rate);
+            newton_->direction.store(q.index(), direction);
+            newton_->slope.store(q.index(), (nu[1] - nu[0]) * S);
             return fe::vec<3>{{one, one / nu[0], one / nu[1]}};
         },
         [this](const label item, const auto& totals)
@@ -85,21 +89,30 @@ void Foam::linearisedStress::linearise(
         U);
 }
 
-void Foam::linearisedStress::freeze(const feScalarField& nu)
+void Foam::linearisedStress::findMeans()
 {
-    slope_.setZero();
     const fe::lanes one = fe::broadcast(1);
-
     fe::integrateItems<2>(
         domain_,
-        [&](const auto& q, const auto& value)
-        {
-            nu_.store(q.index(), value.value);
-            return fe::vec<2>{{one, one / value.value}};
+        [&](const auto& q) {
+            return fe::vec<2>{{one, one / q(nu_)}};
         },
         [this](const label item, const auto& totals)
-        { secant[item] = tangent[item] = totals[0] / totals[1]; },
-        fe::valueOnly{nu});
+        { secant[item] = tangent[item] = totals[0] / totals[1]; });
+}
+
+void Foam::linearisedStress::freeze(const feScalarField& nu)
+{
+    newton_.reset();
+    fe::interpolate(domain_, nu_, nu);
+    findMeans();
+}
+
+void Foam::linearisedStress::freeze(
+    const feScalarField& nu, const cellDiffusivity& cells)
+{
+    cells.interpolate(domain_, nu, nu_);
+    findMeans();
 }
 
 void Foam::linearisedStress::compare(

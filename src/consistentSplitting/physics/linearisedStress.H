@@ -14,7 +14,7 @@
 #ifndef linearisedStress_H
 #define linearisedStress_H
 
-#include "feIntegrals.H"
+#include "cellDiffusivity.H"
 #include "flowCurve.H"
 
 namespace Foam
@@ -24,11 +24,24 @@ class linearisedStress
 {
     const feDomain& domain_;
 
-    //- nu_k, g_k, E_k/g_k and (nuT_k - nu_k) S
+    //- nu_k
     quadratureScalarField nu_;
-    quadratureScalarField rate_;
-    quadratureTensorField direction_;
-    quadratureTensorField slope_;
+
+    //- g_k, E_k/g_k and (nuT_k - nu_k) S; not for a viscosity that is frozen
+    struct derivative
+    {
+        quadratureScalarField rate;
+        quadratureTensorField direction;
+        quadratureTensorField slope;
+
+        explicit derivative(const feDomain& domain)
+            : rate(domain), direction(domain), slope(domain)
+        {
+        }
+    };
+    std::optional<derivative> newton_;
+
+    void findMeans();
 
 public:
     //- The harmonic means of nu_k and nuT_k over each item of the domain
@@ -47,14 +60,18 @@ public:
     auto linear(const Point& q, const Jet& u) const
     {
         const auto E = u.grad + fe::transpose(u.grad);
-        return q(nu_) * E + 0.5 * fe::inner(q(direction_), E) * q(slope_);
+        const auto stress = q(nu_) * E;
+        return newton_ ? stress
+                + 0.5 * fe::inner(q(newton_->direction), E) * q(newton_->slope)
+                       : stress;
     }
 
     //- The stress at rest
     template<class Point>
     auto offset(const Point& q) const
     {
-        return -1.0 * q(rate_) * q(slope_);
+        return newton_ ? -1.0 * q(newton_->rate) * q(newton_->slope)
+                       : fe::vec<Point::dim, fe::vec<Point::dim>>{};
     }
 
     template<class Point, class Jet>
@@ -68,6 +85,7 @@ public:
 
     //- Take a viscosity that does not follow the velocity
     void freeze(const feScalarField& nu);
+    void freeze(const feScalarField& nu, const cellDiffusivity& cells);
 
     //- For each item, the root mean square of the strain rate of U, and of the
     //  change in it that would bring its true stress to the linear one

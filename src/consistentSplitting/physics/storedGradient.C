@@ -16,34 +16,35 @@ tensorField averageGradient(const feDomain& domain, const feVectorField& U)
     const feMesh& mesh = domain.mesh();
     const label firstFace = mesh.mesh().nInternalFaces();
 
-    labelList rows = domain.sampleItems();
-    for (label& row : rows)
-    {
-        row = domain.onFacets() ? domain.facets()[row].meshFace - firstFace
-                                : mesh.meshCell(row);
-    }
-
     const label nRows = domain.onFacets() ? mesh.mesh().nFaces() - firstFace
                                           : mesh.mesh().nCells();
     tensorField sums(nRows, Zero);
     scalarField weights(nRows, ROOTVSMALL);
 
-    fe::visitPoints(
+    fe::integrateItems<10>(
         domain,
-        [&](const auto& q, const auto& u)
+        [](const auto& q, const auto& u)
         {
-            for (int lane = 0; lane < fe::nLanes; ++lane)
+            fe::vec<10> parts{};
+            for (int i = 0; i < q.dim * q.dim; ++i)
             {
-                const label row = rows[fe::nLanes * q.index() + lane];
-                const scalar weight = q.weight().v[lane];
-                weights[row] += weight;
-                for (int i = 0; i < q.dim * q.dim; ++i)
-                {
-                    sums[row](
-                        mesh.plane().globalDirection(i / q.dim),
-                        mesh.plane().globalDirection(i % q.dim)) +=
-                        weight * u.grad[i / q.dim][i % q.dim].v[lane];
-                }
+                parts[i] = u.grad[i / q.dim][i % q.dim];
+            }
+            parts[9] = fe::broadcast(1);
+            return parts;
+        },
+        [&](const label item, const auto& total)
+        {
+            const label row = domain.onFacets()
+                ? domain.facets()[item].meshFace - firstFace
+                : mesh.meshCell(item);
+            const label dim = mesh.dim();
+            weights[row] += total[9];
+            for (label i = 0; i < dim * dim; ++i)
+            {
+                sums[row](
+                    mesh.plane().globalDirection(i / dim),
+                    mesh.plane().globalDirection(i % dim)) += total[i];
             }
         },
         U);

@@ -11,25 +11,16 @@ namespace Foam
 namespace
 {
 
-//- The model of a dictionary, under its old or its new keyword
-word modelName(const dictionary& dict, const word& type)
+void checkNoModel(const dictionary& dict)
 {
-    const dictionary coeffs = dict.subOrEmptyDict(type);
-    return coeffs.getOrDefault<word>(
-        type + "Model", coeffs.getOrDefault<word>("model", word::null));
-}
-
-void checkLaminar(const dictionary& dict)
-{
-    const word type = dict.getOrDefault<word>("simulationType", "laminar");
-    const word model = modelName(dict, type);
-
-    if (type != "laminar" || (!model.empty() && model != "Stokes"))
+    if (!selectedModel(dict).empty())
     {
         FatalIOErrorInFunction(dict)
-            << "The " << type << " model " << model << " is not supported."
-            << nl << "Set simulationType laminar with no model, or use"
-            << " pimpleFoam." << exit(FatalIOError);
+            << "The model " << selectedModel(dict) << " is not read from this"
+            << " file, which is for the releases of openfoam.org." << nl
+            << "Select it in constant/turbulenceProperties, and remove this "
+               "one."
+            << exit(FatalIOError);
     }
 }
 
@@ -55,8 +46,7 @@ void Foam::checkSupportedPhysics(const fvMesh& mesh)
     const auto inConstant = [&mesh](const word& name)
     { return optionalDictionary(mesh, mesh.time().constant(), name); };
 
-    checkLaminar(inConstant("turbulenceProperties"));
-    checkLaminar(inConstant("momentumTransport"));
+    checkNoModel(inConstant("momentumTransport"));
     checkStatic(inConstant("dynamicMeshDict"));
 
     const char* const remedy =

@@ -106,6 +106,7 @@ Foam::energyBalance::energyBalance(const consistentSplitting& flow)
 
     kinetic = sums[0] / 2;
     modified = modifiedEnergy(flow, kinetic);
+    numericalShare = flow.numericalShare();
     divergence = std::sqrt(sums[2]);
     netFlux = flow.spaces().mesh.plane().depth() * sums[3];
 

@@ -31,6 +31,9 @@ struct energyBalance
     //- What the balance leaves, over the sum of its terms' magnitudes
     scalar residual;
 
+    //- The share of the dissipation that grad-div and stabilisation make
+    scalar numericalShare;
+
     //- The L2 norm of div u
     scalar divergence;
 

@@ -158,9 +158,26 @@ Foam::Map<Foam::vector> Foam::patchForces::viscousStresses()
         flow_.U(),
         flow_.viscosity().nodal());
 
+    // That of a wall function is known as it acted
+    const wallFriction& walls = flow_.boundaries().friction();
+    Map<vector> acted;
+    fe::integrateItems<3>(
+        walls.faces(),
+        [&](const auto& q, const auto& u)
+        {
+            const auto t = walls.traction(q, u);
+            return fe::vec<3>{{t[0], t[1], (q.dim - 2.0) * t[q.dim - 1]}};
+        },
+        [&](const label item, const auto& total)
+        {
+            acted(walls.faces().facets()[item].meshFace, vector::zero) -=
+                space.mesh().plane().toGlobal({total[0], total[1], total[2]});
+        },
+        fe::valueOnly{flow_.U()});
+
     forAllIters(stresses, stress)
     {
-        *stress /= areas[stress.key()];
+        *stress = acted.lookup(stress.key(), *stress) / areas[stress.key()];
     }
     return stresses;
 }

@@ -65,7 +65,24 @@ void Foam::caseOutput::provide(const bool cells, const bool balancedFlux)
             && (!flow_.controls().steady
                 || flow_.report().change
                     < flow_.controls().continuityTolerance);
+        if (std::exchange(hasRoughFlux_, false))
+        {
+            fields.setFlux(flow_.U());
+        }
         balanceFlux_(fields.phi(), flow_.scales().top(), isResult);
+    }
+}
+
+void Foam::caseOutput::provideForModel()
+{
+    // Each iteration of a steady run takes up what the last has left
+    hasRoughFlux_ = flow_.controls().steady;
+    provide(true, !hasRoughFlux_);
+    if (hasRoughFlux_)
+    {
+        constexpr scalar reduction = 0.1;
+        balanceFlux_(
+            flow_.fields().phi(), flow_.scales().top(), false, reduction);
     }
 }
 
@@ -107,7 +124,7 @@ Foam::scalarField Foam::caseOutput::state() const
 void Foam::caseOutput::update()
 {
     flow_.fields().setFlux(flow_.U());
-    hasCells_ = hasBalancedFlux_ = hasResiduals_ = false;
+    hasCells_ = hasBalancedFlux_ = hasRoughFlux_ = hasResiduals_ = false;
     provide(
         flow_.boundaries().readsCaseFields() || flow_.equations().readCells(),
         false);
@@ -186,7 +203,11 @@ bool Foam::caseOutput::writeSelf()
     blameOn(
         "the folder " + time().timePath(),
         remedy,
-        [&] { good = flow_.nodal().write(); });
+        [&]
+        {
+            good = flow_.nodal().write();
+            good = (flow_.model() == nullptr || flow_.model()->write()) && good;
+        });
     good = restart_.write() && good;
     fileHandler().flush();
 

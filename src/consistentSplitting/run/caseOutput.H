@@ -29,6 +29,7 @@ class caseOutput : public compatibility::selfWriting
     //- What has been brought up to date since the last step
     bool hasCells_ = false;
     bool hasBalancedFlux_ = false;
+    bool hasRoughFlux_ = false;
     bool hasResiduals_ = false;
 
     //- The fields as stock function objects got them, if there are any
@@ -52,6 +53,9 @@ public:
 
     //- Take note of a new solution
     void update();
+
+    //- Provide what an eddyModel reads
+    void provideForModel();
 
     //- Provide what the function objects will read
     void lend();

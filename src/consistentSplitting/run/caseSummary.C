@@ -74,8 +74,11 @@ void Foam::printCaseSummary(const consistentSplitting& flow)
     Info << "Parameters: alpha " << shown(controls.alpha) << ", gamma "
          << shown(controls.gamma) << ", psiRelaxation "
          << (controls.relaxPsi ? "on" : "off") << nl
-         << "The spatial schemes of fvSchemes serve only stock function objects"
-         << nl
+         << "Stabilisation: " << controls.stabilisation()
+         << " times the default" << nl
+         << "The spatial schemes of fvSchemes serve only "
+         << (controls.physics.modelled ? "the model and " : "")
+         << "stock function objects" << nl
          << "Solver for U: " << flow.velocitySolver().description().c_str()
          << nl
          << "Solver for p: " << flow.pressureSolver().description().c_str()
@@ -83,6 +86,12 @@ void Foam::printCaseSummary(const consistentSplitting& flow)
          << "Vector instructions: " << fe::nameOf(fe::chosenInstructions())
          << nl;
 
+    if (controls.physics.reynoldsAveraged && controls.equalOrder())
+    {
+        Info << "RAS cases have linear elements by default. For quadratic ones,"
+             << " set feSchemes { elements TaylorHood; } in system/fvSchemes."
+             << nl;
+    }
     controls.application.printLeftAside(
         flow.fields().mesh(), controls.physics, Info);
     printCost(flow);

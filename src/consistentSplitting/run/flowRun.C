@@ -26,6 +26,10 @@ void Foam::flowRun::readTime()
 {
     output_.takeBack(time_);
     flow_.nodal().readCells();
+    if (flow_.model() != nullptr)
+    {
+        flow_.model()->readFields();
+    }
     if (!restart_.read())
     {
         flow_.takeFields();
@@ -179,6 +183,11 @@ void Foam::flowRun::advance()
     timer_.enter(stageTimer::transfer);
     output_.update();
     flow_.fields().reportContinuity(time_.deltaTValue());
+    if (flow_.model() != nullptr)
+    {
+        output_.provideForModel();
+        flow_.correctModel();
+    }
 
     printStep(
         flow_,

@@ -167,7 +167,10 @@ void Foam::fluxCorrection::warnIfLarge(
 }
 
 void Foam::fluxCorrection::operator()(
-    surfaceScalarField& phi, const scalar speed, const bool isResult)
+    surfaceScalarField& phi,
+    const scalar speed,
+    const bool isResult,
+    const scalar relTol)
 {
     const fvMesh& mesh = phi.mesh();
     const surfaceScalarField before("unbalanced", phi);
@@ -186,6 +189,7 @@ void Foam::fluxCorrection::operator()(
         == excess);
 
     equation.setReference(Pstream::master() ? 0 : -1, 0);
+    solver_.set("relTol", relTol);
     equation.solve(solver_);
     phi -= equation.flux();
 

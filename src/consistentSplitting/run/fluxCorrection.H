@@ -45,7 +45,11 @@ public:
 
     //- speed is the largest of the flow; a flux far below that is rounding. A
     //  large correction of a result gets a warning.
-    void operator()(surfaceScalarField& phi, scalar speed, bool isResult);
+    void operator()(
+        surfaceScalarField& phi,
+        scalar speed,
+        bool isResult,
+        scalar relTol = 0);
 };
 
 } // namespace Foam

@@ -10,13 +10,13 @@ namespace Foam
 namespace
 {
 
-scalar readPrandtl(const dictionary& properties)
+scalar readPrandtl(const dictionary& properties, const word& name = "Pr")
 {
-    const scalar Pr = dimensionedScalar("Pr", dimless, properties).value();
+    const scalar Pr = dimensionedScalar(name, dimless, properties).value();
     if (Pr <= 0)
     {
         FatalIOErrorInFunction(properties)
-            << "Pr is " << Pr << ": give a positive number."
+            << name << " is " << Pr << ": give a positive number."
             << exit(FatalIOError);
     }
     return Pr;
@@ -35,7 +35,8 @@ transportEquation::settings heatSettings(const flowParts& flow)
     for (const entry& e : file.optionalSubDict("options"))
     {
         if (e.isDict() && e.dict().getOrDefault("active", true)
-            && !isForScalars(e.dict()))
+            && (!isForScalars(e.dict())
+                || flow.viscosity.modelOptions().found(e.keyword())))
         {
             given.options.remove(e.keyword());
         }
@@ -64,6 +65,22 @@ Foam::heatEquation::heatEquation(const flowParts& flow)
         flow,
         heatSettings(flow))
 {
+    if (flow.controls.physics.modelled)
+    {
+        readPrandtl(flow.viscosity.properties(), "Prt");
+    }
+}
+
+Foam::tmp<Foam::volScalarField> Foam::heatEquation::eddyDiffusivity()
+{
+    volScalarField& alphat = flow_.fields.alphat();
+    const eddyModel& model = *flow_.viscosity.eddies();
+    if (std::exchange(version_, model.version()) != model.version())
+    {
+        alphat = model.nut() / readPrandtl(flow_.viscosity.properties(), "Prt");
+        alphat.correctBoundaryConditions();
+    }
+    return alphat;
 }
 
 void Foam::heatEquation::read()

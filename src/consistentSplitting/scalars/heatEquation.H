@@ -14,6 +14,11 @@ namespace Foam
 
 class heatEquation : public transportEquation
 {
+    //- That of the eddyModel which alphat is for
+    label version_ = -1;
+
+    tmp<volScalarField> eddyDiffusivity() override;
+
 public:
     explicit heatEquation(const flowParts& flow);
 

@@ -9,7 +9,7 @@
 #include "wallFvPatch.H"
 
 std::vector<Foam::transportBoundaries::kind> Foam::transportBoundaries::kindsOf(
-    const volScalarField& field)
+    const volScalarField& field, const eddyModel* model)
 {
     const auto matches = [](const char* types, const word& type)
     { return wordRe(types, wordRe::REGEX)(type); };
@@ -37,7 +37,10 @@ std::vector<Foam::transportBoundaries::kind> Foam::transportBoundaries::kindsOf(
 
         if (isA<fixedValueFvPatchScalarField>(condition))
         {
-            kinds[i] = kind::value;
+            kinds[i] =
+                model != nullptr && model->wallFunctions().found(label(i))
+                ? kind::wallValue
+                : kind::value;
         }
         else if (
             type == "slip" || givesGradient(condition)
@@ -80,7 +83,7 @@ Foam::labelList Foam::transportBoundaries::patchesOf(
 
 Foam::transportBoundaries::transportBoundaries(
     volScalarField& field, const flowParts& flow)
-    : flow_(flow), kinds_(kindsOf(field)),
+    : flow_(flow), kinds_(kindsOf(field, flow.viscosity.eddies())),
       values_(field, flow.spaces.velocity, {patchesOf({kind::value}), {}}),
       faces_(
           flow.spaces.mesh,
@@ -89,11 +92,13 @@ Foam::transportBoundaries::transportBoundaries(
                kind::gradient,
                kind::inflowValue,
                kind::outflowValue,
-               kind::mixed})),
+               kind::mixed,
+               kind::wallValue})),
           flow.spaces.velocity.order()),
       weights_(faces_), normals_(faces_), velocity_(faces_),
-      diffusivity_(faces_), outflow_(faces_), lastOutflow_(faces_),
-      exchange_(faces_), known_(faces_), penalty_(faces_), gradient_(faces_)
+      diffusivity_(faces_), slope_(faces_), outflow_(faces_),
+      lastOutflow_(faces_), exchange_(faces_), known_(faces_), penalty_(faces_),
+      gradient_(faces_)
 {
     fe::evaluate(faces_, weights_, [](const auto& q) { return q.weight(); });
     fe::evaluate(faces_, normals_, [](const auto& q) { return q.normal(); });
@@ -272,16 +277,68 @@ void Foam::transportBoundaries::setPatch(const patch& p, valueRange& range)
     }
 }
 
+void Foam::transportBoundaries::setWall(
+    const patch& p, const cellDiffusivity& D, valueRange& range)
+{
+    const fvPatch& where = p.condition.patch();
+    const auto* mixed =
+        dynamic_cast<const mixedFvPatchScalarField*>(&p.condition);
+
+    forAll(p.at.samples, j)
+    {
+        const label i = p.at.faces[j] - where.start();
+        scalar f = p.gradient ? 0 : 1;
+        scalar value = p.condition[i];
+        scalar gradient = p.gradient ? p.gradient->values()[j] : 0;
+        if (p.type != kind::wallValue && !p.gradient)
+        {
+            f = mixed->valueFraction()[i];
+            value = mixed->refValue()[i];
+            gradient = mixed->refGrad()[i];
+        }
+
+        const scalar conductance = D.conductance(
+            where,
+            i,
+            diffusivity_.get(p.at.samples[j]),
+            slope_.get(p.at.samples[j]),
+            f);
+        const scalar exchange = f * conductance;
+        const scalar known = exchange * value
+            + (1 - f) * conductance * gradient / where.deltaCoeffs()[i];
+        exchange > 0 ? range.add(known / exchange) : range.push(known);
+
+        exchange_.put(p.at.samples[j], exchange);
+        known_.put(p.at.samples[j], known);
+    }
+}
+
 void Foam::transportBoundaries::setTerms(
-    const feVectorField& U, const feScalarField& D, valueRange& range)
+    const feVectorField& U,
+    const feScalarField& D,
+    const std::optional<cellDiffusivity>& cells,
+    valueRange& range)
 {
     const timeHistory& history = flow_.history;
     findOutflow(history[min(history.nKnown() - 1, label(1))].U, lastOutflow_);
     findOutflow(U, outflow_);
     fe::interpolate(faces_, diffusivity_, D);
+    if (cells)
+    {
+        fe::evaluate(
+            faces_,
+            slope_,
+            [](const auto& q, const auto& f)
+            { return fe::dot(q.normal(), f.grad); },
+            D);
+    }
     for (const patch& p : patches_)
     {
-        if (p.type != kind::value)
+        if (cells && cells->wallFunctions().found(p.condition.patch().index()))
+        {
+            setWall(p, *cells, range);
+        }
+        else if (p.type != kind::value)
         {
             setPatch(p, range);
         }

@@ -9,6 +9,9 @@
 //   derived from mixed           ds/dn = g + f/(1 - f) (refValue - s)/d, with d
 //                                the distance to the first cell's centre
 //
+// On a wall function each has the flux that it has in finite volumes, through
+// the conductance of a cellDiffusivity.
+//
 // All but the first let in the flux known - exchange s. Where fluid enters
 // through a given gradient nothing else decides s, so a penalty holds that.
 
@@ -50,7 +53,8 @@ class transportBoundaries
         gradient,
         inflowValue,
         outflowValue,
-        mixed
+        mixed,
+        wallValue
     };
 
     struct patch
@@ -75,6 +79,9 @@ class transportBoundaries
     quadratureVectorField velocity_;
     quadratureScalarField diffusivity_;
 
+    //- Its outward slope, for wall functions
+    quadratureScalarField slope_;
+
     //- The velocity out of the domain, where fluid can cross
     quadratureScalarField outflow_;
 
@@ -89,7 +96,8 @@ class transportBoundaries
 
     bool hasWarned_ = false;
 
-    static std::vector<kind> kindsOf(const volScalarField& field);
+    static std::vector<kind> kindsOf(
+        const volScalarField& field, const eddyModel* model);
 
     labelList patchesOf(std::initializer_list<kind> wanted) const;
 
@@ -97,6 +105,7 @@ class transportBoundaries
     void findOutflow(const patch& p, quadratureScalarField& outflow) const;
     void warnIfUnresolved(scalar byGradient, scalar byResidual);
     void setPatch(const patch& p, valueRange& range);
+    void setWall(const patch& p, const cellDiffusivity& D, valueRange& range);
 
 public:
     transportBoundaries(volScalarField& field, const flowParts& flow);
@@ -114,7 +123,10 @@ public:
     //- Work out the terms, for a D at the vertices. Adds their values to a
     // range.
     void setTerms(
-        const feVectorField& U, const feScalarField& D, valueRange& range);
+        const feVectorField& U,
+        const feScalarField& D,
+        const std::optional<cellDiffusivity>& cells,
+        valueRange& range);
 
     const feDomain& faces() const
     {

@@ -21,8 +21,9 @@ Foam::transportEquation::transportEquation(
       nodalD_(flow.spaces.pressure), a_(flow.spaces.cells),
       D_(flow.spaces.cells), reaction_(flow.spaces.cells),
       tau_(flow.spaces.cells), source_(flow.spaces.cells),
-      diffusion_(flow.spaces.cells), lost_(known_), shares_(known_),
-      rhs_(known_), A_(flow.spaces.velocity, makeLikeness()),
+      diffusion_(flow.spaces.cells), knownShare_(flow.spaces.cells),
+      lost_(known_), shares_(known_), rhs_(known_),
+      A_(flow.spaces.velocity, makeLikeness()),
       solver_(A_, boundaries_.constraints(), operatorKind::general, controls()),
       cut_(known_), residual_(known_)
 {
@@ -44,6 +45,10 @@ Foam::transportEquation::transportEquation(
     static const scalar one = 1;
     A_.add(std::make_unique<rankOneOperator>(one, shares_, lost_));
 
+    if (const eddyModel* model = flow.viscosity.eddies())
+    {
+        cellD_.emplace(flow.spaces, model->wallFunctions());
+    }
     if (settings_.initial || settings_.source)
     {
         positions_ = flow.spaces.velocity.positions();
@@ -68,9 +73,11 @@ std::unique_ptr<Foam::matrixSource> Foam::transportEquation::makeLikeness()
         [this](const label e) -> lowOrderMatrix::coefficients
         {
             return {
-                (rate_ + sinks_[e]) * tensor::I,
-                settings_.constant
-                    + settings_.ofViscosity * flow_.viscosity.secant(e),
+                (rate_ + inertia(e) + sinks_[e]) * tensor::I,
+                cellD_ ? average(
+                    scalarField(nodalD_, flow_.spaces.pressure.nodes(e)))
+                       : settings_.constant
+                        + settings_.ofViscosity * flow_.viscosity.secant(e),
                 0,
                 flow_.fields.zones().velocityIn(e)};
         });
@@ -142,6 +149,11 @@ void Foam::transportEquation::resume()
     feScalarField spare(values());
     boundaries_.update(patchMoment::stored, spare);
     hasResidual_ = false;
+}
+
+Foam::scalar Foam::transportEquation::inertia(const label element) const
+{
+    return actsOnFlow() ? flow_.inertia.ofCoupled(element) : 0;
 }
 
 void Foam::transportEquation::setRate()
@@ -229,8 +241,25 @@ void Foam::transportEquation::prepare()
     setSources();
 }
 
+Foam::tmp<Foam::volScalarField> Foam::transportEquation::eddyDiffusivity()
+{
+    return settings_.ofEddies * flow_.viscosity.eddies()->nut();
+}
+
 void Foam::transportEquation::setDiffusivity()
 {
+    if (cellD_)
+    {
+        const dimensionedScalar constant("D", dimViscosity, settings_.constant);
+        cellD_->set(
+            max(constant + settings_.ofViscosity * flow_.viscosity.molecular()
+                    + eddyDiffusivity(),
+                0 * constant),
+            nodalD_);
+        cellD_->interpolate(flow_.spaces.cells, nodalD_, D_);
+        return;
+    }
+
     nodalD_.set(settings_.ofViscosity, flow_.viscosity.nodal());
     nodalD_ += settings_.constant;
     fe::interpolate(flow_.spaces.cells, D_, nodalD_);
@@ -295,28 +324,31 @@ Foam::valueRange Foam::transportEquation::assemble(const feVectorField& U)
     setRate();
     setDiffusivity();
     valueRange range = drawnTo_;
-    boundaries_.setTerms(U, nodalD_, range);
+    boundaries_.setTerms(U, nodalD_, cellD_, range);
     setConservation();
 
     upwind_.findTau(a_, D_, sinks_, taus_);
     upwind_.findDiffusion(D_, extrapolated(), work_);
-    reaction_.set([this](const label e) { return rate_ + sinks_[e]; });
+    reaction_.set([this](const label e)
+                  { return rate_ + inertia(e) + sinks_[e]; });
     tau_.set([this](const label e) { return taus_[e]; });
     source_.set([this](const label e) { return sources_[e]; });
     diffusion_.set([this](const label e) { return work_[e]; });
 
-    known_.add(1, nodalSource_);
+    knownShare_.set([this](const label e) { return 1 + inertia(e) / rate_; });
     rhs_.setZero();
     fe::addTested(
         cells,
         rhs_,
-        [this](const auto& q, const auto& known)
+        [this](const auto& q, const auto& known, const auto& given)
         {
-            const fe::lanes f = known.value + q(source_);
+            const fe::lanes f =
+                q(knownShare_) * known.value + given.value + q(source_);
             return fe::source(f)
                 + fe::flux((q(tau_) * (f + q(diffusion_))) * q(a_));
         },
-        fe::valueOnly{known_});
+        fe::valueOnly{known_},
+        fe::valueOnly{nodalSource_});
     fe::addTested(
         boundaries_.faces(),
         rhs_,
@@ -365,7 +397,7 @@ Foam::scalarField Foam::transportEquation::inflow()
     {
         valueRange range;
         setDiffusivity();
-        boundaries_.setTerms(U, nodalD_, range);
+        boundaries_.setTerms(U, nodalD_, cellD_, range);
         return boundaries_.inflow(values(), nullptr);
     }
 

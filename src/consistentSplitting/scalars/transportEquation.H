@@ -13,7 +13,9 @@
 //
 //   keyword         default  meaning
 //   D                        a constant diffusivity, or else:
-//   alphaD          1        its ratio to the viscosity
+//   alphaD          1        its ratio to the viscosity,
+//   alphaDt         1        and to the eddy viscosity
+//   nut                      if nut, D is the eddy viscosity alone
 //   fvOptions                sources
 //   initial                  an expression for s in the first time folder
 //   source                   an expression for a source
@@ -38,9 +40,10 @@ class transportEquation : public coupledEquation
 public:
     struct settings
     {
-        //- D is the first, plus the second times the viscosity
+        //- D is the first, plus the others times nu and times nut
         scalar constant = 0;
         scalar ofViscosity = 0;
+        scalar ofEddies = 0;
 
         dictionary options;
         std::optional<nodalExpression> initial;
@@ -79,12 +82,19 @@ private:
 
     feVectorField U_;
     feScalarField nodalD_;
+
+    //- With an eddyModel, D comes from the cells
+    std::optional<cellDiffusivity> cellD_;
+
     quadratureVectorField a_;
     quadratureScalarField D_;
     elementScalarField reaction_;
     elementScalarField tau_;
     elementScalarField source_;
     elementScalarField diffusion_;
+
+    //- The factor on known that a localInertia asks for
+    elementScalarField knownShare_;
 
     //- What convection fails to conserve is lost.s, and is given back as
     //  <shares, v>. Both are partial.
@@ -107,6 +117,7 @@ private:
     std::unique_ptr<matrixSource> makeLikeness() const;
     solverControls controls() const;
 
+    scalar inertia(label element) const;
     void setRate();
     void setDiffusivity();
     void setSources();
@@ -126,6 +137,9 @@ private:
     linearSolver::performance solve(const feVectorField& U) override;
 
 protected:
+    //- The part of D that an eddyModel makes
+    virtual tmp<volScalarField> eddyDiffusivity();
+
     //- For a derived class: add to the source and the sink in each cell of the
     //  polyMesh. The cells of this field hold its extrapolation.
     virtual void addSources(scalarField& /*source*/, scalarField& /*sink*/)

@@ -12,11 +12,14 @@ addToRunTimeSelectionTable(coupledEquation, transportEquation, dictionary);
 namespace
 {
 
-void refuseUnsupported(const word& field, const dictionary& dict)
+void refuseUnsupported(
+    const word& field, const dictionary& dict, const bool modelled)
 {
     const std::pair<word, word> only[] = {
         {"phi", "phi"},
-        {"nut", "none"},
+        {"nut",
+         dict.getOrDefault<word>("nut", "") == "nut" && modelled ? "nut"
+                                                                 : "none"},
         {"phase", "none"},
         {"region", polyMesh::defaultRegion}};
     for (const auto& [keyword, value] : only)
@@ -60,7 +63,7 @@ void warnOfStrayDiffusivity(const word& field, const dictionary& dict)
 }
 
 transportEquation::settings readSettings(
-    const word& field, const dictionary& dict)
+    const word& field, const dictionary& dict, const bool modelled)
 {
     checkSpelling(
         dict,
@@ -75,18 +78,23 @@ transportEquation::settings readSettings(
          "resetOnStartUp",
          "timeStart",
          "timeEnd"});
-    refuseUnsupported(field, dict);
+    refuseUnsupported(field, dict, modelled);
 
     warnOfStrayDiffusivity(field, dict);
 
     transportEquation::settings given;
     given.constant = dict.getOrDefault<scalar>("D", 0);
-    given.ofViscosity =
-        dict.found("D") ? 0 : dict.getOrDefault<scalar>("alphaD", 1);
-    if (min(given.constant, given.ofViscosity) < 0)
+    if (!dict.found("D"))
+    {
+        const bool named = dict.getOrDefault<word>("nut", "none") != "none";
+        given.ofViscosity = named ? 0 : dict.getOrDefault<scalar>("alphaD", 1);
+        given.ofEddies = named ? 1 : dict.getOrDefault<scalar>("alphaDt", 1);
+    }
+    if (std::min({given.constant, given.ofViscosity, given.ofEddies}) < 0)
     {
         FatalIOErrorInFunction(dict)
-            << "D and alphaD must not be negative." << exit(FatalIOError);
+            << "D, alphaD and alphaDt must not be negative."
+            << exit(FatalIOError);
     }
 
     given.options = dict.subOrEmptyDict("fvOptions");
@@ -109,7 +117,11 @@ transportEquation::settings readSettings(
 
 Foam::transportEquation::transportEquation(
     const word& field, const dictionary& dict, const flowParts& flow)
-    : transportEquation(field, dict, flow, readSettings(field, dict))
+    : transportEquation(
+        field,
+        dict,
+        flow,
+        readSettings(field, dict, flow.controls.physics.modelled))
 {
 }
 

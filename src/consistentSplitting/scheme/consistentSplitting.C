@@ -19,6 +19,10 @@ const fvMesh& supported(const fvMesh& mesh)
 {
     loadStockLibraries(mesh.time());
     checkSupportedPhysics(mesh);
+    if (casePhysics(mesh).modelled)
+    {
+        loadLinkedLibraries(mesh.time());
+    }
     return mesh;
 }
 
@@ -29,18 +33,25 @@ Foam::consistentSplitting::consistentSplitting(
     const fvMesh& mesh, stageTimer& timer)
     : regIOobject(IOobject(typeName, mesh.time().timeName(), mesh)),
       timer_(timer), controls_(supported(mesh)), spaces_(mesh, controls_),
-      fields_(mesh, spaces_),
-      boundaries_(spaces_, controls_.walls.featureAngle, fields_),
+      fields_(mesh, spaces_), transport_(spaces_, controls_, fields_),
+      boundaries_(
+          spaces_,
+          controls_.walls.featureAngle,
+          fields_,
+          transport_.wallFunctions()),
       viscosity_(
           spaces_,
           boundaries_.open().faces(),
           boundaries_.slipFaces(),
-          fields_),
-      history_(spaces_, controls_), nodal_(fields_), reported_(parts()),
-      sources_(partsWithEquations()),
-      parameters_(controls_, spaces_, viscosity_), star_(spaces_),
-      convecting_(spaces_, fields_.zones()), solved_(spaces_, fields_.zones()),
-      mobility_(spaces_, controls_, boundaries_, viscosity_, sources_),
+          transport_),
+      history_(spaces_, controls_), inertia_(spaces_, fields_.zones()),
+      nodal_(fields_), reported_(parts()), sources_(partsWithEquations()),
+      parameters_(controls_, spaces_, viscosity_),
+      stabilisation_(spaces_, fields_.zones(), viscosity_, controls_),
+      star_(spaces_), convecting_(spaces_, fields_.zones()),
+      solved_(spaces_, fields_.zones()),
+      mobility_(
+          spaces_, controls_, boundaries_, viscosity_, sources_, inertia_),
       scales_(controls_, spaces_, boundaries_, sources_, mobility_),
       momentum_(
           spaces_,
@@ -49,6 +60,7 @@ Foam::consistentSplitting::consistentSplitting(
           sources_,
           hydrostatics_,
           star_,
+          inertia_,
           parameters_.gammaNu(),
           scales_.momentumWeights(),
           controls_.velocitySolver),
@@ -79,7 +91,8 @@ Foam::flowParts Foam::consistentSplitting::parts()
         viscosity_,
         history_,
         nodal_,
-        equations_};
+        equations_,
+        inertia_};
 }
 
 Foam::flowParts Foam::consistentSplitting::partsWithEquations()
@@ -88,9 +101,25 @@ Foam::flowParts Foam::consistentSplitting::partsWithEquations()
     return parts();
 }
 
+void Foam::consistentSplitting::checkInviscid() const
+{
+    const patchRoles& roles = boundaries_.roles();
+    if (viscosity_.isZero()
+        && (controls_.steady || controls_.stabilisation() == 0
+            || !roles.dirichlet.empty() || !roles.open.empty()))
+    {
+        FatalIOErrorInFunction(viscosity_.properties())
+            << "nu is 0: give a positive viscosity." << nl
+            << "Only a transient flow between slip or periodic patches can do"
+            << " without one, and only with stabilisation."
+            << exit(FatalIOError);
+    }
+}
+
 void Foam::consistentSplitting::readProperties()
 {
     viscosity_.read();
+    checkInviscid();
     sources_.read();
     for (const auto& equation : equations_)
     {
@@ -101,6 +130,7 @@ void Foam::consistentSplitting::readProperties()
 void Foam::consistentSplitting::readControls()
 {
     controls_.readParameters(fields_.mesh());
+    checkInviscid();
     boundaries_.open().holdGradients(controls_.leray);
     momentum_.setTolerances(controls_.velocitySolver);
     pressure_.poisson().setTolerances(controls_.pressureSolver);
@@ -156,7 +186,7 @@ void Foam::consistentSplitting::takeFields()
              << time().timeName() << ", without restart data" << nl;
     }
     fields_.setFlux(U);
-    viscosity_.update(U, U);
+    updateViscosity(U, U);
     for (const auto& equation : equations_)
     {
         coupledEquations::start(*equation);
@@ -177,7 +207,12 @@ void Foam::consistentSplitting::startFromFields()
     projectInitialVelocity(spaces_, boundaries_, pressure_.poisson(), U);
     parameters_.noteSpeed(maxOverRanks(U.localMaxMag()));
 
-    viscosity_.update(U, U);
+    if (model() != nullptr)
+    {
+        showToConditions(U);
+        model()->validate(U);
+    }
+    updateViscosity(U, U);
     sources_.beginStep(time().value(), U);
     updateSources(U, 0);
 }
@@ -206,6 +241,20 @@ void Foam::consistentSplitting::accelerate(steadyMixing& mixing)
         }
     }
     mixing.mix(change, fields);
+}
+
+void Foam::consistentSplitting::correctModel()
+{
+    timer_.enter(stageTimer::turbulence);
+    if (!transport_.isNewtonian())
+    {
+        transport_.correct(U());
+    }
+
+    // A sweep of the model costs a tenth of an iteration of the flow. With one
+    // alone, a backward step sheds vortices before there is an eddy viscosity.
+    constexpr label steadySweeps = 3;
+    model()->correct(U(), controls_.relaxed() ? steadySweeps : 1);
 }
 
 void Foam::consistentSplitting::undoStep()
@@ -246,7 +295,7 @@ void Foam::consistentSplitting::recallStep(
         alpha_ = 0;
 
         convecting_.update(star_.U);
-        viscosity_.update(U(), U());
+        updateViscosity(U(), U());
         if (fieldCoupling* coupling = sources_.coupling())
         {
             coupling->take(time().value(), U());
@@ -254,10 +303,10 @@ void Foam::consistentSplitting::recallStep(
         updateSources(U(), history_[0].meanGradient);
 
         const schemeParameters::state stored = parameters_.current();
-        chooseGamma();
+        chooseDamping();
         parameters_.restore(stored);
         setOpenTraction();
-        momentum_.prepare(star_, parameters_.gammaNu());
+        momentum_.prepare(star_, parameters_.gammaNu(), stabilisation_.tau());
         momentum_.setPressure(star_.p, star_.psiHat, 0);
     }
 }

@@ -15,6 +15,7 @@
 #include "pressureEquation.H"
 #include "reportedFields.H"
 #include "schemeParameters.H"
+#include "stabilisation.H"
 #include "stageTimer.H"
 #include "steadyMixing.H"
 #include "stepReport.H"
@@ -29,9 +30,11 @@ class consistentSplitting : public regIOobject
     schemeControls controls_;
     const flowSpaces spaces_;
     caseFields fields_;
+    flowTransport transport_;
     flowBoundaries boundaries_;
     flowViscosity viscosity_;
     timeHistory history_;
+    localInertia inertia_;
     nodalFields nodal_;
     coupledEquations equations_;
     reportedFields reported_;
@@ -41,6 +44,7 @@ class consistentSplitting : public regIOobject
     std::optional<hydrostatics> hydrostatics_;
 
     schemeParameters parameters_;
+    stabilisation stabilisation_;
 
     extrapolation star_;
 
@@ -79,6 +83,9 @@ class consistentSplitting : public regIOobject
     //- The same, once the equations are made for the terms to find
     flowParts partsWithEquations();
 
+    //- Stop at a flow without viscosity that needs one
+    void checkInviscid() const;
+
     // The stages of a step, in consistentSplittingStep.C
 
     void findFirstPressure(scalar deltaT);
@@ -102,8 +109,12 @@ class consistentSplitting : public regIOobject
     void setVertexTraction();
 
     void updateSources(const feVectorField& U, scalar gradient);
+    void updateViscosity(
+        const feVectorField& solution, const feVectorField& guess);
     void updateCoefficients();
-    void chooseGamma();
+
+    //- Grad-div and the stabilisation, from u*
+    void chooseDamping();
 
     //- Hand the present coefficients to the equations
     void prepareEquations();
@@ -164,6 +175,15 @@ public:
     void step(scalar deltaT, label bdfOrder);
 
     void undoStep();
+
+    //- Advance the eddyModel, once the case's U and phi are up to date
+    void correctModel();
+
+    //- Null unless the case has one
+    eddyModel* model()
+    {
+        return transport_.eddies();
+    }
 
     //- In a steady run, move the start of the next step to a better guess
     void accelerate(steadyMixing& mixing);
@@ -327,7 +347,15 @@ public:
 
     scalar dissipation() const
     {
-        return momentum_.dissipation(U());
+        const Pair<scalar> parts = momentum_.dissipation(U());
+        return parts.first() + parts.second();
+    }
+
+    //- The share of it that is not viscous
+    scalar numericalShare() const
+    {
+        const Pair<scalar> parts = momentum_.dissipation(U());
+        return parts.second() / (parts.first() + parts.second() + ROOTVSMALL);
     }
 
     //- <p*, div u>

@@ -42,6 +42,12 @@ Foam::scalar Foam::consistentSplitting::findContinuityError()
         return 0;
     }
 
+    // There the offset stands for a change of the old velocity
+    if (controls_.relaxed())
+    {
+        acting_.add(-1, history_[1].offset);
+    }
+
     // The Leray term is much like the last correction
     const bool first = report_.nCorrections == 0;
     const linearSolver::performance& performance = continuity_->findCorrection(
@@ -186,7 +192,7 @@ void Foam::consistentSplitting::improveCoefficients(const bool convection)
         meet(star_.U);
         history_.newest().extrapolatedU = false;
         convecting_.update(star_.U);
-        chooseGamma();
+        chooseDamping();
     }
 
     applyCoefficients();
@@ -201,7 +207,7 @@ Foam::scalar Foam::consistentSplitting::findTolerance()
         report_.change = scales_.distance(U(), history_[1].U, GREAT);
 
         // Newton's method for the viscosity must converge in each iteration
-        const scalar share = viscosity_.isConstant() ? steadyLead : newtonsLead;
+        const scalar share = viscosity_.isLinear() ? steadyLead : newtonsLead;
         return std::clamp(
             share * report_.change, scales_.rounding() / 10, share);
     }
@@ -209,7 +215,7 @@ Foam::scalar Foam::consistentSplitting::findTolerance()
     // The ease of open fluid is only for a step that needs no correction. At a
     // yield surface, Newton's method may not get below the tolerance itself.
     // With equal order, a tight step spares the next ones no correction.
-    const bool tight = report_.nCorrections > 0 && viscosity_.isConstant()
+    const bool tight = report_.nCorrections > 0 && viscosity_.isLinear()
         && !controls_.equalOrder();
     const scalar least = controls_.continuityTolerance / 100;
     const scalar most =
@@ -223,7 +229,8 @@ void Foam::consistentSplitting::correct()
 {
     timer_.enter(stageTimer::corrections);
 
-    const label mostCorrections = controls_.steady ? 30 : 500;
+    const label inSteadyRun = controls_.relaxed() ? 0 : 30;
+    const label mostCorrections = controls_.steady ? inSteadyRun : 500;
 
     label nHalvings = 0;
 
@@ -386,6 +393,14 @@ void Foam::consistentSplitting::keepCorrectedPressure()
         level.reported.add(-1, level.lerayTerm);
     }
 
+    // The velocity does not have the correction in it, so the next iteration
+    // takes that twice: once as its Leray term
+    if (controls_.relaxed())
+    {
+        level.p.set(1 / level.psi, level.reported);
+        level.offset.set(1, correction.dp());
+        return;
+    }
     if (controls_.steady)
     {
         level.p.set(1 / level.psi, acting_);

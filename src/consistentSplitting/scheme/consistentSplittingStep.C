@@ -29,6 +29,13 @@ void Foam::consistentSplitting::findFirstPressure(const scalar deltaT)
 
     // Step 0, with a forward difference for dg/dt
     boundaries_.updateDirichlet(time().value());
+
+    // The pressure of a sudden start is no guide under a localInertia
+    if (controls_.relaxed())
+    {
+        return;
+    }
+
     star_.rate = 1 / deltaT;
     star_.oldU.set(1 / deltaT, U());
     history_.newest().offset.setZero();
@@ -141,10 +148,29 @@ void Foam::consistentSplitting::updateSources(
     }
 }
 
+void Foam::consistentSplitting::updateViscosity(
+    const feVectorField& solution, const feVectorField& guess)
+{
+    viscosity_.update(solution, guess);
+    if (boundaries_.friction().any())
+    {
+        boundaries_.friction().update(
+            viscosity_.effective(), viscosity_.nodal());
+    }
+}
+
 void Foam::consistentSplitting::updateCoefficients()
 {
-    viscosity_.update(history_[1].U, star_.U);
+    updateViscosity(history_[1].U, star_.U);
     updateSources(lagged_ ? *lagged_ : U(), history_[0].meanGradient);
+    if (controls_.relaxed())
+    {
+        inertia_.update(
+            star_.U,
+            max(convecting_.topSpeed, boundaries_.dirichlet().speed()),
+            star_.rate);
+        mobility_.setPressureFlux(continuity_->pressureFlux(convecting_));
+    }
     mobility_.update(star_.deltaT);
 
     if (controls_.leray && !controls_.steady)
@@ -160,10 +186,10 @@ void Foam::consistentSplitting::updateCoefficients()
             convecting_.update(star_.U);
         }
     }
-    chooseGamma();
+    chooseDamping();
 }
 
-void Foam::consistentSplitting::chooseGamma()
+void Foam::consistentSplitting::chooseDamping()
 {
     const scalar speed =
         max(maxOverRanks(history_[1].U.localMaxMag()),
@@ -175,12 +201,13 @@ void Foam::consistentSplitting::chooseGamma()
         parameters_.noteSpeed(speed);
     }
     parameters_.chooseGamma(convecting_, speed, star_.deltaT);
+    stabilisation_.update(star_.U, convecting_);
 }
 
 void Foam::consistentSplitting::prepareEquations()
 {
     setOpenTraction();
-    momentum_.prepare(star_, parameters_.gammaNu());
+    momentum_.prepare(star_, parameters_.gammaNu(), stabilisation_.tau());
     momentum_.holdMeanFlow(mobility_.average());
     if (controls_.leray)
     {

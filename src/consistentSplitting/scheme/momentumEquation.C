@@ -12,14 +12,17 @@ Foam::momentumEquation::momentumEquation(
     momentumSources& sources,
     const std::optional<hydrostatics>& gravity,
     const extrapolation& star,
+    const localInertia& inertia,
     const scalarField& gammaNu,
     const scalarField& weights,
     const solverControls& controls)
     : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity),
-      sources_(sources), hydrostatics_(gravity), weights_(weights),
-      gammaNu_(spaces.cells), convecting_(spaces.cells),
+      sources_(sources), hydrostatics_(gravity), inertia_(inertia),
+      weights_(weights), rates_(spaces.cells), gammaNu_(spaces.cells),
+      tau_(spaces.cells), convecting_(spaces.cells),
       convectingOpen_(boundaries.open().faces()),
-      convectingPassing_(boundaries.passingFaces()), b_(spaces.velocity),
+      convectingPassing_(boundaries.passingFaces()),
+      frame_(sources.zones().velocity()), b_(spaces.velocity),
       rhs_(spaces.velocity), A_(spaces.velocity, makeLikeness(star.U, gammaNu)),
       solver_(A_, boundaries.constraints(), operatorKind::general, controls)
 {
@@ -50,11 +53,14 @@ std::unique_ptr<Foam::matrixSource> Foam::momentumEquation::makeLikeness(
         {
             const scalar nu = viscosity_.secant(e);
             return {
-                rate_ * tensor::I + sources_.dragIn(e),
+                (rate_ + inertia_[e]) * tensor::I + sources_.dragIn(e),
                 nu,
                 gammaNu[e] + viscosity_.transposed() * nu,
                 sources_.zones().velocityIn(e)};
-        });
+        },
+        lowOrderMatrix::wallTerm{
+            boundaries_.friction().faces().facets(),
+            boundaries_.friction().totals()});
 }
 
 void Foam::momentumEquation::defineOperator()
@@ -65,8 +71,10 @@ void Foam::momentumEquation::defineOperator()
             spaces_.cells,
             [this, viscousTerm](const auto& q, const auto& u)
             {
-                return fe::mass(rate_, u) + fe::convection(q(convecting_), u)
-                    + viscousTerm(q, u) + fe::gradDiv(q(gammaNu_), u);
+                return fe::mass(q(rates_), u)
+                    + fe::convection(q(convecting_), u) + viscousTerm(q, u)
+                    + fe::gradDiv(q(gammaNu_), u)
+                    + fe::streamlineDiffusion(q(tau_), carrier(q), u);
             });
     };
 
@@ -108,6 +116,10 @@ void Foam::momentumEquation::defineOperator()
                         q, u, viscosity_.transposed()));
             });
     }
+    A_.add(
+        boundaries_.friction().faces(),
+        [this](const auto& q, const auto& u)
+        { return fe::source(boundaries_.friction().braking(q, u)); });
 
     if (viscosity_.isConstant())
     {
@@ -145,9 +157,13 @@ void Foam::momentumEquation::defineOperator()
 }
 
 void Foam::momentumEquation::prepare(
-    const extrapolation& star, const scalarField& gammaNu)
+    const extrapolation& star,
+    const scalarField& gammaNu,
+    const scalarField& tau)
 {
     rate_ = star.rate;
+    rates_.set([this](const label e) { return rate_ + inertia_[e]; });
+    tau_.set([&](const label e) { return tau[e]; });
     gammaNu_.set([&](const label e) { return gammaNu[e]; });
     fe::interpolate(spaces_.cells, convecting_, star.U);
     fe::interpolate(boundaries_.open().faces(), convectingOpen_, star.U);
@@ -155,7 +171,12 @@ void Foam::momentumEquation::prepare(
 
     psiHat_ = 0;
     rhs_.setZero();
-    fe::addSource(spaces_.cells, rhs_, star.oldU);
+    fe::addTested(
+        spaces_.cells,
+        rhs_,
+        [this, time = 1 / rate_](const auto& q, const auto& old)
+        { return fe::mass(time * q(rates_), old); },
+        fe::valueOnly{star.oldU});
     if (const quadratureVectorField* force = sources_.force())
     {
         fe::addTested(
@@ -169,7 +190,7 @@ void Foam::momentumEquation::prepare(
     }
 
     const openSamples& open = boundaries_.open().onFaces();
-    if (!viscosity_.isConstant())
+    if (!viscosity_.isLinear())
     {
         fe::addTested(
             spaces_.cells,
@@ -195,6 +216,11 @@ void Foam::momentumEquation::prepare(
     {
         rhs_.add(outlet.known, outlet.outflow);
     }
+    fe::addTested(
+        boundaries_.friction().faces(),
+        rhs_,
+        [this](const auto& q)
+        { return fe::source(boundaries_.friction().driving(q)); });
     if (boundaries_.slip().hasFriction())
     {
         fe::addTested(
@@ -212,6 +238,13 @@ void Foam::momentumEquation::prepare(
 void Foam::momentumEquation::addSlipTraction(
     const feVectorField& U, feVectorField& force) const
 {
+    fe::addTested(
+        boundaries_.friction().faces(),
+        force,
+        [this](const auto& q, const auto& u)
+        { return fe::source(boundaries_.friction().traction(q, u)); },
+        fe::valueOnly{U});
+
     const slipBoundary& slip = boundaries_.slip();
     if (slipHasTraction())
     {
@@ -274,16 +307,20 @@ const Foam::linearSolver::performance& Foam::momentumEquation::solve(
     return performance;
 }
 
-Foam::scalar Foam::momentumEquation::dissipation(const feVectorField& U) const
+Foam::Pair<Foam::scalar> Foam::momentumEquation::dissipation(
+    const feVectorField& U) const
 {
-    const auto power = [&](const auto& stress)
+    const auto power = [&](const auto& stress) -> Pair<scalar>
     {
-        return fe::integral(
+        return fe::integrals<2>(
             spaces_.cells,
             [&](const auto& q, const auto& u)
             {
-                return fe::inner(stress(q, u), u.grad)
-                    + q(gammaNu_) * fe::div(u) * fe::div(u);
+                const auto r = fe::dot(carrier(q), u.grad);
+                return fe::vec<2>{
+                    {fe::inner(stress(q, u), u.grad),
+                     q(gammaNu_) * fe::div(u) * fe::div(u)
+                         + q(tau_) * fe::dot(r, r)}};
             },
             U);
     };

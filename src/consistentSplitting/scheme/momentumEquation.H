@@ -7,7 +7,7 @@
 //     (A + s b b^T) u = r + psiHat b,    psi = psiHat - s b.u
 //
 //     A u = <c0/dt u + u*.grad u + div(u*) u/2, v> + <nu grad u, grad v>
-//         + <gamma nu div u, div v> + <K u, v>
+//         + <gamma nu div u, div v> + <tau u*.grad u, u*.grad v> + <K u, v>
 //     r   = <sum a_i u_i/dt + f, v> + <t, v> on open boundaries
 //
 // A variable viscosity takes the full stress, less its transposed part on open
@@ -36,16 +36,21 @@ class momentumEquation
 
     const std::optional<hydrostatics>& hydrostatics_;
 
+    const localInertia& inertia_;
+
     //- Those of the residual
     const scalarField& weights_;
 
     //- The coefficients that the operator refers to
     scalar rate_ = 0;
+    elementScalarField rates_;
     elementScalarField gammaNu_;
+    elementScalarField tau_;
     scalar s_ = 0;
     quadratureVectorField convecting_;
     quadratureVectorField convectingOpen_;
     quadratureVectorField convectingPassing_;
+    const quadratureVectorField* frame_;
     feVectorField b_;
 
     //- r + psiHat b
@@ -70,6 +75,13 @@ class momentumEquation
         return boundaries_.slip().hasFriction() || !viscosity_.isConstant();
     }
 
+    //- The velocity that carries momentum at a point of the cells
+    template<class Point>
+    auto carrier(const Point& q) const
+    {
+        return frame_ != nullptr ? q(convecting_) - q(*frame_) : q(convecting_);
+    }
+
     void defineOperator();
 
 public:
@@ -80,6 +92,7 @@ public:
         momentumSources& sources,
         const std::optional<hydrostatics>& gravity,
         const extrapolation& star,
+        const localInertia& inertia,
         const scalarField& gammaNu,
         const scalarField& weights,
         const solverControls& controls);
@@ -95,8 +108,11 @@ public:
     }
 
     //- Set the coefficients and the right-hand side of a step, without its
-    //  pressure. gammaNu is for each element.
-    void prepare(const extrapolation& star, const scalarField& gammaNu);
+    //  pressure. gammaNu and tau are for each element.
+    void prepare(
+        const extrapolation& star,
+        const scalarField& gammaNu,
+        const scalarField& tau);
 
     //- Add the term of a meanVelocityForce, for the domain's mean mobility
     void holdMeanFlow(scalar mobility);
@@ -113,11 +129,11 @@ public:
         return sumOverRanks(b_.localProduct(U));
     }
 
-    //- Add the traction of the slip faces to a partial field
+    //- Add the traction of the slip faces and wall functions to a partial field
     void addSlipTraction(const feVectorField& U, feVectorField& force) const;
 
-    //- The power of the viscous and the grad-div terms
-    scalar dissipation(const feVectorField& U) const;
+    //- The power of the viscous term, and that of grad-div and stabilisation
+    Pair<scalar> dissipation(const feVectorField& U) const;
 
     //- The residual of the last solution, as a partial field and only at the
     //  constrained nodes: the force of the boundary on the fluid, without the

@@ -2,7 +2,6 @@
 
 #include "nodalFields.H"
 
-#include "caseFiles.H"
 #include "pointFields.H"
 
 namespace Foam
@@ -31,14 +30,6 @@ bool writePoints(const nodalFields::entry<Type>& field)
 
     fieldTransfer::toPoints<Type>(field.values(), points.primitiveFieldRef());
     return points.write();
-}
-
-template<class Type>
-void readAgain(volFieldOf<Type>& field)
-{
-    IOobject file = fieldFile(field.name(), field.mesh(), byHand);
-    file.registerObject() = false;
-    field == volFieldOf<Type>(file, field.mesh());
 }
 
 } // namespace

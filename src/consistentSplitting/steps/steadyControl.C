@@ -83,6 +83,12 @@ Foam::scalar Foam::steadyControl::nextStep()
     }
 
     const scalar last = flow_.history()[0].deltaT;
+    if (flow_.controls().relaxed())
+    {
+        const bool crosses =
+            last * flow_.scales().top() > flow_.spaces().diameter;
+        return crosses ? last : 2 * last;
+    }
     if (changes_[1] < flow_.scales().rounding())
     {
         return last;
@@ -90,7 +96,7 @@ Foam::scalar Foam::steadyControl::nextStep()
 
     // Beside a porous plug, a long step takes the mobility's range beyond what
     // double precision can correct with
-    if (flow_.report().exhausted && flow_.viscosity().isConstant())
+    if (flow_.report().exhausted && flow_.viscosity().isLinear())
     {
         mixing_.clear();
         nMixed_ = 0;
@@ -127,10 +133,28 @@ void Foam::steadyControl::record()
 {
     std::rotate(changes_.rbegin(), changes_.rbegin() + 1, changes_.rend());
     changes_[0] = flow_.report().change;
+    if (flow_.controls().relaxed())
+    {
+        drift_.record(flow_);
+    }
+}
+
+Foam::scalar Foam::steadyControl::tolerance() const
+{
+    // By default 1%: pitzDaily is 0.5% from its end when simpleFoam stops
+    constexpr scalar easeOfModels = 10;
+
+    return flow_.controls().continuityTolerance
+        * (flow_.controls().relaxed() ? easeOfModels : 1);
 }
 
 Foam::scalar Foam::steadyControl::remainingError() const
 {
+    if (flow_.controls().relaxed())
+    {
+        return drift_();
+    }
+
     // The changes still to come add up as a geometric series. A decay that is
     // slow may hide behind a quick one, so it is allowed for in any case.
     scalar sum = 1 + slowestTime() / flow_.history()[0].deltaT;
@@ -157,6 +181,14 @@ bool Foam::steadyControl::hasConverged(const dictionary& fvSolution) const
             equation->name(), equation->performance().initialResidual);
     }
 
+    if (const eddyModel* model = flow_.model())
+    {
+        forAllConstIters(model->residuals(), residual)
+        {
+            residuals.emplace_back(residual.key(), *residual);
+        }
+    }
+
     bool checked = false;
     bool met = true;
     for (const auto& [name, residual] : residuals)
@@ -170,14 +202,12 @@ bool Foam::steadyControl::hasConverged(const dictionary& fvSolution) const
 
     const scalar error = remainingError();
     return checked
-        && (error < flow_.scales().rounding()
-            || (met && error < flow_.controls().continuityTolerance));
+        && (error < flow_.scales().rounding() || (met && error < tolerance()));
 }
 
 void Foam::steadyControl::warnUnlessSettled() const
 {
-    if (remainingError() > flow_.controls().continuityTolerance
-        && Pstream::master())
+    if (remainingError() > tolerance() && Pstream::master())
     {
         WarningInFunction
             << "The iterations have ended with an estimated local error of "
@@ -185,7 +215,7 @@ void Foam::steadyControl::warnUnlessSettled() const
             << "    Raise endTime in system/controlDict. If the error has"
             << " stopped falling, the flow may have no steady state: run it"
             << " as a transient case."
-            << (flow_.controls().equalOrder()
+            << (flow_.controls().equalOrder() && !flow_.controls().relaxed()
                     ? " Or take elements TaylorHood in system/fvSchemes."
                     : "")
             << endl;

@@ -11,11 +11,14 @@
 // The run ends when the residuals of U and p are under those in
 // SIMPLE/residualControl, and the error that is left is under
 // continuityTolerance everywhere.
+//
+// With a turbulence model, a localInertia sets the pace instead, and a
+// steadyDrift estimates the error.
 
 #ifndef steadyControl_H
 #define steadyControl_H
 
-#include "consistentSplitting.H"
+#include "steadyDrift.H"
 
 namespace Foam
 {
@@ -31,6 +34,7 @@ class steadyControl
     scalar mostCrossings_ = 1;
 
     steadyMixing mixing_;
+    steadyDrift drift_;
 
     //- The accelerated iterations since their last review, and the change then
     label nMixed_ = 0;
@@ -47,6 +51,9 @@ class steadyControl
 
     //- The factor on the step of accelerated iterations
     scalar review();
+
+    //- The error at which the run has converged
+    scalar tolerance() const;
 
 public:
     explicit steadyControl(consistentSplitting& flow) : flow_(flow)

@@ -69,7 +69,10 @@ class closedForces : public functionObject
         const vectorField rest(faces.spread(ours.total(), stresses, false));
         forAll(rest, i)
         {
-            addStrain(gradients[i], faces.normals[i], rest[i] / viscosities[i]);
+            addStrain(
+                gradients[i],
+                faces.normals[i],
+                rest[i] / (viscosities[i] + ROOTVSMALL));
         }
         faces.scatter<tensor>(gradients, gradU.boundaryFieldRef());
 

@@ -75,7 +75,8 @@ const Foam::volTensorField& Foam::stockResults::gradient()
         addStrain(
             G,
             n,
-            *stress / nu().boundaryField()[patchi][i] + (n & dev(twoSymm(G))));
+            *stress / (nu().boundaryField()[patchi][i] + ROOTVSMALL)
+                + (n & dev(twoSymm(G))));
     }
     return gradU;
 }

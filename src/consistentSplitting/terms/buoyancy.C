@@ -145,8 +145,8 @@ void Foam::buoyancy::addAnswer(UList<symmTensor>& drags) const
     const scalar height =
         profile_ ? profile_->extent() / mag(held_) : flow_.spaces.diameter;
     const scalar diffusivity = T_->diffusionRatio() * flow_.viscosity.mean();
-    const scalar tau = 1
-        / (T_->rate() + diffusivity * sqr(constant::mathematical::pi / height));
+    const scalar rate =
+        T_->rate() + diffusivity * sqr(constant::mathematical::pi / height);
 
     fe::integrateItems<1>(
         flow_.spaces.cells,
@@ -159,7 +159,8 @@ void Foam::buoyancy::addAnswer(UList<symmTensor>& drags) const
         {
             const scalar squareN =
                 -beta_ * total[0] / flow_.spaces.sizes.volumes[e];
-            drags[e] += tau * max(squareN, scalar(0))
+            drags[e] += max(squareN, scalar(0))
+                / (rate + flow_.inertia.ofCoupled(e))
                 * sqr(vector(normalised(gravity_)));
         },
         T_->values());

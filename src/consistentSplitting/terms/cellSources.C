@@ -9,14 +9,15 @@
 #include "porosityModel.H"
 #include "rankMessages.H"
 
-Foam::cellSources::cellSources(const volVectorField& U, const bool heat)
+Foam::cellSources::cellSources(
+    const volVectorField& U, const bool heat, const wordList& ofModel)
     : U_(U), file_(U.mesh(), optionsFolder(U.mesh()), "fvOptions", true),
       porosityFile_(U.mesh(), U.time().constant(), "porosityProperties", true)
 {
     for (const entry& e : file_.optionalSubDict("options"))
     {
         if (e.isDict() && e.dict().getOrDefault("active", true)
-            && !(heat && isForScalars(e.dict())))
+            && !ofModel.found(e.keyword()) && !(heat && isForScalars(e.dict())))
         {
             add(e.keyword(), e.dict());
         }

@@ -59,7 +59,7 @@ public:
     };
 
     //- With heat, the fvOptions for scalars are left to T
-    cellSources(const volVectorField& U, bool heat);
+    cellSources(const volVectorField& U, bool heat, const wordList& ofModel);
     ~cellSources();
 
     const dictionary& entries() const

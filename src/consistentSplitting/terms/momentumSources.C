@@ -46,7 +46,10 @@ Foam::momentumSources::momentumSources(const flowParts& flow)
     : spaces_(flow.spaces), fields_(flow.fields),
       frame_(fields_.zones().velocity()),
       expressions_(flow.mesh(), spaces_.velocity, flow.controls.physics.heat),
-      options_(fields_.U(), flow.controls.physics.heat)
+      options_(
+          fields_.U(),
+          flow.controls.physics.heat,
+          flow.viscosity.modelOptions())
 {
     selectTerms(flow);
 

@@ -195,6 +195,20 @@ Foam::quadratureRule Foam::quadratureRule::onFace(
     return rule;
 }
 
+Foam::quadratureRule Foam::quadratureRule::nearVertices(
+    const referenceCell& cell)
+{
+    // A pyramid has no gradient at its apex, nor a wedge on its axis
+    constexpr scalar inwards = 1e-6;
+
+    const label n = cell.vertices.size();
+    return {
+        pointField(
+            (1 - inwards) * pointField(cell.vertices)
+            + inwards * cell.centre(identity(n))),
+        scalarField(n, sum(onCell(cell, 0).weights) / n)};
+}
+
 Foam::quadratureRule Foam::quadratureRule::onFaceVertices(
     const referenceCell& cell, const label facei)
 {

@@ -28,6 +28,9 @@ struct quadratureRule
     //- The trapezoidal rule, whose points are the vertices of the face
     static quadratureRule onFaceVertices(
         const referenceCell& cell, label facei);
+
+    //- Equal weights, just inside the vertices of the cell
+    static quadratureRule nearVertices(const referenceCell& cell);
 };
 
 } // namespace Foam

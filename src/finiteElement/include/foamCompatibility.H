@@ -75,6 +75,26 @@ void publish(const fvMesh& mesh, const SolverPerformance<Type>& performance)
 #endif
 }
 
+//- What OpenFOAM's solvers have reported in this step, by field
+inline const dictionary& performances(const fvMesh& mesh)
+{
+#if OPENFOAM >= 2312
+    return mesh.data().solverPerformanceDict();
+#else
+    return mesh.solverPerformanceDict();
+#endif
+}
+
+//- Have equations take their Final solvers and relaxation factors, or not
+inline void setFinalIteration(const fvMesh& mesh, const bool on)
+{
+#if OPENFOAM >= 2312
+    const_cast<fvMesh&>(mesh).data().setFinalIteration(on);
+#else
+    const_cast<fvMesh&>(mesh).data::set("finalIteration", on);
+#endif
+}
+
 } // namespace Foam::compatibility
 
 #endif

@@ -13,13 +13,14 @@ namespace
 quadratureRule ruleFor(
     const referenceCell& cell, const label face, const label order)
 {
+    if (order == feDomain::atVertices)
+    {
+        return face < 0 ? quadratureRule::nearVertices(cell)
+                        : quadratureRule::onFaceVertices(cell, face);
+    }
     if (face < 0)
     {
         return quadratureRule::onCell(cell, 3 * order - 1);
-    }
-    if (order == feDomain::atVertices)
-    {
-        return quadratureRule::onFaceVertices(cell, face);
     }
     return quadratureRule::onFace(
         cell,
@@ -79,7 +80,7 @@ const Foam::feDomain::pattern& Foam::feDomain::patternOf(
         return {
             lagrangeElement::of(cell, k),
             rule,
-            face < 0,
+            face < 0 && order != atVertices,
             axis ? std::optional<tensor>(axis->angle() * axis->spin())
                  : std::nullopt};
     };
@@ -91,7 +92,7 @@ const Foam::feDomain::pattern& Foam::feDomain::patternOf(
 
 void Foam::feDomain::addBatches(const labelUList& items, const label order)
 {
-    if (order > lagrangeElement::maxOrder || order < label(!onFacets_))
+    if (order > lagrangeElement::maxOrder || order < atVertices)
     {
         FatalErrorInFunction << "No quadrature for elements of order " << order
                              << ": use 1 or 2" << exit(FatalError);

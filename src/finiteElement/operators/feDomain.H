@@ -86,7 +86,7 @@ public:
         }
     };
 
-    //- In place of an order: put the points of a facet at its vertices
+    //- In place of an order: put the points of an item at its vertices
     static constexpr label atVertices = 0;
 
 private:

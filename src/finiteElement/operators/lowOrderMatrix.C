@@ -54,10 +54,12 @@ Foam::lowOrderMatrix::lowOrderMatrix(
     const label nComponents,
     const elementSizes& sizes,
     const feVectorField& convecting,
-    std::function<coefficients(label element)> coefficientsIn)
-    : matrixSource(convecting.space(), nComponents), sizes_(sizes),
-      convecting_(convecting), coefficientsIn_(std::move(coefficientsIn)),
-      whole_(whole), exact_(sizes.volumes.size()),
+    std::function<coefficients(label element)> coefficientsIn,
+    const std::optional<wallTerm>& walls)
+    : matrixSource(convecting.space(), nComponents), walls_(walls),
+      sizes_(sizes), convecting_(convecting),
+      coefficientsIn_(std::move(coefficientsIn)), whole_(whole),
+      exact_(sizes.volumes.size()),
       lattices_(forEachShape(
           [this](const referenceCell& cell)
           {
@@ -216,6 +218,34 @@ void Foam::lowOrderMatrix::addElement(
     }
 }
 
+void Foam::lowOrderMatrix::addWalls(matrixAssembler& matrix) const
+{
+    const label dim = nComponents();
+    forAll(walls_->facets, item)
+    {
+        const feMesh::facet& f = walls_->facets[item];
+        if (exact_[f.element])
+        {
+            continue;
+        }
+
+        const labelList& onFace = space().element(f.element).faceNodes(f.face);
+        const scalarField shares(sizes_.shares(space(), f.element), onFace);
+        const scalar perShare = walls_->totals[item] / sum(shares);
+        forAll(onFace, i)
+        {
+            scalar entries[9] = {};
+            for (label c = 0; c < dim; ++c)
+            {
+                entries[c * dim + c] = perShare * shares[i];
+            }
+            matrix.add(
+                SubList<label>(space().nodes(f.element), 1, onFace[i]),
+                entries);
+        }
+    }
+}
+
 void Foam::lowOrderMatrix::addMatrix(matrixAssembler& matrix) const
 {
     pointField positions(space().positions());
@@ -231,6 +261,11 @@ void Foam::lowOrderMatrix::addMatrix(matrixAssembler& matrix) const
         {
             addElement(element, positions, *found, matrix);
         }
+    }
+
+    if (walls_)
+    {
+        addWalls(matrix);
     }
 
     someElements slivers(matrix, exact_);

@@ -35,7 +35,15 @@ public:
         vector frameVelocity = vector::zero;
     };
 
+    //- A term c u on some facets, with the integral of c over each
+    struct wallTerm
+    {
+        const List<feMesh::facet>& facets;
+        const scalarField& totals;
+    };
+
 private:
+    std::optional<wallTerm> walls_;
     const elementSizes& sizes_;
     const feVectorField& convecting_;
     std::function<coefficients(label element)> coefficientsIn_;
@@ -74,6 +82,8 @@ private:
         links& found,
         matrixAssembler& matrix) const;
 
+    void addWalls(matrixAssembler& matrix) const;
+
 public:
     //- Keeps references: the coefficients are read at each assembly
     lowOrderMatrix(
@@ -81,7 +91,8 @@ public:
         label nComponents,
         const elementSizes& sizes,
         const feVectorField& convecting,
-        std::function<coefficients(label element)> coefficientsIn);
+        std::function<coefficients(label element)> coefficientsIn,
+        const std::optional<wallTerm>& walls = {});
 
     void visitGroups(const groupVisitor& visit) const override;
     void addMatrix(matrixAssembler& matrix) const override;

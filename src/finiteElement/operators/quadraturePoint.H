@@ -146,6 +146,15 @@ public:
             });
     }
 
+    //- The square of the rate at which a velocity crosses the element. Swirl
+    //  about the axis of a 2D one crosses nothing.
+    lanes squaredCrossingRate(const vec<Dim>& a, const label cellDim) const
+    {
+        const vec<Dim> rates = toReference(a);
+        return rates[0] * rates[0] + rates[1] * rates[1]
+            + scalar(cellDim - 2) * rates[Dim - 1] * rates[Dim - 1];
+    }
+
     //- The transposed map: the factor of a reference gradient
     template<class T>
     vec<Dim, T> toReference(const vec<Dim, T>& factor) const

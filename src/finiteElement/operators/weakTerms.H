@@ -121,6 +121,13 @@ auto convection(const vec<Dim>& a, const Jet& u)
     return source(dot(half, u.grad)) + flux(outer(-1.0 * half, u.value));
 }
 
+//- <tau a.grad u, a.grad v>
+template<int Dim, class Jet>
+auto streamlineDiffusion(const lanes& tau, const vec<Dim>& a, const Jet& u)
+{
+    return flux(outer(a, tau * dot(a, u.grad)));
+}
+
 //- <(a.n) u, v>/2 on the boundary. With it, convection is
 //  <a.grad u + div(a) u/2, v>.
 template<int Dim, class Jet>

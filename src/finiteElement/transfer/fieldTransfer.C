@@ -66,6 +66,12 @@ Foam::scalar Foam::fieldTransfer::cellAverage(
     return average(cells_, celli, nodal);
 }
 
+Foam::vector Foam::fieldTransfer::faceAverage(
+    const feVectorField& nodal, const label facei) const
+{
+    return average(boundary_, facei, nodal);
+}
+
 template<class Type>
 void Foam::fieldTransfer::toCells(
     const feFieldOf<Type>& nodal, UList<Type>& values) const

@@ -42,6 +42,9 @@ public:
 
     scalar cellAverage(const feScalarField& nodal, label celli) const;
 
+    //- Over a boundary face of the polyMesh
+    vector faceAverage(const feVectorField& nodal, label facei) const;
+
     //- Set the averages over each cell
     template<class Type>
     void toCells(const feFieldOf<Type>& nodal, UList<Type>& values) const;

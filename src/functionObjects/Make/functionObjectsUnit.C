@@ -3,6 +3,7 @@
 // Sources that are compiled as one: see docs/architecture.md.
 
 #include "../feError.C"
+#include "../feFieldAverage.C"
 #include "../feForceCoeffs.C"
 #include "../feForces.C"
 #include "../feProbes.C"
@@ -10,4 +11,5 @@
 #include "../feVTK.C"
 #include "../feWallHeatFlux.C"
 #include "../nodalFunctionObject.C"
+#include "../nodalMoments.C"
 #include "../psiMonitor.C"

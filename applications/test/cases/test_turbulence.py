@@ -1,0 +1,188 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""OpenFOAM's turbulence models and wall functions, on the elements."""
+
+import math
+import re
+
+from foamcase import SOLVER, CaseTest, distance, fixed, warnings
+from turbulent import add_heat, channel_mesh, friction, set_up
+
+WALLS = """
+shear { type wallShearStress; libs (fieldFunctionObjects);
+    writeControl writeTime; }
+plus { type yPlus; libs (fieldFunctionObjects); writeControl writeTime; }
+ours { type feForces; patches (yMin); rhoInf 1; CofR (0 0 0); }
+stock { type forces; libs (forces); patches (yMin); rho rhoInf; rhoInf 1;
+    CofR (0 0 0); writeControl writeTime; }"""
+
+WAVES = ('initialU "vector(1 + 0.2*sin(2*pi()*pos().z()),'
+         ' 0, 0.2*sin(2*pi()*pos().x()))*(1 - pow(pos().y(), 4))";')
+
+
+class Channel(CaseTest):
+    def channel(self, mesh=None, **settings):
+        return set_up(self.scratch(), mesh or channel_mesh(), **settings)
+
+    def assert_near(self, ours, right, share, message=None):
+        self.assertAlmostEqual(ours / right, 1, delta=share, msg=message)
+
+
+class WallFunctions(Channel):
+    def beside_simpleFoam(self, share, mesh=None, **settings):
+        right = friction(self.channel(mesh, end=3000, **settings)
+                         .call("simpleFoam"))
+        for elements in ("equalOrder", "TaylorHood"):
+            case = self.channel(mesh, fe=f"elements {elements};",
+                                **settings).run()
+            self.assertEqual(warnings(case.log), [])
+            self.assert_near(friction(case.log), right, share, settings)
+
+    def test_the_friction_from_y_plus_30_to_300(self):
+        for nu in (8e-5, 2e-5, 6e-6):
+            self.beside_simpleFoam(0.025, nu=nu)
+
+    def test_other_models_and_functions(self):
+        for model, wall in (("kOmegaSST", "nutUWallFunction"),
+                            ("SpalartAllmaras", "nutUSpaldingWallFunction"),
+                            ("realizableKE", "nutkRoughWallFunction;"
+                             " Ks uniform 0.002; Cs uniform 0.5")):
+            self.beside_simpleFoam(0.05, model=model, wall=wall)
+
+    def test_resolved_walls(self):
+        for model, wall in (("kOmegaSST", "nutUSpaldingWallFunction"),
+                            ("SpalartAllmaras", "nutLowReWallFunction")):
+            self.beside_simpleFoam(0.02, channel_mesh((2, 100), 2.5), nu=1e-4,
+                                   model=model, wall=wall)
+
+    def test_a_moving_wall_drags_as_a_moving_fluid_does(self):
+        still = self.channel().run()
+        moving = self.channel(U={"y.*": fixed("(-1 0 0)")})
+        moving.replace("constant/fvOptions", r"\(1 0 0\)", "(1e-6 0 0)")
+        self.assert_near(friction(moving.run().log), friction(still.log), 1e-3)
+
+    def test_function_objects_give_the_traction_that_acted(self):
+        for shape in ("hex", "prism"):
+            case = self.channel(channel_mesh(shape=shape), functions=WALLS,
+                                wall="nutUSpaldingWallFunction").run()
+            stress = friction(case.log)
+            mean = [sum(case.field("wallShearStress", patch)[::3]) / 2
+                    for patch in ("yMin", "yMax")]
+            self.assert_near(-sum(mean) / 2, stress, 1e-3)
+            for name in ("ours", "stock"):
+                self.assert_near(case.rows(name, "force.dat")[1][-1][1],
+                                 -mean[0], 1e-3)
+            if shape == "hex":
+                self.assert_near(case.field("yPlus", "yMin")[0],
+                                 0.05 * math.sqrt(stress) / 1e-5, 0.03)
+
+    def test_heat_crosses_the_channel_as_in_finite_volumes(self):
+        for low, Pr in ((fixed(310), 0.7), (fixed(310), 7),
+                        ("type fixedGradient; gradient uniform 100;", 0.7),
+                        ("type mixed; refValue uniform 310; refGradient"
+                         " uniform 50; valueFraction uniform 0.4;", 0.7)):
+            stock = add_heat(self.channel(end=6000), low, Pr)
+            stock.call("buoyantBoussinesqSimpleFoam")
+            case = add_heat(self.channel(), low, Pr).run()
+
+            rise = stock.field("T")[0] - 300
+            self.assertLess(distance(case.field("T"), stock.field("T")),
+                            0.03 * rise)
+            if "mixed" in low:
+                self.assert_near(case.field("T", "yMin")[0] - 300,
+                                 stock.field("T", "yMin")[0] - 300, 0.02)
+
+
+class Models(Channel):
+    def eddies(self, model="kEqn", delta="cubeRootVol", end=0.4, **settings):
+        entries = f"""delta {delta}; cubeRootVolCoeffs {{}} IDDESDeltaCoeffs {{}}
+            vanDriestCoeffs {{ delta cubeRootVol; }} filter simple;"""
+        return self.channel(
+            channel_mesh((4, 6, 4)), model=model, kind="LES", steady=False,
+            wall="nutUSpaldingWallFunction", entries=entries, dt=0.05, end=end,
+            expressions=WAVES, nu=1e-4, **settings)
+
+    def test_the_filter_width_is_the_spacing_of_the_nodes(self):
+        cell = (1 / 4 * 1 / 3 * 1 / 4)**(1 / 3)
+        for model, delta, elements, width in (
+                ("kEqn", "cubeRootVol", "TaylorHood", cell / 2),
+                ("WALE", "cubeRootVol", "equalOrder", cell),
+                ("Smagorinsky", "vanDriest", "TaylorHood", cell / 2),
+                ("SpalartAllmarasIDDES", "IDDESDelta", "TaylorHood", 1 / 6)):
+            case = self.eddies(
+                model, delta, fe=f"elements {elements};",
+                functions="d { type writeObjects; objects (delta);"
+                          " libs (utilityFunctionObjects); }").run()
+            self.assert_near(max(case.field("delta")), width, 1e-9, model)
+            self.assertGreater(max(case.field("nut")), 0)
+
+    def test_three_ranks_and_a_restart_change_nothing(self):
+        whole = self.eddies().run()
+        parted = self.eddies(end=0.2).run()
+        parted.append("system/controlDict", "endTime 0.4;")
+        for case, share in ((parted.run(), 1e-7), (self.eddies().run(3), 1e-4)):
+            for name in ("U", "k", "nut"):
+                right = whole.field(name)
+                self.assertLess(distance(case.field(name), right),
+                                share * max(right), name)
+
+    def test_a_rejected_step_never_reaches_the_model(self):
+        case = self.eddies(splitting="timeTolerance 1e-6;").run()
+        self.assertIn("Step rejected", case.log)
+        self.assertEqual(case.log.count("Solving for k,"),
+                         case.log.count("\nTime = "))
+
+    def test_a_transient_run_takes_the_final_solvers(self):
+        case = self.eddies()
+        case.append("system/fvSolution", "solvers { kFinal { solver PBiCG;"
+                    " preconditioner DILU; } }")
+        self.assertIn("DILUPBiCG:  Solving for k,", case.run().log)
+
+    def test_fv_options_reach_the_model_s_fields(self):
+        case = self.channel(end=20)
+        case.append("constant/fvOptions",
+                    "hold { type scalarFixedValueConstraint; selectionMode all;"
+                    " fieldValues { k 0.0123; } }")
+        self.assertAlmostEqual(case.run().field("k")[0], 0.0123, 12)
+        self.assertEqual(case.log.count("never used"), 0)
+
+    def test_post_processing_reads_the_model_s_fields(self):
+        case = self.channel(functions=WALLS).run()
+        right = case.field("wallShearStress", "yMin")
+        (case.folder / "600/wallShearStress").unlink()
+        case.call(SOLVER, "-postProcess")
+        self.assert_near(case.field("wallShearStress", "yMin")[0], right[0],
+                         1e-4)
+
+    def test_a_run_that_has_not_settled_says_so(self):
+        self.assertIn("the flow may be wrong", self.channel(end=15).run().log)
+
+    def test_bad_input_is_refused_by_name(self):
+        case = self.channel(model="LRR")
+        case.write_field("R", "volSymmTensorField", "0 2 -2",
+                         "uniform (1 0 0 1 0 1)",
+                         {"y.*": "type zeroGradient;"})
+        self.assert_refused(case, "turbulenceProperties", "LRR")
+        self.assert_refused(self.channel(model="ShihQuadraticKE"),
+                            "turbulenceProperties", "ShihQuadraticKE")
+        self.assert_refused(self.channel(model="kEpsilom"),
+                            "turbulenceProperties", "kEpsilom")
+
+        case = self.channel()
+        (case.folder / "0/epsilon").unlink()
+        self.assert_refused(case, "0/epsilon")
+
+
+class Tutorials(CaseTest):
+    def test_pitzDaily_is_near_simpleFoam_s(self):
+        stock, case = (self.stock("simpleFoam/pitzDaily") for _ in range(2))
+        for own in (stock, case):
+            own.call("blockMesh")
+        stock.call("simpleFoam", "-noFunctionObjects")
+        stock.call("postProcess", "-latestTime", "-func", "writeCellVolumes")
+
+        self.assertTrue(re.search("converged in", case.run().log))
+        volumes = [v for v in stock.field("V") for _ in range(3)]
+        ours, right = case.field("U"), stock.field("U")
+        self.assertLess(
+            sum(v * (a - b)**2 for v, a, b in zip(volumes, ours, right)),
+            0.05**2 * sum(v * b**2 for v, b in zip(volumes, right)))

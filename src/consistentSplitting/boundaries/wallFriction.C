@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "wallFriction.H"
+
+Foam::wallFriction::wallFriction(
+    const flowSpaces& spaces, const volVectorField& U, const patchRoles& roles)
+    : U_(U), patches_(roles.wallFunctions),
+      faces_(
+          spaces.mesh, spaces.mesh.facets(patches_), spaces.velocity.order()),
+      points_(patchPoints::of(faces_)), beta_(faces_), wall_(faces_),
+      slope_(faces_), totals_(faces_.nItems(), Zero)
+{
+}
+
+void Foam::wallFriction::update(
+    const cellDiffusivity& nuEff, const feScalarField& nodal)
+{
+    fe::interpolate(faces_, beta_, nodal);
+    fe::evaluate(
+        faces_,
+        slope_,
+        [](const auto& q, const auto& nu)
+        { return fe::dot(q.normal(), nu.grad); },
+        nodal);
+
+    for (const label patchi : patches_)
+    {
+        const fvPatchVectorField& wall = U_.boundaryField()[patchi];
+        const patchPoints& at = points_[patchi];
+        forAll(at.samples, j)
+        {
+            const label i = at.faces[j] - wall.patch().start();
+            beta_.put(
+                at.samples[j],
+                nuEff.conductance(
+                    wall.patch(),
+                    i,
+                    beta_.get(at.samples[j]),
+                    slope_.get(at.samples[j])));
+            wall_.put(at.samples[j], faces_.mesh().plane().toLocal(wall[i]));
+        }
+    }
+
+    fe::integrateItems<1>(
+        faces_,
+        [this](const auto& q) { return q(beta_); },
+        [this](const label item, const auto& total)
+        { totals_[item] = total[0]; });
+}

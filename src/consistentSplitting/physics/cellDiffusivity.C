@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "cellDiffusivity.H"
+
+#include "wallPolyPatch.H"
+
+Foam::cellDiffusivity::cellDiffusivity(
+    const flowSpaces& spaces, const labelUList& wallFunctions)
+    : spaces_(spaces), wallFunctions_(wallFunctions),
+      weights_(spaces.mesh.nElements()), totals_(spaces.pressure),
+      counts_(totals_), onWalls_(totals_),
+      floors_(spaces.mesh.mesh().nCells(), Zero),
+      onFaces_(spaces.mesh.mesh().nBoundaryFaces(), Zero)
+{
+    const polyMesh& mesh = spaces.mesh.mesh();
+    forAll(weights_, e)
+    {
+        weights_[e] = spaces.sizes.volumes[e]
+            / sqr(mesh.cellVolumes()[spaces.mesh.meshCell(e)]);
+        for (const label node : spaces.pressure.nodes(e))
+        {
+            totals_[node] += weights_[e];
+        }
+    }
+    totals_.sumShares();
+
+    resolvedWalls_ = spaces.mesh.facets(subsetList(
+        identity(mesh.boundaryMesh().size()),
+        [&](const label i)
+        {
+            return isA<wallPolyPatch>(mesh.boundaryMesh()[i])
+                && !wallFunctions.found(i);
+        }));
+    for (const feMesh::facet& f : resolvedWalls_)
+    {
+        for (const label node : spaces.pressure.nodes(f))
+        {
+            ++counts_[node];
+        }
+    }
+    counts_.sumShares();
+}
+
+void Foam::cellDiffusivity::set(const volScalarField& D, feScalarField& nodal)
+{
+    const label first = D.mesh().nInternalFaces();
+    for (const fvPatchScalarField& patch : D.boundaryField())
+    {
+        std::copy(
+            patch.begin(),
+            patch.end(),
+            onFaces_.begin() + (patch.patch().start() - first));
+    }
+
+    floors_ = 0;
+    for (const label patchi : wallFunctions_)
+    {
+        const fvPatchScalarField& wall = D.boundaryField()[patchi];
+        forAll(wall, i)
+        {
+            scalar& floor = floors_[wall.patch().faceCells()[i]];
+            floor = max(floor, wall[i]);
+        }
+    }
+
+    nodal.setZero();
+    forAll(weights_, e)
+    {
+        for (const label node : spaces_.pressure.nodes(e))
+        {
+            nodal[node] += weights_[e] * D[spaces_.mesh.meshCell(e)];
+        }
+    }
+    nodal.sumShares();
+
+    onWalls_.setZero();
+    for (const feMesh::facet& f : resolvedWalls_)
+    {
+        for (const label node : spaces_.pressure.nodes(f))
+        {
+            onWalls_[node] += onFace(f.meshFace);
+        }
+    }
+    onWalls_.sumShares();
+
+    forAll(nodal, node)
+    {
+        nodal[node] = counts_[node] > 0 ? onWalls_[node] / counts_[node]
+                                        : nodal[node] / totals_[node];
+    }
+}
+
+Foam::scalar Foam::cellDiffusivity::conductance(
+    const fvPatch& wall,
+    const label i,
+    const scalar value,
+    const scalar slope,
+    const scalar fraction) const
+{
+    // On a resolved wall this share of the resistance stays, as an error
+    constexpr scalar leastRest = 1e-3;
+
+    const scalar perY = wall.deltaCoeffs()[i];
+    const scalar least = floors_[wall.faceCells()[i]] + ROOTVSMALL;
+    const scalar onWall = max(value, least);
+    const scalar mean = std::max({value - slope / perY, onWall / 2, least});
+
+    // From Galerkin's solution for a uniform flux through a linear D
+    const scalar s = spaces_.velocity.order() == 1 ? 0 : 1 - onWall / mean;
+    const scalar own = mean * (1 - sqr(s) / 3) / (1 + s / 3);
+
+    const scalar Dw = onFace(wall.start() + i);
+    return Dw * perY / max(1 - fraction * Dw / own, leastRest);
+}
+
+void Foam::cellDiffusivity::interpolate(
+    const feDomain& domain,
+    const feScalarField& nodal,
+    quadratureScalarField& result) const
+{
+    elementScalarField least(domain);
+    least.set([this](const label e) { return floor(e); });
+    fe::evaluate(
+        domain,
+        result,
+        [&](const auto& q, const auto& D)
+        {
+            return fe::eachLane(
+                [](const scalar a, const scalar b) { return max(a, b); },
+                D.value,
+                q(least));
+        },
+        fe::valueOnly{nodal});
+}

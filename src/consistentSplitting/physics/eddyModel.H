@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The model that constant/turbulenceProperties selects: OpenFOAM's own, whose
+// equations stay in finite volumes. Any serves whose stress is a viscosity
+// times the strain.
+//
+// As in the stock solvers it advances after the flow, once in each step of the
+// clock. So no step that is rejected has touched it.
+
+#ifndef eddyModel_H
+#define eddyModel_H
+
+#include "caseFields.H"
+#include "storedGradient.H"
+#include "transportModel.H"
+
+#include <vector>
+
+namespace Foam
+{
+
+class turbulenceModel;
+
+class eddyModel
+{
+    caseFields& fields_;
+    storedGradient gradient_;
+    std::unique_ptr<turbulenceModel> model_;
+
+    //- Those that it writes, such as k and nut
+    std::vector<volScalarField*> own_;
+
+    labelList wallFunctions_;
+    wordList options_;
+    bool isFinal_;
+    label version_ = 0;
+
+    //- The residual with which each equation began the last correction
+    HashTable<scalar> residuals_;
+
+    void checkIsLinear() const;
+    void findWallFunctions();
+
+    //- Leave the model the fvOptions of its own fields
+    void selectOptions();
+
+    //- The elements slip along a wall function, which is shear to the model
+    void setGradient(const feVectorField& U);
+
+public:
+    eddyModel(
+        const flowSpaces& spaces,
+        const schemeControls& controls,
+        caseFields& fields,
+        const transportModel& transport);
+
+    ~eddyModel();
+
+    //- Work out nut from the other fields, at a start
+    void validate(const feVectorField& U);
+
+    //- Solve its equations some times. The case's U and phi must be those of
+    //  this velocity.
+    void correct(const feVectorField& U, label nSweeps);
+
+    //- Take the fields from the folder of the clock's time
+    void readFields();
+
+    //- Returns false if this rank could not
+    bool write() const;
+
+    //- It changes whenever the viscosity does
+    label version() const
+    {
+        return version_;
+    }
+
+    const word& type() const;
+    tmp<volScalarField> nuEff() const;
+    tmp<volScalarField> nut() const;
+
+    //- The patches with a wall function for nut
+    const labelList& wallFunctions() const
+    {
+        return wallFunctions_;
+    }
+
+    //- The fvOptions that act on its fields alone
+    const wordList& options() const
+    {
+        return options_;
+    }
+
+    const HashTable<scalar>& residuals() const
+    {
+        return residuals_;
+    }
+};
+
+} // namespace Foam
+
+#endif

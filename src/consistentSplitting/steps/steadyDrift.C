@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "steadyDrift.H"
+
+#include "SubField.H"
+
+void Foam::steadyDrift::record(const consistentSplitting& flow)
+{
+    const auto owned = [](const feField& field) -> scalarField
+    { return scalarField(SubField<scalar>(field, field.nOwned())); };
+
+    snapshot now{flow.time().timeIndex(), {owned(flow.U())}};
+    for (const auto& equation : flow.equations())
+    {
+        now.fields.push_back(owned(equation->values()));
+    }
+
+    constexpr label shortest = 10;
+    const label window = max(now.iteration / 5, shortest);
+    const auto age = [&](const snapshot& then)
+    { return now.iteration - then.iteration; };
+
+    while (snapshots_.size() > 1 && age(snapshots_[1]) >= window)
+    {
+        snapshots_.pop_front();
+    }
+
+    // After a restart the past is short, and the drift is extrapolated
+    drift_ = snapshots_.empty() || age(snapshots_[0]) < shortest ? 1 : 0;
+    for (std::size_t i = 0; i < now.fields.size() && drift_ < 1; ++i)
+    {
+        // Beside its size, a smaller variation is one of the solvers
+        constexpr scalar resolved = 1e-6;
+
+        const scalarField& values = now.fields[i];
+        const scalar level = i == 0 ? 0 : gAverage(values);
+        const scalar size =
+            gSum(sqr(values - level) + sqr(resolved * level)) + ROOTVSMALL;
+        drift_ = max(
+            drift_,
+            std::sqrt(
+                gSumSqr(scalarField(values - snapshots_[0].fields[i])) / size)
+                * window / age(snapshots_[0]));
+    }
+
+    if (snapshots_.empty() || 2 * age(snapshots_.back()) >= window)
+    {
+        snapshots_.push_back(std::move(now));
+    }
+}
