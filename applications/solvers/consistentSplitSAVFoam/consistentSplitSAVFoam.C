@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Transient solver for laminar incompressible flow, by finite elements and the
+// Solver for incompressible flow, by finite elements and the
 // consistent splitting SAV scheme. It runs the cases of icoFoam and pimpleFoam.
 
 #include "caseFiles.H"
@@ -14,16 +14,18 @@ using namespace Foam;
 int main(int argc, char* argv[])
 {
     argList::addNote(
-        "Finite-element solver for laminar incompressible flow. It runs the\n"
+        "Finite-element solver for incompressible flow. It runs the\n"
         "cases of icoFoam, pimpleFoam and simpleFoam as they are, and those\n"
-        "with Boussinesq heat, porous zones or rotating frames.\n\n"
+        "with turbulence, Boussinesq heat, porous zones or rotating frames.\n\n"
         "Optional settings:\n"
-        "  fvSchemes        ddt(U) BDF3; feSchemes { elements; cellShapes; }\n"
+        "  fvSchemes        ddt(U) BDF3; feSchemes { elements; stabilisation; "
+        "}\n"
         "  fvSolution       consistentSplitting { continuityTolerance; }\n"
         "  flowExpressions  initialU; bodyForce; in constant/\n\n"
         "Our own function objects, beside the stock ones: feForces,\n"
         "feForceCoeffs, feProbes, feVTK, feError, feScalarTransport,\n"
-        "feWallHeatFlux and psiMonitor. Each has a template for "
+        "feFieldAverage, feWallHeatFlux and psiMonitor. Each has a "
+        "template\nfor "
         "#includeFunc.\n\n"
         "consistentSplitPlot plots the forces and psi of a run. The manual is\n"
         "the docs folder, in the sources or in share/consistentSplitSAVFoam.");

@@ -153,7 +153,9 @@ class Guards(Cavity):
     def test_adjusted_steps_are_rejected_and_retried(self):
         case = self.cavity(400, 1, 40, splitting="alpha 1e4;",
                            control="adjustTimeStep yes; maxCo 1e4;"
-                           "writeControl adjustableRunTime;").run()
+                           "writeControl adjustableRunTime;")
+        case.append("system/fvSchemes", "feSchemes { stabilisation none; }")
+        case.run()
         self.assertIn("Step rejected", case.log)
         self.assertEqual(case.times(), ["0", "40"])
         self.assertAlmostEqual(self.least(case) / LEAST[400], 1, delta=0.1)

@@ -52,7 +52,7 @@ class Stabilisation(CaseTest):
                 fe=f"stabilisation {kind};").run().field("U")
                 for kind in ("auto", "none")))
 
-        coarse, fine = effect(8), effect(16)
+        coarse, fine = effect(16), effect(32)
         self.assertGreater(fine, 0)
         self.assertGreater(coarse / fine, 2**3)
 

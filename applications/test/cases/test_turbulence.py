@@ -4,7 +4,8 @@
 import math
 import re
 
-from foamcase import SOLVER, CaseTest, distance, fixed, warnings
+from foamcase import GRADIENT, SOLVER, CaseTest, distance, fixed, warnings
+from meshes import Mesh
 from turbulent import add_heat, channel_mesh, friction, set_up
 
 WALLS = """
@@ -91,6 +92,24 @@ class WallFunctions(Channel):
                 self.assert_near(case.field("T", "yMin")[0] - 300,
                                  stock.field("T", "yMin")[0] - 300, 0.02)
 
+    def test_a_uniform_inlet_adds_no_drag_to_the_wall_beside_it(self):
+        def drag(program, elements="TaylorHood"):
+            case = self.channel(
+                Mesh((12, 6), transform=lambda x, y, z: (3 * x, y, z),
+                     types=dict.fromkeys(("yMin", "yMax"), "type wall;")),
+                model="WALE", kind="LES", entries="delta cubeRootVol;",
+                wall="nutUSpaldingWallFunction", steady=False, dt=0.1, end=8,
+                U={"xMin": fixed("(1 0 0)"), "xMax": GRADIENT},
+                p={"xMax": fixed(0)}, fe=f"elements {elements};",
+                functions=WALLS.replace("feForces;", "feForces; enabled no;"))
+            case.write("constant/fvOptions", "")
+            case.append("0/nut", 'boundaryField { "x.*" { %s } }' % GRADIENT)
+            case.call(program)
+            return case.rows("stock", "force.dat")[1][-1][1]
+
+        for elements in ("TaylorHood", "equalOrder"):
+            self.assert_near(drag(SOLVER, elements), drag("pimpleFoam"), 0.2)
+
 
 class Models(Channel):
     def eddies(self, model="kEqn", delta="cubeRootVol", end=0.4, **settings):
@@ -166,6 +185,10 @@ class Models(Channel):
                             "turbulenceProperties", "ShihQuadraticKE")
         self.assert_refused(self.channel(model="kEpsilom"),
                             "turbulenceProperties", "kEpsilom")
+
+        self.assert_refused(self.channel(U={
+            "y.*": "type partialSlip; valueFraction uniform 0.5;"
+                   " refValue uniform (0 0 0);"}), "partialSlip", "0/U")
 
         case = self.channel()
         (case.folder / "0/epsilon").unlink()

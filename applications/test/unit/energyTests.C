@@ -87,14 +87,26 @@ scalar energy(
 
 scalar dissipation(const consistentSplitting& flow)
 {
-    return nu
-        * fe::integral(
+    elementScalarField tau(flow.spaces().cells);
+    tau.set([&](const label e) { return flow.stabilisingTimes()[e]; });
+
+    return fe::integral(
                flow.spaces().cells,
-               [](const auto&, const auto& u) {
-                   return fe::inner(u.grad, u.grad)
-                       + gradDivFactor * fe::div(u) * fe::div(u);
+               [&](const auto& q, const auto& a, const auto& u)
+               {
+                   const auto r = fe::dot(a.value, u.grad);
+                   return q(tau) * fe::dot(r, r);
                },
-               flow.U());
+               flow.star().U,
+               flow.U())
+        + nu
+        * fe::integral(
+              flow.spaces().cells,
+              [](const auto&, const auto& u) {
+                  return fe::inner(u.grad, u.grad)
+                      + gradDivFactor * fe::div(u) * fe::div(u);
+              },
+              flow.U());
 }
 
 //- Returns the number of steps that were corrected

@@ -189,6 +189,19 @@ bool Foam::patchRoles::assign(
 void Foam::patchRoles::assignWallFunctions(
     caseFields& fields, const labelUList& modelled)
 {
+    for (const label patchi : modelled)
+    {
+        const fvPatchVectorField& U = fields.U().boundaryField()[patchi];
+        if (U.type() == "partialSlip")
+        {
+            FatalErrorInFunction
+                << "The patch " << U.patch().name() << " has partialSlip in "
+                << fields.U().objectPath()
+                << " and a wall function for nut, which is not supported." << nl
+                << "Give it noSlip or slip." << exit(FatalError);
+        }
+    }
+
     for (patchPart& part : std::exchange(dirichlet, {}))
     {
         const fvPatchVectorField& U = fields.U().boundaryField()[part.patch];

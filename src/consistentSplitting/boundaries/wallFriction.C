@@ -10,11 +10,18 @@ Foam::wallFriction::wallFriction(
       points_(patchPoints::of(faces_)), beta_(faces_), wall_(faces_),
       slope_(faces_), totals_(faces_.nItems(), Zero)
 {
+    for (const patchPart& part : roles.slip)
+    {
+        atRest_.insert(part.patch);
+    }
 }
 
 void Foam::wallFriction::update(
-    const cellDiffusivity& nuEff, const feScalarField& nodal)
+    const cellDiffusivity& nuEff,
+    const feScalarField& nodal,
+    const feVectorField& given)
 {
+    fe::interpolate(faces_, wall_, given);
     fe::interpolate(faces_, beta_, nodal);
     fe::evaluate(
         faces_,
@@ -37,7 +44,11 @@ void Foam::wallFriction::update(
                     i,
                     beta_.get(at.samples[j]),
                     slope_.get(at.samples[j])));
-            wall_.put(at.samples[j], faces_.mesh().plane().toLocal(wall[i]));
+            if (!atRest_.found(patchi))
+            {
+                wall_.put(
+                    at.samples[j], faces_.mesh().plane().toLocal(wall[i]));
+            }
         }
     }
 

@@ -19,6 +19,7 @@ class wallFriction
 {
     const volVectorField& U_;
     labelList patches_;
+    labelHashSet atRest_;
     feDomain faces_;
     List<patchPoints> points_;
     quadratureScalarField beta_;
@@ -53,8 +54,14 @@ public:
         return faces_;
     }
 
-    //- Follow the model, and the velocity of the walls
-    void update(const cellDiffusivity& nuEff, const feScalarField& nodal);
+    //- Follow the model, and the velocity of the walls. A node that a wall at
+    // rest
+    //  shares with an inlet has the inlet's given velocity, and feels no
+    //  friction.
+    void update(
+        const cellDiffusivity& nuEff,
+        const feScalarField& nodal,
+        const feVectorField& given);
 
     const quadratureScalarField& beta() const
     {

@@ -47,7 +47,7 @@ const typeRow<ofU> velocityRows[] = {
     {"outletInlet",
      {ofU::open, inflowOf::gradient, outflowOf::whole, ofU::refValue}},
     {"advective", {ofU::open, inflowOf::whole, outflowOf::advected}},
-    {"inletOutlet|uniformInletOutlet|freestream",
+    {"inletOutlet|uniformInletOutlet|freestream|atmBoundaryLayerInletVelocity",
      {ofU::stream, inflowOf::whole, outflowOf::gradient, ofU::refValue}},
     {"freestreamVelocity",
      {ofU::farField, inflowOf::whole, outflowOf::gradient, ofU::refValue}},

@@ -7,6 +7,7 @@
 Foam::cellDiffusivity::cellDiffusivity(
     const flowSpaces& spaces, const labelUList& wallFunctions)
     : spaces_(spaces), wallFunctions_(wallFunctions),
+      modelledWalls_(spaces.mesh.facets(wallFunctions)),
       weights_(spaces.mesh.nElements()), totals_(spaces.pressure),
       counts_(totals_), onWalls_(totals_),
       floors_(spaces.mesh.mesh().nCells(), Zero),
@@ -41,7 +42,38 @@ Foam::cellDiffusivity::cellDiffusivity(
     counts_.sumShares();
 }
 
-void Foam::cellDiffusivity::set(const volScalarField& D, feScalarField& nodal)
+void Foam::cellDiffusivity::raiseModelledWalls(feScalarField& nodal)
+{
+    onWalls_.setZero();
+    for (const feMesh::facet& f : modelledWalls_)
+    {
+        const labelList onFace(spaces_.pressure.nodes(f));
+        scalar total = 0;
+        const SubList<label> nodes = spaces_.pressure.nodes(f.element);
+        for (const label node : nodes)
+        {
+            total += onFace.found(node) ? 0 : nodal[node];
+        }
+
+        const scalar across = total / (nodes.size() - onFace.size());
+        for (const label node : onFace)
+        {
+            onWalls_[node] = max(onWalls_[node], across / 2);
+        }
+    }
+    onWalls_.maxShares();
+
+    forAll(nodal, node)
+    {
+        nodal[node] =
+            counts_[node] > 0 ? nodal[node] : max(nodal[node], onWalls_[node]);
+    }
+}
+
+void Foam::cellDiffusivity::set(
+    const volScalarField& D,
+    const volScalarField& molecular,
+    feScalarField& nodal)
 {
     const label first = D.mesh().nInternalFaces();
     for (const fvPatchScalarField& patch : D.boundaryField())
@@ -52,6 +84,9 @@ void Foam::cellDiffusivity::set(const volScalarField& D, feScalarField& nodal)
             onFaces_.begin() + (patch.patch().start() - first));
     }
 
+    // In a log layer nut at y is kappa u+ times the wall's, and more from y+ 30
+    constexpr scalar logLayer = 5;
+
     floors_ = 0;
     for (const label patchi : wallFunctions_)
     {
@@ -59,7 +94,10 @@ void Foam::cellDiffusivity::set(const volScalarField& D, feScalarField& nodal)
         forAll(wall, i)
         {
             scalar& floor = floors_[wall.patch().faceCells()[i]];
-            floor = max(floor, wall[i]);
+            const scalar eddies =
+                wall[i] - molecular.boundaryField()[patchi][i];
+            floor =
+                max(floor, wall[i] + (logLayer - 1) * max(eddies, scalar(0)));
         }
     }
 
@@ -88,6 +126,7 @@ void Foam::cellDiffusivity::set(const volScalarField& D, feScalarField& nodal)
         nodal[node] = counts_[node] > 0 ? onWalls_[node] / counts_[node]
                                         : nodal[node] / totals_[node];
     }
+    raiseModelledWalls(nodal);
 }
 
 Foam::scalar Foam::cellDiffusivity::conductance(

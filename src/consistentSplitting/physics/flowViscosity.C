@@ -92,7 +92,7 @@ void Foam::flowViscosity::takeModel()
     // A dynamic model may give a negative nuEff, which no energy bound survives
     constexpr scalar leastShare = 0.01;
     const dimensionedScalar floor("floor", dimViscosity, leastShare * least);
-    effective_->set(max(cellValues(), floor), nodal_);
+    effective_->set(max(cellValues(), floor), molecular(), nodal_);
 
     findMean();
     inCells_->freeze(nodal_, *effective_);

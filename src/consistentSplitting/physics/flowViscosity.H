@@ -73,7 +73,7 @@ public:
 
     bool isZero() const
     {
-        return mean_ <= inviscid;
+        return isConstant() && mean_ <= inviscid;
     }
 
     //- True unless the stress is made linear again within a step

@@ -251,10 +251,11 @@ void Foam::transportEquation::setDiffusivity()
     if (cellD_)
     {
         const dimensionedScalar constant("D", dimViscosity, settings_.constant);
+        const volScalarField molecular(
+            constant + settings_.ofViscosity * flow_.viscosity.molecular());
         cellD_->set(
-            max(constant + settings_.ofViscosity * flow_.viscosity.molecular()
-                    + eddyDiffusivity(),
-                0 * constant),
+            max(molecular + eddyDiffusivity(), 0 * constant),
+            molecular,
             nodalD_);
         cellD_->interpolate(flow_.spaces.cells, nodalD_, D_);
         return;

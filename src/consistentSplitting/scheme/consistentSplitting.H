@@ -255,6 +255,12 @@ public:
         return parameters_;
     }
 
+    //- The tau of the stabilisation in each element
+    const scalarField& stabilisingTimes() const
+    {
+        return stabilisation_.tau();
+    }
+
     const timeHistory& history() const
     {
         return history_;

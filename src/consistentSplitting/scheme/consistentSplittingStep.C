@@ -155,7 +155,9 @@ void Foam::consistentSplitting::updateViscosity(
     if (boundaries_.friction().any())
     {
         boundaries_.friction().update(
-            viscosity_.effective(), viscosity_.nodal());
+            viscosity_.effective(),
+            viscosity_.nodal(),
+            boundaries_.dirichlet().values());
     }
 }
 

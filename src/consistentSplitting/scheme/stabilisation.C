@@ -11,6 +11,11 @@ namespace
 //  elements four times as much; twice it leaves wiggles of 2% before a layer.
 constexpr scalar slightChange = 0.2;
 
+//- Below this Peclet number, viscosity ends a wiggle within a few elements.
+// With
+//  one, the cavity at Re 1000 loses 0.2% of its least velocity.
+constexpr scalar leastPeclet = 4;
+
 } // namespace
 } // namespace Foam
 
@@ -61,7 +66,7 @@ bool Foam::stabilisation::isNeeded(const elementFlow& flow) const
 {
     // No chord is longer than this, and no a faster
     const scalar reach = std::sqrt(scalar(spaces_.mesh.cellDim()));
-    const scalar least = 2 * spaces_.velocity.order();
+    const scalar least = leastPeclet * 2 * spaces_.velocity.order();
 
     bool any = zones_.any();
     for (label e = 0; e < tau_.size() && !any; ++e)
@@ -137,14 +142,16 @@ void Foam::stabilisation::update(
         {
             const scalar square = total[1] / total[0];
             const scalar rate = std::sqrt(total[2] / total[0]);
-            const scalar lacking = square - 2 * k * rate * viscosity_.secant(e);
+            const scalar viscous = 2 * k * rate * viscosity_.secant(e);
+            const scalar lacking = max(
+                1 - leastPeclet * viscous / (square + ROOTVSMALL), scalar(0));
             const scalar slight = sqr(slightChange * rate) * total[1];
             const scalar rough =
                 min(total[4] / (total[3] + slight + ROOTVSMALL), scalar(1));
 
-            tau_[e] = lacking > 0 && rate > 0 ? controls_.stabilisation()
-                    * rough * (lacking / square) / (2 * k * rate)
-                                              : 0;
+            tau_[e] = rate > 0 ? controls_.stabilisation() * rough
+                    * sqr(lacking) / (2 * k * rate)
+                               : 0;
         },
         fe::valueOnly{w.mean});
 }

@@ -6,10 +6,11 @@
 // r = a.grad u* jumps between the elements as far as they miss the flow. With
 // R its mean at each vertex, k the order and h the element's chord along a,
 //
-//     tau = max(|a| h/(2 k) - nu, 0)/|a|^2 * min(roughness, 1)
+//     tau = h/(2 k |a|) max(1 - 4/Pe, 0)^2 min(roughness, 1)
+//     Pe = |a| h/(2 k nu)
 //     roughness = |r - R|^2/(|r|^2 + (kappa |a|^2/h)^2)
 //
-// The first factor is that of upwinding on the nodes' spacing. The second is
+// The first factor is that of upwinding on the nodes' spacing. The last is
 // one for a wiggle, and vanishes as the flow is resolved. Without kappa it
 // would be large at each smooth crest too, where r is zero.
 

@@ -215,7 +215,7 @@ void Foam::steadyControl::warnUnlessSettled() const
             << "    Raise endTime in system/controlDict. If the error has"
             << " stopped falling, the flow may have no steady state: run it"
             << " as a transient case."
-            << (flow_.controls().equalOrder() && !flow_.controls().relaxed()
+            << (flow_.controls().equalOrder()
                     ? " Or take elements TaylorHood in system/fvSchemes."
                     : "")
             << endl;
