@@ -82,7 +82,8 @@ def judge(status, log):
         return "run", ""
     error = re.search(r"FOAM FATAL[^\n]*\n(.+)", log)
     refused = error and status == 1 and "\nTime = " not in log
-    return "refused" if refused else "CRASHED", error[1] if error else log[-300:]
+    reason = error[1] if error else log[-300:]
+    return "refused" if refused else "CRASHED", reason
 
 
 def attempt(root, name, limit):

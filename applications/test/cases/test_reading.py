@@ -166,7 +166,8 @@ class Encodings(ChannelTest):
 
         self.assert_refused(self.saved(
             "constant/turbulenceProperties",
-            lambda data: BOM + data.replace(b"laminar", b"RAS")), "byte-order mark")
+            lambda data: BOM + data.replace(b"laminar", b"RAS")),
+            "byte-order mark")
 
     def test_the_cause_is_named(self):
         own = ["constant/" + name for name in

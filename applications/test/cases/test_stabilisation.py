@@ -57,7 +57,12 @@ class Stabilisation(CaseTest):
         self.assertGreater(coarse / fine, 2**3)
 
     def test_without_viscosity_the_energy_never_grows(self):
+        self.check_inviscid("", "0 times auto")
+        self.check_inviscid("stabilisation auto;", "1 times auto")
+
+    def check_inviscid(self, entry, chosen):
         case = self.copy(PROJECT / "tutorials/taylorGreen3D")
+        case.append("system/fvSchemes", f"feSchemes {{ {entry} }}")
         case.replace("system/blockMeshDict", r"(?m)^(n\s+)\d+", r"\g<1>6")
         case.append("constant/transportProperties", "nu 0;")
         case.append("system/controlDict",
@@ -67,6 +72,7 @@ class Stabilisation(CaseTest):
         table = case.run().table("psi", "psi.dat")
 
         energy = table["modifiedEnergy"][1:]
+        self.assertIn(chosen, case.log)
         self.assertEqual(table["Time"][-1], 20)
         self.assertTrue(all(b <= a for a, b in zip(energy, energy[1:])))
         self.assertLess(max(map(abs, table["energyResidual"])), 1e-4)

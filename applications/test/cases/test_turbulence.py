@@ -113,7 +113,8 @@ class WallFunctions(Channel):
 
 class Models(Channel):
     def eddies(self, model="kEqn", delta="cubeRootVol", end=0.4, **settings):
-        entries = f"""delta {delta}; cubeRootVolCoeffs {{}} IDDESDeltaCoeffs {{}}
+        entries = f"""delta {delta}; cubeRootVolCoeffs {{}}
+            IDDESDeltaCoeffs {{}}
             vanDriestCoeffs {{ delta cubeRootVol; }} filter simple;"""
         return self.channel(
             channel_mesh((4, 6, 4)), model=model, kind="LES", steady=False,

@@ -54,7 +54,8 @@ void writeRandomFlow(testCase& folder, const label nCells, const settings& s)
     folder.write("constant/transportProperties", "nu " + name(nu) + ";");
     folder.writeSchemes(
         s.bdfOrder == 1 ? "Euler" : "backward",
-        "elements " + s.pair + "; cellShapes "
+        (s.control == "none" ? "elements " : "stabilisation auto; elements ")
+            + s.pair + "; cellShapes "
             + (folder.kind().shapes == feMesh::cellShapes::native
                    ? "native;"
                    : "simplices;"));

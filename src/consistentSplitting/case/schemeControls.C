@@ -46,7 +46,13 @@ std::optional<scalar> readStabilisation(const dictionary& dict)
     const entry* found = dict.findEntry("stabilisation");
     const bool none = found != nullptr && found->isStream()
         && found->stream().size() == 1 && found->stream()[0] == word("none");
-    return none ? 0 : readParameter(dict, "stabilisation", true, "auto, none");
+    if (found == nullptr)
+    {
+        return {};
+    }
+    return none
+        ? 0
+        : readParameter(dict, "stabilisation", true, "auto, none").value_or(1);
 }
 
 } // namespace
@@ -74,6 +80,8 @@ Foam::schemeControls::schemeControls(const fvMesh& mesh)
     shapes = feMesh::cellShapes(
         readChoice(fe, "cellShapes", {"native", "simplices"}));
     stabilisation_ = readStabilisation(fe);
+    resolvesEddies_ =
+        mesh.nGeometricD() == 3 && !steady && !physics.reynoldsAveraged;
 
     readParameters(mesh);
 }

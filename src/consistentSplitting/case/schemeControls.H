@@ -83,14 +83,18 @@ struct schemeControls
         return velocityOrder == 1;
     }
 
-    //- The multiple of the default term. The paper's scheme has none.
+    //- The multiple of auto. The paper's scheme has none.
     scalar stabilisation() const
     {
-        return stabilisation_.value_or(scalar(leray));
+        return stabilisation_.value_or(scalar(leray && !resolvesEddies_));
     }
 
 private:
     std::optional<scalar> stabilisation_;
+
+    //- True for a transient flow in 3D without a RAS model. Grad-div already
+    //  damps its eddies too much, so by default it gets no stabilisation.
+    bool resolvesEddies_ = false;
 
     void readSolvers(const dictionary& fvSolution);
 };

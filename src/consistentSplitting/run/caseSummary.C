@@ -74,8 +74,7 @@ void Foam::printCaseSummary(const consistentSplitting& flow)
     Info << "Parameters: alpha " << shown(controls.alpha) << ", gamma "
          << shown(controls.gamma) << ", psiRelaxation "
          << (controls.relaxPsi ? "on" : "off") << nl
-         << "Stabilisation: " << controls.stabilisation()
-         << " times the default" << nl
+         << "Stabilisation: " << controls.stabilisation() << " times auto" << nl
          << "The spatial schemes of fvSchemes serve only "
          << (controls.physics.modelled ? "the model and " : "")
          << "stock function objects" << nl

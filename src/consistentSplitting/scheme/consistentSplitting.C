@@ -105,13 +105,13 @@ void Foam::consistentSplitting::checkInviscid() const
 {
     const patchRoles& roles = boundaries_.roles();
     if (viscosity_.isZero()
-        && (controls_.steady || controls_.stabilisation() == 0
-            || !roles.dirichlet.empty() || !roles.open.empty()))
+        && (controls_.steady || !controls_.leray || !roles.dirichlet.empty()
+            || !roles.open.empty()))
     {
         FatalIOErrorInFunction(viscosity_.properties())
             << "nu is 0: give a positive viscosity." << nl
             << "Only a transient flow between slip or periodic patches can do"
-            << " without one, and only with stabilisation."
+            << " without one, and not in the paper's scheme."
             << exit(FatalIOError);
     }
 }
