@@ -85,8 +85,9 @@ class Periodic(CaseTest):
         types = {**cyclic("x"), **cyclic("y")}
         flat = self.case(Mesh((4, 4), types=types), **VORTICES).run()
         for ranks in (1, 2):
+            # That is the default only in 2D
             thick = self.case(Mesh((4, 4, 1), types={**types, **cyclic("z")}),
-                              **VORTICES).run(ranks)
+                              fe="stabilisation auto;", **VORTICES).run(ranks)
             self.assertLess(distance(flat.field("U"), thick.field("U")), 1e-8)
 
     def test_each_shape_in_a_periodic_channel(self):
