@@ -24,7 +24,7 @@ STOCK = ("icoFoam nonNewtonianIcoFoam pisoFoam pimpleFoam simpleFoam"
          " buoyantBoussinesqPimpleFoam buoyantBoussinesqSimpleFoam").split()
 
 STAND_IN = """#!/bin/sh
-pwd > "$REACHED"
+pwd >> "$REACHED"
 kill -TERM -- "-$(cat "$REACHED.group")"
 """
 
@@ -70,7 +70,10 @@ def prepare(case, scratch, limit):
          REACHED=str(reached), PATH=f"{scratch}/bin:{os.environ['PATH']}",
          OMPI_MCA_rmaps_base_oversubscribe="1",
          OMPI_MCA_orte_tmpdir_base=str(scratch))
-    folder = reached.exists() and Path(reached.read_text().strip())
+
+    # In parallel, each rank may have left a line
+    lines = reached.read_text().splitlines() if reached.exists() else []
+    folder = lines and Path(lines[0])
     meshed = folder and any(folder.glob("**/polyMesh/faces*"))
     return folder if meshed else None
 
