@@ -2,8 +2,8 @@
 """The heated cavity, against buoyantBoussinesqSimpleFoam."""
 
 import math
-import re
 
+from fields import cell_values, write_geometry
 from report import Report
 from runs import SOLVER, TUTORIALS, Case
 
@@ -17,13 +17,6 @@ ALLOWED = (0.1, 0.3, 0.3)
 SPEED = 2e-4
 
 
-def cell_values(case: Case, name: str) -> list[float]:
-    last = max(case.folder.glob(f"[1-9]*/{name}"),
-               key=lambda file: int(file.parent.name))
-    text = last.read_text().split("internalField")[1].split(";")[0]
-    return [float(x) for x in re.sub("[()]", " ", text).split()[3:]]
-
-
 def peak(places: list[float], values: list[float]) -> float:
     """The top of the parabola through the largest value and its neighbours."""
     i = values.index(max(values))
@@ -34,7 +27,7 @@ def peak(places: list[float], values: list[float]) -> float:
 
 
 def from_cells(case: Case, n: int) -> tuple[float, float, float]:
-    case.run("postProcess", "-func", "writeCellCentres", "-latestTime")
+    write_geometry(case)
     x = cell_values(case, "Cx")[:n]
     T, U = cell_values(case, "T"), cell_values(case, "U")
 

@@ -5,12 +5,15 @@ import sys
 from typing import Callable
 
 import cavity
+import channel
 import cylinder
 import heated
 import meshes
 import messages
+import nasa
 import product
 import steady
+import tutorials
 import vortex
 from report import Report
 
@@ -29,6 +32,10 @@ BENCHMARKS: dict[str, Callable[[Report], None]] = {
     "shapes": cavity.other_shapes,
     "stiffness": cavity.stiff_steps,
     "vortex": vortex.against_peer,
+    "plate": nasa.flat_plate,
+    "step": nasa.backward_step,
+    "channel": channel.against_dns,
+    "tutorials": tutorials.against_stock,
     "messages": messages.weak_scaling,
     "ladder": cylinder.measure_ladder,
 }

@@ -76,6 +76,11 @@ class Case:
             text += "" if found else line + "\n"
         path.write_text(text)
 
+    def append(self, file: str, text: str) -> None:
+        """A later entry replaces an earlier one, and dictionaries merge."""
+        with (self.folder / file).open("a") as stream:
+            stream.write(f"\n{text}\n")
+
     def run(self, program: str, *arguments: str, ranks: int = 1,
             mpi_options: str = "") -> Run:
         command = [program, *arguments]

@@ -25,6 +25,19 @@ List<feMesh::facet> givenFacets(const patchRoles& roles, const bool slides)
     return facetsOf(parts);
 }
 
+//- The facets of the walls at rest that have a wall function
+List<feMesh::facet> separatingFacets(const patchRoles& roles)
+{
+    patchParts parts;
+    std::copy_if(
+        roles.slip.begin(),
+        roles.slip.end(),
+        std::back_inserter(parts),
+        [&](const patchPart& part)
+        { return roles.wallFunctions.found(part.patch); });
+    return facetsOf(parts);
+}
+
 //- Add what the slip walls, some more facets and the symmetry planes ask
 feConstraints withSliding(
     feConstraints constraints,
@@ -42,7 +55,8 @@ feConstraints withSliding(
             space,
             facets,
             facetsOf(roles.symmetryPlanes),
-            featureAngle);
+            featureAngle,
+            separatingFacets(roles));
     }
     return constraints;
 }

@@ -58,3 +58,27 @@ void Foam::wallFriction::update(
         [this](const label item, const auto& total)
         { totals_[item] = total[0]; });
 }
+
+void Foam::wallFriction::addLumped(
+    const scalarField& factors, feScalarField& result) const
+{
+    if (!any())
+    {
+        return;
+    }
+
+    const feSpace& space = result.space();
+    feScalarField shares(space);
+    forAll(totals_, item)
+    {
+        const feMesh::facet& f = faces_.facets()[item];
+        const labelList& onFace = space.element(f.element).faceNodes(f.face);
+        for (const label i : onFace)
+        {
+            shares[space.nodes(f.element)[i]] +=
+                factors[f.element] * totals_[item] / onFace.size();
+        }
+    }
+    shares.sumShares();
+    result.add(1, shares);
+}

@@ -54,10 +54,8 @@ public:
         return faces_;
     }
 
-    //- Follow the model, and the velocity of the walls. A node that a wall at
-    // rest
-    //  shares with an inlet has the inlet's given velocity, and feels no
-    //  friction.
+    //- Follow the model, and the velocity of the walls. A node that a resting
+    //  wall shares with an inlet moves as the inlet does, with no friction.
     void update(
         const cellDiffusivity& nuEff,
         const feScalarField& nodal,
@@ -72,6 +70,9 @@ public:
     {
         return totals_;
     }
+
+    //- Add each node's share of beta, times a value for each element
+    void addLumped(const scalarField& factors, feScalarField& result) const;
 
     //- beta u and beta g, along the wall
     template<class Point, class Jet>

@@ -17,10 +17,6 @@ void Foam::localInertia::update(
     // A change costs a new matrix for the pressure, so it waits for this factor
     constexpr scalar slack = 2;
 
-    // The last correction acts on the next iteration over the new rate, so no
-    // rate falls by more than this at once
-    constexpr scalar fall = 0.7;
-
     const quadratureVectorField* frame = zones_.velocity();
     const label cellDim = spaces_.mesh.cellDim();
 
@@ -39,7 +35,6 @@ void Foam::localInertia::update(
                 * (std::sqrt(mag(total[0]) / spaces_.sizes.volumes[e])
                    + stillShare * speed / spaces_.sizes.lengths[e])
                 / courant;
-            wanted[e] = max(wanted[e], fall * rates_[e]);
 
             const scalar ratio = (rate + wanted[e]) / (rate + rates_[e]);
             off = off || ratio > slack || slack * ratio < 1;
@@ -51,4 +46,17 @@ void Foam::localInertia::update(
         rates_.transfer(wanted);
         ++version_;
     }
+}
+
+void Foam::localInertia::keepCorrection(
+    const feScalarField& dp, const std::function<tensor(label)>& M)
+{
+    elementTensorField answer(spaces_.cells);
+    answer.set([&](const label e) -> tensor { return -M(e); });
+    fe::evaluate(
+        spaces_.cells,
+        change_ ? *change_ : change_.emplace(spaces_.cells),
+        [&](const auto& q, const auto& p)
+        { return fe::dot(q(answer), p.grad); },
+        dp);
 }

@@ -86,9 +86,14 @@ Foam::scalar Foam::localScales::drivenBy(const scalar force) const
 void Foam::localScales::setWeights()
 {
     const elementSizes& sizes = spaces_.sizes;
-    sizes.lumpInverse(
+    sizes.lump(
         momentumWeights_,
         [this](const label e) { return speeds_[e] / mobility_[e]; });
+
+    // On a resolved wall the friction is so stiff that it would hide the rest
+    boundaries_.friction().addLumped(speeds_, momentumWeights_);
+    divide(momentumWeights_, 1.0, momentumWeights_);
+
     sizes.lumpInverse(
         continuityWeights_,
         [&](const label e) { return speeds_[e] / sizes.lengths[e]; });

@@ -144,6 +144,12 @@ public:
     //- Only where the fluid is not all open
     tensor tensorIn(label element) const;
 
+    //- Under a localInertia: that less the stabilising flux
+    tensor ofVelocityIn(const label element) const
+    {
+        return tensorIn(element) - across_[element];
+    }
+
     //- Over the whole domain
     scalar largest() const
     {

@@ -136,8 +136,10 @@ Foam::scalar Foam::cellDiffusivity::conductance(
     const scalar slope,
     const scalar fraction) const
 {
-    // On a resolved wall this share of the resistance stays, as an error
-    constexpr scalar leastRest = 1e-3;
+    // On a resolved wall this share of the first half cell's resistance stays,
+    // as an error. With a tenth of it, the friction changes so much between
+    // iterations that the start of a backward step goes astray.
+    constexpr scalar leastRest = 0.02;
 
     const scalar perY = wall.deltaCoeffs()[i];
     const scalar least = floors_[wall.faceCells()[i]] + ROOTVSMALL;

@@ -20,6 +20,7 @@ Foam::eddyModel::eddyModel(
     caseFields& fields,
     const transportModel& transport)
     : fields_(fields), gradient_(spaces, fields.U()),
+      isRelaxed_(controls.relaxed()),
       isFinal_(
           !controls.steady
           && (controls.application.algorithm().empty()
@@ -144,20 +145,44 @@ void Foam::eddyModel::validate(const feVectorField& U)
     ++version_;
 }
 
-void Foam::eddyModel::correct(const feVectorField& U, const label nSweeps)
+void Foam::eddyModel::sweep()
+{
+    // A sweep of the model costs a tenth of an iteration of the flow. With one
+    // alone, a backward step sheds vortices before there is an eddy viscosity.
+    constexpr label nSweeps = 3;
+
+    // The viscosity of a wall rises by no more than this in an iteration.
+    // nutUBlendedWallFunction has a pole at y+ 0.1, which each point of
+    // separation meets, and a backward step would never settle.
+    constexpr scalar mostRise = 1.2;
+
+    const fvMesh& mesh = fields_.mesh();
+    List<scalarField> most(wallFunctions_.size());
+    forAll(most, i)
+    {
+        most[i] = mostRise * model_->nuEff(wallFunctions_[i])
+            - model_->nu(wallFunctions_[i]);
+    }
+    for (label n = 0; n < nSweeps; ++n)
+    {
+        model_->correct();
+    }
+    forAll(most, i)
+    {
+        scalarField& wall = mesh.lookupObjectRef<volScalarField>("nut")
+                                .boundaryFieldRef()[wallFunctions_[i]];
+        wall = min(wall, most[i]);
+    }
+}
+
+void Foam::eddyModel::correct(const feVectorField& U)
 {
     const fvMesh& mesh = fields_.mesh();
     setGradient(U);
 
     compatibility::setFinalIteration(mesh, isFinal_);
-    gradient_.withGradient(
-        [&]
-        {
-            for (label sweep = 0; sweep < nSweeps; ++sweep)
-            {
-                model_->correct();
-            }
-        });
+    gradient_.withGradient([this]
+                           { isRelaxed_ ? sweep() : model_->correct(); });
     compatibility::setFinalIteration(mesh, false);
     ++version_;
 

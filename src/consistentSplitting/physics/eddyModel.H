@@ -32,6 +32,7 @@ class eddyModel
 
     labelList wallFunctions_;
     wordList options_;
+    bool isRelaxed_;
     bool isFinal_;
     label version_ = 0;
 
@@ -47,6 +48,9 @@ class eddyModel
     //- The elements slip along a wall function, which is shear to the model
     void setGradient(const feVectorField& U);
 
+    //- Its part in an iteration under a localInertia
+    void sweep();
+
 public:
     eddyModel(
         const flowSpaces& spaces,
@@ -59,9 +63,9 @@ public:
     //- Work out nut from the other fields, at a start
     void validate(const feVectorField& U);
 
-    //- Solve its equations some times. The case's U and phi must be those of
-    //  this velocity.
-    void correct(const feVectorField& U, label nSweeps);
+    //- Solve its equations. The case's U and phi must be those of this
+    // velocity.
+    void correct(const feVectorField& U);
 
     //- Take the fields from the folder of the clock's time
     void readFields();

@@ -251,10 +251,7 @@ void Foam::consistentSplitting::correctModel()
         transport_.correct(U());
     }
 
-    // A sweep of the model costs a tenth of an iteration of the flow. With one
-    // alone, a backward step sheds vortices before there is an eddy viscosity.
-    constexpr label steadySweeps = 3;
-    model()->correct(U(), controls_.relaxed() ? steadySweeps : 1);
+    model()->correct(U());
 }
 
 void Foam::consistentSplitting::undoStep()

@@ -42,12 +42,6 @@ Foam::scalar Foam::consistentSplitting::findContinuityError()
         return 0;
     }
 
-    // There the offset stands for a change of the old velocity
-    if (controls_.relaxed())
-    {
-        acting_.add(-1, history_[1].offset);
-    }
-
     // The Leray term is much like the last correction
     const bool first = report_.nCorrections == 0;
     const linearSolver::performance& performance = continuity_->findCorrection(
@@ -393,13 +387,11 @@ void Foam::consistentSplitting::keepCorrectedPressure()
         level.reported.add(-1, level.lerayTerm);
     }
 
-    // The velocity does not have the correction in it, so the next iteration
-    // takes that twice: once as its Leray term
     if (controls_.relaxed())
     {
-        level.p.set(1 / level.psi, level.reported);
-        level.offset.set(1, correction.dp());
-        return;
+        inertia_.keepCorrection(
+            correction.dp(),
+            [this](const label e) { return mobility_.ofVelocityIn(e); });
     }
     if (controls_.steady)
     {

@@ -57,6 +57,9 @@ class momentumEquation
     feVectorField rhs_;
     scalar psiHat_ = 1;
 
+    //- The largest that a solve has begun with since prepare
+    scalar guessResidual_ = 0;
+
     feOperator<feVectorField> A_;
     linearSolver solver_;
 

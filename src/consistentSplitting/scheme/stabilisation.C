@@ -12,8 +12,7 @@ namespace
 constexpr scalar slightChange = 0.2;
 
 //- Below this Peclet number, viscosity ends a wiggle within a few elements.
-// With
-//  one, the cavity at Re 1000 loses 0.2% of its least velocity.
+//  At one, the cavity at Re 1000 loses 0.2% of its least velocity.
 constexpr scalar leastPeclet = 4;
 
 } // namespace
@@ -64,6 +63,11 @@ Foam::stabilisation::~stabilisation() = default;
 
 bool Foam::stabilisation::isNeeded(const elementFlow& flow) const
 {
+    if (controls_.stabilisation() == 0)
+    {
+        return false;
+    }
+
     // No chord is longer than this, and no a faster
     const scalar reach = std::sqrt(scalar(spaces_.mesh.cellDim()));
     const scalar least = leastPeclet * 2 * spaces_.velocity.order();
@@ -74,7 +78,7 @@ bool Foam::stabilisation::isNeeded(const elementFlow& flow) const
         any = flow.speed[e] * reach * spaces_.sizes.lengths[e]
             > least * viscosity_.secant(e);
     }
-    return controls_.stabilisation() > 0 && onAnyRank(any);
+    return onAnyRank(any);
 }
 
 void Foam::stabilisation::findMean(const feVectorField& U)

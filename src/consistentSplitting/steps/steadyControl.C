@@ -210,8 +210,13 @@ void Foam::steadyControl::warnUnlessSettled() const
     if (remainingError() > tolerance() && Pstream::master())
     {
         WarningInFunction
-            << "The iterations have ended with an estimated local error of "
-            << remainingError() << ": the flow may be wrong." << nl
+            << "The iterations have ended "
+            << (flow_.controls().relaxed() && !drift_.isKnown()
+                    ? "too soon to estimate their error"
+                    : "with an estimated local error of "
+                        + name(remainingError()))
+                   .c_str()
+            << ": the flow may be wrong." << nl
             << "    Raise endTime in system/controlDict. If the error has"
             << " stopped falling, the flow may have no steady state: run it"
             << " as a transient case."

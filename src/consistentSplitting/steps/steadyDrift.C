@@ -26,8 +26,11 @@ void Foam::steadyDrift::record(const consistentSplitting& flow)
     }
 
     // After a restart the past is short, and the drift is extrapolated
-    drift_ = snapshots_.empty() || age(snapshots_[0]) < shortest ? 1 : 0;
-    for (std::size_t i = 0; i < now.fields.size() && drift_ < 1; ++i)
+    if (!snapshots_.empty() && age(snapshots_[0]) >= shortest)
+    {
+        drift_ = 0;
+    }
+    for (std::size_t i = 0; i < now.fields.size() && drift_; ++i)
     {
         // Beside its size, a smaller variation is one of the solvers
         constexpr scalar resolved = 1e-6;
@@ -37,7 +40,7 @@ void Foam::steadyDrift::record(const consistentSplitting& flow)
         const scalar size =
             gSum(sqr(values - level) + sqr(resolved * level)) + ROOTVSMALL;
         drift_ = max(
-            drift_,
+            *drift_,
             std::sqrt(
                 gSumSqr(scalarField(values - snapshots_[0].fields[i])) / size)
                 * window / age(snapshots_[0]));

@@ -13,6 +13,7 @@
 #include "consistentSplitting.H"
 
 #include <deque>
+#include <optional>
 
 namespace Foam
 {
@@ -26,7 +27,7 @@ class steadyDrift
     };
 
     std::deque<snapshot> snapshots_;
-    scalar drift_ = 1;
+    std::optional<scalar> drift_;
 
 public:
     //- Take in the iteration that has just been made
@@ -36,7 +37,12 @@ public:
     //  variation of a coupled field. It is one until there is a past.
     scalar operator()() const
     {
-        return drift_;
+        return drift_.value_or(1);
+    }
+
+    bool isKnown() const
+    {
+        return drift_.has_value();
     }
 };
 

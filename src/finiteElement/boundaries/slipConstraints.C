@@ -3,6 +3,7 @@
 #include "slipConstraints.H"
 
 #include "nodalWeights.H"
+#include "rankMessages.H"
 #include "unitConversion.H"
 
 namespace Foam
@@ -107,6 +108,59 @@ DynamicList<vector> mainDirections(tensor sums, const scalar share)
     return directions;
 }
 
+//- The nodes at which some of the walls, and no others, bend away from the
+//  fluid
+bitSet convexNodes(
+    const feSpace& space,
+    const UList<feMesh::facet>& walls,
+    const UList<feMesh::facet>& some)
+{
+    const feDomain domain(space.mesh(), some, space.order());
+    const List<List<vector>> areas = itemIntegrals<vector>(domain, space);
+    const pointField positions(space.positions());
+
+    // Sums over the facets around each node, of unit vectors
+    feVectorField toCentres(space);
+    feVectorField normals(space);
+    feScalarField nOthers(space);
+    forAll(some, item)
+    {
+        const labelList nodes(space.nodes(some[item]));
+        const point centre = average(pointField(positions, nodes));
+        for (const label node : nodes)
+        {
+            const vector along = space.mesh().plane().toLocal(centre)
+                - space.mesh().plane().toLocal(positions[node]);
+            toCentres.put(node, toCentres.get(node) + normalised(along));
+            normals.put(node, normals.get(node) + normalised(sum(areas[item])));
+            --nOthers[node];
+        }
+    }
+    for (const feMesh::facet& f : walls)
+    {
+        for (const label node : space.nodes(f))
+        {
+            ++nOthers[node];
+        }
+    }
+    toCentres.sumShares();
+    normals.sumShares();
+    nOthers.sumShares();
+
+    // Where an edge ends on a flat wall, the product may be zero
+    constexpr scalar clearly = 0.01;
+
+    bitSet convex(space.nNodes());
+    forAll(nOthers, node)
+    {
+        convex.set(
+            node,
+            nOthers[node] == 0
+                && (toCentres.get(node) & normals.get(node)) > clearly);
+    }
+    return convex;
+}
+
 } // namespace
 } // namespace Foam
 
@@ -115,8 +169,13 @@ void Foam::addSlip(
     const feSpace& space,
     const UList<feMesh::facet>& walls,
     const UList<feMesh::facet>& planes,
-    const scalar featureAngle)
+    const scalar featureAngle,
+    const UList<feMesh::facet>& separating)
 {
+    const bitSet convex = onAnyRank(!separating.empty())
+        ? convexNodes(space, walls, separating)
+        : bitSet();
+
     directionSums smooth(space);
     const feVectorField normals = smooth.addFacets(walls);
     smooth.share();
@@ -143,6 +202,11 @@ void Foam::addSlip(
 
         DynamicList<vector> directions =
             mainDirections(smooth[node], sqr(std::tan(halfAngle)));
+
+        if (directions.size() > 1 && convex.test(node))
+        {
+            directions.clear();
+        }
 
         // At a thin trailing edge the integral points along the wall
         const vector mean = normals.get(node);

@@ -229,12 +229,24 @@ void Foam::linearSolver::prepare(const label lastIterations)
     }
 }
 
+bool Foam::linearSolver::isStale() const
+{
+    return kind_ == operatorKind::general && nSolves_ > 0
+        && methods_[method_].basis != solverMethod::diagonal;
+}
+
+Foam::label Foam::linearSolver::patience() const
+{
+    // A new preconditioner is worth its cost once a solve has wasted as much
+    const solverMethod& method = methods_[method_];
+    return isStale() && !method.byUser
+        ? min(method.patience, label(2 * recent_ + method.buildCost))
+        : method.patience;
+}
+
 bool Foam::linearSolver::strengthen()
 {
-    const bool stale = kind_ == operatorKind::general && nSolves_ > 0
-        && methods_[method_].basis != solverMethod::diagonal;
-
-    if (!stale)
+    if (!isStale())
     {
         if (method_ + 1 == methods_.size())
         {
@@ -273,7 +285,7 @@ void Foam::linearSolver::iterate(
             max(aim / left, 1e-15),
             min((overtime ? mostIterations : controls_.maxIter)
                     - last_.iterations,
-                methods_[method_].patience));
+                patience()));
 
         last_.iterations += max(outcome.iterations, label(1));
         constraints_.project(work_);
@@ -373,9 +385,12 @@ const Foam::linearSolver::performance& Foam::linearSolver::solve(
         prepare(lastIterations);
         const scalar asked =
             max(controls_.tolerance * last_.scale, controls_.relTol * left);
+        const scalar required = std::clamp(
+            allowed.guessShare * max(allowed.guessResidual, left / last_.scale),
+            controls_.required,
+            allowed.mostEase * controls_.required);
         const scalar enough =
-            max(min(asked, controls_.required * last_.scale),
-                allowed.relTol * left);
+            max(min(asked, required * last_.scale), allowed.relTol * left);
 
         iterate(
             x,

@@ -63,6 +63,12 @@ public:
         //- A stall below this residual ends the solve and not the run
         scalar harmlessStall;
 
+        //- The required residual rises to a share of the first one, or of that
+        //  of an earlier guess, but by no more than a factor
+        scalar guessShare = 0;
+        scalar guessResidual = 0;
+        scalar mostEase = 1;
+
         overrides() : overrides(0, 0)
         {
         }
@@ -156,6 +162,12 @@ private:
 
     //- Build, or change the method, if that is due
     void prepare(label lastIterations);
+
+    //- True if the preconditioner was built for an earlier operator
+    bool isStale() const;
+
+    //- The iterations after which a solve counts as stalled
+    label patience() const;
 
     //- Act on a stall. Returns false if nothing is left to try.
     bool strengthen();
