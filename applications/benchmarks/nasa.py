@@ -80,7 +80,9 @@ def step_case(model: str) -> Case:
         case.append("0/nuTilda", STEP_NU_TILDA)
         case.append("system/fvSchemes", "divSchemes { div(phi,nuTilda)"
                     " bounded Gauss limitedLinear 1; }")
-        case.append("system/fvSolution", "solvers { nuTilda { $U; } }")
+        case.append("system/fvSolution", "solvers { nuTilda { solver"
+                    " smoothSolver; smoother symGaussSeidel; relTol 0.1;"
+                    " tolerance 1e-10; } }")
     return case
 
 

@@ -91,6 +91,19 @@ class Refusals(CaseTest):
             self.case(SQUARE, nu="nu [0 1 0 0 0 0 0] 1;"),
             "transportProperties", status=1 if RELEASE == 1912 else -6)
 
+    def test_cyclic_faces_that_start_at_other_points(self):
+        mesh = Mesh((3, 3), types=cyclic("x"))
+        inner, patches = mesh.faces()
+        cells, face = patches["xMax"][1]
+        patches["xMax"][1] = cells, face[1:] + face[:1]
+        mesh.faces = lambda: (inner, patches)
+
+        case = self.case(mesh)
+        self.assert_refused(case, "xMax", "polyMesh/boundary", "createPatch")
+        case.write("system/createPatchDict", "pointSync false; patches ();")
+        case.call("createPatch", "-overwrite")
+        case.run()
+
     def test_ami_and_jump_conditions(self):
         ami = {own: f"type cyclicAMI; neighbourPatch {other};"
                f"transform translational; separationVector ({s} 0 0);"

@@ -175,6 +175,7 @@ class Models(Channel):
 
     def test_a_run_that_has_not_settled_says_so(self):
         self.assertIn("the flow may be wrong", self.channel(end=15).run().log)
+        self.assertIn("too soon to estimate", self.channel(end=5).run().log)
 
     def test_bad_input_is_refused_by_name(self):
         case = self.channel(model="LRR")
@@ -209,4 +210,4 @@ class Tutorials(CaseTest):
         ours, right = case.field("U"), stock.field("U")
         self.assertLess(
             sum(v * (a - b)**2 for v, a, b in zip(volumes, ours, right)),
-            0.05**2 * sum(v * b**2 for v, b in zip(volumes, right)))
+            0.015**2 * sum(v * b**2 for v, b in zip(volumes, right)))

@@ -25,26 +25,14 @@ List<feMesh::facet> givenFacets(const patchRoles& roles, const bool slides)
     return facetsOf(parts);
 }
 
-//- The facets of the walls at rest that have a wall function
-List<feMesh::facet> separatingFacets(const patchRoles& roles)
-{
-    patchParts parts;
-    std::copy_if(
-        roles.slip.begin(),
-        roles.slip.end(),
-        std::back_inserter(parts),
-        [&](const patchPart& part)
-        { return roles.wallFunctions.found(part.patch); });
-    return facetsOf(parts);
-}
-
 //- Add what the slip walls, some more facets and the symmetry planes ask
 feConstraints withSliding(
     feConstraints constraints,
     const feSpace& space,
     const patchRoles& roles,
     List<feMesh::facet> facets,
-    const scalar featureAngle)
+    const scalar featureAngle,
+    const bitSet& exempt)
 {
     facets.append(facetsOf(roles.slip));
     if (!roles.symmetryPlanes.empty()
@@ -56,7 +44,7 @@ feConstraints withSliding(
             facets,
             facetsOf(roles.symmetryPlanes),
             featureAngle,
-            separatingFacets(roles));
+            exempt);
     }
     return constraints;
 }
@@ -71,9 +59,10 @@ Foam::flowBoundaries::flowBoundaries(
     const labelUList& wallFunctions)
     : cells_(spaces.cells), zones_(fields.zones()), U_(fields.U()),
       p_(fields.p()), roles_(spaces.mesh, fields, wallFunctions),
-      slip_(spaces, U_, roles_), friction_(spaces, U_, roles_),
+      slip_(spaces, U_, roles_), friction_(spaces, U_, roles_, featureAngle),
       passing_(spaces.mesh, givenFacets(roles_, true), spaces.velocity.order()),
-      sliding_(withSliding({}, spaces.velocity, roles_, {}, featureAngle)),
+      sliding_(withSliding(
+          {}, spaces.velocity, roles_, {}, featureAngle, friction_.edges())),
       dirichlet_(spaces, fields, roles_.dirichlet, sliding_),
       open_(spaces, fields, roles_),
       constraints_(withSliding(
@@ -81,7 +70,8 @@ Foam::flowBoundaries::flowBoundaries(
           spaces.velocity,
           roles_,
           givenFacets(roles_, true),
-          featureAngle))
+          featureAngle,
+          friction_.edges()))
 {
     labelHashSet patches;
     for (const patchParts* parts : {&roles_.dirichlet, &roles_.open})

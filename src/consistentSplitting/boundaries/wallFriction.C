@@ -2,17 +2,31 @@
 
 #include "wallFriction.H"
 
+#include "slipConstraints.H"
+
 Foam::wallFriction::wallFriction(
-    const flowSpaces& spaces, const volVectorField& U, const patchRoles& roles)
+    const flowSpaces& spaces,
+    const volVectorField& U,
+    const patchRoles& roles,
+    const scalar featureAngle)
     : U_(U), patches_(roles.wallFunctions),
       faces_(
           spaces.mesh, spaces.mesh.facets(patches_), spaces.velocity.order()),
       points_(patchPoints::of(faces_)), beta_(faces_), wall_(faces_),
       slope_(faces_), totals_(faces_.nItems(), Zero)
 {
+    DynamicList<feMesh::facet> resting;
+    DynamicList<feMesh::facet> others(facetsOf(roles.dirichlet));
     for (const patchPart& part : roles.slip)
     {
         atRest_.insert(part.patch);
+        (patches_.found(part.patch) ? resting : others).append(part.facets);
+    }
+
+    if (any())
+    {
+        edges_ = convexEdges(spaces.velocity, resting, featureAngle);
+        edges_.unset(spaces.velocity.nodesOn(others));
     }
 }
 

@@ -4,6 +4,10 @@
 // traction -beta (u - g), where g is the wall's own velocity and beta the
 // conductance of a cellDiffusivity. That is implicit and dissipative, and tends
 // to no slip as the wall is resolved.
+//
+// A node that slipped along both walls of a convex edge would be at rest, and
+// an obstacle to a flow that should leave the edge at full speed. So between
+// resting walls it is left free, and continuity keeps the fluid inside.
 
 #ifndef wallFriction_H
 #define wallFriction_H
@@ -28,6 +32,9 @@ class wallFriction
     //- The outward slope of the viscosity
     quadratureScalarField slope_;
 
+    //- Those free nodes
+    bitSet edges_;
+
     //- The integral of beta over each facet
     scalarField totals_;
 
@@ -41,7 +48,8 @@ public:
     wallFriction(
         const flowSpaces& spaces,
         const volVectorField& U,
-        const patchRoles& roles);
+        const patchRoles& roles,
+        scalar featureAngle);
 
     //- On any rank
     bool any() const
@@ -60,6 +68,11 @@ public:
         const cellDiffusivity& nuEff,
         const feScalarField& nodal,
         const feVectorField& given);
+
+    const bitSet& edges() const
+    {
+        return edges_;
+    }
 
     const quadratureScalarField& beta() const
     {

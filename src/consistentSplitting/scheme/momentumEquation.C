@@ -30,6 +30,7 @@ Foam::momentumEquation::momentumEquation(
 
     bitSet held(spaces.velocity.nNodes(), boundaries.constraints().nodes());
     held.set(boundaries.constraints().slidingNodes());
+    held |= boundaries.friction().edges();
     atWalls_.resize(spaces.mesh.nElements());
     forAll(atWalls_, e)
     {

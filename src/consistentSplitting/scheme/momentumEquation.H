@@ -63,7 +63,7 @@ class momentumEquation
     feOperator<feVectorField> A_;
     linearSolver solver_;
 
-    //- The elements with a constrained node
+    //- The elements with a constrained node, or a free one on a wall
     boolList atWalls_;
 
     mutable std::optional<feVectorField> reaction_;
@@ -139,7 +139,7 @@ public:
     Pair<scalar> dissipation(const feVectorField& U) const;
 
     //- The residual of the last solution, as a partial field and only at the
-    //  constrained nodes: the force of the boundary on the fluid, without the
+    //  nodes of walls: the force of the boundary on the fluid, without the
     //  pressure on slip walls.
     const feVectorField& reaction(
         const extrapolation& star, const feVectorField& U) const;

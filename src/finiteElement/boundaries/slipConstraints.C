@@ -3,7 +3,6 @@
 #include "slipConstraints.H"
 
 #include "nodalWeights.H"
-#include "rankMessages.H"
 #include "unitConversion.H"
 
 namespace Foam
@@ -108,24 +107,35 @@ DynamicList<vector> mainDirections(tensor sums, const scalar share)
     return directions;
 }
 
-//- The nodes at which some of the walls, and no others, bend away from the
-//  fluid
-bitSet convexNodes(
+//- Those of a node on walls: more than one at a sharp edge
+DynamicList<vector> wallDirections(
+    const tensor& sums, const scalar featureAngle)
+{
+    return mainDirections(sums, sqr(std::tan(degToRad(featureAngle) / 2)));
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::bitSet Foam::convexEdges(
     const feSpace& space,
     const UList<feMesh::facet>& walls,
-    const UList<feMesh::facet>& some)
+    const scalar featureAngle)
 {
-    const feDomain domain(space.mesh(), some, space.order());
+    directionSums directions(space);
+    directions.addFacets(walls);
+    directions.share();
+
+    const feDomain domain(space.mesh(), walls, space.order());
     const List<List<vector>> areas = itemIntegrals<vector>(domain, space);
     const pointField positions(space.positions());
 
     // Sums over the facets around each node, of unit vectors
     feVectorField toCentres(space);
     feVectorField normals(space);
-    feScalarField nOthers(space);
-    forAll(some, item)
+    forAll(walls, item)
     {
-        const labelList nodes(space.nodes(some[item]));
+        const labelList nodes(space.nodes(walls[item]));
         const point centre = average(pointField(positions, nodes));
         for (const label node : nodes)
         {
@@ -133,36 +143,24 @@ bitSet convexNodes(
                 - space.mesh().plane().toLocal(positions[node]);
             toCentres.put(node, toCentres.get(node) + normalised(along));
             normals.put(node, normals.get(node) + normalised(sum(areas[item])));
-            --nOthers[node];
-        }
-    }
-    for (const feMesh::facet& f : walls)
-    {
-        for (const label node : space.nodes(f))
-        {
-            ++nOthers[node];
         }
     }
     toCentres.sumShares();
     normals.sumShares();
-    nOthers.sumShares();
 
     // Where an edge ends on a flat wall, the product may be zero
     constexpr scalar clearly = 0.01;
 
     bitSet convex(space.nNodes());
-    forAll(nOthers, node)
+    forAll(convex, node)
     {
         convex.set(
             node,
-            nOthers[node] == 0
-                && (toCentres.get(node) & normals.get(node)) > clearly);
+            (toCentres.get(node) & normals.get(node)) > clearly
+                && wallDirections(directions[node], featureAngle).size() > 1);
     }
     return convex;
 }
-
-} // namespace
-} // namespace Foam
 
 void Foam::addSlip(
     feConstraints& constraints,
@@ -170,12 +168,8 @@ void Foam::addSlip(
     const UList<feMesh::facet>& walls,
     const UList<feMesh::facet>& planes,
     const scalar featureAngle,
-    const UList<feMesh::facet>& separating)
+    const bitSet& exempt)
 {
-    const bitSet convex = onAnyRank(!separating.empty())
-        ? convexNodes(space, walls, separating)
-        : bitSet();
-
     directionSums smooth(space);
     const feVectorField normals = smooth.addFacets(walls);
     smooth.share();
@@ -200,13 +194,8 @@ void Foam::addSlip(
             projector -= n * n;
         }
 
-        DynamicList<vector> directions =
-            mainDirections(smooth[node], sqr(std::tan(halfAngle)));
-
-        if (directions.size() > 1 && convex.test(node))
-        {
-            directions.clear();
-        }
+        DynamicList<vector> directions = wallDirections(
+            exempt.test(node) ? tensor::zero : smooth[node], featureAngle);
 
         // At a thin trailing edge the integral points along the wall
         const vector mean = normals.get(node);

@@ -7,28 +7,32 @@
 // shape function times the normal, so that nothing flows through the wall.
 // Where the facets around a node differ by more than the feature angle, each of
 // their directions is removed. Planes are kept exactly, at any angle.
-//
-// The nodes of a convex edge would so be at rest. That is right where the flow
-// slips freely, but an obstacle where it should leave the edge at full speed.
-// So between walls that are named as separating, they are left free. The
-// caller must then keep the fluid inside by its equation of continuity.
 
 #ifndef slipConstraints_H
 #define slipConstraints_H
 
+#include "bitSet.H"
 #include "feConstraints.H"
 
 namespace Foam
 {
 
-//- All ranks must call. Nodes that are already fixed stay so.
+//- All ranks must call. Nodes that are already fixed stay so, and the walls ask
+//  nothing of the exempt ones.
 void addSlip(
     feConstraints& constraints,
     const feSpace& space,
     const UList<feMesh::facet>& walls,
     const UList<feMesh::facet>& planes,
     scalar featureAngle,
-    const UList<feMesh::facet>& separating = {});
+    const bitSet& exempt = {});
+
+//- The nodes at which some walls bend away from the fluid by more than the
+//  feature angle. All ranks must call.
+bitSet convexEdges(
+    const feSpace& space,
+    const UList<feMesh::facet>& walls,
+    scalar featureAngle);
 
 } // namespace Foam
 

@@ -8,6 +8,63 @@
 #include "transform.H"
 #include "wedgePolyPatch.H"
 
+namespace Foam
+{
+namespace
+{
+
+//- The points of two coupled faces are paired by their order, from the first
+void checkFirstPoints(const polyMesh& mesh)
+{
+    const auto offset = [&](const label facei, const label i) -> vector {
+        return mesh.points()[mesh.faces()[facei][i]]
+            - mesh.faceCentres()[facei];
+    };
+
+    vectorField partners(mesh.nBoundaryFaces());
+    forAll(partners, i)
+    {
+        partners[i] = offset(mesh.nInternalFaces() + i, 0);
+    }
+    syncTools::swapBoundaryFaceList(mesh, partners);
+
+    word wrong;
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        const bool cyclic = periodicFaces::isPeriodic(patch) && patch.coupled();
+        for (label i = 0; cyclic && i < patch.size(); ++i)
+        {
+            const label facei = patch.start() + i;
+            const vector& first = partners[facei - mesh.nInternalFaces()];
+            forAll(patch[i], j)
+            {
+                if (4 * mag(offset(facei, j) - first)
+                    < mag(offset(facei, 0) - first))
+                {
+                    wrong = patch.name();
+                }
+            }
+        }
+    }
+
+    reduce(
+        wrong, [](const word& a, const word& b) { return a.empty() ? b : a; });
+    if (!wrong.empty())
+    {
+        FatalErrorInFunction
+            << "Some faces of the cyclic patch " << wrong << " in "
+            << mesh.meshDir() / "boundary"
+            << " do not start at the same point as"
+            << " their partners, as checkMesh will confirm." << nl
+            << "Run createPatch -overwrite, which puts them in order. Its "
+               "dictionary"
+            << " needs only: pointSync false; patches ();" << exit(FatalError);
+    }
+}
+
+} // namespace
+} // namespace Foam
+
 bool Foam::periodicFaces::isPeriodic(const polyPatch& patch)
 {
     return isA<cyclicPolyPatch>(patch) || isA<processorCyclicPolyPatch>(patch)
@@ -35,6 +92,7 @@ Foam::periodicFaces::periodicFaces(
         return;
     }
 
+    checkFirstPoints(mesh);
     pairCyclics(mesh, vertices);
     pairWedges(mesh, vertices);
     syncTools::syncPointList(mesh, order_, minEqOp<label>(), labelMax);
