@@ -111,7 +111,7 @@ def against_stock(report: Report) -> None:
 
     One that differs by over 5% is run again with twice the cells each way.
     """
-    rows = []
+    rows: list[tuple[object, ...]] = []
     for name, tutorial in TUTORIALS.items():
         coarse, ours, stock = compare(name)
         report.at_most(f"{name}: time over the stock solver's", ours / stock,

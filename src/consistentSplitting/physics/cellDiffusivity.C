@@ -137,8 +137,8 @@ Foam::scalar Foam::cellDiffusivity::conductance(
     const scalar fraction) const
 {
     // On a resolved wall this share of the first half cell's resistance stays,
-    // as an error. With a tenth of it, the friction changes so much between
-    // iterations that the start of a backward step goes astray.
+    // as a slip of that share of the first cell's speed. It bounds how stiff
+    // the friction is, and how much that can change in an iteration.
     constexpr scalar leastRest = 0.02;
 
     const scalar perY = wall.deltaCoeffs()[i];

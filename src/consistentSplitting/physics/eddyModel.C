@@ -153,7 +153,8 @@ void Foam::eddyModel::sweep()
 
     // The viscosity of a wall rises by no more than this in an iteration.
     // nutUBlendedWallFunction has a pole at y+ 0.1, which each point of
-    // separation meets, and a backward step would never settle.
+    // separation meets, and a backward step's residual would leap a
+    // thousandfold.
     constexpr scalar mostRise = 1.2;
 
     const fvMesh& mesh = fields_.mesh();

@@ -63,8 +63,7 @@ public:
     //- Work out nut from the other fields, at a start
     void validate(const feVectorField& U);
 
-    //- Solve its equations. The case's U and phi must be those of this
-    // velocity.
+    //- Solve its equations. The case's U and phi must be of this velocity.
     void correct(const feVectorField& U);
 
     //- Take the fields from the folder of the clock's time
