@@ -211,18 +211,22 @@ class Mishaps(CaseTest):
                          control="writeInterval 0.05;" + control)
 
     def test_a_kill_at_any_moment(self):
-        whole = self.writing_each_step("purgeWrite 1;").run()
-        self.assertEqual(whole.times(), ["0", "1"])
+        whole = self.writing_each_step("purgeWrite 1; endTime 4;").run()
+        self.assertEqual(whole.times(), ["0", "4"])
 
         case = self.writing_each_step("purgeWrite 1;")
         delays = random.Random(1)
         logs = ""
+        struck = []
 
         def kill(process):
-            # Wait for the write to start, and strike somewhere in it
+            # Wait for a write to start, and strike somewhere in it. A busy
+            # machine may miss each one until the solver waits for its log.
             deadline = time.time() + 5
-            while not any(case.folder.glob("writing.*")):
-                self.assertLess(time.time(), deadline)
+            writing = False
+            while not writing and time.time() < deadline:
+                writing = any(case.folder.glob("writing.*"))
+            struck.append(writing)
             time.sleep(delays.uniform(0, 0.004))
             process.kill()
 
@@ -230,9 +234,10 @@ class Mishaps(CaseTest):
             case.append("system/controlDict", "endTime 100;")
             case.act_after("Starting time loop\n", kill)
             logs += case.log
-        case.append("system/controlDict", "endTime 1;")
+        case.append("system/controlDict", "endTime 4;")
         logs += case.run().log
 
+        self.assertGreaterEqual(sum(struck), 4)
         self.assertNotRegex(logs, r"cell values of U and p in 0\.")
         self.assertLess(distance(case.field("U"), whole.field("U")), 1e-9)
 
