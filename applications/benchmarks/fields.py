@@ -14,9 +14,9 @@ def last_folder(case: Case) -> Path:
 
 
 def components(text: str) -> list[float]:
-    """Those of the first list that is not uniform."""
-    values = text.split("nonuniform")[1].split(";")[0]
-    return [float(x) for x in re.sub("[()]", " ", values).split()[2:]]
+    """Those of the first value, which a uniform field gives only once."""
+    values = re.split(r"uniform(?: List<\w+>\s*\d+)?", text)[1].split(";")[0]
+    return [float(x) for x in re.sub("[()]", " ", values).split()]
 
 
 def cell_values(case: Case, name: str) -> list[float]:

@@ -78,6 +78,12 @@ def prepared(name: str, factor: int = 1, label: str = "") -> Case:
         if folder.exists():
             shutil.copytree(folder, case.folder / "0", dirs_exist_ok=True)
 
+    case.append("system/controlDict", "writeFormat ascii;")
+    if factor > 1 and "simple" in tutorial.solver.lower():
+        control = (case.folder / "system/controlDict").read_text()
+        end = int(re.findall(r"endTime\s+(\d+);", control)[0]) * factor ** 2
+        case.append("system/controlDict", f"endTime {end};")
+
     case.run("sh", "-ec", tutorial.before)
     if (case.folder / "system/blockMeshDict").exists():
         refine(case, factor)
@@ -90,6 +96,7 @@ def difference(case: Case, right: Case, name: str) -> float:
     """In the volume-weighted L2 norm, in per cent."""
     volumes = cell_values(right, "V")
     pairs = list(zip(cell_values(case, name), cell_values(right, name)))
+    volumes *= len(pairs) // 3 // len(volumes)
     return 100 * math.sqrt(
         sum(volumes[i // 3] * (a - b) ** 2 for i, (a, b) in enumerate(pairs))
         / sum(volumes[i // 3] * b ** 2 for i, (_, b) in enumerate(pairs)))
@@ -108,7 +115,8 @@ def compare(name: str, factor: int = 1) -> tuple[float, float, float]:
 def against_stock(report: Report) -> None:
     """The RAS tutorials of OpenFOAM, unchanged, against their own solvers.
 
-    One that differs by over 5% is run again with twice the cells each way.
+    One that differs by over 5% is run again with twice the cells each way, and
+    if it is steady with four times the iterations.
     """
     rows: list[tuple[object, ...]] = []
     for name, tutorial in TUTORIALS.items():
