@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Diffusion of a scalar on quadratic elements, with libfiniteElement alone:
+// Diffusion of a scalar on finite elements, with libfiniteElement alone:
 //
 //     <dT/dt, v> + <DT grad T, grad v> = <DT dT/dn, v> on the boundary
 
 #include "argList.H"
 #include "caseFiles.H"
 #include "curvedWalls.H"
+#include "elementOrder.H"
 #include "feOperator.H"
 #include "fieldTransfer.H"
 #include "linearSolver.H"
@@ -32,8 +33,11 @@ int main(int argc, char* argv[])
 
     const fvMesh mesh(meshFile(runTime));
     feMesh elements(mesh);
-    curvedWalls(mesh).apply(elements);
-    const feSpace space(elements, 2);
+    const label order =
+        readElementOrder(mesh.schemesDict().subOrEmptyDict("feSchemes"))
+            .value_or(2);
+    curvedWalls(mesh, {"order"}).apply(elements, order);
+    const feSpace space(elements, order);
     const feDomain cells(elements, space.order());
 
     const scalar DT = readDiffusivity(mesh);

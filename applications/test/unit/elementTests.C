@@ -73,7 +73,7 @@ std::vector<labelVector> exponents(const referenceCell& cell, const label n)
 
 TEST_P(eachShape, QuadratureIsExactToItsDegree)
 {
-    for (label degree = 0; degree <= 7; ++degree)
+    for (label degree = 0; degree <= 10; ++degree)
     {
         const quadratureRule rule = quadratureRule::onCell(cell, degree);
         EXPECT_GT(min(rule.weights), 0);
@@ -103,7 +103,7 @@ TEST_P(eachShape, FaceRulesSatisfyTheDivergenceTheorem)
 
 TEST_P(eachShape, ShapeFunctionsAreOneAtTheirOwnNodeOnly)
 {
-    for (const label order : {1, 2})
+    for (const label order : {1, 2, 3, 4})
     {
         const lagrangeElement& element = lagrangeElement::of(cell, order);
         for (label i = 0; i < element.nNodes(); ++i)
@@ -120,7 +120,7 @@ TEST_P(eachShape, ShapeFunctionsAreOneAtTheirOwnNodeOnly)
 TEST_P(eachShape, ShapeFunctionsReproducePolynomials)
 {
     const point x(0.23, 0.31, cell.dim == 3 ? 0.17 : 0);
-    for (const label order : {1, 2})
+    for (const label order : {1, 2, 3, 4})
     {
         const lagrangeElement& element = lagrangeElement::of(cell, order);
         for (const labelVector& e : exponents(cell, order))
@@ -140,6 +140,21 @@ TEST_P(eachShape, ShapeFunctionsReproducePolynomials)
                 EXPECT_NEAR(gradient[d], e[d] * value / x[d], 1e-11);
             }
         }
+    }
+}
+
+TEST_P(eachShape, NodesInterpolateWithLittleOvershoot)
+{
+    // Lebesgue's constant. At order 4, even spacing has 10.8 on a cube.
+    const lagrangeElement& element = lagrangeElement::of(cell, 4);
+    for (const point& x : quadratureRule::onCell(cell, 14).points)
+    {
+        scalar total = 0;
+        for (const lagrangeElement::sample& shape : element.at(x))
+        {
+            total += mag(shape.value);
+        }
+        EXPECT_LT(total, cell.shape == referenceCell::pyramid ? 7 : 4.5);
     }
 }
 

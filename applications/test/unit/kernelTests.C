@@ -9,12 +9,14 @@
 #include "jacobianKernel.H"
 #include "localOrder.H"
 
+#include <cstring>
+
 using namespace Foam;
 
 namespace
 {
 
-//- The shape, the order of the element, and that of the rule
+//- The shape, the order of the element, and the degree of the rule
 class eachKernel : public testing::TestWithParam<std::tuple<int, int, int>>
 {
 protected:
@@ -23,7 +25,8 @@ protected:
     const lagrangeElement& element =
         lagrangeElement::of(cell, std::get<1>(GetParam()));
     const quadratureRule rule =
-        quadratureRule::onCell(cell, 3 * std::get<2>(GetParam()) - 1);
+        quadratureRule::onCell(cell, std::get<2>(GetParam()));
+    const shapeTable shapes{element, rule.points};
     const int nPoints = int(rule.points.size());
 
     Random random{1};
@@ -31,9 +34,8 @@ protected:
     //- The factor of node i in value k of atPoints
     scalar entry(const int k, const int i) const
     {
-        const point& xi = rule.points[k % nPoints];
-        return k < nPoints ? element.value(i, xi)
-                           : element.gradient(i, xi)[k / nPoints - 1];
+        const shapeTable::entry& shape = shapes[k % nPoints][i];
+        return k < nPoints ? shape.value : shape.gradient[k / nPoints - 1];
     }
 
     template<class Array>
@@ -52,7 +54,7 @@ protected:
     {
         for (int lane = 0; lane < fe::nLanes; ++lane)
         {
-            EXPECT_NEAR(a.v[lane], b.v[lane], 1e-12);
+            EXPECT_NEAR(a.v[lane], b.v[lane], 1e-11);
         }
     }
 };
@@ -68,7 +70,7 @@ TEST_P(eachKernel, EvaluatesAndIntegratesAsTheTables)
         const int n = nPoints * (gradient ? 1 + int(cell.dim) : 1);
 
         randomise(nodal);
-        basis.evaluate<3>(nodal, points, gradient);
+        basis.evaluate(3, nodal, points, gradient);
         for (int k = 0; k < 3 * n; ++k)
         {
             fe::lanes total{};
@@ -80,7 +82,9 @@ TEST_P(eachKernel, EvaluatesAndIntegratesAsTheTables)
         }
 
         randomise(points);
-        basis.integrate<3>(points, nodal, gradient);
+        fe::batchBasis::atPoints spoiled[3];
+        std::memcpy(spoiled, points, sizeof(points));
+        basis.integrate(3, spoiled, nodal, gradient);
         for (int j = 0; j < 3 * basis.nNodes(); ++j)
         {
             fe::lanes total{};
@@ -123,8 +127,8 @@ INSTANTIATE_TEST_SUITE_P(
     eachKernel,
     testing::Combine(
         testing::Range(0, referenceCell::nShapes),
-        testing::Values(1, 2),
-        testing::Values(1, 2)));
+        testing::Values(1, 2, 3, 4),
+        testing::Values(2, 5, 6, 8)));
 
 TEST(localOrder, KeepsEachPointAndBringsNeighboursTogether)
 {

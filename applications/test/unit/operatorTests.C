@@ -11,8 +11,6 @@
 #include "surfaceFields.H"
 #include "volFields.H"
 
-#include <numeric>
-
 using namespace Foam;
 using namespace Foam::test;
 
@@ -31,11 +29,20 @@ protected:
     const feDomain cells{mesh, order};
     const feDomain boundary{mesh, mesh.facets(identity(6)), order};
 
-    //- A polynomial of the space's order, and its gradient
+    //- A polynomial of the space's order
     scalar polynomial(const point& x) const
     {
         return 1 + 2 * x.x() - x.y()
-            + (order - 1) * (x.x() * x.y() + magSqr(x));
+            + x.x() * std::pow(x.y(), order - 1) * (order - 1)
+            + (order > 1 ? magSqr(x) : 0);
+    }
+
+    scalar laplacian(const point& x) const
+    {
+        return (order > 1 ? 2 * kind.dim : 0)
+            + (order > 2 ? sqr(order - 1.0) * (order - 2) * x.x()
+                       * std::pow(x.y(), order - 3)
+                         : 0);
     }
 
     feScalarField polynomialField() const
@@ -69,15 +76,15 @@ protected:
     }
 };
 
-//- Collects a dense matrix
-struct denseMatrix : matrixAssembler
+//- Takes the product of a matrix with a field, and its diagonal
+struct matrixProbe : matrixAssembler
 {
-    const linearOperator& A;
-    label n;
-    std::vector<scalar> entries;
+    const feField& x;
+    scalarField product;
+    scalarField diagonal;
 
-    explicit denseMatrix(const linearOperator& op)
-        : A(op), n(A.nComponents() * A.space().nNodes()), entries(n * n)
+    matrixProbe(const linearOperator& A, const feField& field)
+        : x(field), product(x.size(), Zero), diagonal(product)
     {
         A.addMatrix(*this);
     }
@@ -87,13 +94,14 @@ struct denseMatrix : matrixAssembler
         labelList unknowns;
         for (const label node : nodes)
         {
-            unknowns.append(identity(A.nComponents(), A.nComponents() * node));
+            unknowns.append(identity(x.nComponents(), x.nComponents() * node));
         }
         for (const label i : unknowns)
         {
             for (const label j : unknowns)
             {
-                entries[i * n + j] += *values++;
+                diagonal[i] += i == j ? *values : 0;
+                product[i] += *values++ * x[j];
             }
         }
     }
@@ -101,8 +109,9 @@ struct denseMatrix : matrixAssembler
 
 TEST_P(onMesh, NodesFormTheLattice)
 {
-    // Pyramids have the centres of 27 boxes, and 8 edges to each
-    const label centres = order == 1 ? 27 : 27 * 8;
+    // Six pyramids have the nodes of a box, and as many as a cube of the order
+    // has cells
+    const label centres = 27 * order * order * order;
     EXPECT_EQ(
         space.nGlobal(),
         std::lround(std::pow(3 * order + 1, kind.dim))
@@ -123,7 +132,7 @@ TEST_P(onMesh, MassIntegratesPolynomials)
 
     EXPECT_NEAR(
         form(M, polynomialField(), one),
-        1.5 + (order - 1) * (0.25 + kind.dim / 3.0),
+        1.5 + (order - 1) / (2.0 * order) + (order > 1 ? kind.dim / 3.0 : 0),
         1e-12);
 }
 
@@ -137,8 +146,11 @@ TEST_P(onMesh, LaplacianPassesThePatchTest)
         [](const auto& q, const auto& u)
         { return fe::source(-1.0 * fe::dot(q.normal(), u.grad)); });
 
-    feScalarField residual = fe::shapeIntegrals(cells, space);
-    residual *= 2.0 * kind.dim * (order - 1);
+    feScalarField residual(space);
+    fe::addSource(
+        cells,
+        residual,
+        scalarFunction(space, [this](const point& x) { return laplacian(x); }));
     K.addAction(polynomialField(), residual);
 
     EXPECT_LT(max(mag(residual)), 1e-12);
@@ -225,8 +237,8 @@ TEST_P(onMesh, ActionDiagonalAndMatrixAgree)
                 + fe::laplacian(0.1, u) + fe::gradDiv(2.0, u);
         });
 
-    const denseMatrix matrix(A);
     const feVectorField x = random(1);
+    const matrixProbe matrix(A, x);
     feVectorField action(space);
     feVectorField diagonal(space);
     A.addAction(x, action);
@@ -234,10 +246,8 @@ TEST_P(onMesh, ActionDiagonalAndMatrixAgree)
 
     forAll(x, i)
     {
-        const scalar* row = &matrix.entries[i * matrix.n];
-        EXPECT_NEAR(
-            action[i], std::inner_product(x.begin(), x.end(), row, 0.0), 1e-12);
-        EXPECT_NEAR(diagonal[i], row[i], 1e-12);
+        EXPECT_NEAR(action[i], matrix.product[i], 1e-12);
+        EXPECT_NEAR(diagonal[i], matrix.diagonal[i], 1e-12);
     }
 }
 
@@ -327,18 +337,23 @@ TEST_P(onMesh, PointsAreLocated)
                      .found());
 }
 
-TEST(curvedOperators, KeepLinearFieldsAndConvectionSkew)
+class curvedOperators : public testing::TestWithParam<int>
 {
+};
+
+TEST_P(curvedOperators, KeepLinearFieldsAndConvectionSkew)
+{
+    const label order = GetParam();
     for (const meshKind& kind : bentKinds())
     {
         testCase folder(kind, 4);
         feMesh mesh(folder.mesh(), kind.shapes);
-        ASSERT_GT(curvedWalls(folder.mesh()).apply(mesh), 0);
-        const feSpace space(mesh, 2);
-        const feDomain cells(mesh, 2);
+        ASSERT_GT(curvedWalls(folder.mesh()).apply(mesh, order), 0);
+        const feSpace space(mesh, order);
+        const feDomain cells(mesh, order);
 
         // The ring from radius 1 to 2, over one radian
-        EXPECT_NEAR(fe::measure(cells), 1.5, 2e-3);
+        EXPECT_NEAR(fe::measure(cells), 1.5, order == 2 ? 2e-3 : 1e-5);
 
         const feVectorField position =
             vectorFunction(space, [](const point& x) { return x; });
@@ -366,10 +381,12 @@ TEST(curvedOperators, KeepLinearFieldsAndConvectionSkew)
     }
 }
 
+INSTANTIATE_TEST_SUITE_P(operators, curvedOperators, testing::Values(2, 3, 4));
+
 INSTANTIATE_TEST_SUITE_P(
     operators,
     onMesh,
     testing::Combine(
-        testing::ValuesIn(allStraightKinds()), testing::Values(1, 2)));
+        testing::ValuesIn(allStraightKinds()), testing::Values(1, 2, 3, 4)));
 
 } // namespace

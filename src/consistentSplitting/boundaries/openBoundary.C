@@ -10,12 +10,16 @@ Foam::openBoundary::openBoundary(
     const flowSpaces& spaces, caseFields& fields, const patchRoles& roles)
     : fields_(fields),
       onFaces_(spaces, spaces.velocity.order(), fields, roles.open),
-      atVertices_(spaces, feDomain::atVertices, fields, roles.open),
+      atNodes_(
+          spaces,
+          feDomain::atNodes(spaces.pressure.order()),
+          fields,
+          roles.open),
       pressureNodes_(spaces.pressure.nodesOn(faces().facets())),
-      vertexAreas_(fe::shapeIntegrals(atVertices_.domain(), spaces.pressure)),
-      vertexNu_(atVertices_.domain()), states_(roles.open.size())
+      nodeAreas_(fe::shapeIntegrals(atNodes_.domain(), spaces.pressure)),
+      nodalNu_(atNodes_.domain()), states_(roles.open.size())
 {
-    vertexAreas_.sumShares();
+    nodeAreas_.sumShares();
     for (const fvPatch& patch : fields.mesh().boundary())
     {
         periodic_ = periodic_ || patch.type() == "cyclic";
@@ -49,7 +53,7 @@ bool Foam::openBoundary::followsFlow() const
 
 void Foam::openBoundary::shiftPressures(const feScalarField& shift)
 {
-    for (openSamples* samples : {&onFaces_, &atVertices_})
+    for (openSamples* samples : {&onFaces_, &atNodes_})
     {
         samples->sample(shift, &samples->shift_, samples->innerShift_);
     }
@@ -62,7 +66,7 @@ void Foam::openBoundary::update(
     if (onFaces_.update(time, moment) || std::exchange(shifted_, false))
     {
         // The conditions have just been updated
-        atVertices_.update(
+        atNodes_.update(
             time, moment == patchMoment::step ? patchMoment::stored : moment);
 
         const auto valueOf = [this](const openSamples::patch& p, const label i)
@@ -106,7 +110,7 @@ void Foam::openBoundary::linearise(
         if (resistances_[i].follows)
         {
             onFaces_.patches_[i].pressure.update(time);
-            atVertices_.patches_[i].pressure.update(time, patchMoment::stored);
+            atNodes_.patches_[i].pressure.update(time, patchMoment::stored);
         }
     }
     measureResistances(resistances_, fields_, U, speed);
@@ -154,7 +158,7 @@ void Foam::openBoundary::findStates(const openFlow& flow)
             }))
     {
         onFaces_.findInner(flow.pressure);
-        atVertices_.findInner(flow.pressure);
+        atNodes_.findInner(flow.pressure);
     }
 
     // Over all patches that share a mean with one
@@ -210,15 +214,15 @@ void Foam::openBoundary::setTraction(
         flow.rate, nu, states_, pressureLevel_, holdsGradients_);
 }
 
-void Foam::openBoundary::setVertexTraction(
+void Foam::openBoundary::setNodalTraction(
     const openFlow& flow, const feScalarField& nu)
 {
-    fe::interpolate(atVertices_.domain(), vertexNu_, nu);
-    atVertices_.takeVelocities(flow);
+    fe::interpolate(atNodes_.domain(), nodalNu_, nu);
+    atNodes_.takeVelocities(flow);
     for (std::size_t i = 0; i < resistances_.size(); ++i)
     {
         states_[i].rise = resistances_[i].rise(flow.convecting);
     }
-    atVertices_.setTraction(
-        flow.rate, vertexNu_, states_, pressureLevel_, holdsGradients_);
+    atNodes_.setTraction(
+        flow.rate, nodalNu_, states_, pressureLevel_, holdsGradients_);
 }

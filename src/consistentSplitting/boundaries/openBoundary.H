@@ -24,14 +24,14 @@ class openBoundary
 {
     caseFields& fields_;
     openSamples onFaces_;
-    openSamples atVertices_;
+    openSamples atNodes_;
 
     //- One for each patch, if the pressure of any may follow the flow
     std::deque<outletResistance> resistances_;
 
     labelList pressureNodes_;
-    feScalarField vertexAreas_;
-    quadratureScalarField vertexNu_;
+    feScalarField nodeAreas_;
+    quadratureScalarField nodalNu_;
     scalar pressureLevel_ = 0;
     scalar pressureRange_ = 0;
 
@@ -59,9 +59,9 @@ public:
     }
 
     //- For the boundary values of the pressure
-    const openSamples& atVertices() const
+    const openSamples& atNodes() const
     {
-        return atVertices_;
+        return atNodes_;
     }
 
     const labelList& pressureNodes() const
@@ -70,9 +70,9 @@ public:
     }
 
     //- The share of the open area at each pressure node
-    const feScalarField& vertexAreas() const
+    const feScalarField& nodeAreas() const
     {
-        return vertexAreas_;
+        return nodeAreas_;
     }
 
     const std::deque<outletResistance>& resistances() const
@@ -107,8 +107,8 @@ public:
     //- Work out the traction for integrals, with nu at the points of faces()
     void setTraction(const openFlow& flow, const quadratureScalarField& nu);
 
-    //- After that, the one at the vertices
-    void setVertexTraction(const openFlow& flow, const feScalarField& nu);
+    //- After that, the one at the pressure nodes
+    void setNodalTraction(const openFlow& flow, const feScalarField& nu);
 
     scalar pressureLevel() const
     {

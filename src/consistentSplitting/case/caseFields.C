@@ -72,6 +72,7 @@ Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
           IOobject("phi", mesh.time().timeName(), mesh),
           mesh,
           dimensionedScalar(dimVolume / dimTime, Zero)),
+      velocityOrder_(spaces.velocity.order()),
       velocityTransfer_(spaces.cells, spaces.velocity),
       pressureTransfer_(spaces.cells, spaces.pressure), flux_(spaces.velocity),
       zones_(mesh, spaces, flux_), netFlux_(mesh.nCells()),

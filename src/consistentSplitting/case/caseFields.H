@@ -38,6 +38,7 @@ class caseFields
     volScalarField p_;
     surfaceScalarField phi_;
 
+    label velocityOrder_;
     fieldTransfer velocityTransfer_;
     fieldTransfer pressureTransfer_;
     faceFlux flux_;
@@ -133,8 +134,8 @@ public:
 
     const fieldTransfer& transferOf(const feField& nodal) const
     {
-        return nodal.space().order() == 1 ? pressureTransfer_
-                                          : velocityTransfer_;
+        return nodal.space().order() == velocityOrder_ ? velocityTransfer_
+                                                       : pressureTransfer_;
     }
 
     //- The elements slip along these patches, so the fields there keep the

@@ -52,7 +52,7 @@ void Foam::elementFlow::gather(const feVectorField& U)
             (mag(sqr(across) && extents)
              + still * tr(extents) / spaces_.mesh.cellDim())
             / (moving + still));
-        crossingRate[e] = std::sqrt(moving) / length[e];
+        crossingRate[e] = spaces_.refinement() * std::sqrt(moving) / length[e];
 
         // Swirl crosses no element, but turns the velocity as it goes round
         if (axis)

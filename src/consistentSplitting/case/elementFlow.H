@@ -25,7 +25,8 @@ public:
     vectorField velocity;
     scalarField speed;
 
-    //- The element's length along the mean, and the mean speed over that
+    //- The element's length along the mean, and the rate at which that
+    //  crosses two spacings of the nodes, or a linear element
     scalarField length;
     scalarField crossingRate;
 

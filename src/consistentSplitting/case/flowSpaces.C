@@ -25,15 +25,31 @@ scalar sideOf(const feMesh& mesh, const elementSizes& sizes)
 Foam::flowSpaces::flowSpaces(
     const polyMesh& cellMesh, const schemeControls& controls)
     : mesh(cellMesh, controls.shapes),
-      nCurved(controls.equalOrder() ? 0 : controls.walls.apply(mesh)),
-      velocity(mesh, controls.velocityOrder), pressure(mesh, 1),
-      cells(mesh, controls.velocityOrder), linearCells(mesh, 1), sizes(cells),
-      volume(fe::measure(cells)), side(sideOf(mesh, sizes)),
+      nCurved(controls.walls.apply(mesh, controls.velocityOrder)),
+      velocity(mesh, controls.velocityOrder),
+      pressure(mesh, pressureOrderBeside(controls.velocityOrder)),
+      vertices(
+          pressure.order() == 1
+              ? pressure
+              : *(ownVertices_ = std::make_unique<feSpace>(mesh, 1))),
+      cells(mesh, controls.velocityOrder), linearCells(mesh, 1),
+      pressureCells(
+          pressure.order() == 1 ? linearCells
+                                : *(ownCells_ = std::make_unique<feDomain>(
+                                        mesh, pressure.order()))),
+      sizes(cells), volume(fe::measure(cells)), side(sideOf(mesh, sizes)),
       diameter(mag(mesh.plane().toLocal(cellMesh.bounds().span()))),
       pressureWeights(fe::shapeIntegrals(cells, pressure)),
+      vertexWeights(fe::shapeIntegrals(cells, vertices)),
       pressureVolumes(pressureWeights)
 {
     pressureVolumes.sumShares();
+
+    // On a simplex, a function of higher order may have no positive integral
+    if (pressure.order() > 1)
+    {
+        sizes.lump(pressureVolumes, [](label) { return 1; });
+    }
 }
 
 Foam::labelList Foam::flowSpaces::sampleCells() const

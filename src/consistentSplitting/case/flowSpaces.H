@@ -12,8 +12,20 @@
 namespace Foam
 {
 
+//- From the order of the velocity
+inline label pressureOrderBeside(const label order)
+{
+    return max(order - 1, label(1));
+}
+
 struct flowSpaces
 {
+private:
+    //- Only beside a pressure of higher order
+    std::unique_ptr<feSpace> ownVertices_;
+    std::unique_ptr<feDomain> ownCells_;
+
+public:
     feMesh mesh;
 
     //- The elements on all ranks that follow a curved wall
@@ -21,10 +33,16 @@ struct flowSpaces
 
     const feSpace velocity;
     const feSpace pressure;
+
+    //- The linear space, for coefficients that come from the cells
+    const feSpace& vertices;
+
     const feDomain cells;
 
-    //- The same with fewer points, for integrands of linear functions alone
+    //- The same with fewer points, for integrands of linear functions alone,
+    //  and for those of the pressure's functions
     const feDomain linearCells;
+    const feDomain& pressureCells;
 
     const elementSizes sizes;
 
@@ -40,10 +58,20 @@ struct flowSpaces
     //- The integral of each pressure shape function; a partial field
     const feScalarField pressureWeights;
 
-    //- The same, as a consistent field
+    //- The same for the vertices
+    const feScalarField vertexWeights;
+
+    //- The volume that each pressure node stands for; a consistent field
     feScalarField pressureVolumes;
 
     flowSpaces(const polyMesh& cellMesh, const schemeControls& controls);
+
+    //- An element counts as this many quadratic ones in each direction, where
+    //  a length is to follow the nodes
+    scalar refinement() const
+    {
+        return max(velocity.order(), label(2)) / 2.0;
+    }
 
     //- The polyMesh cell of each sample of the cells' domain
     labelList sampleCells() const;

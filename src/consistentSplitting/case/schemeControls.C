@@ -4,6 +4,7 @@
 
 #include "bdfWeights.H"
 #include "caseDictionaries.H"
+#include "elementOrder.H"
 #include "textFiles.H"
 
 namespace Foam
@@ -41,6 +42,30 @@ std::optional<scalar> readParameter(
     return value.number();
 }
 
+label readVelocityOrder(const dictionary& dict, const bool reynoldsAveraged)
+{
+    const std::optional<label> order = readElementOrder(dict);
+    if (!dict.found("elements"))
+    {
+        // A RAS model lives in the cells, so quadratic elements would add more
+        // cost than accuracy
+        return order.value_or(reynoldsAveraged ? 1 : 2);
+    }
+
+    const bool linear =
+        readChoice(dict, "elements", {"TaylorHood", "equalOrder"}) == 1;
+    if (order && (*order == 1) != linear)
+    {
+        FatalIOErrorInFunction(dict)
+            << "order " << *order << " does not go with elements "
+            << dict.get<word>("elements") << '.' << nl
+            << "equalOrder has the order 1, and TaylorHood 2, 3 or 4. Remove "
+               "one of the two entries."
+            << exit(FatalIOError);
+    }
+    return order.value_or(linear ? 1 : 2);
+}
+
 std::optional<scalar> readStabilisation(const dictionary& dict)
 {
     const entry* found = dict.findEntry("stabilisation");
@@ -69,14 +94,11 @@ Foam::schemeControls::schemeControls(const fvMesh& mesh)
     steady = bdfOrder == 0;
     bdfOrder = max(bdfOrder, label(1));
 
-    walls = curvedWalls(mesh, {"elements", "cellShapes", "stabilisation"});
+    walls =
+        curvedWalls(mesh, {"elements", "order", "cellShapes", "stabilisation"});
 
     const dictionary fe = mesh.schemesDict().subOrEmptyDict("feSchemes");
-    // A RAS model lives in the cells, so quadratic elements would add more
-    // cost than accuracy
-    velocityOrder = physics.reynoldsAveraged && !fe.found("elements")
-        ? 1
-        : 2 - readChoice(fe, "elements", {"TaylorHood", "equalOrder"});
+    velocityOrder = readVelocityOrder(fe, physics.reynoldsAveraged);
     shapes = feMesh::cellShapes(
         readChoice(fe, "cellShapes", {"native", "simplices"}));
     stabilisation_ = readStabilisation(fe);

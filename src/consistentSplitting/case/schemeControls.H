@@ -5,6 +5,7 @@
 //   system/fvSchemes
 //     ddtSchemes/ddt(U)      Euler, backward, CrankNicolson, BDF3, steadyState
 //     feSchemes/elements     TaylorHood or equalOrder; for RAS the latter
+//     feSchemes/order        of the velocity: 2, 3 or 4 for TaylorHood
 //     feSchemes/cellShapes   native or simplices
 //     feSchemes/stabilisation  auto, none, or a multiple of auto
 //     feSchemes              also the entries of curvedWalls

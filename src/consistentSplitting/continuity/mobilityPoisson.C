@@ -16,7 +16,7 @@ Foam::mobilityPoisson::mobilityPoisson(
     const flowBoundaries& boundaries,
     const solverControls& controls)
     : pressurePoisson(spaces, boundaries.closed(), labelList(), controls),
-      faces_(boundaries.open().faces()), inCells_(spaces.linearCells),
+      faces_(boundaries.open().faces()), inCells_(spaces.pressureCells),
       onOpenFaces_(boundaries.open().faces()),
       penalty_(boundaries.open().faces())
 {
@@ -41,7 +41,7 @@ Foam::mobilityPoisson::mobilityPoisson(
     onOpenFaces_.set([](label) -> tensor { return tensor::I; });
 
     laplacian_.add(
-        spaces.linearCells,
+        spaces.pressureCells,
         [this](const auto& q, const auto& p)
         { return fe::flux(fe::dot(q(inCells_), p.grad)); });
     laplacian_.add(

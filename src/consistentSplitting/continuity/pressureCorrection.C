@@ -36,11 +36,24 @@ Foam::pressureCorrection::pressureCorrection(
     const schemeControls& controls)
     : spaces_(spaces), boundaries_(boundaries), viscosity_(viscosity),
       mobility_(M), scales_(scales), controls_(controls), plain_(plain),
-      M_(spaces.linearCells), mu_(spaces.mesh.nElements()),
-      perMu_(spaces.linearCells), drift_(spaces.linearCells),
+      M_(spaces.pressureCells), mu_(spaces.mesh.nElements()),
+      perMu_(spaces.pressureCells), drift_(spaces.pressureCells),
       lumped_(spaces.pressure), x_(spaces.pressure), chi_(x_), dp_(x_),
-      work_(x_), pressureScales_(x_), steepness_(mu_.size())
+      work_(x_), pressureScales_(x_), steepness_(mu_.size()),
+      mass_(spaces.pressure)
 {
+    mass_.add(
+        spaces.pressureCells,
+        [this](const auto& q, const auto& x)
+        { return fe::mass(q(perMu_), x); });
+    if (spaces.pressure.order() > 1)
+    {
+        massSolver_.emplace(
+            mass_,
+            none_,
+            operatorKind::wellConditioned,
+            solverControls("viscousPart", 0));
+    }
 }
 
 void Foam::pressureCorrection::setTolerances(const solverControls& controls)
@@ -96,9 +109,17 @@ void Foam::pressureCorrection::prepare(
         [&](const label e) -> vector
         { return mobility_.shareAcross(e) / mu_[e] * convecting.velocity[e]; });
 
+    if (massSolver_)
+    {
+        spaces_.sizes.lumpInverse(
+            lumped_, [this](const label e) { return 1 / mu_[e]; });
+        massSolver_->rebuild();
+        return;
+    }
+
     lumped_.setZero();
     fe::addTested(
-        spaces_.linearCells,
+        spaces_.pressureCells,
         lumped_,
         [this](const auto& q) { return fe::source(q(perMu_)); });
     lumped_.sumShares();
@@ -106,19 +127,29 @@ void Foam::pressureCorrection::prepare(
 
 void Foam::pressureCorrection::findViscousPart(const feScalarField& imbalance)
 {
+    x_.setZero();
+    if (massSolver_)
+    {
+        // No lumped matrix is near to that of higher order on a simplex
+        linearSolver::overrides allowed = linearSolver::weighted(lumped_);
+        allowed.relTol = 0.03;
+        allowed.harmlessStall = VGREAT;
+        massSolver_->solve(x_, imbalance, allowed);
+        return;
+    }
+
     // Richardson's method with the lumped matrix, against which the eigenvalues
     // lie between 1/27 and 1. These roots overshoot none of them by more than
     // 15%, and the first makes a smooth x exact.
     constexpr scalar roots[] = {1, 0.72, 0.25};
 
-    x_.setZero();
     for (const scalar root : roots)
     {
         work_.set(1, imbalance);
         if (root != roots[0])
         {
             fe::addTested(
-                spaces_.linearCells,
+                spaces_.pressureCells,
                 work_,
                 [this](const auto& q, const auto& x)
                 { return fe::mass(-1.0 * q(perMu_), x); },
@@ -178,7 +209,7 @@ const Foam::linearSolver::performance& Foam::pressureCorrection::solve(
 
     work_.set(factor_, imbalance);
     fe::addTested(
-        spaces_.linearCells,
+        spaces_.pressureCells,
         work_,
         [this](const auto& q, const auto& x)
         { return fe::flux(-1.0 * x.value * fe::dot(q(M_), q(drift_))); },
@@ -203,7 +234,7 @@ void Foam::pressureCorrection::findOpenFluidSource(
 {
     rhs.set(rate_, imbalance);
     fe::addTested(
-        spaces_.linearCells,
+        spaces_.pressureCells,
         rhs,
         [this](const auto& q, const auto& x)
         { return fe::flux(-1.0 * x.value * q(drift_)); },
@@ -214,7 +245,7 @@ Foam::scalar Foam::pressureCorrection::velocityError() const
 {
     scalar worst = 0;
     fe::integrateItems<3>(
-        spaces_.linearCells,
+        spaces_.pressureCells,
         [this](const auto& q, const auto& chi, const auto& x)
         {
             const auto w = fe::dot(q(M_), chi.grad + x.value * q(drift_));

@@ -51,6 +51,8 @@ class pressureCorrection
     scalarField mu_;
     elementScalarField perMu_;
     elementVectorField drift_;
+
+    //- The lumped matrix for x, or beside a massSolver_ its inverse
     feScalarField lumped_;
 
     feScalarField x_;
@@ -63,6 +65,11 @@ class pressureCorrection
     //- The largest gradient of p within two elements of each, with a little of
     //  the dynamic pressure. Unlike the element's own, it has no zeros.
     scalarField steepness_;
+
+    //- For x, unless the pressure is linear
+    feOperator<feScalarField> mass_;
+    feConstraints none_;
+    std::optional<linearSolver> massSolver_;
 
     void takeMobility();
     void findViscousPart(const feScalarField& imbalance);

@@ -8,19 +8,20 @@
 Foam::feScalarField Foam::wallPotential(
     const flowSpaces& spaces, const UList<feMesh::facet>& facets)
 {
-    const feConstraints walls(spaces.pressure.nodesOn(facets));
+    const feConstraints walls(spaces.vertices.nodesOn(facets));
 
     // The mass term is for a region that touches none of the facets
-    feOperator<feScalarField> A(spaces.pressure);
+    feOperator<feScalarField> A(spaces.vertices);
     const scalar reach = 1 / sqr(10 * spaces.side);
     A.add(
         spaces.linearCells,
         [reach](const auto&, const auto& g)
         { return fe::mass(reach, g) + fe::laplacian(1.0, g); });
 
-    feScalarField g(spaces.pressure);
-    feScalarField weights(g);
-    divide(weights, 1.0, spaces.pressureVolumes);
+    feScalarField g(spaces.vertices);
+    feScalarField weights(spaces.vertexWeights);
+    weights.sumShares();
+    divide(weights, 1.0, weights);
     linearSolver::overrides allowed = linearSolver::weighted(weights);
     allowed.harmlessStall = VGREAT;
     linearSolver(
@@ -28,6 +29,6 @@ Foam::feScalarField Foam::wallPotential(
         walls,
         operatorKind::constantSymmetric,
         solverControls("wallPotential", 1e-4))
-        .solve(g, spaces.pressureWeights, allowed);
+        .solve(g, spaces.vertexWeights, allowed);
     return g;
 }

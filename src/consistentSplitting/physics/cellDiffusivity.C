@@ -8,7 +8,7 @@ Foam::cellDiffusivity::cellDiffusivity(
     const flowSpaces& spaces, const labelUList& wallFunctions)
     : spaces_(spaces), wallFunctions_(wallFunctions),
       modelledWalls_(spaces.mesh.facets(wallFunctions)),
-      weights_(spaces.mesh.nElements()), totals_(spaces.pressure),
+      weights_(spaces.mesh.nElements()), totals_(spaces.vertices),
       counts_(totals_), onWalls_(totals_),
       floors_(spaces.mesh.mesh().nCells(), Zero),
       onFaces_(spaces.mesh.mesh().nBoundaryFaces(), Zero)
@@ -18,7 +18,7 @@ Foam::cellDiffusivity::cellDiffusivity(
     {
         weights_[e] = spaces.sizes.volumes[e]
             / sqr(mesh.cellVolumes()[spaces.mesh.meshCell(e)]);
-        for (const label node : spaces.pressure.nodes(e))
+        for (const label node : spaces.vertices.nodes(e))
         {
             totals_[node] += weights_[e];
         }
@@ -34,7 +34,7 @@ Foam::cellDiffusivity::cellDiffusivity(
         }));
     for (const feMesh::facet& f : resolvedWalls_)
     {
-        for (const label node : spaces.pressure.nodes(f))
+        for (const label node : spaces.vertices.nodes(f))
         {
             ++counts_[node];
         }
@@ -47,9 +47,9 @@ void Foam::cellDiffusivity::raiseModelledWalls(feScalarField& nodal)
     onWalls_.setZero();
     for (const feMesh::facet& f : modelledWalls_)
     {
-        const labelList onFace(spaces_.pressure.nodes(f));
+        const labelList onFace(spaces_.vertices.nodes(f));
         scalar total = 0;
-        const SubList<label> nodes = spaces_.pressure.nodes(f.element);
+        const SubList<label> nodes = spaces_.vertices.nodes(f.element);
         for (const label node : nodes)
         {
             total += onFace.found(node) ? 0 : nodal[node];
@@ -104,7 +104,7 @@ void Foam::cellDiffusivity::set(
     nodal.setZero();
     forAll(weights_, e)
     {
-        for (const label node : spaces_.pressure.nodes(e))
+        for (const label node : spaces_.vertices.nodes(e))
         {
             nodal[node] += weights_[e] * D[spaces_.mesh.meshCell(e)];
         }
@@ -114,7 +114,7 @@ void Foam::cellDiffusivity::set(
     onWalls_.setZero();
     for (const feMesh::facet& f : resolvedWalls_)
     {
-        for (const label node : spaces_.pressure.nodes(f))
+        for (const label node : spaces_.vertices.nodes(f))
         {
             onWalls_[node] += onFace(f.meshFace);
         }
@@ -146,9 +146,15 @@ Foam::scalar Foam::cellDiffusivity::conductance(
     const scalar onWall = max(value, least);
     const scalar mean = std::max({value - slope / perY, onWall / 2, least});
 
-    // From Galerkin's solution for a uniform flux through a linear D
-    const scalar s = spaces_.velocity.order() == 1 ? 0 : 1 - onWall / mean;
-    const scalar own = mean * (1 - sqr(s) / 3) / (1 + s / 3);
+    // From Galerkin's solution for a uniform flux through a linear D. The
+    // ratios of its slope's Legendre coefficients are a continued fraction.
+    const scalar s = 1 - onWall / mean;
+    scalar ratio = 0;
+    for (label n = spaces_.velocity.order() - 1; n > 0; --n)
+    {
+        ratio = -s * n / (2 * n - 1) / (1 + s * (n + 1) / (2 * n + 3) * ratio);
+    }
+    const scalar own = mean * (1 + s * ratio / 3) / (1 - ratio / 3);
 
     const scalar Dw = onFace(wall.start() + i);
     return Dw * perY / max(1 - fraction * Dw / own, leastRest);

@@ -7,7 +7,7 @@ Foam::flowViscosity::flowViscosity(
     const feDomain& openFaces,
     const feDomain& slipFaces,
     flowTransport& transport)
-    : spaces_(spaces), transport_(transport), nodal_(spaces.pressure),
+    : spaces_(spaces), transport_(transport), nodal_(spaces.vertices),
       openFaces_(openFaces), constantOnOpenFaces_(openFaces)
 {
     if (isConstant())
@@ -69,7 +69,7 @@ void Foam::flowViscosity::findMean()
     scalar fluidity = 0;
     forAll(nodal_, node)
     {
-        fluidity += spaces_.pressureWeights[node] / nodal_[node];
+        fluidity += spaces_.vertexWeights[node] / nodal_[node];
     }
     mean_ = spaces_.volume / sumOverRanks(fluidity);
 }

@@ -161,7 +161,7 @@ public:
         return transport_.nu();
     }
 
-    //- At the pressure nodes
+    //- At the vertices
     const feScalarField& nodal() const
     {
         return nodal_;

@@ -27,9 +27,9 @@ std::vector<const Foam::feField*> Foam::storeCarried(
 std::vector<Foam::coupledEquation*> Foam::readCarried(
     const coupledEquations& equations,
     const timeHistory& history,
-    nodalFile& file)
+    const dictionary& header,
+    storedElements& stored)
 {
-    const dictionary& header = file.header();
     const label nLevels = header.get<label>("nLevels");
     const label nCarried = header.get<label>("formatVersion") < 4
         ? 0
@@ -67,5 +67,5 @@ std::vector<Foam::coupledEquation*> Foam::readCarried(
     // The first field tells the file which nodes are wanted
     feScalarField spare(history[0].U.space());
     group[0] = group[0] != nullptr ? group[0] : &spare;
-    return file.read(group) ? served : std::vector<coupledEquation*>();
+    return stored.readScalars(group) ? served : std::vector<coupledEquation*>();
 }

@@ -7,7 +7,7 @@
 #define carriedFields_H
 
 #include "coupledEquations.H"
-#include "nodalFile.H"
+#include "storedElements.H"
 
 namespace Foam
 {
@@ -21,7 +21,8 @@ std::vector<const feField*> storeCarried(
 std::vector<coupledEquation*> readCarried(
     const coupledEquations& equations,
     const timeHistory& history,
-    nodalFile& file);
+    const dictionary& header,
+    storedElements& stored);
 
 } // namespace Foam
 

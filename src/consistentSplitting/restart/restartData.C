@@ -165,11 +165,6 @@ Foam::string Foam::restartData::checkHeader(const dictionary& header) const
     {
         return nodalFile::damaged;
     }
-    if (header.get<label>("velocityOrder") != flow_.controls().velocityOrder)
-    {
-        return "is for other elements";
-    }
-
     const scalarList then = header.get<scalarList>("mesh");
     const scalarList now = meshMoments();
     if (header.get<label>("dimension") != flow_.spaces().mesh.dim()
@@ -178,6 +173,11 @@ Foam::string Foam::restartData::checkHeader(const dictionary& header) const
         return "is for another mesh";
     }
     return string::null;
+}
+
+bool Foam::restartData::hasOtherOrder(const dictionary& header) const
+{
+    return header.get<label>("velocityOrder") != flow_.controls().velocityOrder;
 }
 
 void Foam::restartData::completeFormat1()
@@ -267,9 +267,13 @@ void Foam::restartData::takeCarried(
         flow_.fields().velocityTransfer().toCells<scalar>(
             equation->values(), stored);
 
+        // A mean over elements of another order may lie anywhere in the range
+        const scalar allowed = hasOtherOrder(header)
+            ? gMax(equation->values()) - gMin(equation->values())
+            : 0;
         if (std::count(served.begin(), served.end(), equation.get()) > 0
             && gMax(mag(stored - written))
-                <= rounding(header) * gMax(mag(stored)))
+                <= allowed / 2 + rounding(header) * gMax(mag(stored)))
         {
             carriedLevel& level = equation->level();
             level.nKnown = min(level.nKnown, flow_.history().nKnown());
@@ -358,7 +362,8 @@ bool Foam::restartData::read()
         problem = readLevels(file.header(), stored);
         if (problem.empty())
         {
-            served = readCarried(flow_.equations(), flow_.history(), file);
+            served = readCarried(
+                flow_.equations(), flow_.history(), file.header(), stored);
         }
         problem = file.problem().empty() ? problem : file.problem();
         problem = problem.empty() ? compareWithU(file.header(), stored.differ())
@@ -380,6 +385,12 @@ bool Foam::restartData::read()
     const scalarList level =
         file.header().getOrDefault("pressureLevel", scalarList());
     flow_.recallStep(level.empty() ? std::nullopt : std::optional(level[0]));
-    Info << "Continuing from the restart data in " << time_.timeName() << nl;
+    Info << "Continuing from the restart data in " << time_.timeName();
+    if (hasOtherOrder(file.header()))
+    {
+        Info << ", interpolated from order "
+             << file.header().get<label>("velocityOrder");
+    }
+    Info << nl;
     return true;
 }

@@ -43,6 +43,8 @@ class restartData
         const dictionary& header, const std::vector<coupledEquation*>& served);
 
     void completeFormat1();
+    bool hasOtherOrder(const dictionary& header) const;
+
     void takeScalars(const dictionary& header);
 
 public:

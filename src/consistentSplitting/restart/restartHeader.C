@@ -3,6 +3,7 @@
 #include "restartHeader.H"
 
 #include "bdfWeights.H"
+#include "lagrangeElement.H"
 #include "scalarList.H"
 
 namespace Foam
@@ -96,7 +97,7 @@ bool Foam::isSoundHeader(const dictionary& header)
     headerCheck check(header);
     const label version = check.count("formatVersion", 1, labelMax);
     check.count("dimension", 2, 3);
-    check.count("velocityOrder", 1, labelMax);
+    check.count("velocityOrder", 1, lagrangeElement::maxOrder);
     check.count("velocityNodes", 1, labelMax);
     check.count("digitsOfU", 0, labelMax);
     check.count("timeIndex", 0, labelMax - 1);

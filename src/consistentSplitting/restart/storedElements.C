@@ -6,13 +6,6 @@
 
 #include <deque>
 
-Foam::storedElements::formerSpaces::formerSpaces(
-    const polyMesh& cells, const schemeControls& controls)
-    : mesh(cells, controls.shapes, polygonCuts::aboutCentres),
-      velocity(mesh, controls.velocityOrder), pressure(mesh, 1)
-{
-}
-
 Foam::storedElements::storedElements(
     const flowSpaces& spaces, const schemeControls& controls, nodalFile& file)
     : spaces_(spaces), file_(file),
@@ -23,29 +16,42 @@ Foam::storedElements::storedElements(
     if (file.header().get<label>("formatVersion") < 3
         && spaces.mesh.hasDiagonals())
     {
-        former_.emplace(spaces.mesh.mesh(), controls);
+        mesh_.emplace(
+            spaces.mesh.mesh(), controls.shapes, polygonCuts::aboutCentres);
+    }
+
+    const label order = file.header().get<label>("velocityOrder");
+    if (mesh_ || order != controls.velocityOrder)
+    {
+        velocity_.emplace(mesh_ ? *mesh_ : spaces.mesh, order);
+        pressure_.emplace(velocity_->mesh(), pressureOrderBeside(order));
     }
 }
 
 bool Foam::storedElements::fitFile() const
 {
-    const feSpace& space = former_ ? former_->velocity : spaces_.velocity;
+    const feSpace& space = velocity_ ? *velocity_ : spaces_.velocity;
     return wholeWedge_
         || file_.header().get<label>("velocityNodes") == space.nGlobal();
 }
 
 bool Foam::storedElements::read(
-    const feSpace& stored, const std::vector<feField*>& fields)
+    const std::optional<feSpace>& stored, const std::vector<feField*>& fields)
 {
+    if (!stored)
+    {
+        return file_.read(fields);
+    }
+
     std::deque<feField> values;
     std::vector<feField*> sources;
     sources.reserve(fields.size());
     for (const feField* field : fields)
     {
         sources.push_back(
-            field != nullptr
-                ? &values.emplace_back(stored, field->nComponents())
-                : nullptr);
+            field != nullptr ? &values.emplace_back(
+                *stored, field->nComponents(), field->nComponents() > 1)
+                             : nullptr);
     }
 
     if (!file_.read(sources))
@@ -58,7 +64,7 @@ bool Foam::storedElements::read(
 
 bool Foam::storedElements::readVelocities(const std::vector<feField*>& fields)
 {
-    if (!(former_ ? read(former_->velocity, fields) : file_.read(fields)))
+    if (!read(velocity_, fields))
     {
         return false;
     }
@@ -80,5 +86,10 @@ bool Foam::storedElements::readVelocities(const std::vector<feField*>& fields)
 
 bool Foam::storedElements::readPressures(const std::vector<feField*>& fields)
 {
-    return former_ ? read(former_->pressure, fields) : file_.read(fields);
+    return read(pressure_, fields);
+}
+
+bool Foam::storedElements::readScalars(const std::vector<feField*>& fields)
+{
+    return read(velocity_, fields);
 }

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The elements that restart data were written on, and the way from those to the
-// present ones. Up to format 2, polygons were cut about their centres. In
-// format 1, a wedge was solved in 3D.
+// present ones. Their order may differ. Up to format 2, polygons were cut about
+// their centres. In format 1, a wedge was solved in 3D.
 
 #ifndef storedElements_H
 #define storedElements_H
@@ -17,23 +17,18 @@ namespace Foam
 
 class storedElements
 {
-    struct formerSpaces
-    {
-        feMesh mesh;
-        feSpace velocity;
-        feSpace pressure;
-
-        formerSpaces(const polyMesh& cells, const schemeControls& controls);
-    };
-
     const flowSpaces& spaces_;
     nodalFile& file_;
     bool wholeWedge_;
 
     //- Only if they differ from the present ones
-    std::optional<formerSpaces> former_;
+    std::optional<feMesh> mesh_;
+    std::optional<feSpace> velocity_;
+    std::optional<feSpace> pressure_;
 
-    bool read(const feSpace& stored, const std::vector<feField*>& fields);
+    bool read(
+        const std::optional<feSpace>& stored,
+        const std::vector<feField*>& fields);
 
 public:
     storedElements(
@@ -43,7 +38,7 @@ public:
 
     bool differ() const
     {
-        return wholeWedge_ || former_;
+        return wholeWedge_ || velocity_;
     }
 
     //- True if the file has as many nodes as it should
@@ -51,6 +46,7 @@ public:
 
     //- As nodalFile::read, for the next group
     bool readVelocities(const std::vector<feField*>& fields);
+    bool readScalars(const std::vector<feField*>& fields);
     bool readPressures(const std::vector<feField*>& fields);
 };
 

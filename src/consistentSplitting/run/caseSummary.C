@@ -18,21 +18,25 @@ void printCost(const consistentSplitting& flow)
     constexpr scalar bytesForNode = 1200;
 
     const flowSpaces& spaces = flow.spaces();
+    const label order = spaces.velocity.order();
     const auto nodes = scalar(spaces.velocity.nGlobal());
-    if (flow.controls().equalOrder() || spaces.mesh.cellDim() == 2
-        || nodes < manyNodes)
+    if (order == 1 || spaces.mesh.cellDim() == 2 || nodes < manyNodes)
     {
         return;
     }
 
     const scalar cells = sumOverRanks(spaces.mesh.mesh().nCells());
     const auto share = label(std::lround(nodes / cells));
-    Info << "Quadratic elements have " << share << " velocity nodes for each"
+    Info << (order == 2 ? "Quadratic" : "These") << " elements have " << share
+         << " velocity nodes for each"
          << " cell of this mesh. Expect " << label(1e-6 * bytesForNode * nodes)
          << " MB or more, and steps " << share << " to " << 6 * share
          << " times as long as pimpleFoam's on it." << nl
-         << "    If it was made for finite volumes, take half as many cells in"
-         << " each direction, or set feSchemes { elements equalOrder; } in"
+         << "    If it was made for finite volumes, take "
+         << (order == 2 ? "half" : "1/" + name(order)).c_str()
+         << " as many cells in"
+         << " each direction, or set feSchemes { "
+         << (order == 2 ? "elements equalOrder" : "order 1") << "; } in"
          << " system/fvSchemes." << nl;
 }
 
@@ -48,8 +52,12 @@ void Foam::printCaseSummary(const consistentSplitting& flow)
     { return parameter ? Foam::name(*parameter) : word("auto"); };
 
     Info << "Elements: " << label(sumOverRanks(mesh.nElements()))
-         << (controls.equalOrder() ? " equal-order" : " Taylor-Hood") << " in "
-         << mesh.cellDim()
+         << (controls.equalOrder() ? " equal-order" : " Taylor-Hood")
+         << (controls.velocityOrder > 2
+                 ? " of order " + name(controls.velocityOrder)
+                 : "")
+                .c_str()
+         << " in " << mesh.cellDim()
          << (mesh.plane().axis() ? "D about an axis, " : "D, ")
          << spaces.nCurved << " of them curved, with "
          << mesh.dim() * spaces.velocity.nGlobal() << " velocity and "

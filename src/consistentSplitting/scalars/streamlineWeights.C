@@ -66,11 +66,15 @@ void Foam::streamlineWeights::findTau(
         [&](const label e, const auto& total)
         {
             const scalar volume = spaces_.sizes.volumes[e];
-            tau[e] = 1
-                / std::sqrt(
-                         square * mag(total[0]) / (3 * volume)
-                         + sqr(square * total[1] / volume) + sqr(sinks[e])
-                         + ROOTVSMALL);
+            const scalar convection = square * mag(total[0]) / (3 * volume);
+            const scalar sum = convection + sqr(square * total[1] / volume)
+                + sqr(sinks[e]) + ROOTVSMALL;
+
+            tau[e] = 1 / std::sqrt(sum);
+            for (label k = 2; k < spaces_.velocity.order(); ++k)
+            {
+                tau[e] *= std::sqrt(convection / sum);
+            }
         });
 }
 

@@ -9,6 +9,10 @@
 // diffusion:
 //
 //     1/tau^2 = k^2 a.inv(C).a/3 + (k^2 D tr inv(C))^2 + sink^2
+//
+// The residual has only the mean of the diffusion over each element, which
+// would limit the order from k = 3 on. So there tau fades with the power k - 2
+// of the share of convection in that sum.
 
 #ifndef streamlineWeights_H
 #define streamlineWeights_H

@@ -18,7 +18,7 @@ Foam::transportEquation::transportEquation(
       known_(flow.spaces.velocity), nodalSource_(known_),
       sources_(flow.spaces.mesh.nElements(), Zero), sinks_(sources_),
       taus_(sources_), work_(sources_), U_(flow.spaces.velocity),
-      nodalD_(flow.spaces.pressure), a_(flow.spaces.cells),
+      nodalD_(flow.spaces.vertices), a_(flow.spaces.cells),
       D_(flow.spaces.cells), reaction_(flow.spaces.cells),
       tau_(flow.spaces.cells), source_(flow.spaces.cells),
       diffusion_(flow.spaces.cells), knownShare_(flow.spaces.cells),
@@ -75,7 +75,7 @@ std::unique_ptr<Foam::matrixSource> Foam::transportEquation::makeLikeness()
             return {
                 (rate_ + inertia(e) + sinks_[e]) * tensor::I,
                 cellD_ ? average(
-                    scalarField(nodalD_, flow_.spaces.pressure.nodes(e)))
+                    scalarField(nodalD_, flow_.spaces.vertices.nodes(e)))
                        : settings_.constant
                         + settings_.ofViscosity * flow_.viscosity.secant(e),
                 0,

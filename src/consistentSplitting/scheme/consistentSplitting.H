@@ -106,7 +106,7 @@ class consistentSplitting : public regIOobject
 
     //- Work out their traction for the momentum equation, or for the pressure's
     void setOpenTraction();
-    void setVertexTraction();
+    void setNodalTraction();
 
     void updateSources(const feVectorField& U, scalar gradient);
     void updateViscosity(

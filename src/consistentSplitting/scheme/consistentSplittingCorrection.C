@@ -349,7 +349,7 @@ void Foam::consistentSplitting::solvePressureAtMobility()
         correction.findOpenFluidSource(continuity_->imbalance(), work_);
     }
 
-    setVertexTraction();
+    setNodalTraction();
     pressure_
         .solve(
             star_.rate,

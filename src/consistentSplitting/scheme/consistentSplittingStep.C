@@ -48,7 +48,7 @@ void Foam::consistentSplitting::findFirstPressure(const scalar deltaT)
             1, hydrostaticPressure(spaces_.pressure, sources_.meanForce()));
     }
     boundaries_.open().setTraction(flow, viscosity_.nuOnOpenFaces());
-    boundaries_.open().setVertexTraction(flow, viscosity_.nodal());
+    boundaries_.open().setNodalTraction(flow, viscosity_.nodal());
     pressure_.solve(1 / deltaT, star_.oldU, history_.newest());
 }
 
@@ -118,9 +118,9 @@ void Foam::consistentSplitting::setOpenTraction()
         flowAtBoundary(star_.U, history_[1]), viscosity_.nuOnOpenFaces());
 }
 
-void Foam::consistentSplitting::setVertexTraction()
+void Foam::consistentSplitting::setNodalTraction()
 {
-    boundaries_.open().setVertexTraction(
+    boundaries_.open().setNodalTraction(
         flowAtBoundary(U(), history_[1]), viscosity_.nodal());
 }
 
@@ -316,7 +316,7 @@ void Foam::consistentSplitting::solvePassiveFields()
 void Foam::consistentSplitting::solvePapersPressure()
 {
     timeLevel& level = history_.newest();
-    setVertexTraction();
+    setNodalTraction();
     report_.pressure = pressure_.solve(star_.rate, star_.oldU, level);
     report_.pressure.print(controls_.physics.p.c_str());
 

@@ -57,15 +57,15 @@ void Foam::pressureEquation::setOpenValues(
 {
     const openBoundary& open = boundaries_.open();
 
-    // The paper's operator P: the average over the facets around a vertex
+    // The paper's operator P: the average over the facets around a node
     rhs_.setZero();
     fe::addTested(
-        open.atVertices().domain(),
+        open.atNodes().domain(),
         rhs_,
         [&open](const auto& q, const auto& u, const auto& nu)
         {
             const auto n = q.normal();
-            const auto t = open.atVertices().traction(q, u);
+            const auto t = open.atNodes().traction(q, u);
             return fe::source(fe::dot(nu.value * fe::dot(n, u.grad) - t, n));
         },
         U,
@@ -74,7 +74,7 @@ void Foam::pressureEquation::setOpenValues(
 
     for (const label node : open.pressureNodes())
     {
-        psiP[node] = rhs_[node] / open.vertexAreas()[node];
+        psiP[node] = rhs_[node] / open.nodeAreas()[node];
     }
 }
 

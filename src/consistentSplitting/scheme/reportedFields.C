@@ -46,13 +46,7 @@ void Foam::reportedFields::prepareForPotential()
         static_.emplace(space);
         ofCase_.emplace(space);
         shift_.emplace(space);
-        vertexShapes_ = forEachShape(
-            [&space](const referenceCell& cell)
-            {
-                return shapeTables(
-                    cell,
-                    lagrangeElement::of(cell, space.order()).nodePositions());
-            });
+        atNodes_ = tablesAtNodes(space.order());
     }
 }
 
@@ -111,15 +105,16 @@ void Foam::reportedFields::update(const momentumSources& sources)
         for (const label e : spaces.mesh.sweep())
         {
             const auto& shapes =
-                vertexShapes_[spaces.mesh.reference(e).shape].ofOrder(1);
-            const SubList<label> vertices = spaces.pressure.nodes(e);
+                atNodes_[spaces.mesh.reference(e).shape].ofOrder(
+                    spaces.pressure.order());
+            const SubList<label> own = spaces.pressure.nodes(e);
             const SubList<label> nodes = spaces.velocity.nodes(e);
             forAll(nodes, i)
             {
                 scalar value = (*sources.potential())[nodes[i]];
-                forAll(vertices, k)
+                forAll(own, k)
                 {
-                    value += shapes[i][k].value * solved_[vertices[k]];
+                    value += shapes[i][k].value * solved_[own[k]];
                 }
                 (*static_)[nodes[i]] = value;
             }

@@ -28,7 +28,7 @@ class reportedFields
     std::optional<feScalarField> static_;
     std::optional<feScalarField> ofCase_;
     std::optional<feScalarField> shift_;
-    std::vector<shapeTables> vertexShapes_;
+    std::vector<shapeTables> atNodes_;
 
     //- In a rotating frame
     std::optional<feVectorField> absolute_;

@@ -60,7 +60,8 @@ void Foam::schemeParameters::chooseGamma(
             const scalar size = controls_.physics.reynoldsAveraged
                 ? std::sqrt(along * min(spaces_.sizes.heights[e], along))
                 : along;
-            gammaNu_[e] = ofFlow * convecting.speed[e] * size
+            gammaNu_[e] =
+                ofFlow * convecting.speed[e] * size / spaces_.refinement()
                 + ofNu * viscosity_.secant(e);
             largest = max(largest, gammaNu_[e]);
         }
@@ -83,7 +84,7 @@ void Foam::schemeParameters::chooseAlpha(
 
     scalar power = 0;
     fe::integrateItems<1>(
-        spaces_.linearCells,
+        spaces_.pressureCells,
         [](const auto&, const auto& p) { return fe::dot(p.grad, p.grad); },
         [&](const label e, const auto& total)
         {

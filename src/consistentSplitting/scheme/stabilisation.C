@@ -36,8 +36,8 @@ struct Foam::stabilisation::workspace
 
     workspace(const flowSpaces& spaces, const frameZones& zones)
         : vertices(spaces.mesh, feDomain::atVertices), carrier(vertices),
-          own(vertices), mean(spaces.pressure),
-          weights(fe::shapeIntegrals(vertices, spaces.pressure))
+          own(vertices), mean(spaces.vertices),
+          weights(fe::shapeIntegrals(vertices, spaces.vertices))
     {
         weights.sumShares();
         if (zones.any())

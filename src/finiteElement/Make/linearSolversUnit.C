@@ -10,6 +10,7 @@
 
 #include "../linearSolvers/krylovSolver.C"
 #include "../linearSolvers/linearSolver.C"
+#include "../linearSolvers/orderMultigrid.C"
 #include "../linearSolvers/petscMatrix.C"
 #include "../linearSolvers/petscOptions.C"
 #include "../linearSolvers/solverControls.C"

@@ -15,10 +15,14 @@
 #include "../feMesh/solutionPlane.C"
 #include "../feMesh/wedgeAxis.C"
 
+#include "../feSpace/elementOrder.C"
 #include "../feSpace/feSpace.C"
 #include "../feSpace/nodeLinks.C"
 #include "../feSpace/sharedNodes.C"
 
 #include "../curvedWalls/bulgeSpreading.C"
 #include "../curvedWalls/curvedWalls.C"
+#include "../curvedWalls/heightFit.C"
 #include "../curvedWalls/wallRecovery.C"
+#include "../curvedWalls/wallRefinement.C"
+#include "../curvedWalls/wallStencils.C"

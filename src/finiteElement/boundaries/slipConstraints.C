@@ -38,6 +38,10 @@ public:
         const feDomain domain(space.mesh(), facets, space.order());
         const List<List<vector>> areas = itemIntegrals<vector>(domain, space);
 
+        // Somewhat under the share that the corner of a square has
+        const label k = max(space.order(), label(2));
+        const scalar least = 0.72 / sqr(k * (k + 1.0));
+
         feVectorField integrals(space);
         forAll(facets, item)
         {
@@ -49,11 +53,12 @@ public:
                 add(node, area * area / magSqr(area));
 
                 // A quadratic triangle has no integral at its vertices
-                const bool none = mag(areas[item][i]) < 0.02 * mag(area);
+                const bool none =
+                    (areas[item][i] & area) < least * magSqr(area);
                 integrals.put(
                     node,
                     integrals.get(node)
-                        + (none ? 0.02 * area : areas[item][i]));
+                        + (none ? least * area : areas[item][i]));
             }
         }
         integrals.sumShares();

@@ -83,12 +83,31 @@ vectorList blend(const feVectorField& bulges, const label e)
     return result;
 }
 
+//- What an element has with the bulges, from what it had before them
+vectorList bulgeOf(
+    const feVectorField& bulges, const label e, const vectorList& before)
+{
+    if (bulges.space().order() == 2)
+    {
+        return blend(bulges, e);
+    }
+
+    const SubList<label> nodes = bulges.space().nodes(e);
+    vectorList result(nodes.size());
+    forAll(nodes, i)
+    {
+        result[i] =
+            bulges.get(nodes[i]) + (before.empty() ? vector::zero : before[i]);
+    }
+    return result;
+}
+
 //- Curve an element, and return whether it stays far from folding
 bool tryBulge(
     feMesh& mesh, const label e, const vectorList& bulge, const shapeTables& at)
 {
     mesh.setBulge(e, vectorList());
-    scalarList straight(at.linear.nPoints());
+    scalarList straight(at.nPoints());
     forAll(straight, q)
     {
         straight[q] = det(mesh.map(e, at, q).jacobian);
@@ -208,15 +227,22 @@ void Foam::spreadThroughLayers(
 
 Foam::label Foam::bendElements(feMesh& mesh, feVectorField& bulges)
 {
+    const feSpace& space = bulges.space();
     const std::vector<shapeTables> checks = forEachShape(
-        [](const referenceCell& cell)
+        [k = space.order()](const referenceCell& cell)
         {
-            pointField points = lagrangeElement::of(cell, 2).nodePositions();
-            points.append(quadratureRule::onCell(cell, 5).points);
+            pointField points = lagrangeElement::of(cell, k).nodePositions();
+            points.append(
+                quadratureRule::onCell(cell, k == 2 ? 5 : 2 * k).points);
             return shapeTables(cell, points);
         });
 
-    const feSpace& space = bulges.space();
+    List<vectorList> before(mesh.nElements());
+    forAll(before, e)
+    {
+        before[e] = mesh.bulge(e);
+    }
+
     feScalarField cutBack(space);
     cutBack.scalarField::operator=(1);
 
@@ -231,7 +257,8 @@ Foam::label Foam::bendElements(feMesh& mesh, feVectorField& bulges)
             const SubList<label> nodes = space.nodes(e);
             if (!touches(bulges, e))
             {
-                mesh.setBulge(e, vectorList());
+                mesh.setBulge(e, before[e]);
+                counts[0] += scalar(mesh.isCurved(e));
                 continue;
             }
 
@@ -240,7 +267,10 @@ Foam::label Foam::bendElements(feMesh& mesh, feVectorField& bulges)
             { return changed[node] > 0; };
             if (std::any_of(nodes.begin(), nodes.end(), isChanged)
                 && !tryBulge(
-                    mesh, e, blend(bulges, e), checks[mesh.reference(e).shape]))
+                    mesh,
+                    e,
+                    bulgeOf(bulges, e, before[e]),
+                    checks[mesh.reference(e).shape]))
             {
                 ++counts[1];
                 scalar largest = 0;

@@ -14,7 +14,8 @@ namespace Foam
 //  more than a quarter of its thickness. At a boundary it follows along it.
 void spreadThroughLayers(feVectorField& bulges, const feVectorField& normals);
 
-//- Curve the elements, blending their face and cell nodes from their edges.
+//- Curve the elements. At order 2, their face and cell nodes are blended from
+//  their edges; at a higher one, the bulges add to what the elements have.
 //  Halves the bulges of an element until it keeps a fair part of its Jacobian
 //  everywhere, and with them those across any narrow gap, which so keeps its
 //  width. Returns the number of curved elements.

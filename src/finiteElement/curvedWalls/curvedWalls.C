@@ -8,45 +8,67 @@
 #include "patchSelection.H"
 #include "searchableSurface.H"
 #include "wallRecovery.H"
+#include "wallRefinement.H"
 
 namespace Foam
 {
 namespace
 {
 
-//- Move the edge nodes of some patches onto a surface
-void projectOnto(const entry& surfaceEntry, feVectorField& bulges)
+givenSurface readSurface(const entry& surfaceEntry, const polyMesh& mesh)
+{
+    const Time& time = mesh.time();
+    const dictionary& dict = surfaceEntry.dict();
+
+    const std::shared_ptr<searchableSurface> surface(
+        searchableSurface::New(
+            dict.get<word>("type"),
+            IOobject(
+                surfaceEntry.keyword(),
+                time.constant(),
+                "triSurface",
+                time,
+                IOobject::MUST_READ,
+                IOobject::NO_WRITE,
+                false),
+            dict)
+            .ptr());
+
+    const auto nearest = [surface](const pointField& points)
+    {
+        List<pointIndexHit> hits;
+        surface->findNearest(
+            points, scalarField(points.size(), sqr(GREAT)), hits);
+
+        pointField result(points.size());
+        forAll(hits, i)
+        {
+            result[i] = hits[i].rawPoint();
+        }
+        return result;
+    };
+    return {selectPatches(mesh, dict), nearest};
+}
+
+//- Move the edge nodes of some patches onto their surface
+void projectOnto(
+    const givenSurface& surface,
+    const entry& surfaceEntry,
+    feVectorField& bulges)
 {
     const feSpace& space = bulges.space();
     const feMesh& mesh = space.mesh();
-    const Time& time = mesh.mesh().time();
     const dictionary& dict = surfaceEntry.dict();
 
-    const autoPtr<searchableSurface> surface = searchableSurface::New(
-        dict.get<word>("type"),
-        IOobject(
-            surfaceEntry.keyword(),
-            time.constant(),
-            "triSurface",
-            time,
-            IOobject::MUST_READ,
-            IOobject::NO_WRITE,
-            false),
-        dict);
-
-    const List<feMesh::facet> facets =
-        mesh.facets(selectPatches(mesh.mesh(), dict));
+    const List<feMesh::facet> facets = mesh.facets(surface.patches);
     const labelList nodes = space.nodesOn(facets);
     const pointField positions(space.positions(), nodes);
-
-    List<pointIndexHit> hits;
-    surface->findNearest(
-        positions, scalarField(nodes.size(), sqr(GREAT)), hits);
+    const pointField hits = surface.nearest(positions);
 
     vectorField offsets(space.nNodes(), Zero);
     forAll(nodes, i)
     {
-        offsets[nodes[i]] = mesh.plane().localPosition(hits[i].rawPoint())
+        offsets[nodes[i]] = mesh.plane().localPosition(hits[i])
             - mesh.plane().localPosition(positions[i]);
     }
 
@@ -116,9 +138,9 @@ Foam::curvedWalls::curvedWalls(const fvMesh& mesh, wordList otherKeywords)
     }
 }
 
-Foam::label Foam::curvedWalls::apply(feMesh& mesh) const
+Foam::label Foam::curvedWalls::apply(feMesh& mesh, const label order) const
 {
-    if (!recover && geometry.empty())
+    if (order < 2 || (!recover && geometry.empty()))
     {
         return 0;
     }
@@ -130,9 +152,11 @@ Foam::label Foam::curvedWalls::apply(feMesh& mesh) const
     {
         bulges.setZero();
     }
+    std::vector<givenSurface> surfaces;
     for (const entry& surface : geometry)
     {
-        projectOnto(surface, bulges);
+        surfaces.push_back(readSurface(surface, mesh.mesh()));
+        projectOnto(surfaces.back(), surface, bulges);
     }
 
     if (maxOverRanks(bulges.localMaxMag()) == 0)
@@ -141,5 +165,7 @@ Foam::label Foam::curvedWalls::apply(feMesh& mesh) const
     }
 
     spreadThroughLayers(bulges, normals);
-    return bendElements(mesh, bulges);
+    const label nCurved = bendElements(mesh, bulges);
+    return order > 2 ? refineWalls(mesh, order, surfaces, recover, featureAngle)
+                     : nCurved;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Bends the elements of a mesh to follow its walls, for quadratic spaces.
+// Bends the elements of a mesh to follow its walls, to an order from 2 to 4.
 //
 //   keyword       default  meaning
 //   curvedWalls   on       recover the walls from the mesh
@@ -32,7 +32,7 @@ struct curvedWalls
     explicit curvedWalls(const fvMesh& mesh, wordList otherKeywords = {});
 
     //- Returns the number of curved elements. All ranks must call.
-    label apply(feMesh& mesh) const;
+    label apply(feMesh& mesh, label order = 2) const;
 };
 
 } // namespace Foam

@@ -22,20 +22,6 @@ struct boundaryEdge
     vector chord;
 };
 
-List<feMesh::facet> boundaryFacets(const feMesh& mesh)
-{
-    DynamicList<label> patches;
-    for (const polyPatch& patch : mesh.mesh().boundaryMesh())
-    {
-        if (!isA<processorPolyPatch>(patch)
-            || isA<processorCyclicPolyPatch>(patch))
-        {
-            patches.append(patch.index());
-        }
-    }
-    return mesh.facets(patches);
-}
-
 //- The harmonic mean of what the two ends ask for; none if they disagree
 vector limited(const vector& a, const vector& b)
 {
@@ -207,6 +193,20 @@ public:
 
 } // namespace
 } // namespace Foam
+
+Foam::List<Foam::feMesh::facet> Foam::boundaryFacets(const feMesh& mesh)
+{
+    DynamicList<label> patches;
+    for (const polyPatch& patch : mesh.mesh().boundaryMesh())
+    {
+        if (!isA<processorPolyPatch>(patch)
+            || isA<processorCyclicPolyPatch>(patch))
+        {
+            patches.append(patch.index());
+        }
+    }
+    return mesh.facets(patches);
+}
 
 Foam::feVectorField Foam::recoverWalls(
     const feSpace& space, const scalar featureAngle, feVectorField& normals)

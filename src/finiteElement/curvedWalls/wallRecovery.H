@@ -16,6 +16,9 @@
 namespace Foam
 {
 
+//- Those of all patches, but for the ones between ranks
+List<feMesh::facet> boundaryFacets(const feMesh& mesh);
+
 //- The displacements at the edge nodes of a quadratic space without periodic
 //  links. `normals` gets the mean normal at each node of the boundary.
 feVectorField recoverWalls(

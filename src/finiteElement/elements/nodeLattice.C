@@ -2,6 +2,10 @@
 
 #include "nodeLattice.H"
 
+#include "linePoints.H"
+#include "quadratureRule.H"
+
+#include <algorithm>
 #include <set>
 
 namespace Foam
@@ -9,39 +13,58 @@ namespace Foam
 namespace
 {
 
-//- The simplices of half the size that fill one. The cut picks the pair of
-//  opposite edges whose midpoints a tetrahedron's inner four share.
-List<List<point>> halve(const List<point>& v, const label cut)
+//- Freudenthal's k^d simplices that fill one. Where four tetrahedra share an
+//  edge, it runs from the middle of v0 and v2 towards that of v1 and v3.
+List<List<point>> subdivide(const List<point>& v, const label k)
 {
-    const auto mid = [&v](const label a, const label b) -> point
-    { return (v[a] + v[b]) / 2; };
+    const label dim = v.size() - 1;
+    List<List<point>> parts;
 
-    List<List<point>> parts(v.size(), v);
-    forAll(v, a)
+    // In the coordinates k >= y0 >= y1 >= y2 >= 0, they are paths through cubes
+    for (label code = 0; code < std::lround(std::pow(k, dim)); ++code)
     {
-        forAll(v, b)
+        labelList turns = identity(dim);
+        do
         {
-            parts[a][b] = mid(a, b);
-        }
-    }
-
-    if (v.size() == 3)
-    {
-        parts.append(List<point>{mid(0, 1), mid(1, 2), mid(2, 0)});
-    }
-    if (v.size() == 4)
-    {
-        const label a = 1 + cut;
-        const label b = 1 + (cut + 1) % 3;
-        const label c = 1 + (cut + 2) % 3;
-        const List<point> ring{mid(0, b), mid(a, b), mid(a, c), mid(0, c)};
-        forAll(ring, i)
-        {
-            parts.append(List<point>{
-                mid(0, a), mid(b, c), ring[i], ring[ring.fcIndex(i)]});
-        }
+            labelList y{code % k, code / k % k, code / (k * k)};
+            List<point> part;
+            for (label step = 0; step <= dim && y[0] >= y[1] && y[1] >= y[2];
+                 ++step)
+            {
+                part.append(v[0]);
+                for (label d = 0; d < dim; ++d)
+                {
+                    part.last() += scalar(y[d]) / k * (v[d + 1] - v[d]);
+                }
+                if (step < dim)
+                {
+                    ++y[turns[step]];
+                }
+            }
+            if (part.size() == v.size())
+            {
+                parts.append(part);
+            }
+        } while (std::next_permutation(turns.begin(), turns.end()));
     }
     return parts;
+}
+
+//- The weight of a node in Lobatto's rule, over the length of the pieces of the
+//  line that it ends
+scalar lobattoShare(const label order, const label index)
+{
+    const linePoints nodes = linePoints::lobatto(int(order) + 1);
+    const quadratureRule rule = quadratureRule::onFace(
+        referenceCell::of(referenceCell::quadrilateral), 0, order);
+
+    scalar weight = 0;
+    forAll(rule.weights, q)
+    {
+        weight += rule.weights[q] * nodes.value(int(index), rule.points[q].x());
+    }
+    return weight
+        / (nodes.x[min(index + 1, order)] - nodes.x[max(index - 1, label(0))]);
 }
 
 } // namespace
@@ -51,12 +74,19 @@ Foam::nodeLattice::nodeLattice(const lagrangeElement& element, const label cut)
     : element_(element)
 {
     const referenceCell& cell = element.cell();
-    const auto addSimplex = [&](const labelList& vertices)
+    for (label index = 0; index <= element.order(); ++index)
     {
-        const List<point> whole(UIndirectList<point>(cell.vertices, vertices));
-        for (const List<point>& part : element.order() == 1
-                 ? List<List<point>>(1, whole)
-                 : halve(whole, cut))
+        lineShares_.append(lobattoShare(element.order(), index));
+    }
+
+    const auto addSimplex = [&](const labelList& v)
+    {
+        const labelList turned = v.size() < 4
+            ? v
+            : labelList{
+                v[0], v[1 + (cut + 1) % 3], v[1 + cut], v[1 + (cut + 2) % 3]};
+        const List<point> whole(UIndirectList<point>(cell.vertices, turned));
+        for (const List<point>& part : subdivide(whole, element.order()))
         {
             addProduct(part);
         }
@@ -85,16 +115,6 @@ Foam::nodeLattice::nodeLattice(const lagrangeElement& element, const label cut)
     {
         edges_.emplace_back(low, high);
     }
-}
-
-Foam::label Foam::nodeLattice::nodeAt(const point& xi) const
-{
-    label node = 0;
-    while (mag(element_.nodePosition(node) - xi) > 1e-6)
-    {
-        ++node;
-    }
-    return node;
 }
 
 void Foam::nodeLattice::addProduct(const List<point>& simplex)
@@ -133,13 +153,13 @@ void Foam::nodeLattice::addCorner(
     {
         const label index = (ends[d] + 1) / 2;
         xi[d] = piece * index;
-        weights[d] = element_.order() == 1 ? 0.5 : (1 + index % 2) / 3.0;
+        weights[d] = lineShares_[index];
     }
 
     // The volume of a unit simplex, for each of its corners
     const scalar share = 1.0 / factorial(first + 1) * cmptProduct(weights);
 
-    corner c{nodeAt(xi), {}, {}, first};
+    corner c{element_.nodeAt(xi), {}, {}, first};
     for (label d = 0; d < dim; ++d)
     {
         point end = xi;
@@ -151,7 +171,7 @@ void Foam::nodeLattice::addCorner(
         {
             end[d] += ends[d] % 2 == 0 ? piece : -piece;
         }
-        c.ends[d] = nodeAt(end);
+        c.ends[d] = element_.nodeAt(end);
         c.shares[d] = d < first ? share : share / (2 * weights[d]);
     }
     corners_.push_back(c);

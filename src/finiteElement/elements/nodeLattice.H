@@ -23,7 +23,7 @@ public:
         FixedList<label, 3> ends;
 
         //- For each edge, the volume that it stands for over that of the
-        //  parallelepiped of all three. Along a line these are Simpson's.
+        //  parallelepiped of all three. Along a line these are Lobatto's.
         FixedList<scalar, 3> shares;
 
         //- This many first edges belong to a simplex: their ends are joined too
@@ -35,7 +35,8 @@ private:
     std::vector<corner> corners_;
     std::vector<labelPair> edges_;
 
-    label nodeAt(const point& xi) const;
+    //- For each node of a line, its share of each piece that it ends
+    scalarList lineShares_;
 
     //- Add the product of a simplex and lines along the directions that it
     //  leaves
@@ -48,7 +49,8 @@ private:
         const FixedList<label, 3>& ends);
 
 public:
-    //- The middle of a quadratic tetrahedron can be cut in this many ways
+    //- The octahedra in the lattice of a tetrahedron can be cut in this many
+    // ways
     static constexpr label nCuts = 3;
 
     nodeLattice(const lagrangeElement& element, label cut);

@@ -90,8 +90,71 @@ void addOrbit(quadratureRule& rule, std::vector<scalar> l, const scalar weight)
     std::sort(l.begin(), l.end());
     do
     {
-        add(rule, point(l[1], l[2], 0), weight);
+        add(rule, point(l[1], l[2], l.size() > 3 ? l[3] : 0), weight);
     } while (std::next_permutation(l.begin(), l.end()));
+}
+
+//- Dunavant's (1985) rules of degree 6 and 8
+quadratureRule fineTriangle(const label degree)
+{
+    quadratureRule rule;
+    const auto twoAlike = [&rule](const scalar a, const scalar weight) {
+        addOrbit(rule, {a, a, 1 - 2 * a}, weight);
+    };
+    const auto noneAlike =
+        [&rule](const scalar a, const scalar b, const scalar weight) {
+            addOrbit(rule, {a, b, 1 - a - b}, weight);
+        };
+
+    if (degree <= 6)
+    {
+        twoAlike(0.24928674517091043, 0.058393137863189684);
+        twoAlike(0.06308901449150223, 0.02542245318510341);
+        noneAlike(
+            0.053145049844816945, 0.3103524510337844, 0.041425537809186785);
+        return rule;
+    }
+
+    addOrbit(rule, {1.0 / 3, 1.0 / 3, 1.0 / 3}, 0.07215780383889357);
+    twoAlike(0.4592925882927232, 0.04754581713364232);
+    twoAlike(0.17056930775176027, 0.05160868526735911);
+    twoAlike(0.05054722831703098, 0.016229248811599036);
+    noneAlike(0.008394777409957678, 0.26311282963463795, 0.013615157087217509);
+    return rule;
+}
+
+//- The rules of Keast (1986) of degree 6, and of Zhang, Cui and Liu (2009) of
+//  degree 8
+quadratureRule fineTetrahedron(const label degree)
+{
+    quadratureRule rule;
+    const auto threeAlike = [&rule](const scalar a, const scalar weight) {
+        addOrbit(rule, {a, a, a, 1 - 3 * a}, weight);
+    };
+    const auto twoAlike =
+        [&rule](const scalar a, const scalar b, const scalar weight) {
+            addOrbit(rule, {a, a, b, 1 - 2 * a - b}, weight);
+        };
+
+    if (degree <= 6)
+    {
+        threeAlike(0.21460287125915203, 0.006653791709694582);
+        threeAlike(0.04067395853461135, 0.001679535175886774);
+        threeAlike(0.3223378901422755, 0.009226196923942453);
+        twoAlike(0.06366100187501753, 0.2696723314583158, 9.0 / 1120);
+        return rule;
+    }
+
+    threeAlike(0.039675423070389904, 0.0010661912966503867);
+    threeAlike(0.3144878006980963, 0.006698408003494363);
+    threeAlike(0.1019866930627033, 0.004051329250795053);
+    threeAlike(0.1842036969491915, 0.00914314873561624);
+    twoAlike(0.021690162067728006, 0.719931922039466, 0.00119719844964209);
+    twoAlike(0.20448008063679574, 0.5805771901288093, 0.0027286969908865196);
+
+    constexpr scalar a = 0.0634362877545399;
+    addOrbit(rule, {a, a, 0.5 - a, 0.5 - a}, 0.005953268705683197);
+    return rule;
 }
 
 //- Symmetric rules of degree 2 and 5 (Radon's seven points)
@@ -152,7 +215,7 @@ quadratureRule symmetricTetrahedron(const label degree)
 
 quadratureRule unitRule(const label dim, const bool simplex, const label degree)
 {
-    if (!simplex || dim == 1 || degree > 5)
+    if (!simplex || dim == 1 || degree > 8)
     {
         quadratureRule rule = gauss(degree);
         for (label d = 1; d < dim; ++d)
@@ -160,6 +223,10 @@ quadratureRule unitRule(const label dim, const bool simplex, const label degree)
             rule = extend(rule, d, simplex, degree);
         }
         return rule;
+    }
+    if (degree > 5)
+    {
+        return dim == 2 ? fineTriangle(degree) : fineTetrahedron(degree);
     }
     return dim == 2 ? symmetricTriangle(degree) : symmetricTetrahedron(degree);
 }
@@ -209,12 +276,13 @@ Foam::quadratureRule Foam::quadratureRule::nearVertices(
         scalarField(n, sum(onCell(cell, 0).weights) / n)};
 }
 
-Foam::quadratureRule Foam::quadratureRule::onFaceVertices(
-    const referenceCell& cell, const label facei)
+Foam::quadratureRule Foam::quadratureRule::onFaceNodes(
+    const lagrangeElement& element, const label facei)
 {
-    const labelList& f = cell.faces[facei];
-    const scalar area = sum(onFace(cell, facei, 0).weights);
+    const labelList& f = element.faceNodes(facei);
+    const scalar area = sum(onFace(element.cell(), facei, 0).weights);
 
     return {
-        pointField(cell.vertices, f), scalarField(f.size(), area / f.size())};
+        pointField(element.nodePositions(), f),
+        scalarField(f.size(), area / f.size())};
 }

@@ -9,7 +9,7 @@
 #ifndef quadratureRule_H
 #define quadratureRule_H
 
-#include "referenceCell.H"
+#include "lagrangeElement.H"
 #include "scalarField.H"
 
 namespace Foam
@@ -25,9 +25,9 @@ struct quadratureRule
     static quadratureRule onFace(
         const referenceCell& cell, label facei, label degree);
 
-    //- The trapezoidal rule, whose points are the vertices of the face
-    static quadratureRule onFaceVertices(
-        const referenceCell& cell, label facei);
+    //- Equal weights, at an element's nodes on the face
+    static quadratureRule onFaceNodes(
+        const lagrangeElement& element, label facei);
 
     //- Equal weights, just inside the vertices of the cell
     static quadratureRule nearVertices(const referenceCell& cell);

@@ -8,11 +8,17 @@ Foam::shapeTable::shapeTable(
 {
     forAll(points, pointi)
     {
-        for (label node = 0; node < nNodes_; ++node)
-        {
-            entries_[pointi * nNodes_ + node] = {
-                element.value(node, points[pointi]),
-                element.gradient(node, points[pointi])};
-        }
+        const List<entry> shapes = element.at(points[pointi]);
+        std::copy(shapes.begin(), shapes.end(), &entries_[pointi * nNodes_]);
     }
+}
+
+std::vector<Foam::shapeTables> Foam::tablesAtNodes(const label order)
+{
+    return forEachShape(
+        [order](const referenceCell& cell)
+        {
+            return shapeTables(
+                cell, lagrangeElement::of(cell, order).nodePositions());
+        });
 }

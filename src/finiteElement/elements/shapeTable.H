@@ -8,17 +8,15 @@
 
 #include "lagrangeElement.H"
 
+#include <optional>
+
 namespace Foam
 {
 
 class shapeTable
 {
 public:
-    struct entry
-    {
-        scalar value;
-        vector gradient;
-    };
+    using entry = lagrangeElement::sample;
 
 private:
     label nNodes_;
@@ -44,23 +42,35 @@ public:
     }
 };
 
-//- The tables of both orders for one list of points
-struct shapeTables
+//- The tables of each order for one list of points, made when first asked for
+class shapeTables
 {
-    shapeTable linear;
-    shapeTable quadratic;
+    const referenceCell* cell_;
+    List<point> points_;
+    mutable std::optional<shapeTable> tables_[lagrangeElement::maxOrder];
 
+public:
     shapeTables(const referenceCell& cell, const UList<point>& points)
-        : linear(lagrangeElement::of(cell, 1), points),
-          quadratic(lagrangeElement::of(cell, 2), points)
+        : cell_(&cell), points_(points)
     {
+    }
+
+    label nPoints() const
+    {
+        return points_.size();
     }
 
     const shapeTable& ofOrder(const label order) const
     {
-        return order == 1 ? linear : quadratic;
+        std::optional<shapeTable>& table = tables_[order - 1];
+        return table
+            ? *table
+            : table.emplace(lagrangeElement::of(*cell_, order), points_);
     }
 };
+
+//- For each shape, the tables at the nodes of some order
+std::vector<shapeTables> tablesAtNodes(label order);
 
 } // namespace Foam
 

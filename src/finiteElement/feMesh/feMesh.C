@@ -205,6 +205,29 @@ Foam::scalar Foam::feMesh::thickness(const label element) const
     return total / corners.size();
 }
 
+void Foam::feMesh::raiseGeometryOrder()
+{
+    const std::vector<shapeTables> atNodes = tablesAtNodes(geometryOrder_ + 1);
+    forAll(bulges_, e)
+    {
+        if (isCurved(e))
+        {
+            const shapeTable& shapes =
+                atNodes[reference(e).shape].ofOrder(geometryOrder_);
+            vectorList raised(shapes.nPoints(), Zero);
+            forAll(raised, i)
+            {
+                forAll(bulges_[e], node)
+                {
+                    raised[i] += shapes[i][node].value * bulges_[e][node];
+                }
+            }
+            bulges_[e].transfer(raised);
+        }
+    }
+    ++geometryOrder_;
+}
+
 Foam::feMesh::mapping Foam::feMesh::map(
     const label element, const shapeTables& shapes, const label pointi) const
 {
@@ -216,13 +239,15 @@ Foam::feMesh::mapping Foam::feMesh::map(
         result.jacobian += shape.gradient * v;
     };
 
-    for (label corner = 1; corner < shapes.linear.nNodes(); ++corner)
+    const shapeTable& linear = shapes.ofOrder(1);
+    for (label corner = 1; corner < linear.nNodes(); ++corner)
     {
-        add(shapes.linear[pointi][corner], offset(element, corner));
+        add(linear[pointi][corner], offset(element, corner));
     }
     forAll(bulges_[element], node)
     {
-        add(shapes.quadratic[pointi][node], bulges_[element][node]);
+        add(shapes.ofOrder(geometryOrder_)[pointi][node],
+            bulges_[element][node]);
     }
 
     if (cellDim() == 2)

@@ -5,7 +5,7 @@
 // of the solutionPlane, so that 2D integrals are per unit depth.
 //
 // An element is mapped by its linear shape functions. One at a curved wall
-// adds a quadratic displacement to that.
+// adds a displacement of higher order to that.
 
 #ifndef feMesh_H
 #define feMesh_H
@@ -56,8 +56,9 @@ private:
     //- The facets on the owner side of each face, in the order of the faces
     DynamicList<facet> facets_;
 
-    //- For each element, nothing or a displacement at each quadratic node
+    //- For each element, nothing or a displacement at each node of an order
     List<vectorList> bulges_;
+    label geometryOrder_ = 2;
 
     labelList sweep_;
     bool hasDiagonals_ = false;
@@ -158,6 +159,19 @@ public:
 
     //- The facets of some patches, patch by patch
     List<facet> facets(const labelUList& patches) const;
+
+    label geometryOrder() const
+    {
+        return geometryOrder_;
+    }
+
+    //- Hold the same geometry at the nodes of the next order
+    void raiseGeometryOrder();
+
+    const vectorList& bulge(const label element) const
+    {
+        return bulges_[element];
+    }
 
     //- Curve an element, before any domain is made; an empty list undoes it
     void setBulge(const label element, const UList<vector>& displacements)

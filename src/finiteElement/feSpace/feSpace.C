@@ -63,16 +63,28 @@ Foam::label Foam::feSpace::numberLocally(nodeLinks& links)
                 continue;
             }
 
-            sharedNodes::key key{labelMax, labelMax, labelMax, labelMax};
+            // The vertices in rising order, and then their weights as digits
+            std::array<std::pair<label, label>, 4> terms;
+            terms.fill({labelMax, 0});
             bool shared = true;
             forAll(vertices, v)
             {
                 const label pointi = mesh_.vertex(e, vertices[v]);
-                key[v] = mesh_.baffles().global(
-                    mesh_.meshCell(e), pointi, points.global(pointi));
+                terms[v] = {
+                    mesh_.baffles().global(
+                        mesh_.meshCell(e), pointi, points.global(pointi)),
+                    shape.nodeWeights(i)[v]};
                 shared = shared && points.shared(pointi);
             }
-            std::sort(key.begin(), key.end());
+            std::sort(terms.begin(), terms.end());
+
+            sharedNodes::key key{};
+            for (std::size_t v = 0; v < terms.size(); ++v)
+            {
+                key[v] = terms[v].first;
+                key.back() =
+                    sharedNodes::weightLimit * key.back() + terms[v].second;
+            }
 
             node = known.try_emplace(key, nNodes).first->second;
             if (node == nNodes)
@@ -168,12 +180,7 @@ Foam::labelList Foam::feSpace::nodes(const feMesh::facet& f) const
 
 Foam::pointField Foam::feSpace::positions() const
 {
-    const std::vector<shapeTables> atNodes = forEachShape(
-        [this](const referenceCell& cell)
-        {
-            return shapeTables(
-                cell, lagrangeElement::of(cell, order_).nodePositions());
-        });
+    const std::vector<shapeTables> atNodes = tablesAtNodes(order_);
 
     pointField result(nNodes());
     for (label e = 0; e < mesh_.nElements(); ++e)

@@ -2,6 +2,8 @@
 
 #include "nodeLinks.H"
 
+#include <algorithm>
+
 void Foam::nodeLinks::add(
     const label node, const sharedNodes::key& key, const tensor& rotation)
 {
@@ -33,9 +35,14 @@ void Foam::nodeLinks::addPeriodic(
     for (const label i : element.faceNodes(facet.face))
     {
         const labelList& corners = element.nodeVertices(i);
-        const label a = corners.size() == 4 ? -1 : image(corners.first());
-        const label b = corners.size() == 4 ? -1 : image(corners.last());
-        add(nodes[i], {side->pair, -1, min(a, b), max(a, b)}, side->rotation);
+        sharedNodes::key key{side->pair};
+        forAll(corners, v)
+        {
+            key[1 + v] = -sharedNodes::weightLimit * image(corners[v])
+                - element.nodeWeights(i)[v];
+        }
+        std::sort(key.begin() + 1, key.end());
+        add(nodes[i], key, side->rotation);
     }
 }
 

@@ -20,7 +20,10 @@ namespace Foam
 class sharedNodes
 {
 public:
-    using key = std::array<label, 4>;
+    using key = std::array<label, 5>;
+
+    //- No weight of a vertex in a node of a face reaches this
+    static constexpr label weightLimit = 16;
 
     //- A node's number, and what turns a vector at the node with that number
     //  into the vector here

@@ -55,14 +55,16 @@ Foam::nodalFormat::words Foam::nodalFormat::nodeKeys(const feSpace& space)
         forAll(nodes, i)
         {
             keys[nodes[i]] = 0;
-            for (const label corner : space.element(e).nodeVertices(i))
+            const labelList& corners = space.element(e).nodeVertices(i);
+            forAll(corners, k)
             {
-                const label v = mesh.vertex(e, corner);
+                const label v = mesh.vertex(e, corners[k]);
                 const auto side =
                     std::uint64_t(mesh.baffles().side(mesh.meshCell(e), v));
-                keys[nodes[i]] +=
-                    mix(3 * std::uint64_t(mesh.vertices().original(v))
-                        + mesh.vertices().kind(v) + (side << 32));
+                keys[nodes[i]] += std::uint64_t(
+                                      space.element(e).nodeWeights(i)[k])
+                    * mix(3 * std::uint64_t(mesh.vertices().original(v))
+                          + mesh.vertices().kind(v) + (side << 32));
             }
         }
     }

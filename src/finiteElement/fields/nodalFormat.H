@@ -31,7 +31,8 @@ std::uint64_t textSum(
 std::uint64_t wordSum(
     const std::uint64_t* values, std::size_t n, std::uint64_t place);
 
-//- For each node, the sum over its vertices of a hash of their original numbers
+//- For each node, the sum over its vertices of their weights times a hash of
+//  their original numbers
 words nodeKeys(const feSpace& space);
 
 } // namespace Foam::nodalFormat

@@ -15,6 +15,23 @@ constexpr int pointDistance = std::extent_v<batchBasis::atPoints>;
 static_assert(nodeDistance % denseKernel::padding == 0);
 static_assert(pointDistance % denseKernel::padding == 0);
 
+//- For n nodes and m points in each direction. Linear functions meet every
+//  rule, and the others those of their own order and the next.
+constexpr bool hasBoxKernel(const int n, const int m)
+{
+    return n <= m && (n == 2 || m <= n + 1);
+}
+
+template<int Dim, int N, int M>
+struct boxOf
+{
+    template<int Width>
+    static boxKernel<Dim, N, M, Width> kernel(registerWidth<Width>)
+    {
+        return {};
+    }
+};
+
 } // namespace
 } // namespace Foam::fe
 
@@ -24,31 +41,44 @@ Foam::fe::batchBasis::batchBasis(
     const bool onCell,
     const std::optional<tensor>& spin)
     : dim_(int(element.cell().dim)), nNodes_(int(element.nNodes())),
-      nPoints_(int(rule.points.size())), spin_(spin),
-      toPoints_((1 + dim_) * nPoints_, nNodes_),
-      toNodes_(nNodes_, (1 + dim_) * nPoints_)
+      nPoints_(int(rule.points.size())), spin_(spin)
 {
-    if (onCell && element.cell().isBox() && nNodes_ <= nPoints_)
+    const int n = int(element.order()) + 1;
+    const int m = int(std::lround(std::pow(nPoints_, 1.0 / dim_)));
+
+    if (onCell && element.cell().isBox() && hasBoxKernel(n, m))
     {
         kernel_ = kernel::box;
+        nAlong_ = n;
+        mAlong_ = m;
+        for (int i = 0; i < nNodes_; ++i)
+        {
+            const labelVector& index = element.latticeIndex(i);
+            slots_[i] = int(index.x() + n * (index.y() + n * index.z()));
+        }
+        for (int k = 0; k < n * m; ++k)
+        {
+            const scalar x = linePoints::gauss(m).x[k % m];
+            along_[0][k / m][k % m] = linePoints::lobatto(n).value(k / m, x);
+            along_[1][k / m][k % m] = linePoints::lobatto(n).slope(k / m, x);
+        }
+        return;
     }
-    else if (onCell && nPoints_ == tetrahedronKernel::nPoints && nNodes_ == 10)
+
+    if (onCell && element.cell().shape == referenceCell::tetrahedron && n == 3
+        && nPoints_ == tetrahedronKernel::nPoints)
     {
         kernel_ = kernel::tetrahedron;
         tetrahedron_ = tetrahedronKernel(rule);
     }
 
+    toPoints_ = denseKernel(nKinds() * nPoints_, nNodes_);
+    toNodes_ = denseKernel(nNodes_, nKinds() * nPoints_);
     const shapeTable shapes(element, rule.points);
-    const scalar order = nNodes_ == element.cell().vertices.size() ? 1 : 2;
-
     for (int i = 0; i < nNodes_; ++i)
     {
-        const vector strides(1, order + 1, sqr(order + 1));
-        slots_[i] = kernel_ == kernel::box
-            ? int(std::lround(order * (element.nodePosition(i) & strides)))
-            : i;
-
-        for (int k = 0; k < (1 + dim_) * nPoints_; ++k)
+        slots_[i] = i;
+        for (int k = 0; k < nKinds() * nPoints_; ++k)
         {
             const shapeTable::entry& shape = shapes[k % nPoints_][i];
             toPoints_(k, i) = toNodes_(i, k) =
@@ -57,62 +87,74 @@ Foam::fe::batchBasis::batchBasis(
     }
 }
 
-template<int Width, class Visitor>
+template<class Visitor>
 void Foam::fe::batchBasis::withBox(const Visitor& visit) const
 {
-    switch (100 * nNodes_ + nPoints_)
-    {
-    case 404:
-        return visit(boxKernel<2, 2, 2, Width>());
-    case 409:
-        return visit(boxKernel<2, 2, 3, Width>());
-    case 909:
-        return visit(boxKernel<2, 3, 3, Width>());
-    case 808:
-        return visit(boxKernel<3, 2, 2, Width>());
-    case 827:
-        return visit(boxKernel<3, 2, 3, Width>());
-    default:
-        return visit(boxKernel<3, 3, 3, Width>());
-    }
+    // The three numbers are the digits of one
+    withNumber<0, 31>(
+        16 * (dim_ - 2) + 4 * (mAlong_ - 2) + nAlong_ - 2,
+        [&](const auto digits)
+        {
+            constexpr int code = decltype(digits)::value;
+            constexpr int M = 2 + code / 4 % 4;
+            constexpr int N = 2 + code % 4;
+            if constexpr (hasBoxKernel(N, M))
+            {
+                visit(boxOf<2 + code / 16, N, M>());
+            }
+        });
 }
 
 void Foam::fe::batchBasis::evaluateByFactors(
     const atNodes& values, atPoints& jets, const bool gradient) const
 {
-    forAllSlices(
-        values,
-        jets,
-        [&](const auto width, const auto from, const auto to)
+    if (kernel_ == kernel::tetrahedron)
+    {
+        return forAllSlices(
+            values,
+            jets,
+            [&](auto, const auto from, const auto to)
+            { tetrahedron_.evaluate(from, to, gradient); });
+    }
+    withBox(
+        [&](const auto box)
         {
-            if (kernel_ == kernel::tetrahedron)
-            {
-                return tetrahedron_.evaluate(from, to, gradient);
-            }
-            withBox<width>([&](const auto box)
-                           { box.evaluate(from, to, gradient); });
+            forAllSlices(
+                values,
+                jets,
+                [&](const auto width, const auto from, const auto to)
+                { box.kernel(width).evaluate(from, to, gradient); });
         });
 }
 
 void Foam::fe::batchBasis::integrateByFactors(
     const atPoints& terms, atNodes& sums, const bool gradient) const
 {
-    forAllSlices(
-        terms,
-        sums,
-        [&](const auto width, const auto from, const auto to)
+    if (kernel_ == kernel::tetrahedron)
+    {
+        return forAllSlices(
+            terms,
+            sums,
+            [&](auto, const auto from, const auto to)
+            { tetrahedron_.integrate(from, to, gradient); });
+    }
+    withBox(
+        [&](const auto box)
         {
-            if (kernel_ == kernel::tetrahedron)
-            {
-                return tetrahedron_.integrate(from, to, gradient);
-            }
-            withBox<width>([&](const auto box)
-                           { box.integrate(from, to, gradient); });
+            forAllSlices(
+                terms,
+                sums,
+                [&](const auto width, const auto from, const auto to)
+                { box.kernel(width).integrate(from, to, gradient); });
         });
 }
 
 void Foam::fe::batchBasis::revolve(atPoints* jets, const int nComponents) const
 {
+    if (!spin_)
+    {
+        return;
+    }
     vectorised(
         [&](auto)
         {
@@ -134,6 +176,10 @@ void Foam::fe::batchBasis::revolve(atPoints* jets, const int nComponents) const
 void Foam::fe::batchBasis::unrevolve(
     atPoints* terms, const int nComponents) const
 {
+    if (!spin_)
+    {
+        return;
+    }
     vectorised(
         [&](auto)
         {
@@ -150,54 +196,25 @@ void Foam::fe::batchBasis::unrevolve(
 }
 
 template<int N>
-void Foam::fe::batchBasis::evaluate(
+void Foam::fe::batchBasis::evaluateDensely(
     const atNodes* values, atPoints* jets, const bool gradient) const
 {
-    if (kernel_ != kernel::dense)
-    {
-        for (int c = 0; c < N; ++c)
+    const int nRows = gradient ? nKinds() * nPoints_ : nPoints_;
+    forAllSlices(
+        *values,
+        *jets,
+        [&](auto, const auto from, const auto to)
         {
-            evaluateByFactors(values[c], jets[c], gradient);
-        }
-    }
-    else
-    {
-        const int nRows = gradient ? (1 + dim_) * nPoints_ : nPoints_;
-        forAllSlices(
-            *values,
-            *jets,
-            [&](auto, const auto from, const auto to)
-            {
-                toPoints_.multiply<N, nodeDistance, pointDistance>(
-                    from, to, nRows, nNodes_);
-            });
-    }
-
-    if (spin_ && gradient)
-    {
-        revolve(jets, N);
-    }
+            toPoints_.multiply<N, nodeDistance, pointDistance>(
+                from, to, nRows, nNodes_);
+        });
 }
 
 template<int N>
-void Foam::fe::batchBasis::integrate(
-    atPoints* terms, atNodes* sums, const bool gradient) const
+void Foam::fe::batchBasis::integrateDensely(
+    const atPoints* terms, atNodes* sums, const bool gradient) const
 {
-    if (spin_ && gradient)
-    {
-        unrevolve(terms, N);
-    }
-
-    if (kernel_ != kernel::dense)
-    {
-        for (int c = 0; c < N; ++c)
-        {
-            integrateByFactors(terms[c], sums[c], gradient);
-        }
-        return;
-    }
-
-    const int nColumns = gradient ? (1 + dim_) * nPoints_ : nPoints_;
+    const int nColumns = gradient ? nKinds() * nPoints_ : nPoints_;
     forAllSlices(
         *terms,
         *sums,
@@ -208,14 +225,110 @@ void Foam::fe::batchBasis::integrate(
         });
 }
 
-#define makeBatchBasis(N)                                                      \
-    template void batchBasis::evaluate<N>(const atNodes*, atPoints*, bool)     \
-        const;                                                                 \
-    template void batchBasis::integrate<N>(atPoints*, atNodes*, bool) const
-
-namespace Foam::fe
+void Foam::fe::batchBasis::evaluate(
+    const int nComponents,
+    const atNodes* values,
+    atPoints* jets,
+    const bool gradient) const
 {
-makeBatchBasis(1);
-makeBatchBasis(2);
-makeBatchBasis(3);
-} // namespace Foam::fe
+    if (kernel_ == kernel::dense)
+    {
+        withNumber<1, 3>(
+            nComponents,
+            [&](const auto n)
+            { evaluateDensely<decltype(n)::value>(values, jets, gradient); });
+    }
+    for (int c = 0; c < nComponents && kernel_ != kernel::dense; ++c)
+    {
+        evaluateByFactors(values[c], jets[c], gradient);
+    }
+
+    if (gradient)
+    {
+        revolve(jets, nComponents);
+    }
+}
+
+void Foam::fe::batchBasis::integrate(
+    const int nComponents,
+    atPoints* terms,
+    atNodes* sums,
+    const bool gradient) const
+{
+    if (gradient)
+    {
+        unrevolve(terms, nComponents);
+    }
+
+    if (kernel_ == kernel::dense)
+    {
+        withNumber<1, 3>(
+            nComponents,
+            [&](const auto n)
+            { integrateDensely<decltype(n)::value>(terms, sums, gradient); });
+    }
+    for (int c = 0; c < nComponents && kernel_ != kernel::dense; ++c)
+    {
+        integrateByFactors(terms[c], sums[c], gradient);
+    }
+}
+
+void Foam::fe::batchBasis::addProductsOnBox(
+    const int a, const int b, const lanes* factors, atNodes& sums) const
+{
+    // One direction after the other goes from the front of the array, as
+    // points, to its back, as nodes
+    lanes buffers[2][maxPoints];
+    const lanes* in = factors;
+    int nLines = nPoints_ / mAlong_;
+
+    for (int d = 0; d < dim_; ++d)
+    {
+        const auto& ofA = along_[a == d + 1 ? 1 : 0];
+        const auto& ofB = along_[b == d + 1 ? 1 : 0];
+        lanes* out = buffers[d % 2];
+        for (int i = 0; i < nAlong_; ++i)
+        {
+            for (int line = 0; line < nLines; ++line)
+            {
+                lanes sum{};
+                for (int q = 0; q < mAlong_; ++q)
+                {
+                    sum = sum + ofA[i][q] * ofB[i][q] * in[line * mAlong_ + q];
+                }
+                out[i * nLines + line] = sum;
+            }
+        }
+        in = out;
+        nLines = nLines * nAlong_ / mAlong_;
+    }
+
+    for (int i = 0; i < nNodes_; ++i)
+    {
+        sums[i] = sums[i] + in[i];
+    }
+}
+
+void Foam::fe::batchBasis::addProducts(
+    const int a, const int b, const lanes* factors, atNodes& sums) const
+{
+    vectorised(
+        [&](auto)
+        {
+            if (kernel_ == kernel::box)
+            {
+                return addProductsOnBox(a, b, factors, sums);
+            }
+            for (int i = 0; i < nNodes_; ++i)
+            {
+                lanes sum = sums[i];
+                for (int q = 0; q < nPoints_; ++q)
+                {
+                    sum = sum
+                        + toPoints_(a * nPoints_ + q, i)
+                            * toPoints_(b * nPoints_ + q, i) * factors[q];
+                }
+                sums[i] = sum;
+            }
+        });
+}

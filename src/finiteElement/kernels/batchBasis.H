@@ -19,10 +19,11 @@ namespace Foam::fe
 class batchBasis
 {
 public:
-    static constexpr int maxPoints = 27;
+    static constexpr int maxPoints = 125;
 
-    //- One component at the nodes, each in its slot
-    using atNodes = lanes[lagrangeElement::maxNodes + 1];
+    //- One component at the nodes, each in its slot. The padding is for the
+    //  denseKernel, and keeps two components from sharing their cache sets.
+    using atNodes = lanes[lagrangeElement::maxNodes + 7];
 
     //- One component at the points: all values, then all derivatives by the
     //  first reference coordinate, and so on
@@ -40,6 +41,14 @@ private:
     int dim_;
     int nNodes_;
     int nPoints_;
+
+    //- On a box, the nodes and the points in each direction
+    int nAlong_ = 0;
+    int mAlong_ = 0;
+
+    //- There, the value or the slope of each function at each point
+    scalar along_[2][5][5] = {};
+
     int slots_[lagrangeElement::maxNodes] = {};
 
     std::optional<tensor> spin_;
@@ -48,8 +57,8 @@ private:
     denseKernel toNodes_;
     tetrahedronKernel tetrahedron_;
 
-    //- Call visit(boxKernel) for this element and rule
-    template<int Width, class Visitor>
+    //- Call visit(box) with what makes the boxKernel of this element and rule
+    template<class Visitor>
     void withBox(const Visitor& visit) const;
 
     //- One component, by the kernels that are not dense
@@ -58,9 +67,16 @@ private:
     void integrateByFactors(
         const atPoints& terms, atNodes& sums, bool gradient) const;
 
-    //- Set the derivatives by the angle, or move their factors to the values
-    void revolve(atPoints* jets, int nComponents) const;
-    void unrevolve(atPoints* terms, int nComponents) const;
+    template<int N>
+    void evaluateDensely(
+        const atNodes* values, atPoints* jets, bool gradient) const;
+
+    template<int N>
+    void integrateDensely(
+        const atPoints* terms, atNodes* sums, bool gradient) const;
+
+    void addProductsOnBox(
+        int a, int b, const lanes* factors, atNodes& sums) const;
 
 public:
     //- onCell: the rule is one of quadratureRule::onCell. With a spin, a 2D
@@ -89,14 +105,33 @@ public:
         return slots_[node];
     }
 
+    //- Set the derivatives by the angle, or move their factors to the values.
+    //  They do nothing without a spin.
+    void revolve(atPoints* jets, int nComponents) const;
+    void unrevolve(atPoints* terms, int nComponents) const;
+
     //- The values at the points, and the derivatives if they are wanted
-    template<int N>
-    void evaluate(const atNodes* values, atPoints* jets, bool gradient) const;
+    void evaluate(
+        int nComponents,
+        const atNodes* values,
+        atPoints* jets,
+        bool gradient) const;
 
     //- Sum the factors of each shape function, and of its derivatives if there
     //  are any. It spoils the terms.
-    template<int N>
-    void integrate(atPoints* terms, atNodes* sums, bool gradient) const;
+    void integrate(
+        int nComponents, atPoints* terms, atNodes* sums, bool gradient) const;
+
+    //- The kinds of a shape function are its value and its derivatives in the
+    //  reference cell
+    int nKinds() const
+    {
+        return 1 + dim_;
+    }
+
+    //- Add, for each shape function, the sum over the points of a factor times
+    //  its kinds a and b
+    void addProducts(int a, int b, const lanes* factors, atNodes& sums) const;
 };
 
 } // namespace Foam::fe

@@ -8,6 +8,7 @@
 #define boxKernel_H
 
 #include "laneSlice.H"
+#include "linePoints.H"
 
 namespace Foam::fe
 {
@@ -15,7 +16,7 @@ namespace Foam::fe
 template<int Dim, int N, int M, int Width>
 class boxKernel
 {
-    static_assert(2 <= N && N <= M && M <= 3);
+    static_assert(2 <= N && N <= M && M <= 5);
 
     using slice = laneSlice<Width>;
     using packed = typename slice::packed;
@@ -27,122 +28,171 @@ class boxKernel
             : base * (exponent == 1 ? 1 : base) * (exponent == 3 ? base : 1);
     }
 
-    static constexpr int nNodes = power(N, Dim);
     static constexpr int nPoints = power(M, Dim);
 
-    //- The last Gauss point of [-1, 1]
-    static constexpr scalar reach =
-        M == 2 ? 0.57735026918962576451 : 0.77459666924148337704;
+    //- Such a kernel is unrolled whole, and works on a copy of the values
+    static constexpr bool fitsRegisters = nPoints <= 27;
 
-    //- Shape function i at point q
-    struct values
+    struct table
     {
-        static constexpr scalar at(const int q, const int i)
-        {
-            const scalar x = reach * (2.0 * q / (M - 1) - 1);
-            if (N == 2)
-            {
-                return (1 + (2 * i - 1) * x) / 2;
-            }
-            return i == 1 ? 1 - x * x : x * (x + i - 1) / 2;
-        }
+        scalar entries[M][M];
     };
 
-    //- The slope on [0, 1] at point q of the polynomial that is one at point i
-    struct slopes
+    //- For the polynomials through some points, (q, i) is number i, or its
+    //  slope, at Gauss point q
+    static constexpr table tabulate(const linePoints& through, const bool slope)
     {
-        static constexpr scalar at(const int q, const int i)
+        table result{};
+        for (int k = 0; k < M * through.size; ++k)
         {
-            if (M == 2)
-            {
-                return (2 * i - 1) / reach;
-            }
-            return (i == 1 ? -4 * (q - 1) : 2 * (q - 1) + i - 1) / reach;
+            const scalar x = linePoints::gauss(M).x[k % M];
+            const scalar entry =
+                slope ? through.slope(k / M, x) : through.value(k / M, x);
+
+            // A zero saves work, so it must not be lost to rounding
+            result.entries[k % M][k / M] = entry * entry < 1e-28 ? 0 : entry;
         }
-    };
+        return result;
+    }
 
-    //- Apply a matrix, or its transpose, along direction D. The directions
-    //  before it already have the length Out.
-    template<class Matrix, bool Transposed, int D, int In, int Out, bool Add>
-    static void sweep(const packed* in, packed* out)
+    //- Apply the values or the slopes, or their transpose, to one line
+    template<
+        bool Slopes,
+        bool Transposed,
+        int Stride,
+        int In,
+        int Out,
+        bool Add,
+        class From,
+        class To>
+    static void sweepLine(
+        const From& in, const int from, To&& out, const int to)
     {
-        constexpr int before = power(Out, D);
-        constexpr int nLines = before * power(In, Dim - 1 - D);
+        static constexpr table matrix = Slopes
+            ? tabulate(linePoints::gauss(M), true)
+            : tabulate(linePoints::lobatto(N), false);
 
-#pragma GCC unroll 27
-        for (int k = 0; k < nLines * Out; ++k)
+        packed x[In];
+#pragma GCC unroll 5
+        for (int i = 0; i < In; ++i)
         {
-            const int inner = k / Out % before;
-            const int outer = k / Out / before;
-            const int row = k % Out;
+            x[i] = in[from + Stride * i];
+        }
 
-            packed& result = out[inner + before * (row + Out * outer)];
+#pragma GCC unroll 5
+        for (int row = 0; row < Out; ++row)
+        {
+            packed result = Add ? out[to + Stride * row] : packed{};
             bool started = Add;
 
-#pragma GCC unroll 3
+#pragma GCC unroll 5
             for (int i = 0; i < In; ++i)
             {
-                const scalar entry =
-                    Transposed ? Matrix::at(i, row) : Matrix::at(row, i);
-                const packed& x = in[inner + before * (i + In * outer)];
+                const scalar entry = Transposed ? matrix.entries[i][row]
+                                                : matrix.entries[row][i];
                 if (entry != 0)
                 {
-                    const packed term = entry == 1 ? x : entry * x;
+                    const packed term = entry == 1 ? x[i] : entry * x[i];
                     result = started ? result + term : term;
                     started = true;
+                }
+            }
+            out[to + Stride * row] = result;
+        }
+    }
+
+    //- The same along direction D. The directions before it already have the
+    //  length Out.
+    template<
+        bool Slopes,
+        bool Transposed,
+        int D,
+        int In,
+        int Out,
+        bool Add,
+        class From,
+        class To>
+    static void sweep(const From& in, To&& out)
+    {
+        constexpr int before = power(Out, D);
+        constexpr int after = power(In, Dim - 1 - D);
+        const auto along = [&](const int inner, const int outer)
+        {
+            sweepLine<Slopes, Transposed, before, In, Out, Add>(
+                in,
+                inner + outer * before * In,
+                out,
+                inner + outer * before * Out);
+        };
+
+        if constexpr (fitsRegisters)
+        {
+#pragma GCC unroll 9
+            for (int line = 0; line < before * after; ++line)
+            {
+                along(line % before, line / before);
+            }
+        }
+        else
+        {
+#pragma GCC unroll 1
+            for (int outer = 0; outer < after; ++outer)
+            {
+#pragma GCC unroll 1
+                for (int inner = 0; inner < before; ++inner)
+                {
+                    along(inner, outer);
                 }
             }
         }
     }
 
-    template<bool Transposed, int In, int Out>
-    static void sweepValues(packed* data)
+    template<bool Transposed, int In, int Out, class From, class To>
+    static void sweepValues(const From& in, To&& out)
     {
         packed first[nPoints];
-        sweep<values, Transposed, 0, In, Out, false>(data, first);
+        sweep<false, Transposed, 0, In, Out, false>(in, first);
         if constexpr (Dim == 2)
         {
-            sweep<values, Transposed, 1, In, Out, false>(first, data);
+            sweep<false, Transposed, 1, In, Out, false>(first, out);
         }
         else
         {
             packed second[nPoints];
-            sweep<values, Transposed, 1, In, Out, false>(first, second);
-            sweep<values, Transposed, 2, In, Out, false>(second, data);
+            sweep<false, Transposed, 1, In, Out, false>(first, second);
+            sweep<false, Transposed, 2, In, Out, false>(second, out);
         }
     }
 
-    template<int Count, class From, class To>
+    template<class From, class To>
     static void copy(const From& from, To&& to)
     {
 #pragma GCC unroll 27
-        for (int i = 0; i < Count; ++i)
+        for (int i = 0; i < nPoints; ++i)
         {
             to[i] = from[i];
         }
     }
 
-    template<int D = 0>
-    static void differentiate(const packed* data, const slice points)
+    template<int D = 0, class Values>
+    static void differentiate(const Values& values, const slice points)
     {
         if constexpr (D < Dim)
         {
-            packed slope[nPoints];
-            sweep<slopes, false, D, M, M, false>(data, slope);
-            copy<nPoints>(slope, points.from((D + 1) * nPoints));
-            differentiate<D + 1>(data, points);
+            sweep<true, false, D, M, M, false>(
+                values, points.from((D + 1) * nPoints));
+            differentiate<D + 1>(values, points);
         }
     }
 
-    template<int D = 0>
-    static void addFluxes(const slice points, packed* data)
+    template<int D = 0, class Values>
+    static void addFluxes(const slice points, Values&& values)
     {
         if constexpr (D < Dim)
         {
-            packed flux[nPoints];
-            copy<nPoints>(points.from((D + 1) * nPoints), flux);
-            sweep<slopes, true, D, M, M, true>(flux, data);
-            addFluxes<D + 1>(points, data);
+            sweep<true, true, D, M, M, true>(
+                points.from((D + 1) * nPoints), values);
+            addFluxes<D + 1>(points, values);
         }
     }
 
@@ -151,27 +201,49 @@ public:
     static void evaluate(
         const slice nodes, const slice points, const bool gradient)
     {
-        packed data[nPoints];
-        copy<nNodes>(nodes, data);
-        sweepValues<false, N, M>(data);
-        copy<nPoints>(data, points);
-        if (gradient)
+        const auto into = [&](auto&& values)
         {
-            differentiate(data, points);
+            sweepValues<false, N, M>(nodes, values);
+            if (gradient)
+            {
+                differentiate(values, points);
+            }
+        };
+
+        if constexpr (fitsRegisters)
+        {
+            packed values[nPoints];
+            into(values);
+            copy(values, points);
+        }
+        else
+        {
+            into(points);
         }
     }
 
     static void integrate(
         const slice points, const slice nodes, const bool gradient)
     {
-        packed data[nPoints];
-        copy<nPoints>(points, data);
-        if (gradient)
+        const auto from = [&](auto&& values)
         {
-            addFluxes(points, data);
+            if (gradient)
+            {
+                addFluxes(points, values);
+            }
+            sweepValues<true, M, N>(values, nodes);
+        };
+
+        if constexpr (fitsRegisters)
+        {
+            packed values[nPoints];
+            copy(points, values);
+            from(values);
         }
-        sweepValues<true, M, N>(data);
-        copy<nNodes>(data, nodes);
+        else
+        {
+            from(points);
+        }
     }
 };
 

@@ -27,6 +27,8 @@ public:
     //- The results may run past the last row to a multiple of this
     static constexpr int padding = block;
 
+    denseKernel() = default;
+
     denseKernel(const int nRows, const int nColumns)
         : stride_((nRows + block - 1) / block * block),
           entries_(std::size_t(stride_) * nColumns, 0)
@@ -34,6 +36,11 @@ public:
     }
 
     scalar& operator()(const int row, const int column)
+    {
+        return entries_[column * stride_ + row];
+    }
+
+    scalar operator()(const int row, const int column) const
     {
         return entries_[column * stride_ + row];
     }

@@ -27,6 +27,20 @@ const char* nameOf(instructionSet set);
 template<int Width>
 using registerWidth = std::integral_constant<int, Width>;
 
+//- Call visit(n) with a number of some range known at compile time
+template<int Least, int Most, class Visitor>
+void withNumber(const int n, const Visitor& visit)
+{
+    if constexpr (Least < Most)
+    {
+        if (n > Least)
+        {
+            return withNumber<Least + 1, Most>(n, visit);
+        }
+    }
+    visit(std::integral_constant<int, Least>());
+}
+
 #if defined(__x86_64__) && defined(__OPTIMIZE__)
 
 template<class Kernel>

@@ -28,7 +28,7 @@ class jacobianKernel
 
 public:
     static constexpr int maxVertices = 8;
-    static constexpr int maxDistinct = 28;
+    static constexpr int maxDistinct = 76;
 
     //- One coordinate of each distinct derivative
     using derivatives = lanes[maxDistinct];

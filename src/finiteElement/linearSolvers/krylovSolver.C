@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "petscMatrix.H"
+#include "orderMultigrid.H"
 #include "petscOptions.H"
 
 #include "krylovSolver.H"
@@ -74,6 +74,9 @@ struct Foam::krylovSolver::objects
     //- What the preconditioner is made from: one of the two
     std::optional<petscMatrix> matrix;
     scalarField inverseDiagonal;
+
+    //- Beside the diagonal, which is then its smoother
+    std::optional<orderMultigrid> orders;
 
     //- The preconditioner of the matrix, where the rows are scaled
     petsc::pcHandle unscaled;
@@ -156,6 +159,20 @@ struct Foam::krylovSolver::objects
             });
     }
 
+    static PetscErrorCode getDiagonal(Mat mat, Vec out)
+    {
+        objects* self = nullptr;
+        petsc::check(MatShellGetContext(mat, &self));
+
+        PetscScalar* target = nullptr;
+        petsc::check(VecGetArrayWrite(out, &target));
+        forAll(self->inverseDiagonal, i)
+        {
+            target[i] = 1 / self->inverseDiagonal[i];
+        }
+        return VecRestoreArrayWrite(out, &target);
+    }
+
     static PetscErrorCode precondition(PC pc, Vec in, Vec out)
     {
         void* context = nullptr;
@@ -221,6 +238,10 @@ struct Foam::krylovSolver::objects
             shell.reset()));
         petsc::check(MatShellSetOperation(
             shell, MATOP_MULT, reinterpret_cast<void (*)()>(multiply)));
+        petsc::check(MatShellSetOperation(
+            shell,
+            MATOP_GET_DIAGONAL,
+            reinterpret_cast<void (*)()>(getDiagonal)));
         return shell;
     }
 
@@ -325,8 +346,15 @@ Foam::krylovSolver::krylovSolver(
         KSPSetOperators(o.ksp, action, o.matrix ? o.matrix->mat() : action));
 
     const petscOptions::scope own(o.options);
+    if (method.basis == solverMethod::orders)
+    {
+        PC pc = nullptr;
+        petsc::check(KSPGetPC(o.ksp, &pc));
+        o.orders.emplace(A, constraints, pc);
+    }
     petsc::check(KSPSetFromOptions(o.ksp));
-    if (o.scalesRows || !o.matrix)
+
+    if (o.scalesRows || !(o.matrix || o.orders))
     {
         o.useOwnPreconditioner();
     }
@@ -364,6 +392,15 @@ void Foam::krylovSolver::build()
         {
             value = value != 0 ? 1 / mag(value) : 1;
         }
+    }
+
+    if (o.orders)
+    {
+        o.orders->assemble();
+
+        // That tells PETSc of the change
+        petsc::check(MatAssemblyBegin(o.shell, MAT_FINAL_ASSEMBLY));
+        petsc::check(MatAssemblyEnd(o.shell, MAT_FINAL_ASSEMBLY));
     }
 
     const untrappedArithmetic untrapped;

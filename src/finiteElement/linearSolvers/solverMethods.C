@@ -5,6 +5,8 @@
 #include "StringStream.H"
 #include "solverMethods.H"
 
+#include <regex>
+
 namespace Foam
 {
 namespace
@@ -40,6 +42,7 @@ struct systemSize
 {
     scalar unknowns;
     label dim;
+    label order;
 
     //- Unknowns in the largest separator of a nested dissection
     scalar front() const
@@ -192,6 +195,27 @@ solverMethod multigrid(const systemSize& size)
         solverMethod::matrix,
         20,
         300};
+}
+
+solverMethod multigridOverOrders(const systemSize& size)
+{
+    const systemSize linear{
+        size.unknowns / std::pow(size.order, size.dim), size.dim, 1};
+
+    solverMethod method{
+        "OrdersAMGPCG",
+        "cg with multigrid over the orders, then algebraic (" + multigridPackage
+            + ")",
+        cg + "-mg_levels_pc_type jacobi -mg_levels_ksp_max_it "
+            + std::to_string(size.order)
+            + " -mg_levels_ksp_chebyshev_esteig 0,0.1,0,1.1"
+            + std::regex_replace(
+                " " + symmetricCycle(linear), std::regex(" -"), " -mg_coarse_"),
+        solverMethod::orders,
+        20,
+        100};
+    method.affordableRate = 15;
+    return method;
 }
 
 const solverMethod incompleteCholesky{
@@ -374,7 +398,8 @@ std::vector<Foam::solverMethod> Foam::chooseMethods(
 
     const systemSize size{
         scalar(A.nComponents()) * A.space().nGlobal(),
-        A.space().mesh().cellDim()};
+        A.space().mesh().cellDim(),
+        A.space().order()};
     const bool symmetric = kind != operatorKind::general;
 
     if (controls.method == request::petscOptions)
@@ -413,6 +438,10 @@ std::vector<Foam::solverMethod> Foam::chooseMethods(
     else
     {
         methods = {multigrid(size)};
+        if (size.order > 1 && A.nComponents() == 1 && A.hasOtherOrders())
+        {
+            methods.insert(methods.begin(), multigridOverOrders(size));
+        }
     }
 
     if (size.allowsDirect())

@@ -41,6 +41,7 @@ struct solverMethod
     enum basisType
     {
         diagonal,
+        orders,
         matrix,
         blockMatrix
     } basis;

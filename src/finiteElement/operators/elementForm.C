@@ -2,6 +2,53 @@
 
 #include "elementForm.H"
 
+void Foam::elementForm::applyTo(
+    fe::nodalBatch& u, const fe::lookAhead* next) const
+{
+    const int n = int(nComponents());
+    fe::batchBasis::atPoints jets[3];
+    u.basis().evaluate(n, u.components(), jets, true);
+    const bool hasFlux = applyAtPoints(u.batch(), jets, next);
+    u.basis().integrate(n, jets, u.components(), hasFlux);
+}
+
+void Foam::elementForm::findDiagonal(
+    fe::nodalBatch& diagonal, const int component) const
+{
+    const fe::batchBasis& basis = diagonal.basis();
+    const int n = int(nComponents());
+    const std::ptrdiff_t nPoints = diagonal.batch().nPoints();
+
+    fe::batchBasis::atNodes& sums = diagonal.components()[component];
+    std::fill_n(sums, basis.nNodes(), fe::lanes{});
+
+    // The form is linear at each point. So its answer to a value, or to one
+    // derivative, of one at all points holds its coefficients for that kind.
+    fe::batchBasis::atPoints jets[3];
+    for (int trial = 0; trial < basis.nKinds(); ++trial)
+    {
+        for (int c = 0; c < n; ++c)
+        {
+            std::fill_n(jets[c], basis.nKinds() * nPoints, fe::lanes{});
+        }
+        std::fill_n(
+            jets[component] + trial * nPoints, nPoints, fe::broadcast(1));
+
+        basis.revolve(jets, n);
+        const bool hasFlux = applyAtPoints(diagonal.batch(), jets, nullptr);
+        if (hasFlux)
+        {
+            basis.unrevolve(jets, n);
+        }
+
+        for (int test = 0; test < (hasFlux ? basis.nKinds() : 1); ++test)
+        {
+            basis.addProducts(
+                trial, test, jets[component] + test * nPoints, sums);
+        }
+    }
+}
+
 void Foam::elementForm::addPart(
     const sweepPart part, const feField& x, feField& y) const
 {
@@ -38,19 +85,17 @@ void Foam::elementForm::addDiagonal(feField& diagonal) const
 {
     for (const feDomain::batch& b : domain_.batches())
     {
-        fe::nodalBatch column(b, space(), nComponents());
         fe::nodalBatch entries(b, space(), nComponents());
-        for (int j = 0; j < column.size(); ++j)
+        for (int c = 0; c < nComponents(); ++c)
         {
-            column.setToShape(j);
-            applyTo(column, nullptr);
-            entries[j] = column[j];
+            findDiagonal(entries, c);
         }
         entries.addTo(diagonal);
     }
 }
 
-void Foam::elementForm::addMatrix(matrixAssembler& matrix) const
+void Foam::elementForm::addMatrixOn(
+    const feSpace& other, matrixAssembler& matrix) const
 {
     std::vector<scalar> entries;
     for (const feDomain::batch& b : domain_.batches())
@@ -63,7 +108,7 @@ void Foam::elementForm::addMatrix(matrixAssembler& matrix) const
             continue;
         }
 
-        fe::nodalBatch column(b, space(), nComponents());
+        fe::nodalBatch column(b, other, nComponents());
         const int n = column.size();
         entries.resize(std::size_t(b.size) * n * n);
 
@@ -86,7 +131,7 @@ void Foam::elementForm::addMatrix(matrixAssembler& matrix) const
             const label e = b.elements[lane];
             if (matrix.wants(e))
             {
-                matrix.add(space().nodes(e), &entries[lane * n * n]);
+                matrix.add(other.nodes(e), &entries[lane * n * n]);
             }
         }
     }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// A bilinear form that is a sum over the items of a domain. Its action on one
-// batch serves the whole action, the diagonal and the matrix.
+// A bilinear form that is a sum over the items of a domain. Its action at the
+// points of one batch serves the whole action, the diagonal and the matrix.
 
 #ifndef elementForm_H
 #define elementForm_H
@@ -17,9 +17,18 @@ class elementForm : public linearOperator
 {
     const feDomain& domain_;
 
+    //- Replace a function at the points by the factors of a test function.
+    //  Returns false if those of the derivatives are left out.
+    virtual bool applyAtPoints(
+        const feDomain::batch& b,
+        fe::batchBasis::atPoints* jets,
+        const fe::lookAhead* next) const = 0;
+
     //- Replace nodal values by their products with the element matrices
-    virtual void applyTo(
-        fe::nodalBatch& u, const fe::lookAhead* next) const = 0;
+    void applyTo(fe::nodalBatch& u, const fe::lookAhead* next) const;
+
+    //- Set one component of a batch to the diagonals of the element matrices
+    void findDiagonal(fe::nodalBatch& diagonal, int component) const;
 
 public:
     //- A part of some operator
@@ -38,7 +47,18 @@ public:
         const boolUList& elements, const feField& x, feField& y) const override;
 
     void addDiagonal(feField& diagonal) const override;
-    void addMatrix(matrixAssembler& matrix) const override;
+    void addMatrix(matrixAssembler& matrix) const override
+    {
+        addMatrixOn(space(), matrix);
+    }
+
+    bool hasOtherOrders() const override
+    {
+        return true;
+    }
+
+    void addMatrixOn(
+        const feSpace& other, matrixAssembler& matrix) const override;
 };
 
 } // namespace Foam

@@ -69,13 +69,13 @@ Foam::elementSizes::elementSizes(const feDomain& cells)
             largest = max(largest, faceArea(mesh, e, face));
         }
         heights[e] = (cell.isSimplex() ? cell.dim : 1) * volumes[e] / largest;
-
-        for (label order = 1; order <= lagrangeElement::maxOrder; ++order)
-        {
-            if (shares_[cell.shape][order - 1].empty())
-            {
-                shares_[cell.shape][order - 1] = massShares(cell, order);
-            }
-        }
     }
+}
+
+const Foam::scalarList& Foam::elementSizes::findShares(
+    const feSpace& space, const label element) const
+{
+    scalarList& shares = shares_[shapes_[element]][space.order() - 1];
+    shares = massShares(space.mesh().reference(element), space.order());
+    return shares;
 }

@@ -14,9 +14,12 @@ namespace Foam
 
 class elementSizes
 {
-    //- By shape and order
-    scalarList shares_[referenceCell::nShapes][lagrangeElement::maxOrder];
+    //- By shape and order; each is found when first asked for
+    mutable scalarList shares_[referenceCell::nShapes]
+                              [lagrangeElement::maxOrder];
     std::vector<referenceCell::shapeType> shapes_;
+
+    const scalarList& findShares(const feSpace& space, label element) const;
 
 public:
     //- In 2D, the areas
@@ -36,7 +39,8 @@ public:
     //  diagonal of its mass matrix, scaled to a sum of one
     const scalarList& shares(const feSpace& space, const label element) const
     {
-        return shares_[shapes_[element]][space.order() - 1];
+        const scalarList& known = shares_[shapes_[element]][space.order() - 1];
+        return known.empty() ? findShares(space, element) : known;
     }
 
     //- Set a consistent field to the lumped integrals of valueOf(element)

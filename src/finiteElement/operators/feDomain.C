@@ -9,28 +9,51 @@ namespace
 
 // Convection has degree 3k - 1 in a simplex and 3k on its faces. On squares
 // and cubes it is not exact, and the faces take the cell's own points so that
-// the errors cancel for a flow along the mesh lines.
+// the errors cancel for a flow along the mesh lines. From order 3 on, that
+// would double the points, so only the mass is exact. This keeps the order,
+// and convection is skew under any rule.
 quadratureRule ruleFor(
     const referenceCell& cell, const label face, const label order)
 {
-    if (order == feDomain::atVertices)
+    if (order <= feDomain::atVertices)
     {
         return face < 0 ? quadratureRule::nearVertices(cell)
-                        : quadratureRule::onFaceVertices(cell, face);
+                        : quadratureRule::onFaceNodes(
+                            lagrangeElement::of(cell, 1 - order), face);
     }
-    if (face < 0)
-    {
-        return quadratureRule::onCell(cell, 3 * order - 1);
-    }
-    return quadratureRule::onFace(
-        cell,
-        face,
-        cell.faces[face].size() == 3 || cell.isSimplex() ? 3 * order
-                                                         : 3 * order - 1);
+
+    const bool onSimplex =
+        face >= 0 && (cell.faces[face].size() == 3 || cell.isSimplex());
+    const label degree =
+        order > 2 ? 2 * order : 3 * order - (onSimplex ? 0 : 1);
+    return face < 0 ? quadratureRule::onCell(cell, degree)
+                    : quadratureRule::onFace(cell, face, degree);
 }
 
 } // namespace
 } // namespace Foam
+
+Foam::feDomain::pattern::pattern(
+    const feMesh& mesh,
+    const referenceCell& cell,
+    const label face,
+    const label order)
+    : cell_(cell), onCell_(face < 0 && order > atVertices),
+      rule(ruleFor(cell, face, order)), shapes(cell, rule.points),
+      jacobian(int(cell.dim), shapes.ofOrder(1))
+{
+    if (const std::optional<wedgeAxis>& axis = mesh.plane().axis())
+    {
+        spin_ = axis->angle() * axis->spin();
+    }
+}
+
+const Foam::fe::batchBasis& Foam::feDomain::pattern::makeBasis(
+    const label order) const
+{
+    return bases_[order - 1].emplace(
+        lagrangeElement::of(cell_, order), rule, onCell_, spin_);
+}
 
 Foam::feDomain::feDomain(const feMesh& mesh, const label order)
     : mesh_(mesh), onFacets_(false)
@@ -67,35 +90,18 @@ const Foam::feDomain::pattern& Foam::feDomain::patternOf(
     const label face = onFacets_ ? facets_[item].face : -1;
     const referenceCell& cell = mesh_.reference(elementOf(item));
 
-    const std::pair<int, label> key(cell.shape, face);
-    if (const auto known = patterns_.find(key); known != patterns_.end())
-    {
-        return known->second;
-    }
-
-    const quadratureRule rule = ruleFor(cell, face, order);
-    const std::optional<wedgeAxis>& axis = mesh_.plane().axis();
-    const auto basis = [&](const label k) -> fe::batchBasis
-    {
-        return {
-            lagrangeElement::of(cell, k),
-            rule,
-            face < 0 && order != atVertices,
-            axis ? std::optional<tensor>(axis->angle() * axis->spin())
-                 : std::nullopt};
-    };
-    const shapeTables shapes(cell, rule.points);
-    const pattern made{
-        rule, shapes, {basis(1), basis(2)}, {int(cell.dim), shapes.linear}};
-    return patterns_.emplace(key, made).first->second;
+    return patterns_.try_emplace({cell.shape, face}, mesh_, cell, face, order)
+        .first->second;
 }
 
 void Foam::feDomain::addBatches(const labelUList& items, const label order)
 {
-    if (order > lagrangeElement::maxOrder || order < atVertices)
+    if (order > lagrangeElement::maxOrder
+        || order < atNodes(lagrangeElement::maxOrder))
     {
         FatalErrorInFunction << "No quadrature for elements of order " << order
-                             << ": use 1 or 2" << exit(FatalError);
+                             << ": use 1 to " << lagrangeElement::maxOrder
+                             << exit(FatalError);
     }
 
     const std::size_t first = batches_.size();

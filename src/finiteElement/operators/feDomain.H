@@ -32,12 +32,34 @@ class feDomain
 {
 public:
     //- A quadrature rule with the shape functions of each order
-    struct pattern
+    class pattern
     {
-        quadratureRule rule;
-        shapeTables shapes;
-        fe::batchBasis bases[lagrangeElement::maxOrder];
-        fe::jacobianKernel jacobian;
+        const referenceCell& cell_;
+        bool onCell_;
+        std::optional<tensor> spin_;
+
+        //- Each is made when first asked for
+        mutable std::optional<fe::batchBasis> bases_[lagrangeElement::maxOrder];
+
+        const fe::batchBasis& makeBasis(label order) const;
+
+    public:
+        const quadratureRule rule;
+        const shapeTables shapes;
+        const fe::jacobianKernel jacobian;
+
+        //- The face is -1 for the cell itself
+        pattern(
+            const feMesh& mesh,
+            const referenceCell& cell,
+            label face,
+            label order);
+
+        const fe::batchBasis& basis(const label order) const
+        {
+            const std::optional<fe::batchBasis>& made = bases_[order - 1];
+            return made ? *made : makeBasis(order);
+        }
     };
 
     //- Lanes past the size repeat the last item, with a weight of zero
@@ -66,7 +88,7 @@ public:
 
         const fe::batchBasis& basis(const label order) const
         {
-            return kind->bases[order - 1];
+            return kind->basis(order);
         }
     };
 
@@ -88,6 +110,12 @@ public:
 
     //- In place of an order: put the points of an item at its vertices
     static constexpr label atVertices = 0;
+
+    //- Likewise, the points of a facet at its nodes of some order
+    static constexpr label atNodes(const label order)
+    {
+        return 1 - order;
+    }
 
 private:
     const feMesh& mesh_;
@@ -117,7 +145,7 @@ private:
     void storeVertices(batch& b) const;
 
 public:
-    //- All elements, with a rule for products of three functions of an order
+    //- All elements, with the rule for elements of an order
     feDomain(const feMesh& mesh, label order);
 
     //- Some facets, with the matching rule

@@ -32,13 +32,13 @@ valueOnly(const Field&) -> valueOnly<Field>;
 
 //- What a field gives to an integrand
 template<int Dim, class Field>
-struct argument : pointValues<Dim, Field::rank>
+struct argument : ownPointValues<Dim, Field::rank>
 {
     argument(
         const feDomain::batch& b,
         const Field& field,
         const bool gradient = true)
-        : pointValues<Dim, Field::rank>(b)
+        : ownPointValues<Dim, Field::rank>(b)
     {
         nodalBatch nodal(b, field.space(), field.nComponents());
         nodal.gather(field);
@@ -77,7 +77,7 @@ void testBatch(
             constexpr int Dim = decltype(dim)::value;
             const auto test = [&](const auto&... values)
             {
-                pointValues<Dim, Rank>(sums.batch())
+                ownPointValues<Dim, Rank>(sums.batch())
                     .test(
                         [&](const auto& q)
                         { return integrand(q, values.at(q)...); },

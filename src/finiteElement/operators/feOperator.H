@@ -31,16 +31,19 @@ class integralForm : public elementForm
 {
     Integrand integrand_;
 
-    void applyTo(
-        fe::nodalBatch& nodal, const fe::lookAhead* next) const override
+    bool applyAtPoints(
+        const feDomain::batch& b,
+        fe::batchBasis::atPoints* jets,
+        const fe::lookAhead* next) const override
     {
+        bool hasFlux = false;
         fe::inDimension(
-            nodal.basis().dim(),
+            space().mesh().dim(),
             [&](const auto dim)
             {
-                fe::pointValues<decltype(dim)::value, Rank> u(nodal.batch());
-                u.evaluate(nodal, true);
-                u.test(
+                fe::pointValues<decltype(dim)::value, Rank> u(b, jets);
+                hasFlux = u.setTerms(
+                    b,
                     [&](const auto& q)
                     {
                         if (next != nullptr)
@@ -48,9 +51,9 @@ class integralForm : public elementForm
                             next->atPoint(q.local());
                         }
                         return integrand_(q, u.at(q));
-                    },
-                    nodal);
+                    });
             });
+        return hasFlux;
     }
 
 public:
@@ -135,6 +138,23 @@ public:
         for (const auto& part : parts_)
         {
             part->addMatrix(matrix);
+        }
+    }
+
+    bool hasOtherOrders() const override
+    {
+        return std::all_of(
+            parts_.begin(),
+            parts_.end(),
+            [](const auto& part) { return part->hasOtherOrders(); });
+    }
+
+    void addMatrixOn(
+        const feSpace& other, matrixAssembler& matrix) const override
+    {
+        for (const auto& part : parts_)
+        {
+            part->addMatrixOn(other, matrix);
         }
     }
 };

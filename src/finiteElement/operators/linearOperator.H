@@ -45,6 +45,17 @@ public:
     //- Add the diagonal to a partial field
     virtual void addDiagonal(feField& diagonal) const = 0;
 
+    //- True if the next function serves
+    virtual bool hasOtherOrders() const
+    {
+        return false;
+    }
+
+    //- Add the matrix of the same forms on another space of the same mesh
+    virtual void addMatrixOn(const feSpace&, matrixAssembler&) const
+    {
+    }
+
     //- A sparser matrix that is like the operator's, if there is one
     virtual const matrixSource* likeness() const
     {

@@ -11,18 +11,6 @@ namespace
 using pairSlice = laneSlice<2>;
 using pair = pairSlice::packed;
 
-//- Call visit(n) with the number of components known at compile time
-template<class Visitor>
-void withCount(const int n, const Visitor& visit)
-{
-    if (n == 3)
-    {
-        return visit(std::integral_constant<int, 3>());
-    }
-    return n == 2 ? visit(std::integral_constant<int, 2>())
-                  : visit(std::integral_constant<int, 1>());
-}
-
 } // namespace
 } // namespace Foam::fe
 
@@ -47,7 +35,7 @@ void Foam::fe::nodalBatch::setToShape(const int j)
 
 void Foam::fe::nodalBatch::gather(const feField& field)
 {
-    withCount(
+    withNumber<1, 3>(
         nComponents_,
         [&](const auto n)
         {
@@ -72,7 +60,7 @@ void Foam::fe::nodalBatch::gather(const feField& field)
 
 void Foam::fe::nodalBatch::addTo(feField& field) const
 {
-    withCount(
+    withNumber<1, 3>(
         nComponents_,
         [&](const auto n)
         {

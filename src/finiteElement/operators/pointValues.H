@@ -19,7 +19,7 @@ class pointValues
     static constexpr int N = nComponents<T>;
 
     const int nPoints_;
-    batchBasis::atPoints points_[N];
+    batchBasis::atPoints* const points_;
 
     //- The value (kind 0) or a reference derivative at a point
     T get(const int kind, const int q) const
@@ -83,14 +83,10 @@ class pointValues
     }
 
 public:
-    //- Leaves the values unset
-    explicit pointValues(const feDomain::batch& b) : nPoints_(b.nPoints())
+    //- Works in the arrays of the caller
+    pointValues(const feDomain::batch& b, batchBasis::atPoints* points)
+        : nPoints_(b.nPoints()), points_(points)
     {
-    }
-
-    void evaluate(nodalBatch& u, const bool gradient)
-    {
-        u.basis().evaluate<N>(u.components(), points_, gradient);
     }
 
     T valueAt(const quadraturePoint<Dim>& q) const
@@ -104,19 +100,49 @@ public:
         return {valueAt(q), q.fromReference(generate<Dim>(slope))};
     }
 
-    //- Test term(q) with each shape function. It may read this very object.
+    //- Set the factors that term(q) gives a test function. It may read this
+    //  very object. Returns true if there are any for the derivatives.
     template<class Function>
-    void test(const Function& term, nodalBatch& sums)
+    bool setTerms(const feDomain::batch& b, const Function& term)
     {
-        const batchGeometry geometry(sums.batch());
+        const batchGeometry geometry(b);
         for (int i = 0; i < nPoints_; ++i)
         {
             const quadraturePoint<Dim> q(geometry, i);
             setTerm(q, term(q));
         }
+        return decltype(term(std::declval<quadraturePoint<Dim>>()))::hasFlux;
+    }
+};
 
-        using Term = decltype(term(std::declval<quadraturePoint<Dim>>()));
-        sums.basis().integrate<N>(points_, sums.components(), Term::hasFlux);
+//- The same with arrays of its own, which start unset
+template<int Dim, int Rank>
+class ownPointValues : public pointValues<Dim, Rank>
+{
+    static constexpr int N = nComponents<valueOfRank<Dim, Rank>>;
+
+    batchBasis::atPoints own_[N];
+
+public:
+    explicit ownPointValues(const feDomain::batch& b)
+        : pointValues<Dim, Rank>(b, own_)
+    {
+    }
+
+    ownPointValues(const ownPointValues&) = delete;
+    void operator=(const ownPointValues&) = delete;
+
+    void evaluate(nodalBatch& u, const bool gradient)
+    {
+        u.basis().evaluate(N, u.components(), own_, gradient);
+    }
+
+    //- Test term(q) with each shape function
+    template<class Function>
+    void test(const Function& term, nodalBatch& sums)
+    {
+        const bool hasFlux = this->setTerms(sums.batch(), term);
+        sums.basis().integrate(N, own_, sums.components(), hasFlux);
     }
 };
 

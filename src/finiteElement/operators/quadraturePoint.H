@@ -29,6 +29,9 @@ struct batchGeometry
 template<int Dim>
 class quadraturePoint
 {
+    //- One batch of quadratic hexahedra
+    static constexpr int pointsAhead = 27;
+
     const lanes* stored_;
     lanes weight_;
     vec<Dim, vec<Dim>> inverse_;
@@ -115,7 +118,7 @@ public:
                              { return stored_[1 + Dim * Dim + i]; });
     }
 
-    //- The value here. Those of the next batch are fetched meanwhile.
+    //- The value here. Later ones are fetched meanwhile.
     template<int Rank>
     auto operator()(const quadratureField<Rank>& field) const
     {
@@ -123,7 +126,7 @@ public:
         constexpr int count = nComponents<decltype(unpack<Rank>(values))>;
         for (int c = 0; c < count; ++c)
         {
-            prefetch(values + count * batchBasis::maxPoints + c);
+            prefetch(values + count * pointsAhead + c);
         }
         return unpack<Rank>(values);
     }

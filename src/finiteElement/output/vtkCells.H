@@ -3,8 +3,8 @@
 // The elements of a space as VTK's cells of the same order, so that VTK
 // interpolates a field exactly as the space does.
 //
-// VTK has no cell for the quadratic pyramid. That is a quadratic hexahedron
-// whose top has shrunk to a point, and so needs some points of its own.
+// VTK has only linear pyramids. One of higher order is a hexahedron whose top
+// has shrunk to a point, and so needs some points of its own.
 
 #ifndef vtkCells_H
 #define vtkCells_H
@@ -24,7 +24,7 @@ class vtkCells
         std::uint8_t type;
         shapeTables shapes;
 
-        //- For each point of VTK's cell, the element's node there, or -1
+        //- For each point of VTK's cell, the node that stands for it, or -1
         labelList nodes;
     };
 

@@ -18,14 +18,17 @@ struct placeInElement
 point straightPosition(const feSpace& space, const label e, const label node)
 {
     const feMesh& mesh = space.mesh();
-    const labelList& corners = space.element(e).nodeVertices(node);
+    const List<lagrangeElement::sample> shapes =
+        lagrangeElement::of(mesh.reference(e), 1)
+            .at(space.element(e).nodePosition(node));
 
     point total(Zero);
-    for (const label corner : corners)
+    forAll(shapes, corner)
     {
-        total += mesh.vertices().position(mesh.vertex(e, corner));
+        total += shapes[corner].value
+            * mesh.vertices().position(mesh.vertex(e, corner));
     }
-    return total / corners.size();
+    return total;
 }
 
 //- Two cuts of a warped face differ, so the nearest element must do
@@ -69,12 +72,18 @@ void Foam::changeElements(
                 continue;
             }
 
-            const placeInElement at = nearestIn(
-                from.mesh(), to.mesh().meshCell(e), straightPosition(to, e, i));
+            const placeInElement at = &from.mesh() == &to.mesh()
+                ? placeInElement{e, to.element(e).nodePosition(i)}
+                : nearestIn(
+                    from.mesh(),
+                    to.mesh().meshCell(e),
+                    straightPosition(to, e, i));
             const SubList<label> nodes = from.nodes(at.element);
+            const List<lagrangeElement::sample> shapes =
+                from.element(at.element).at(at.xi);
             forAll(nodes, j)
             {
-                const scalar share = from.element(at.element).value(j, at.xi);
+                const scalar share = shapes[j].value;
                 for (std::size_t k = 0; k < targets.size(); ++k)
                 {
                     for (label c = 0; targets[k] != nullptr && c < nc; ++c)

@@ -21,11 +21,12 @@ Type pointValue(
     const feSpace& space = nodal.space();
     const SubList<label> nodes = space.nodes(element);
 
+    const List<lagrangeElement::sample> shapes = space.element(element).at(xi);
+
     Type value(Zero);
     forAll(nodes, i)
     {
-        value +=
-            space.element(element).value(i, xi) * globalValue(nodal, nodes[i]);
+        value += shapes[i].value * globalValue(nodal, nodes[i]);
     }
     return space.mesh().plane().turnTo(position, value);
 }
