@@ -27,6 +27,7 @@ BENCHMARKS: dict[str, Callable[[Report], None]] = {
     "heated": heated.cavity,
     "equalOrder": meshes.linear_elements,
     "operator": product.against_assembled,
+    "orders": product.over_orders,
     "cavity": cavity.against_peer,
     "scaling": cavity.ten_times_the_cells,
     "shapes": cavity.other_shapes,

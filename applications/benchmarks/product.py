@@ -42,3 +42,24 @@ def against_assembled(report: Report) -> None:
     report.at_least("operator: speed over PETSc's assembled product",
                     found["AIJ"] / found["matrixFree"], 6)
     report.at_most("operator: difference from it", found["difference"], 1e-12)
+
+
+def over_orders(report: Report) -> None:
+    """The momentum operator at orders 2, 3 and 4, on 97^3 nodes."""
+    found = {order: figures(cube("operator", 96 // order), "-matrixFree",
+                            "-order", str(order)) for order in (2, 3, 4)}
+    each = {order: x["matrixFree"] / x["unknowns"]
+            for order, x in found.items()}
+    share = {order: 100 * x["operations"] / x["matrixFree"] / x["peak"]
+             for order, x in found.items()}
+
+    report.table(
+        ["order", "ns for each unknown", "share of the peak, %",
+         "diagonal over product"],
+        [(order, 1e9 * each[order], share[order],
+          x["diagonal"] / x["matrixFree"]) for order, x in found.items()])
+    for order in (3, 4):
+        row = f"operator of order {order}: "
+        report.at_most(row + "time for each unknown over order 2's",
+                       each[order] / each[2], 1)
+        report.at_least(row + "share of the peak, %", share[order], 50)

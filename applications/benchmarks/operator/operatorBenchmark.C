@@ -107,12 +107,29 @@ void deform(polyMesh& mesh)
     mesh.movePoints(points);
 }
 
+//- In one straight cell with n nodes and n points in each direction
+scalar operationsInCell(const scalar n)
+{
+    // A line takes a product and a sum for each entry of its matrix, but for
+    // the first of a row. If n is odd, the middle node is a point too.
+    const scalar isOdd = std::fmod(n, 2);
+    const scalar values = 2 * (n * n - isOdd * (n - 1)) - n - isOdd;
+    const scalar slopes = 2 * (n * n - isOdd) - n;
+    const scalar sweeps = 3 * n * n * (2 * values + 2 * slopes + n);
+
+    // Each distinct derivative comes from eight vertices
+    const scalar jacobians = 3 * n * n * 3 * 16;
+    constexpr scalar atPoint = 206;
+    return 3 * sweeps + jacobians + (atPoint + 3) * pow3(n);
+}
+
 } // namespace
 
 int main(int argc, char* argv[])
 {
     argList::noParallel();
     argList::addBoolOption("matrixFree", "Leave out the assembled products");
+    argList::addOption("order", "N", "The order of the elements (2)");
 
 #include "setRootCase.H"
 
@@ -128,11 +145,13 @@ int main(int argc, char* argv[])
     deform(cube);
 
     const feMesh mesh(cube);
-    const feSpace space(mesh, 2);
-    const feDomain cells(mesh, 2);
+    const label order = args.lookupOrDefault<label>("order", 2);
+    const feSpace space(mesh, order);
+    const feDomain cells(mesh, order);
 
     feVectorField x(space);
     feVectorField y(space);
+    feVectorField diagonal(space);
     forAll(x, i)
     {
         x[i] = std::sin(scalar(i));
@@ -149,17 +168,19 @@ int main(int argc, char* argv[])
                 + fe::laplacian(0.001, u) + fe::gradDiv(0.004, u);
         });
 
-    // In a cell, each component takes 1323 operations to the points and back,
-    // the Jacobians 1296, each point 206 and the sum 81. It reads 25 numbers of
-    // geometry, 81 of the convecting velocity and 27 labels. Each x is read,
-    // and each y set, read and written.
+    // A cell reads 25 numbers of geometry, the convecting velocity at its
+    // points and the labels of its nodes. Each x is read, and each y set, read
+    // and written.
     const scalar nCells = mesh.nElements();
-    report("operations", nCells * (3 * 1323 + 1296 + 27 * 206 + 81));
+    const scalar n = order + 1;
+    report("unknowns", x.size());
+    report("operations", nCells * operationsInCell(n));
     report(
         "bytes",
-        nCells * (106 * sizeof(scalar) + 27 * sizeof(label))
+        nCells * ((25 + 3 * pow3(n)) * sizeof(scalar) + pow3(n) * sizeof(label))
             + 4.0 * sizeof(scalar) * x.size());
     report("matrixFree", seconds([&] { A.multiply(x, y); }));
+    report("diagonal", seconds([&] { A.addDiagonal(diagonal); }));
     report("bandwidth", bandwidth());
     report("peak", arithmeticPeak());
 

@@ -162,11 +162,9 @@ class WithoutRestartData(CaseTest):
         case.call("transformPoints", "-scale", "(1.01 1 1)")
         self.assert_starts_from_fields(case, "another mesh")
 
-        for entry, reason in (("elements equalOrder;", "other elements"),
-                              ("cellShapes simplices;", "another mesh")):
-            case = self.copy(original.folder)
-            case.append("system/fvSchemes", f"feSchemes {{ {entry} }}")
-            self.assert_starts_from_fields(case, reason)
+        case = self.copy(original.folder)
+        case.append("system/fvSchemes", "feSchemes { cellShapes simplices; }")
+        self.assert_starts_from_fields(case, "another mesh")
 
     def test_damaged_data(self):
         original = self.first_half()

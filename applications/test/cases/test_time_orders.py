@@ -67,3 +67,12 @@ class TimeOrders(CaseTest):
 
     def test_papers_scheme_open(self):
         self.check_all(open_outlet=True, control="none")
+
+    def test_bdf3_is_of_third_order_by_default(self):
+        for open_outlet in (False, True):
+            found = [errors(self.case(
+                Mesh((3, 3)), dt=dt, end=1, ddt="BDF3", **exact_flow(
+                    FLOWS["TaylorHood"], PRESSURE, 0.1, open_outlet)).run())
+                for dt in (0.01, 0.005)]
+            for norm in ("U_L2", "p_L2"):
+                self.assertGreater(orders([row[norm] for row in found])[0], 2.8)

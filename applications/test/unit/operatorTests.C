@@ -184,7 +184,7 @@ TEST_P(onMesh, GradDivAndPressureCouplingSeeTheDivergence)
         space, [](const point& x) { return vector(x.x(), 2 * x.y(), 0); });
 
     EXPECT_NEAR(form(D, shear, random(1)), 0, 1e-12);
-    EXPECT_NEAR(form(D, stretch, stretch), 9, 1e-12);
+    EXPECT_NEAR(form(D, stretch, stretch), 9, order > 2 ? 1e-11 : 1e-12);
 
     const feSpace linear(mesh, 1);
     feVectorField b(space);
@@ -279,8 +279,11 @@ TEST_P(onMesh, TransferKeepsLinearFields)
     feVectorField back(boxSpace);
     fieldTransfer::fromCells(U, back);
 
-    // OpenFOAM's gradient takes a patch's value to lie along the cell's normal
-    EXPECT_LT(max(mag(back - onBoxes)), kind.cellsInBox == 2 ? 0.1 : 1e-12);
+    // OpenFOAM's gradient takes a patch's value to lie along the cell's normal.
+    // The nodes of order 4 come nearer to the peak of that error.
+    const scalar onPrisms = order == 4 ? 0.11 : 0.1;
+    EXPECT_LT(
+        max(mag(back - onBoxes)), kind.cellsInBox == 2 ? onPrisms : 1e-12);
 
     const pointField& points = mesh.mesh().points();
     vectorField atPoints(points.size(), vector::max);

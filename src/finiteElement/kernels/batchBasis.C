@@ -273,62 +273,81 @@ void Foam::fe::batchBasis::integrate(
     }
 }
 
+template<int M>
 void Foam::fe::batchBasis::addProductsOnBox(
     const int a, const int b, const lanes* factors, atNodes& sums) const
 {
-    // One direction after the other goes from the front of the array, as
-    // points, to its back, as nodes
-    lanes buffers[2][maxPoints];
-    const lanes* in = factors;
-    int nLines = nPoints_ / mAlong_;
-
-    for (int d = 0; d < dim_; ++d)
+    const auto add = [&](auto, const auto from, const auto to)
     {
-        const auto& ofA = along_[a == d + 1 ? 1 : 0];
-        const auto& ofB = along_[b == d + 1 ? 1 : 0];
-        lanes* out = buffers[d % 2];
-        for (int i = 0; i < nAlong_; ++i)
+        // One direction after the other goes from the front of the array, as
+        // points, to its back, as nodes
+        using packed = typename decltype(from)::packed;
+        packed buffers[2][maxPoints];
+        int nLines = nPoints_ / M;
+
+        const auto sweep = [&](const int d, const auto& in)
         {
-            for (int line = 0; line < nLines; ++line)
+            const auto& ofA = along_[a == d + 1 ? 1 : 0];
+            const auto& ofB = along_[b == d + 1 ? 1 : 0];
+            for (int i = 0; i < nAlong_; ++i)
             {
-                lanes sum{};
-                for (int q = 0; q < mAlong_; ++q)
+                scalar products[M];
+#pragma GCC unroll 5
+                for (int q = 0; q < M; ++q)
                 {
-                    sum = sum + ofA[i][q] * ofB[i][q] * in[line * mAlong_ + q];
+                    products[q] = ofA[i][q] * ofB[i][q];
                 }
-                out[i * nLines + line] = sum;
+                for (int line = 0; line < nLines; ++line)
+                {
+                    packed sum = products[0] * in[line * M];
+#pragma GCC unroll 4
+                    for (int q = 1; q < M; ++q)
+                    {
+                        sum += products[q] * in[line * M + q];
+                    }
+                    buffers[d % 2][i * nLines + line] = sum;
+                }
             }
-        }
-        in = out;
-        nLines = nLines * nAlong_ / mAlong_;
-    }
+            nLines = nLines * nAlong_ / M;
+        };
 
-    for (int i = 0; i < nNodes_; ++i)
-    {
-        sums[i] = sums[i] + in[i];
-    }
+        sweep(0, from);
+        for (int d = 1; d < dim_; ++d)
+        {
+            sweep(d, buffers[(d - 1) % 2]);
+        }
+        for (int i = 0; i < nNodes_; ++i)
+        {
+            to[i] += buffers[(dim_ - 1) % 2][i];
+        }
+    };
+    forAllSlices(factors, sums, add);
 }
 
 void Foam::fe::batchBasis::addProducts(
     const int a, const int b, const lanes* factors, atNodes& sums) const
 {
-    vectorised(
-        [&](auto)
+    if (kernel_ == kernel::box)
+    {
+        return withNumber<2, 5>(
+            mAlong_,
+            [&](const auto m)
+            { addProductsOnBox<decltype(m)::value>(a, b, factors, sums); });
+    }
+    forAllSlices(
+        factors,
+        sums,
+        [&](auto, const auto from, const auto to)
         {
-            if (kernel_ == kernel::box)
-            {
-                return addProductsOnBox(a, b, factors, sums);
-            }
             for (int i = 0; i < nNodes_; ++i)
             {
-                lanes sum = sums[i];
+                auto sum = to[i];
                 for (int q = 0; q < nPoints_; ++q)
                 {
-                    sum = sum
-                        + toPoints_(a * nPoints_ + q, i)
-                            * toPoints_(b * nPoints_ + q, i) * factors[q];
+                    sum += toPoints_(a * nPoints_ + q, i)
+                        * toPoints_(b * nPoints_ + q, i) * from[q];
                 }
-                sums[i] = sum;
+                to[i] = sum;
             }
         });
 }

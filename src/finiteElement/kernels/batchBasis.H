@@ -75,6 +75,7 @@ private:
     void integrateDensely(
         const atPoints* terms, atNodes* sums, bool gradient) const;
 
+    template<int M>
     void addProductsOnBox(
         int a, int b, const lanes* factors, atNodes& sums) const;
 

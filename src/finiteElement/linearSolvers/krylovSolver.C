@@ -396,6 +396,8 @@ void Foam::krylovSolver::build()
 
     if (o.orders)
     {
+        // The smoother makes products as it estimates its eigenvalues
+        o.product = &*o.y;
         o.orders->assemble();
 
         // That tells PETSc of the change

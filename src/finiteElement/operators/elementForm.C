@@ -25,26 +25,40 @@ void Foam::elementForm::findDiagonal(
     // The form is linear at each point. So its answer to a value, or to one
     // derivative, of one at all points holds its coefficients for that kind.
     fe::batchBasis::atPoints jets[3];
+    fe::batchBasis::atPoints earlier[3];
+    const std::ptrdiff_t size = basis.nKinds() * nPoints;
     for (int trial = 0; trial < basis.nKinds(); ++trial)
     {
         for (int c = 0; c < n; ++c)
         {
-            std::fill_n(jets[c], basis.nKinds() * nPoints, fe::lanes{});
+            std::fill_n(jets[c], size, fe::lanes{});
         }
-        std::fill_n(
-            jets[component] + trial * nPoints, nPoints, fe::broadcast(1));
+        fe::lanes* answer = jets[component];
+        std::fill_n(answer + trial * nPoints, nPoints, fe::broadcast(1));
 
         basis.revolve(jets, n);
-        const bool hasFlux = applyAtPoints(diagonal.batch(), jets, nullptr);
-        if (hasFlux)
+        if (applyAtPoints(diagonal.batch(), jets, nullptr))
         {
             basis.unrevolve(jets, n);
         }
-
-        for (int test = 0; test < (hasFlux ? basis.nKinds() : 1); ++test)
+        else
         {
-            basis.addProducts(
-                trial, test, jets[component] + test * nPoints, sums);
+            std::fill(answer + nPoints, answer + size, fe::lanes{});
+        }
+
+        // The product of two kinds is the same either way round
+        for (int test = 0; test <= trial; ++test)
+        {
+            fe::lanes* factors = answer + test * nPoints;
+            for (int q = 0; test < trial && q < nPoints; ++q)
+            {
+                factors[q] = factors[q] + earlier[test][trial * nPoints + q];
+            }
+            basis.addProducts(trial, test, factors, sums);
+        }
+        if (trial + 1 < basis.nKinds())
+        {
+            std::copy_n(answer, size, earlier[trial]);
         }
     }
 }
