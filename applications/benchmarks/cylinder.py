@@ -11,6 +11,17 @@ PEAK_LIFT = 0.47788
 PEAK_TIME = 5.693
 PRESSURE_DIFFERENCE = -0.11162
 
+SIZES = ("n", "nRing", "nSide", "nWake", "ringGrading", "wakeGrading")
+
+# The order, and those entries of the tutorial's blockMeshDict
+MESHES: dict[str, tuple[int, tuple[int, ...]]] = {
+    "tutorial": (4, ()),
+    "finer mesh": (4, (8, 4, 3, 20, 3, 6)),
+    "order 3": (3, (8, 4, 3, 16, 3, 10)),
+    "order 3, finer": (3, (12, 6, 4, 28, 3, 8)),
+    "order 2": (2, (20, 10, 6, 40, 3, 10)),
+    "order 2, finer": (2, (28, 14, 9, 60, 3, 10))}
+
 HEADER = ["run", "peak drag, %", "peak lift, %", "pressure difference, %",
           "lift peaks at", "CPU time, s"]
 
@@ -26,7 +37,7 @@ class Result:
         return max(abs(x) for x in self.errors)
 
     def row(self) -> list[object]:
-        return [self.name, *(f"{x:+.2f}" for x in self.errors),
+        return [self.name, *(f"{x:+.3f}" for x in self.errors),
                 f"{self.peak_time:.4f}", self.seconds]
 
 
@@ -43,12 +54,12 @@ def solve(name: str, case: Case, solver: str) -> Result:
                   times[lift.index(max(lift))], seconds)
 
 
-def ours(fine: bool, step: float) -> Result:
+def ours(mesh: str, step: float) -> Result:
     case = Case(f"cylinder_{step}", TUTORIALS / "cylinder2D")
-    if fine:
-        case.set("system/blockMeshDict", n=28, nRing=14, nSide=9, nWake=60)
+    order, sizes = MESHES[mesh]
+    case.set("system/blockMeshDict", **dict(zip(SIZES, sizes)))
+    case.append("system/fvSchemes", f"feSchemes {{ order {order}; }}")
     case.set("system/controlDict", deltaT=step)
-    mesh = "finer mesh" if fine else "tutorial"
     return solve(f"{mesh}, step {step}", case, SOLVER)
 
 
@@ -67,24 +78,26 @@ def peer(n: int, correctors: int = 1) -> Result:
 
 
 def time_to_accuracy(report: Report) -> None:
-    """The 2D cylinder, to 1% and to 0.3%, against pimpleFoam."""
+    """The 2D cylinder, to 1% and to 0.05%, against pimpleFoam."""
     results = []
-    for error, lateness, n, step in ((1, 0.025, 16, 0.004),
-                                     (0.3, 0.005, 32, 0.0025)):
-        whole, stock, half = (ours(n > 16, step), peer(n),
-                              ours(n > 16, step / 2))
+    for mesh, step, error, lateness, n, cost in (
+            ("tutorial", 0.00625, 1, 0.025, 16, 0.1),
+            ("finer mesh", 0.0025, 0.05, 0.002, 32, 0.5)):
+        whole, stock, half = ours(mesh, step), peer(n), ours(mesh, step / 2)
         results += [whole, half, stock]
 
         row = f"cylinder to {error}%: "
         report.at_most(row + "error, %", whole.error(), error)
         report.at_most(row + "error at half the step, %", half.error(),
-                       round(1.5 * error, 2))
+                       round(1.5 * error, 3))
         report.at_most(row + "error in the time of the peak",
                        abs(whole.peak_time - PEAK_TIME), lateness)
         report.at_most(row + f"CPU time over pimpleFoam's at n = {n}",
-                       whole.seconds / stock.seconds, 1)
+                       whole.seconds / stock.seconds, cost)
 
-    report.table(HEADER, (result.row() for result in results))
+    lower = [ours(f"order {order}{mesh}", step) for order in (3, 2)
+             for mesh, step in (("", 0.004), (", finer", 0.0025))]
+    report.table(HEADER, (result.row() for result in results + lower))
 
     ladder = [line.split()
               for line in (HERE / "ladder.dat").read_text().splitlines()

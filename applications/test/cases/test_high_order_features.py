@@ -39,7 +39,8 @@ class Parallel(CaseTest):
         for order in HIGH:
             for n, shape in (((5, 4), "mixed"), ((3, 2, 2), "all")):
                 self.compare(Mesh(n, shape, 0.15), (3,), scattered=True,
-                             fe=f"order {order};", **test_parallel.CHANNEL)
+                             fe=f"order {order};", tolerance=1e-13,
+                             **test_parallel.CHANNEL)
 
     def test_curved_walls(self):
         for mesh in (Mesh((3, 8), transform=sector()),
@@ -61,18 +62,17 @@ class Parallel(CaseTest):
         settings = dict(fe="order 3;", dt=0.01, end=0.02, U=LID,
                         tolerance=1e-10)
         mesh = Mesh((8, 8, 8), distortion=0.1)
-        direct = self.case(mesh, **settings, solution="""solvers { pFinal {
+        algebraic = self.case(mesh, **settings, solution="""solvers { pFinal {
             solver petsc; tolerance 1e-10; petsc { options {
                 ksp_type cg; pc_type gamg; } } } }""").run()
         for ranks in (1, 2):
             case = self.case(mesh, **settings).run(ranks)
             counts = re.findall(r"OrdersAMGPCG: .* p,.*Iterations (\d+)",
                                 case.log)
-            print(counts)
-            self.assertLess(max(map(int, counts)), 30)
+            self.assertLess(max(map(int, counts)), 20)
             for name in ("U", "p"):
                 self.assertLess(
-                    distance(case.field(name), direct.field(name)), 1e-6)
+                    distance(case.field(name), algebraic.field(name)), 1e-6)
 
 
 class Restart(CaseTest):
@@ -105,7 +105,6 @@ class Restart(CaseTest):
         for first in (1, 2):
             before, after = self.continued(
                 Mesh((4, 4), "mixed", 0.1), flow, first, 4)
-            print(before, after)
             self.assertLess(after[-1], 1e-3 * before)
 
 
@@ -137,7 +136,6 @@ class Scalars(HeatTest):
         for order, n in ((3, 8), (4, 6)):
             case = self.steady_cavity(1e5, n=n, fe=f"order {order};").run()
             self.assertIn("solution converged", case.log)
-            print(wall_heat(case)["mean(xMin)"])
             self.assertAlmostEqual(wall_heat(case)["mean(xMin)"] / 4.5216, 1,
                                    delta=5e-4)
 
@@ -162,5 +160,4 @@ class Laplacian(CaseTest):
                 Mesh((n, n), "mixed", 0.1), dt=0.0005, ddt="BDF3",
                 fe=f"order {order};").run(), test_laplacian.kernel)
                 for n in (3, 6)]
-            print(found)
             self.assertGreater(orders(found)[0], order + 0.6)

@@ -36,7 +36,6 @@ class OrderTest(CaseTest):
         for norm in found[0].keys() & {"U_L2", "U_H1", "p_L2"}:
             (observed,) = orders([row[norm] for row in found],
                                  sizes[1] / sizes[0])
-            print(self.id(), order, norm, observed, found[1][norm])
             with self.subTest(order=order, norm=norm):
                 self.assertGreater(observed, order + (norm == "U_L2") - slack)
 
@@ -79,7 +78,6 @@ class Distorted(OrderTest):
                 found = errors(self.case(
                     Mesh((2, 2, 2), shape), fe=f"order {order};", **STEADY,
                     **exact_flow(u, p, 1e8, True)).run())
-                print(order, shape, found)
                 with self.subTest(order=order, shape=shape):
                     self.assertLess(found["U_H1"], 1e-6)
                     self.assertLess(found["p_L2"], 1e-6 * 1e8)
@@ -110,8 +108,8 @@ class Curved(OrderTest):
                 found = [self.turning(
                     Mesh((n, n, n), transform=shell(0.4)),
                     [-y * spin, x * spin, 0], f"order {order}; {surfaces}")
-                    for n in (4, 6)]
-                self.assert_orders(found, (4, 6), order)
+                    for n in (5, 7)]
+                self.assert_orders(found, (5, 7), order)
 
     def test_the_volume_of_a_shell_gains_with_each_order(self):
         for shape in ("hex", "tet"):
@@ -122,5 +120,4 @@ class Curved(OrderTest):
                     initial="(1 0 0)", fe=f"order {order}; {surfaces}",
                     functions="psi { type psiMonitor; }").run())
                     - 7 * 4 * math.pi / 18) for order in (2, 4)]
-                print(shape, missed)
                 self.assertLess(missed[1], 0.1 * missed[0])

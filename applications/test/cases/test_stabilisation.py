@@ -25,6 +25,12 @@ class Stabilisation(CaseTest):
             self.assertLess(self.layer(shape)[1], 5e-3)
         self.assertGreater(self.layer(fe="stabilisation none;")[1], 0.1)
 
+    def test_nor_does_it_at_a_higher_order(self):
+        for order in (3, 4):
+            for shape in ("hex", "prism"):
+                self.assertLess(self.layer(shape, fe=f"order {order};")[1],
+                                5e-3)
+
     def test_the_monitor_tells_an_unresolved_flow(self):
         def share(nu):
             case, _ = self.layer(nu=nu)

@@ -73,6 +73,6 @@ class TimeOrders(CaseTest):
             found = [errors(self.case(
                 Mesh((3, 3)), dt=dt, end=1, ddt="BDF3", **exact_flow(
                     FLOWS["TaylorHood"], PRESSURE, 0.1, open_outlet)).run())
-                for dt in (0.01, 0.005)]
+                for dt in (0.005, 0.0025)]
             for norm in ("U_L2", "p_L2"):
                 self.assertGreater(orders([row[norm] for row in found])[0], 2.8)

@@ -149,7 +149,8 @@ void Foam::stabilisation::update(
             const scalar viscous = 2 * k * rate * viscosity_.secant(e);
             const scalar lacking = max(
                 1 - leastPeclet * viscous / (square + ROOTVSMALL), scalar(0));
-            const scalar slight = sqr(slightChange * rate) * total[1];
+            const scalar slight =
+                sqr(slightChange * spaces_.refinement() * rate) * total[1];
             const scalar rough =
                 min(total[4] / (total[3] + slight + ROOTVSMALL), scalar(1));
 

@@ -12,7 +12,8 @@
 //
 // The first factor is that of upwinding on the nodes' spacing. The last is
 // one for a wiggle, and vanishes as the flow is resolved. Without kappa it
-// would be large at each smooth crest too, where r is zero.
+// would be large at each smooth crest too, where r is zero. From order two on,
+// kappa grows with k, as the change that the nodes can resolve does.
 
 #ifndef stabilisation_H
 #define stabilisation_H

@@ -118,7 +118,7 @@ struct Foam::krylovSolver::objects
     //- Set target to source times the scale of each row, or over it
     void scaleRows(const scalar* source, scalar* target, const bool undo) const
     {
-        const scalar* w = weights->cdata();
+        const scalar* w = scalesRows ? weights->cdata() : nullptr;
         const auto set = [=](const label i, const scalar factor)
         { target[i] = factor * source[i]; };
 
