@@ -111,13 +111,42 @@ class Curved(OrderTest):
                     for n in (5, 7)]
                 self.assert_orders(found, (5, 7), order)
 
-    def test_the_volume_of_a_shell_gains_with_each_order(self):
+    def missed_volumes(self, mesh, exact, surfaces=""):
+        """At the orders 2 and 4."""
+        return [abs(volume(self.case(
+            mesh, U={".*": expression("vector(1, 0, 0)")}, end=0.1,
+            initial="(1 0 0)", fe=f"order {order}; {surfaces}", tolerance=1e-6,
+            functions="psi { type psiMonitor; }").run()) - exact)
+            for order in (2, 4)]
+
+    def test_the_volume_of_a_shell_gains_with_the_order(self):
         for shape in ("hex", "tet"):
             for surfaces in ("", SPHERES):
-                missed = [abs(volume(self.case(
+                low, high = self.missed_volumes(
                     Mesh((1, 6, 6), shape, transform=shell(math.pi / 4)),
-                    U={".*": expression("vector(1, 0, 0)")}, end=0.1,
-                    initial="(1 0 0)", fe=f"order {order}; {surfaces}",
-                    functions="psi { type psiMonitor; }").run())
-                    - 7 * 4 * math.pi / 18) for order in (2, 4)]
-                self.assertLess(missed[1], 0.1 * missed[0])
+                    7 * 4 * math.pi / 18, surfaces)
+                self.assertLess(high, 0.01 * low)
+
+    def vault(self, shape, n, length, taper=0):
+        """A box whose side xMax is an arc of two radians."""
+        def place(s, t, z):
+            r, angle = 1 + taper * z, 2 * t - 1
+            return (s * (r * math.cos(angle) + 1) - 1, r * math.sin(angle),
+                    length * z)
+
+        return self.missed_volumes(
+            Mesh((1, *n), shape, transform=place),
+            length * (2 * math.sin(1) * (1 + taper / 2)
+                      + (1 + math.sin(2) / 2) * (1 + taper + taper**2 / 3)))
+
+    def test_a_cylinder_of_long_cells_is_recovered(self):
+        for shape in ("hex", "tet"):
+            for n, length in (((5, 2), 1), ((5, 2), 4), ((8, 3), 8)):
+                low, high = self.vault(shape, n, length)
+                self.assertLess(high, 0.03 * low, (shape, n, length))
+
+    def test_a_cone_with_too_few_rows_of_points_loses_nothing(self):
+        for shape in ("hex", "tet"):
+            for n, length in (((5, 1), 3), ((5, 2), 4), ((8, 3), 8)):
+                low, high = self.vault(shape, n, length, taper=0.5)
+                self.assertLess(high, 1.1 * low, (shape, n, length))

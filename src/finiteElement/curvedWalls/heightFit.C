@@ -30,15 +30,18 @@ scalarField monomialsAt(const point& x)
 //- A polynomial, and its values at the points
 struct polynomial
 {
+    //- The last of its monomials
+    label leading;
     scalarField coefficients;
     scalarField values;
 };
 
-//- Orthonormal over some points, by Gram and Schmidt
+//- Orthonormal over some points, by Gram and Schmidt. It is empty if they leave
+//  a curvature open.
 std::vector<polynomial> orthonormalBasis(const pointField& points)
 {
     // The points say nothing of a monomial that they tell so little from the
-    // lower ones. A quartic on six even points has ten times this.
+    // lower ones
     constexpr scalar distinct = 0.02;
 
     List<scalarField> rows(points.size());
@@ -50,7 +53,8 @@ std::vector<polynomial> orthonormalBasis(const pointField& points)
     std::vector<polynomial> basis;
     for (label m = 0; m < nMonomials; ++m)
     {
-        polynomial p{scalarField(nMonomials, Zero), scalarField(points.size())};
+        polynomial p{
+            m, scalarField(nMonomials, Zero), scalarField(points.size())};
         p.coefficients[m] = 1;
         forAll(points, i)
         {
@@ -69,11 +73,49 @@ std::vector<polynomial> orthonormalBasis(const pointField& points)
         if (rest > distinct * whole)
         {
             basis.push_back(
-                {scalarField(p.coefficients / rest),
+                {m,
+                 scalarField(p.coefficients / rest),
                  scalarField(p.values / rest)});
+        }
+        else if (m < 6 && whole > 0)
+        {
+            return {};
         }
     }
     return basis;
+}
+
+//- Along an axis with too few rows of points, a fit passes through them
+// whatever
+//  it does between them. It may be off there by as much as its terms above the
+//  quadratic ones vary along that axis. On a cylinder they do not.
+scalar doubtBetweenRows(
+    const std::vector<polynomial>& basis,
+    const label nPoints,
+    const scalarField& coefficients)
+{
+    const auto lacks = [&](const label monomial)
+    {
+        return label(basis.size()) == nPoints
+            || std::none_of(
+                   basis.begin(),
+                   basis.end(),
+                   [=](const polynomial& p) { return p.leading == monomial; });
+    };
+    const bool alongX = lacks(nMonomials - 1 - heightFit::degree);
+    const bool alongY = lacks(nMonomials - 1);
+
+    scalar doubt = 0;
+    for (label n = 3, m = 6; n <= heightFit::degree; ++n)
+    {
+        for (label j = 0; j <= n; ++j, ++m)
+        {
+            doubt += (alongX && j < n) || (alongY && j > 0)
+                ? mag(coefficients[m])
+                : 0;
+        }
+    }
+    return doubt;
 }
 
 } // namespace
@@ -114,23 +156,27 @@ Foam::scalar Foam::heightFit::largestCurvature() const
 
 Foam::heightFit::heightFit(const vector& normal, const pointField& points)
 {
-    // On an arc of a right angle, each gains two digits
-    constexpr int nFits = 6;
+    // Each fit takes the curvature of the last
+    constexpr int nFits = 12;
 
     findAxes(normal, points);
     const vectorField offsets(points - origin_);
     const pointField local(axes_ & offsets);
     const scalarField z(local.component(vector::Z));
-    const scalarField squares(sqr(z));
+
     const std::vector<polynomial> basis = orthonormalBasis(local);
 
-    // No arc through the points is tighter than a half circle
-    const scalar tightest = 1 / mag(maxMagSqr(offsets));
+    // No arc through the points is more than a half circle
+    const scalar tightest = 1 / (max(mag(z)) + VSMALL);
     for (int fit = 0; fit < nFits; ++fit)
     {
         curvature_ =
             fit > 0 ? std::clamp(largestCurvature(), -tightest, tightest) : 0;
-        const scalarField wanted(z - curvature_ / 2 * squares);
+        scalarField wanted(z);
+        forAll(z, i)
+        {
+            wanted[i] -= curvature_ / 2 * sqr(z[i]);
+        }
 
         coefficients_ = scalarField(nMonomials, Zero);
         for (const polynomial& p : basis)
@@ -139,6 +185,9 @@ Foam::heightFit::heightFit(const vector& normal, const pointField& points)
         }
     }
 
+    residual_ = basis.empty()
+        ? GREAT
+        : doubtBetweenRows(basis, points.size(), coefficients_);
     for (const point& x : points)
     {
         residual_ = max(residual_, mag(distance(x)));

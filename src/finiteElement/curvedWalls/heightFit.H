@@ -43,7 +43,9 @@ public:
     //- From a point near the surface to it, along the normal
     scalar distance(const point& x) const;
 
-    //- The largest distance of the points
+    //- The largest distance of the points, or more if they are too few to
+    // settle
+    //  the fit
     scalar residual() const
     {
         return residual_;

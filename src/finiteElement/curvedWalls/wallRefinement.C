@@ -60,7 +60,8 @@ std::vector<wallFacet> findWalls(
             wall.surface =
                 surface.patches.found(patchi) ? &surface : wall.surface;
         }
-        if (recover && wall.surface == nullptr && near.bulge > 0)
+        if (recover && wall.surface == nullptr && near.bulge > 0
+            && !near.isStrip)
         {
             wall.fit.emplace(near.normal, near.points);
         }
@@ -132,8 +133,8 @@ void leaveVertices(
 //- The share of its distances by which a facet moves
 scalar trust(const wallFacet& wall)
 {
-    // Beside a jump in curvature, a fit of six points would move a facet by up
-    // to 1.6 times its residual
+    // Beside a jump in curvature, a fit would move a facet by about its
+    // residual
     constexpr scalar margin = 3;
 
     // Less is rounding
@@ -155,8 +156,8 @@ scalar trust(const wallFacet& wall)
 //  edge, it follows both walls.
 feVectorField displacements(std::vector<wallFacet>& walls, const feSpace& space)
 {
-    // Of Richardson's method. They settle an edge of 35 degrees to 2%, and
-    // hardly move a node along a smooth wall, where the equations are singular.
+    // Of Richardson's method. They settle a sharp edge, and hardly move a node
+    // along a smooth wall, where the equations are singular.
     constexpr int nIterations = 40;
 
     const std::vector<shapeTables> atNodes = tablesAtNodes(space.order());

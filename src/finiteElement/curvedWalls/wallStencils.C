@@ -107,10 +107,11 @@ Foam::wallStencils::stencil Foam::wallStencils::around(
     const label own = start_ + facet;
     const label wanted = vertices_[own].size() == 2 ? nAlong : nAlong * nAlong;
 
-    stencil result{{}, normals_[own], 0};
+    stencil result{{}, normals_[own], 0, false};
     std::set<label> facets{own};
     std::set<label> vertices;
     labelList ring(1, own);
+    label nInStrip = 2;
 
     for (label n = 0; n < nAlong && result.points.size() < wanted; ++n)
     {
@@ -118,6 +119,7 @@ Foam::wallStencils::stencil Foam::wallStencils::around(
         for (const label i : ring)
         {
             result.bulge = max(result.bulge, bulges_[i]);
+            nInStrip += vertices_[i].size() - 2;
             forAll(vertices_[i], v)
             {
                 if (vertices.insert(vertices_[i][v]).second)
@@ -136,5 +138,6 @@ Foam::wallStencils::stencil Foam::wallStencils::around(
         }
         ring.transfer(next);
     }
+    result.isStrip = result.points.size() == nInStrip;
     return result;
 }

@@ -39,6 +39,11 @@ public:
 
         //- The largest displacement on any of the stencil's facets
         scalar bulge;
+
+        //- True if it is one facet wide. Its two rims may then lie on a sphere
+        //as
+        //  well as on a cone.
+        bool isStrip;
     };
 
     //- All ranks must call
