@@ -7,7 +7,7 @@ set grid
 set key bottom right
 set xlabel "CPU time, s"
 set ylabel "error, %"
-set yrange [0.05:50]
+set yrange [0.001:100]
 set offsets graph 0.05, graph 0.1
 set style data linespoints
 data = "cylinder.dat"

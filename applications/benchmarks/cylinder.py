@@ -82,7 +82,7 @@ def time_to_accuracy(report: Report) -> None:
     results = []
     for mesh, step, error, lateness, n, cost in (
             ("tutorial", 0.00625, 1, 0.025, 16, 0.1),
-            ("finer mesh", 0.0025, 0.05, 0.002, 32, 0.5)):
+            ("finer mesh", 0.002, 0.05, 0.002, 32, 0.5)):
         whole, stock, half = ours(mesh, step), peer(n), ours(mesh, step / 2)
         results += [whole, half, stock]
 

@@ -33,6 +33,7 @@ BENCHMARKS: dict[str, Callable[[Report], None]] = {
     "shapes": cavity.other_shapes,
     "stiffness": cavity.stiff_steps,
     "vortex": vortex.against_peer,
+    "vortexOrders": vortex.over_orders,
     "plate": nasa.flat_plate,
     "step": nasa.backward_step,
     "channel": channel.against_dns,
@@ -48,7 +49,7 @@ def main() -> None:
         print("Usage: applications/benchmarks/Allrun [NAME...]\n"
               "Without a name, all but the ladder run.\n")
         for name, benchmark in BENCHMARKS.items():
-            print(f"  {name:10} {(benchmark.__doc__ or '').splitlines()[0]}")
+            print(f"  {name:12} {(benchmark.__doc__ or '').splitlines()[0]}")
         sys.exit(names[0] not in ("-h", "-help", "--help"))
 
     report = Report()

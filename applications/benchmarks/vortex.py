@@ -26,13 +26,16 @@ class Result:
                    for i, energy in enumerate(SPECTRAL))
 
 
-def solve(solver: str, n: int, steps: int) -> Result:
+def solve(solver: str, n: int, steps: int, order: int = 2) -> Result:
     layers = [CASES / "common", CASES / "vortexPeer"] * (solver == PEER)
     case = Case(f"vortex_{solver}_{n}_{steps}", TUTORIALS / "taylorGreen3D",
                 *layers)
     case.set("system/blockMeshDict", n=n)
     case.set("system/controlDict", endTime=10, deltaT=10 / steps,
              writeControl="none")
+    if order > 2:
+        case.append("system/fvSchemes", "ddtSchemes { ddt(U) BDF3; }"
+                    f" feSchemes {{ order {order}; }}")
     case.run("blockMesh")
 
     if solver == PEER:
@@ -44,7 +47,27 @@ def solve(solver: str, n: int, steps: int) -> Result:
         seconds = case.run(SOLVER).seconds
         energies = [(row[0], row[2] / (2 * math.pi)**3)
                     for row in case.rows("psi/0/psi.dat")]
-    return Result(f"{solver}, {n}^3, {steps} steps", seconds, energies)
+    name = solver if solver == PEER else f"order {order}"
+    return Result(f"{name}, {n}^3, {steps} steps", seconds, energies)
+
+
+def show(report: Report, results: list[Result]) -> None:
+    report.table(["run", "largest error, % of the initial energy",
+                  "CPU time, s"],
+                 [(x.name, x.error(), x.seconds) for x in results])
+    report.plot("vortex", [
+        enumerate(SPECTRAL, 1),
+        *([(f'"{x.name}"', '""'), *x.energies] for x in results)])
+
+
+def over_orders(report: Report) -> None:
+    """The energy of the 3D vortex at orders 2, 3 and 4, in about one time."""
+    second, third, fourth = (solve(SOLVER, 40, 320), solve(SOLVER, 24, 250, 3),
+                             solve(SOLVER, 17, 250, 4))
+    show(report, [second, third, fourth])
+    report.at_most("vortex at order 3: error, %", third.error(), 3)
+    report.at_most("vortex at order 3: CPU time over order 2's",
+                   third.seconds / second.seconds, 1)
 
 
 def against_peer(report: Report) -> None:
@@ -55,14 +78,7 @@ def against_peer(report: Report) -> None:
     coarse, fine = solve(SOLVER, 32, 250), solve(SOLVER, 40, 320)
     pairs = [(coarse, solve(PEER, 64, 200)), (coarse, solve(PEER, 64, 400)),
              (fine, solve(PEER, 96, 300))]
-    results = [coarse, fine, *(peer for _, peer in pairs)]
-
-    report.table(["run", "largest error, % of the initial energy",
-                  "CPU time, s"],
-                 [(x.name, x.error(), x.seconds) for x in results])
-    report.plot("vortex", [
-        enumerate(SPECTRAL, 1),
-        *([(f'"{x.name}"', '""'), *x.energies] for x in results)])
+    show(report, [coarse, fine, *(peer for _, peer in pairs)])
 
     for ours, peer in pairs:
         report.at_most(f"vortex: error over that of {peer.name}",

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Observed orders in time, on flows that the elements hold exactly."""
 
-from foamcase import CaseTest, orders
+from foamcase import CaseTest, distance, expression, orders
 from manufactured import cos, errors, exact_flow, sin, t, x, y
 from meshes import Mesh
 
@@ -76,3 +76,11 @@ class TimeOrders(CaseTest):
                 for dt in (0.005, 0.0025)]
             for norm in ("U_L2", "p_L2"):
                 self.assertGreater(orders([row[norm] for row in found])[0], 2.8)
+
+    def test_and_on_a_flow_that_the_elements_do_not_hold(self):
+        lid = expression("vector(16*sqr(pos().x()*(1 - pos().x()))"
+                         "*pow(sin(2*time()), 4), 0, 0)")
+        runs = [self.case(Mesh((6, 6)), U={"yMax": lid}, nu=0.01, dt=dt,
+                          end=1.2, ddt="BDF3", fe="order 4;").run().field("U")
+                for dt in (0.01, 0.005, 0.0025)]
+        self.assertGreater(orders(list(map(distance, runs, runs[1:])))[0], 2.7)

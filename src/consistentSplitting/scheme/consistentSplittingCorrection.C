@@ -404,7 +404,8 @@ void Foam::consistentSplitting::keepCorrectedPressure()
 
     work_.set(1, acting_);
     work_.add(-level.psi, level.p);
-    work_.add(-1, history_[1].offset);
+    history_.extrapolateOffset();
+    work_.add(-1, level.offset);
 
     // Half of the mismatch in each step is stable where 0.8 is not. With equal
     // order it is the stabilisation's, which the equation never takes up, and
@@ -416,6 +417,5 @@ void Foam::consistentSplitting::keepCorrectedPressure()
         && correction.relativeSize(work_)
             > farBeyond * correction.relativeSize(predicted_);
 
-    level.offset.set(1, history_[1].offset);
     level.offset.add(level.extrapolatesOffset ? 1 : taken, work_);
 }

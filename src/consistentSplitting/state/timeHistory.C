@@ -112,12 +112,38 @@ void Foam::timeHistory::extrapolate(extrapolation& star)
     combine(&timeLevel::U, w.value, k, star.U);
     combine(&timeLevel::p, weights(kp).value, kp, star.p);
 
-    const label n = levels_[1]->extrapolatesOffset ? kp : 1;
-    const bdfWeights::list shares = weights(n).value;
+    const bool follows = levels_[1]->extrapolatesOffset;
+    const label n = follows ? kp : offsetLevels();
+    const bdfWeights::list shares =
+        follows ? weights(n).value : gentleWeights(n);
     for (label i = 0; i < n; ++i)
     {
         star.p.add(shares[i] / levels_[i + 1]->psi, levels_[i + 1]->offset);
     }
+}
+
+Foam::label Foam::timeHistory::offsetLevels() const
+{
+    const bool third =
+        controls_.pressureExtrapolation == 3 && levels_[0]->order == 3;
+    return third && pressureOrder_ > 1 && !controls_.equalOrder() ? 3 : 1;
+}
+
+Foam::bdfWeights::list Foam::timeHistory::gentleWeights(const label far) const
+{
+    const bdfWeights::list age = weights(far).age;
+    const scalar reach = far > 1 ? age[0] / (age[far - 1] - age[0]) : 0;
+
+    bdfWeights::list shares(scalar(0));
+    shares[far - 1] = -reach;
+    shares[0] = 1 + reach;
+    return shares;
+}
+
+void Foam::timeHistory::extrapolateOffset()
+{
+    const label n = offsetLevels();
+    combine(&timeLevel::offset, gentleWeights(n), n, newest().offset);
 }
 
 Foam::scalar Foam::timeHistory::alignment(const label i) const
@@ -173,11 +199,7 @@ void Foam::timeHistory::guess()
 void Foam::timeHistory::extrapolateGently(feVectorField& U) const
 {
     const label far = controls_.bdfOrder == 1 ? 1 : min(nKnown_ - 1, label(3));
-    const bdfWeights::list age = weights(far).age;
-    const scalar reach = far > 1 ? age[0] / (age[far - 1] - age[0]) : 0;
-
-    U.set(1 + reach, levels_[1]->U);
-    U.add(-reach, levels_[far]->U);
+    combine(&timeLevel::U, gentleWeights(far), far, U);
 }
 
 Foam::scalar Foam::timeHistory::localError() const

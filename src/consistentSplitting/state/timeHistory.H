@@ -105,6 +105,15 @@ class timeHistory : public fieldHistory<timeLevel>
     //  than the one below
     label smoothPressureOrder(label most) const;
 
+    //- An offset that lags by a step would leave U of second order. So under
+    //  BDF3 it follows its slope over three levels, as long as p is smooth.
+    label offsetLevels() const;
+
+    //- For the line through the last level and an older one. Through one that
+    // is
+    //  two steps older, it does not magnify what alternates.
+    bdfWeights::list gentleWeights(label far) const;
+
 public:
     timeHistory(const flowSpaces& spaces, const schemeControls& controls);
 
@@ -140,6 +149,9 @@ public:
     //  n and n - 2, which is stable for a drag up to the square of the speed;
     //  the line through n and n - 1 fails above a power of 4/3.
     void extrapolateGently(feVectorField& U) const;
+
+    //- Set the newest offset to the one that the older levels lead to
+    void extrapolateOffset();
 
     //- The root mean square over the nodes of the last step's local error, from
     //  the distance to its guess. Negative if too few levels are known.
