@@ -43,13 +43,14 @@ void Foam::timeHistory::extend(const scalar deltaT, const label bdfOrder)
     newest().order = min(bdfOrder, nKnown_ - 1);
 }
 
-Foam::label Foam::timeHistory::smoothPressureOrder(const label most) const
+void Foam::timeHistory::chooseOrders(const label most)
 {
     // At the start, second order is taken on trust
     const label n = min(most, nKnown_ - 2);
     if (n < 2)
     {
-        return min(most, label(2));
+        pressureOrder_ = min(most, label(2));
+        return;
     }
 
     bdfWeights::list steps(scalar(0));
@@ -85,7 +86,16 @@ Foam::label Foam::timeHistory::smoothPressureOrder(const label most) const
     {
         ++order;
     }
-    return order;
+    pressureOrder_ = order;
+
+    // An offset that lags by a step would leave U of second order. Its slope
+    // misleads while a start dies away, which changes p less smoothly than
+    // this.
+    constexpr scalar resolved = 0.25;
+    if (n == 3 && errors[1] < resolved * errors[0] && !controls_.equalOrder())
+    {
+        offsetLevels_ = 3;
+    }
 }
 
 void Foam::timeHistory::extrapolate(extrapolation& star)
@@ -102,31 +112,28 @@ void Foam::timeHistory::extrapolate(extrapolation& star)
     }
     star.psiHat = levels_[1]->psi + psiOffset / star.rate;
 
-    label kp =
+    pressureOrder_ =
         min(controls_.pressureExtrapolation,
             k < controls_.bdfOrder ? k : nKnown_ - 1);
-    kp = controls_.choosesExtrapolation ? smoothPressureOrder(kp) : kp;
-    pressureOrder_ = kp;
+    offsetLevels_ = 1;
+    if (controls_.choosesExtrapolation)
+    {
+        chooseOrders(pressureOrder_);
+    }
+    const label kp = pressureOrder_;
 
     combine(&timeLevel::U, w.slope, k, star.oldU);
     combine(&timeLevel::U, w.value, k, star.U);
     combine(&timeLevel::p, weights(kp).value, kp, star.p);
 
     const bool follows = levels_[1]->extrapolatesOffset;
-    const label n = follows ? kp : offsetLevels();
+    const label n = follows ? kp : offsetLevels_;
     const bdfWeights::list shares =
         follows ? weights(n).value : gentleWeights(n);
     for (label i = 0; i < n; ++i)
     {
         star.p.add(shares[i] / levels_[i + 1]->psi, levels_[i + 1]->offset);
     }
-}
-
-Foam::label Foam::timeHistory::offsetLevels() const
-{
-    const bool third =
-        controls_.pressureExtrapolation == 3 && levels_[0]->order == 3;
-    return third && pressureOrder_ > 1 && !controls_.equalOrder() ? 3 : 1;
 }
 
 Foam::bdfWeights::list Foam::timeHistory::gentleWeights(const label far) const
@@ -142,7 +149,7 @@ Foam::bdfWeights::list Foam::timeHistory::gentleWeights(const label far) const
 
 void Foam::timeHistory::extrapolateOffset()
 {
-    const label n = offsetLevels();
+    const label n = offsetLevels_;
     combine(&timeLevel::offset, gentleWeights(n), n, newest().offset);
 }
 

@@ -101,13 +101,12 @@ class timeHistory : public fieldHistory<timeLevel>
     //- That of p* for the newest level
     label pressureOrder_ = 1;
 
-    //- The order up to which each was clearly better for the last step's p*
-    //  than the one below
-    label smoothPressureOrder(label most) const;
+    //- The levels that the offset is then extrapolated from
+    label offsetLevels_ = 1;
 
-    //- An offset that lags by a step would leave U of second order. So under
-    //  BDF3 it follows its slope over three levels, as long as p is smooth.
-    label offsetLevels() const;
+    //- Set both. p* gets the order up to which each was clearly better for the
+    //  last step than the one below.
+    void chooseOrders(label most);
 
     //- For the line through the last level and an older one. Through one that
     // is
