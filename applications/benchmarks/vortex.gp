@@ -9,6 +9,8 @@ set ylabel "mean kinetic energy"
 set xrange [0:10]
 data = "vortex.dat"
 
+stats [*:*] data using 0 nooutput
+
 do for [i=1:5] {
     set linetype i linewidth 2 linecolor rgb (i < 3 ? "#1b6ca8" : "#d95f02")
 }
@@ -17,4 +19,4 @@ set linetype 3 dashtype 3
 set linetype 4 dashtype 2
 
 plot data index 0 pointtype 7 linecolor "black" title "spectral, 512^3", \
-    for [i=1:5] data index i with lines linetype i title columnheader(1)
+    for [i=1:STATS_blocks - 1] data index i with lines linetype i title columnheader(1)

@@ -63,7 +63,7 @@ def show(report: Report, results: list[Result]) -> None:
 def over_orders(report: Report) -> None:
     """The energy of the 3D vortex at orders 2, 3 and 4, in about one time."""
     second, third, fourth = (solve(SOLVER, 40, 320), solve(SOLVER, 24, 250, 3),
-                             solve(SOLVER, 17, 250, 4))
+                             solve(SOLVER, 16, 250, 4))
     show(report, [second, third, fourth])
     report.at_most("vortex at order 3: error, %", third.error(), 3)
     report.at_most("vortex at order 3: CPU time over order 2's",

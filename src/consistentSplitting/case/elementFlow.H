@@ -20,8 +20,7 @@ class elementFlow
 
 public:
     //- The mean over the element's nodes, less the velocity of its frame, and
-    // the
-    //  largest speed at one of them
+    //  the largest speed at one of them
     vectorField velocity;
     scalarField speed;
 

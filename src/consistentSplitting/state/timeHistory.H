@@ -109,8 +109,7 @@ class timeHistory : public fieldHistory<timeLevel>
     void chooseOrders(label most);
 
     //- For the line through the last level and an older one. Through one that
-    // is
-    //  two steps older, it does not magnify what alternates.
+    //  is two steps older, it does not magnify what alternates.
     bdfWeights::list gentleWeights(label far) const;
 
 public:

@@ -86,9 +86,8 @@ std::vector<polynomial> orthonormalBasis(const pointField& points)
 }
 
 //- Along an axis with too few rows of points, a fit passes through them
-// whatever
-//  it does between them. It may be off there by as much as its terms above the
-//  quadratic ones vary along that axis. On a cylinder they do not.
+//  whatever it does between them. It may be off there by as much as its terms
+//  above the quadratic ones vary along that axis. On a cylinder they do not.
 scalar doubtBetweenRows(
     const std::vector<polynomial>& basis,
     const label nPoints,

@@ -44,8 +44,7 @@ public:
     scalar distance(const point& x) const;
 
     //- The largest distance of the points, or more if they are too few to
-    // settle
-    //  the fit
+    //  settle the fit
     scalar residual() const
     {
         return residual_;

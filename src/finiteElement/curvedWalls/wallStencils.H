@@ -41,8 +41,7 @@ public:
         scalar bulge;
 
         //- True if it is one facet wide. Its two rims may then lie on a sphere
-        //as
-        //  well as on a cone.
+        //  as well as on a cone.
         bool isStrip;
     };
 

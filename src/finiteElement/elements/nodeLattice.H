@@ -50,7 +50,7 @@ private:
 
 public:
     //- The octahedra in the lattice of a tetrahedron can be cut in this many
-    // ways
+    //  ways
     static constexpr label nCuts = 3;
 
     nodeLattice(const lagrangeElement& element, label cut);
