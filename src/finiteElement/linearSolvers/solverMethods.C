@@ -214,6 +214,7 @@ solverMethod multigridOverOrders(const systemSize& size)
         solverMethod::orders,
         20,
         100};
+    // Several times what even cells take. Flat ones may defeat its smoother.
     method.affordableRate = 15;
     return method;
 }
