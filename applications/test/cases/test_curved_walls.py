@@ -23,6 +23,20 @@ def sector(angle=math.pi / 2, grading=1):
     return place
 
 
+SPHERES = """geometry {
+    a { type searchableSphere; centre (0 0 0); radius 1; patches (xMin); }
+    b { $a; radius 2; patches (xMax); } }"""
+
+
+def shell(half_angle):
+    """A part of the space between spheres of radius one and two."""
+    def place(s, a, b):
+        v = (1, math.tan(half_angle * (2 * a - 1)),
+             math.tan(half_angle * (2 * b - 1)))
+        return [(1 + s) * c / math.hypot(*v) for c in v]
+    return place
+
+
 STEADY = dict(ddt="steadyState", dt=1, end=100,
               solution="SIMPLE { residualControl { U 1e-6; } }")
 
@@ -88,20 +102,11 @@ class CurvedWalls(CaseTest):
                 centre (0 0 0); radius 9; patches (xMax); } }"""), "ball")
 
     def test_a_spherical_shell_in_serial_and_parallel(self):
-        def shell(s, a, b):
-            v = (1, math.tan(math.pi * (a - 0.5) / 2),
-                 math.tan(math.pi * (b - 0.5) / 2))
-            return [(1 + s) * c / math.hypot(*v) for c in v]
-
         exact = 7 * 4 * math.pi / 18
-        given = """geometry {
-            a { type searchableSphere; centre (0 0 0); radius 1;
-                patches (xMin); }
-            b { $a; radius 2; patches (xMax); } }"""
         for shape in ("hex", "tet"):
-            mesh = Mesh((2, 6, 6), shape, transform=shell)
+            mesh = Mesh((2, 6, 6), shape, transform=shell(math.pi / 4))
             straight = volume(self.uniform(mesh, "curvedWalls off;").run())
-            for fe in ("", given):
+            for fe in ("", SPHERES):
                 curved = volume(self.uniform(mesh, fe).run())
                 self.assertLess(abs(curved - exact),
                                 0.1 * abs(straight - exact), (shape, fe))

@@ -10,9 +10,9 @@ from convection import HeatTest, add_scalar, last, set_cells, wall_heat
 from foamcase import GRADIENT, CaseTest, distance, fixed, orders, warnings
 from manufactured import errors, exact_flow, t, x, y
 from meshes import Mesh, cyclic
-from test_curved_walls import sector
-from test_high_orders import HIGH, shell
-from test_results import LID, VTK, series
+from test_curved_walls import sector, shell
+from test_high_orders import HIGH
+from test_results import LID, VTK, assert_as_probed, series
 from test_space_orders import taylor_green
 
 
@@ -121,14 +121,7 @@ class Results(CaseTest):
                 cells = case.vtk_cells(f"postProcessing/flow/{files[0.2]}")
                 self.assertEqual({cell["type"] for cell in cells}, types)
 
-                points = " ".join("({} {} {})".format(*c["x"]) for c in cells)
-                probed = self.case(
-                    mesh, functions="at { type feProbes; fields (U p); "
-                    f"probeLocations ({points}); }}", **settings).run()
-                for name in ("U", "p"):
-                    self.assertLess(distance(
-                        [v for cell in cells for v in cell[name]],
-                        probed.rows("at", name)[1][-1][1:]), 1e-8, types)
+                assert_as_probed(self, cells, mesh, settings)
 
 
 class Scalars(HeatTest):

@@ -6,7 +6,7 @@ import math
 from foamcase import CaseTest, expression, orders
 from manufactured import cos, errors, exact_flow, x, y, z
 from meshes import Mesh, Wedge
-from test_curved_walls import COUETTE, sector, volume
+from test_curved_walls import COUETTE, SPHERES, sector, shell, volume
 from test_space_orders import ethier_steinman, taylor_green
 from test_wedges import R2, SMOOTH
 
@@ -16,28 +16,15 @@ STEADY = dict(ddt="steadyState", dt=1, end=100,
               splitting="continuityTolerance 1e-9;",
               solution="SIMPLE { residualControl { U 1e-9; } }")
 
-SPHERES = """geometry {
-    a { type searchableSphere; centre (0 0 0); radius 1; patches (xMin); }
-    b { $a; radius 2; patches (xMax); } }"""
-
-
-def shell(half_angle):
-    """A part of the space between spheres of radius one and two."""
-    def place(s, a, b):
-        v = (1, math.tan(half_angle * (2 * a - 1)),
-             math.tan(half_angle * (2 * b - 1)))
-        return [(1 + s) * c / math.hypot(*v) for c in v]
-    return place
-
 
 class OrderTest(CaseTest):
-    def assert_orders(self, found, sizes, order, slack=0.35):
+    def assert_orders(self, found, sizes, order):
         """U has one more than the elements, and its gradient and p as many."""
         for norm in found[0].keys() & {"U_L2", "U_H1", "p_L2"}:
             (observed,) = orders([row[norm] for row in found],
                                  sizes[1] / sizes[0])
             with self.subTest(order=order, norm=norm):
-                self.assertGreater(observed, order + (norm == "U_L2") - slack)
+                self.assertGreater(observed, order + (norm == "U_L2") - 0.35)
 
 
 class Distorted(OrderTest):

@@ -16,6 +16,18 @@ def series(case, extension):
     return {x["time"]: x["name"] for x in json.loads(file.read_text())["files"]}
 
 
+def assert_as_probed(test, cells, mesh, settings):
+    """VTK finds in its cells what probes find there in a serial run."""
+    points = " ".join("({} {} {})".format(*x["x"]) for x in cells)
+    probed = test.case(
+        mesh, functions="at { type feProbes; fields (U p); "
+        f"probeLocations ({points}); }}", **settings).run()
+    for name in ("U", "p"):
+        test.assertLess(distance(
+            [x for cell in cells for x in cell[name]],
+            probed.rows("at", name)[1][-1][1:]), 1e-8, settings["fe"])
+
+
 class Results(CaseTest):
     def test_vtk_interpolates_as_the_elements_do(self):
         for mesh, ranks, types in (
@@ -33,14 +45,7 @@ class Results(CaseTest):
                 self.assertAlmostEqual(sum(cell["size"] for cell in cells), 1,
                                        delta=0.01)
 
-                points = " ".join("({} {} {})".format(*x["x"]) for x in cells)
-                probed = self.case(
-                    mesh, functions="at { type feProbes; fields (U p); "
-                    f"probeLocations ({points}); }}", **settings).run()
-                for name in ("U", "p"):
-                    self.assertLess(distance(
-                        [x for cell in cells for x in cell[name]],
-                        probed.rows("at", name)[1][-1][1:]), 1e-8, pair)
+                assert_as_probed(self, cells, mesh, settings)
 
     def test_a_restart_continues_the_series(self):
         case = self.case(Mesh((3, 3)), U=LID, end=0.2, functions=VTK).run()
