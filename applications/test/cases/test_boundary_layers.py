@@ -10,6 +10,8 @@ from turbulent import FIELDS, friction, set_up
 SHEAR = """shear { type wallShearStress; libs (fieldFunctionObjects);
     writeControl writeTime; }"""
 
+WALLS = dict.fromkeys(("yMin", "yMax", "solid"), "type wall;")
+
 
 class FlatPlate(CaseTest):
     def test_a_resolved_layer_settles_at_NASA_s_friction(self):
@@ -47,9 +49,11 @@ class Ribs(CaseTest):
                        for d, x in ((0, i), (2, k))[:len(n) - 1]) \
                 and 4 * j < n[1]
 
-        walls = dict.fromkeys(("yMin", "yMax", "solid"), "type wall;")
-        mesh = Mesh(n, solid=solid, types={
-            **cyclic("x"), **walls, **(cyclic("z") if len(n) == 3 else {})})
+        return self.walled(Mesh(n, solid=solid, types={
+            **cyclic("x"), **WALLS, **(cyclic("z") if len(n) == 3 else {})}),
+            **settings)
+
+    def walled(self, mesh, **settings):
         case = set_up(self.scratch(), mesh, **settings)
         for name in (*FIELDS, "nut"):
             case.replace(f"0/{name}", r'"y\.\*"', '"y.*|solid"')
@@ -73,6 +77,29 @@ class Ribs(CaseTest):
                     " deltaT 0.002; endTime 400.1; writeInterval 0.1;")
         case.run()
         self.assertAlmostEqual(share("400"), 1, delta=0.03)
+
+    def test_an_edge_stays_free_where_it_ends_on_another_wall(self):
+        """So between slip walls, the flow over a rib is the same across."""
+        def speeds(ranks, order):
+            mesh = Mesh(
+                (8, 8, 4), solid=lambda i, j, k: i in (2, 3) and j < 2,
+                transform=lambda x, y, z: (x, y, 40 * z),
+                types={**cyclic("x"), **WALLS})
+            case = self.walled(
+                mesh, steady=False, dt=0.02, end=0.1, U={"z.*": "type slip;"},
+                fe=f"order {order}; stabilisation none;",
+                splitting="continuityTolerance 1e-7; gamma 1;",
+                functions="""lip { type feProbes; fields (U);
+                    probeLocations ((0.25 0.25 0) (0.25 0.25 20)); }""")
+            for name in (*FIELDS, "nut"):
+                case.append(f"0/{name}",
+                            'boundaryField { "z.*" { type zeroGradient; } }')
+            return case.run(ranks).rows("lip", "U")[1][-1][1:]
+
+        for ranks, order in ((1, 1), (3, 1), (1, 2)):
+            at_lip = speeds(ranks, order)
+            self.assertGreater(at_lip[0], 0.3)
+            self.assertLess(distance(at_lip[:3], at_lip[3:]), 1e-4)
 
     def test_three_ranks_free_the_same_edges(self):
         serial, parallel = (

@@ -119,6 +119,59 @@ DynamicList<vector> wallDirections(
     return mainDirections(sums, sqr(std::tan(degToRad(featureAngle) / 2)));
 }
 
+//- At each node where an edge of exempt nodes ends, the sum of t t over the
+//  directions t of such edges
+directionSums edgeEnds(
+    const feSpace& space,
+    const UList<feMesh::facet>& walls,
+    const directionSums& normals,
+    const bitSet& exempt,
+    const scalar featureAngle)
+{
+    // A smooth edge turns by less than the feature angle at a node, and so
+    // leaves the mean of its two chords by half of that
+    const scalar crossing = sqr(std::sin(degToRad(featureAngle) / 2));
+
+    directionSums ends(space);
+    const pointField positions(space.positions());
+    const solutionPlane& plane = space.mesh().plane();
+    for (const feMesh::facet& f : walls)
+    {
+        const labelList nodes(space.nodes(f));
+        for (const label onEdge : nodes)
+        {
+            if (!exempt.test(onEdge))
+            {
+                continue;
+            }
+
+            // The facet's node that lies most nearly along the edge
+            const tensor across = normals[onEdge];
+            scalar least = tr(across) * crossing;
+            label end = -1;
+            vector tangent(Zero);
+            for (const label node : nodes)
+            {
+                const vector t = normalised(
+                    plane.toLocal(positions[node])
+                    - plane.toLocal(positions[onEdge]));
+                if (node != onEdge && (t & across & t) < least)
+                {
+                    least = t & across & t;
+                    end = node;
+                    tangent = t;
+                }
+            }
+            if (end >= 0 && !exempt.test(end))
+            {
+                ends.add(end, tangent * tangent);
+            }
+        }
+    }
+    ends.share();
+    return ends;
+}
+
 } // namespace
 } // namespace Foam
 
@@ -179,6 +232,9 @@ void Foam::addSlip(
     const feVectorField normals = smooth.addFacets(walls);
     smooth.share();
 
+    const directionSums ends =
+        edgeEnds(space, walls, smooth, exempt, featureAngle);
+
     directionSums exact(space);
     exact.addFacets(planes);
     forAllConstIters(space.axes(), axis)
@@ -202,11 +258,18 @@ void Foam::addSlip(
         DynamicList<vector> directions = wallDirections(
             exempt.test(node) ? tensor::zero : smooth[node], featureAngle);
 
-        // At a thin trailing edge the integral points along the wall
         const vector mean = normals.get(node);
-        if (directions.size() == 1
+        if (directions.size() == 3 && tr(ends[node]) > 0.5)
+        {
+            // The walls that make the edge are normal to it, and drop out
+            directions = wallDirections(
+                smooth[node] & ends[node] & smooth[node], featureAngle);
+        }
+        else if (
+            directions.size() == 1
             && mag(mean & directions[0]) > 0.7 * mag(mean))
         {
+            // Not at a thin trailing edge, whose integral points along the wall
             directions[0] = mean / mag(mean);
         }
 

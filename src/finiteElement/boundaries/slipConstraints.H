@@ -18,7 +18,8 @@ namespace Foam
 {
 
 //- All ranks must call. Nodes that are already fixed stay so, and the walls ask
-//  nothing of the exempt ones.
+//  nothing of the exempt ones. Where an edge of exempt nodes ends on another
+//  wall, its last node slides along that wall.
 void addSlip(
     feConstraints& constraints,
     const feSpace& space,
