@@ -59,3 +59,13 @@ class FileForms(CaseTest):
         log = case.call("env", "FOAM_SIGFPE=true", "FOAM_SETNAN=true", SOLVER)
         self.assertIn("setNaN", log)
         self.assertEqual(case.field("U"), expected)
+
+    def test_the_last_entry_of_a_dictionary_may_be_given_twice(self):
+        case = self.clean()
+        case.replace("0/p", r"value uniform 0;",
+                     "value uniform 7; value uniform 0;")
+        for name in ("MRFProperties", "porosityProperties", "fvOptions"):
+            case.write(f"constant/{name}", "first 1; last 2; last 3;")
+        case.call("env", "MALLOC_PERTURB_=85",
+                  "GLIBC_TUNABLES=glibc.malloc.tcache_count=0", SOLVER)
+        self.assertEqual(case.field("p"), self.clean().run().field("p"))

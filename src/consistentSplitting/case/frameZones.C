@@ -5,12 +5,14 @@
 #include "surfaceFields.H"
 #include "syncTools.H"
 
+#include <utility>
+
 Foam::frameZones::frameZones(
     const fvMesh& mesh, const flowSpaces& spaces, const faceFlux& flux)
     : spaces_(spaces),
       file_(mesh, mesh.time().constant(), "MRFProperties", true)
 {
-    for (const entry& e : file_)
+    for (const entry& e : std::as_const(file_))
     {
         if (e.isDict() && e.dict().getOrDefault("active", true))
         {

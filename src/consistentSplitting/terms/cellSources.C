@@ -9,6 +9,8 @@
 #include "porosityModel.H"
 #include "rankMessages.H"
 
+#include <utility>
+
 Foam::cellSources::cellSources(
     const volVectorField& U, const bool heat, const wordList& ofModel)
     : U_(U), file_(U.mesh(), optionsFolder(U.mesh()), "fvOptions", true),
@@ -22,7 +24,7 @@ Foam::cellSources::cellSources(
             add(e.keyword(), e.dict());
         }
     }
-    for (const entry& e : porosityFile_)
+    for (const entry& e : std::as_const(porosityFile_))
     {
         if (e.isDict() && e.dict().getOrDefault("active", true))
         {

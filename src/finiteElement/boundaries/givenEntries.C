@@ -8,6 +8,8 @@
 #include "nodalExpression.H"
 #include "volFields.H"
 
+#include <utility>
+
 namespace Foam
 {
 namespace
@@ -72,11 +74,13 @@ void expandExpressions(dictionary& dict)
     const bool holdsExpressions = type != nullptr && type->isStream()
         && type->stream().toString().rfind("expr", 0) == 0;
 
-    for (entry& e : dict)
+    // OpenFOAM's non-const iterator runs into freed memory if a dictionary's
+    // last entry was given twice
+    for (const entry& e : std::as_const(dict))
     {
         if (e.isDict())
         {
-            expandExpressions(e.dict());
+            expandExpressions(const_cast<dictionary&>(e.dict()));
         }
         else if (
             holdsExpressions
