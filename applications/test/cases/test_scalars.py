@@ -191,6 +191,17 @@ class Accuracy(ChannelTest):
             self.assertIn("solution converged", case.log)
             self.assertEqual("does not resolve" in case.log, warns)
 
+    def test_a_uniform_scalar_does_not_hold_up_a_steady_run(self):
+        def iterations(value):
+            case = self.case(
+                Mesh((8, 6)), U={"xMin": fixed("(1 0 0)"), "xMax": GRADIENT},
+                p={"xMax": fixed(0)}, nu=0.02, ddt="steadyState", dt=1, end=60,
+                solution='SIMPLE { residualControl { ".*" 1e-8; } }')
+            add_scalar(case, {"xMin": fixed(value)}, "D 1e-4;", initial=value)
+            return case.run().log.count("\nTime = ")
+
+        self.assertEqual(iterations(300), iterations(0))
+
     def test_backflow_through_a_zero_gradient_makes_up_no_scalar(self):
         case = self.driven(p={"xMin": expression("8*cos(3*time())", 0)},
                            dt=0.02, end=6)

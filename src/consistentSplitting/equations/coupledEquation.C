@@ -14,6 +14,9 @@ defineRunTimeSelectionTable(coupledEquation, dictionary);
 namespace
 {
 
+//- Under this share of a field's size, its variation is one of rounding
+constexpr scalar resolved = 1e-6;
+
 volScalarField readOwnField(
     const word& field, const dictionary& dict, const fvMesh& mesh)
 {
@@ -71,11 +74,16 @@ void Foam::coupledEquation::extrapolate()
 
 Foam::scalar Foam::coupledEquation::scale() const
 {
-    // Beside that, the variation is one of rounding
-    constexpr scalar resolved = 1e-6;
 
     scalar extremes[2] = {
         max(max(values()), level().high), -min(min(values()), level().low)};
     maxOverRanks(extremes, 2);
     return extremes[0] + extremes[1] + resolved * mag(extremes[0]) + ROOTVSMALL;
+}
+
+bool Foam::coupledEquation::isUniform() const
+{
+    scalar extremes[2] = {max(values()), -min(values())};
+    maxOverRanks(extremes, 2);
+    return extremes[0] + extremes[1] < resolved * mag(extremes[0]);
 }

@@ -137,6 +137,10 @@ public:
     //- The size of the field's variation, against which changes are judged
     scalar scale() const;
 
+    //- True if only rounding is left of that variation. A residual is measured
+    //  against the variation, and then means nothing.
+    bool isUniform() const;
+
     //- Take up a change of fvSolution or of the transport properties
     virtual void read()
     {

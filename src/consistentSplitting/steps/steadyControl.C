@@ -178,7 +178,9 @@ bool Foam::steadyControl::hasConverged(const dictionary& fvSolution) const
     for (const auto& equation : flow_.equations())
     {
         residuals.emplace_back(
-            equation->name(), equation->performance().initialResidual);
+            equation->name(),
+            equation->isUniform() ? 0
+                                  : equation->performance().initialResidual);
     }
 
     if (const eddyModel* model = flow_.model())
