@@ -39,6 +39,13 @@ class Averages(CaseTest):
                                  self.wave(end=0.5).run().field("UPrime2Mean")),
                         1e-8)
 
+    def test_they_start_again_at_another_order(self):
+        case = self.wave(end=0.25).run()
+        case.append("system/controlDict", "endTime 1.25;")
+        case.append("system/fvSchemes", "feSchemes { order 3; }")
+        self.assertIn("they start again", case.run().log)
+        self.assertLess(distance(case.field("UMean"), [1, 0, 0] * 18), 0.01)
+
     def test_timeStart(self):
         case = self.wave(AVERAGE % "timeStart 0.5;", end=1.5).run()
         self.assertLess(distance(case.field("UMean"), [1, 0, 0] * 18), 0.01)

@@ -42,6 +42,13 @@ class WallFunctions(Channel):
         for nu in (8e-5, 2e-5, 6e-6):
             self.beside_simpleFoam(0.025, nu=nu)
 
+    def test_the_friction_at_orders_3_and_4(self):
+        right = friction(self.channel(end=3000).call("simpleFoam"))
+        for order in (3, 4):
+            case = self.channel(fe=f"order {order};").run()
+            self.assertEqual(warnings(case.log), [])
+            self.assert_near(friction(case.log), right, 0.025, order)
+
     def test_other_models_and_functions(self):
         for model, wall in (("kOmegaSST", "nutUWallFunction"),
                             ("SpalartAllmaras", "nutUSpaldingWallFunction"),
@@ -123,13 +130,14 @@ class Models(Channel):
 
     def test_the_filter_width_is_the_spacing_of_the_nodes(self):
         cell = (1 / 4 * 1 / 3 * 1 / 4)**(1 / 3)
-        for model, delta, elements, width in (
-                ("kEqn", "cubeRootVol", "TaylorHood", cell / 2),
-                ("WALE", "cubeRootVol", "equalOrder", cell),
-                ("Smagorinsky", "vanDriest", "TaylorHood", cell / 2),
-                ("SpalartAllmarasIDDES", "IDDESDelta", "TaylorHood", 1 / 6)):
+        for model, delta, order, width in (
+                ("kEqn", "cubeRootVol", 2, cell / 2),
+                ("WALE", "cubeRootVol", 1, cell),
+                ("WALE", "cubeRootVol", 3, cell / 3),
+                ("Smagorinsky", "vanDriest", 2, cell / 2),
+                ("SpalartAllmarasIDDES", "IDDESDelta", 2, 1 / 6)):
             case = self.eddies(
-                model, delta, fe=f"elements {elements};",
+                model, delta, fe=f"order {order};",
                 functions="d { type writeObjects; objects (delta);"
                           " libs (utilityFunctionObjects); }").run()
             self.assert_near(max(case.field("delta")), width, 1e-9, model)
