@@ -185,6 +185,20 @@ class Models(Channel):
         self.assertIn("the flow may be wrong", self.channel(end=15).run().log)
         self.assertIn("too soon to estimate", self.channel(end=5).run().log)
 
+    def test_no_model_is_dropped_in_silence(self):
+        file = "constant/turbulenceProperties"
+        case = self.channel(end=3)
+        case.replace(file, "simulationType", "simulationtype")
+        self.assert_refused(case, file, "kEpsilon", "simulationType")
+
+        (case.folder / file).write_text("")
+        self.assertIn("runs as laminar", self.copy(case.folder).run().log)
+
+        case.write("constant/LESProperties", "LESModel Smagorinsky;")
+        self.assert_refused(case, "LESProperties", "Smagorinsky")
+        case.append("system/controlDict", "application icoFoam;")
+        self.assertNotIn("simulationType", case.run().log)
+
     def test_bad_input_is_refused_by_name(self):
         case = self.channel(model="LRR")
         case.write_field("R", "volSymmTensorField", "0 2 -2",

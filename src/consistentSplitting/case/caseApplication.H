@@ -33,6 +33,11 @@ public:
         return !algorithm_.empty() && name_.rfind("buoyant", 0) == 0;
     }
 
+    bool knowsTurbulence() const
+    {
+        return name_ != "icoFoam" && name_ != "nonNewtonianIcoFoam";
+    }
+
     bool readsAdjustTimeStep() const
     {
         return algorithm_.empty() || algorithm_ == "PIMPLE";

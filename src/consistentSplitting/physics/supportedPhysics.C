@@ -3,6 +3,7 @@
 #include "supportedPhysics.H"
 
 #include "Time.H"
+#include "caseApplication.H"
 #include "caseDictionaries.H"
 #include "casePhysics.H"
 
@@ -21,6 +22,48 @@ void checkNoModel(const dictionary& dict)
             << "Select it in constant/turbulenceProperties, and remove this "
                "one."
             << exit(FatalIOError);
+    }
+}
+
+//- A case with no simulationType runs as laminar, where a stock solver stops
+void checkLaminarIsMeant(const fvMesh& mesh)
+{
+    const word& folder = mesh.time().constant();
+    const dictionary properties =
+        optionalDictionary(mesh, folder, "turbulenceProperties");
+    if (properties.found("simulationType")
+        || !caseApplication(mesh.time()).knowsTurbulence())
+    {
+        return;
+    }
+
+    for (const word kind : {"RAS", "LES"})
+    {
+        // Up to OpenFOAM 2.4, the model had a file of its own
+        for (const dictionary& dict :
+             {properties.optionalSubDict(kind),
+              optionalDictionary(mesh, folder, kind + "Properties")})
+        {
+            const word model = dict.getOrDefault<word>(
+                kind + "Model", dict.getOrDefault<word>("model", "laminar"));
+            if (model != "laminar")
+            {
+                FatalIOErrorInFunction(dict)
+                    << "The model " << model << " is named, but"
+                    << " constant/turbulenceProperties has no simulationType."
+                    << nl << "Give it simulationType " << kind << " and the"
+                    << " dictionary " << kind << ", or simulationType laminar."
+                    << exit(FatalIOError);
+            }
+        }
+    }
+
+    if (hasFieldFile(mesh, "nut") && Pstream::master())
+    {
+        WarningInFunction
+            << "The case has a field nut but no simulationType, and runs as"
+            << " laminar." << nl << "    Select a model, or simulationType"
+            << " laminar, in constant/turbulenceProperties." << endl;
     }
 }
 
@@ -47,6 +90,7 @@ void Foam::checkSupportedPhysics(const fvMesh& mesh)
     { return optionalDictionary(mesh, mesh.time().constant(), name); };
 
     checkNoModel(inConstant("momentumTransport"));
+    checkLaminarIsMeant(mesh);
     checkStatic(inConstant("dynamicMeshDict"));
 
     const char* const remedy =
