@@ -30,6 +30,8 @@ kill -TERM -- "-$(cat "$REACHED.group")"
 
 DEFAULT_ALLRUN = "[ -d 0 ] || cp -r 0.orig 0; blockMesh; icoFoam"
 
+FATAL = r"FOAM FATAL[^\n]*\n(.+)"
+
 FEW_STEPS = """
 startFrom latestTime; stopAt nextWrite; writeControl timeStep;
 writeInterval 3; #remove functions"""
@@ -57,25 +59,55 @@ def find(root):
             yield file.parents[1].relative_to(root)
 
 
+def is_ready(case):
+    """It has a mesh, and a velocity on the first rank if it is decomposed."""
+    first = case / "processor0"
+    return (any(case.glob("**/polyMesh/faces*"))
+            and (not first.exists() or any(first.glob("*/U*"))))
+
+
+def run_script(script, folder, scratch, limit):
+    """The meshed folder in which it calls a solver, or else why it does not."""
+    reached = scratch / "reached"
+    reached.write_text("")
+    status, output = call(
+        f'echo $$ > "$REACHED.group"; {script}', folder, limit,
+        REACHED=str(reached), PATH=f"{scratch}/bin:{os.environ['PATH']}",
+        OMPI_MCA_rmaps_base_oversubscribe="1",
+        OMPI_MCA_orte_tmpdir_base=str(scratch))
+
+    # In parallel, each rank may have left a line
+    lines = reached.read_text().splitlines()
+    if lines and is_ready(Path(lines[0])):
+        return Path(lines[0]), ""
+    if status is None:
+        return None, "its scripts made no mesh in time"
+
+    last_line = output.strip().rpartition("\n")[2]
+    for log in sorted(folder.glob("log.*"), key=os.path.getmtime):
+        output += log.read_text("latin1")
+    error = re.search(FATAL, output)
+    return None, error[1].strip() if error else f"its script ends: {last_line}"
+
+
 def prepare(case, scratch, limit):
-    """The folder in which the tutorial calls its solver, if it gets there."""
     (scratch / "bin").mkdir()
     for name in STOCK:
         (scratch / "bin" / name).write_text(STAND_IN)
         (scratch / "bin" / name).chmod(0o755)
 
-    reached = scratch / "reached"
-    script = "bash ./Allrun" if (case / "Allrun").exists() else DEFAULT_ALLRUN
-    call(f'echo $$ > "$REACHED.group"; {script}', case, limit,
-         REACHED=str(reached), PATH=f"{scratch}/bin:{os.environ['PATH']}",
-         OMPI_MCA_rmaps_base_oversubscribe="1",
-         OMPI_MCA_orte_tmpdir_base=str(scratch))
+    if (case / "Allrun").exists():
+        return run_script("bash ./Allrun", case, scratch, limit)
 
-    # In parallel, each rank may have left a line
-    lines = reached.read_text().splitlines() if reached.exists() else []
-    folder = lines and Path(lines[0])
-    meshed = folder and any(folder.glob("**/polyMesh/faces*"))
-    return folder if meshed else None
+    folder, reason = run_script(DEFAULT_ALLRUN, case, scratch, limit)
+    if folder or not (case.parent / "Allrun").exists():
+        return folder, reason
+
+    # One script serves a chain of cases, and ends at the first of their solvers
+    folder, reason = run_script("bash ./Allrun", case.parent, scratch, limit)
+    if folder not in (None, case.resolve()):
+        return None, f"it needs the result of {folder.name}"
+    return folder, reason
 
 
 def judge(status, log):
@@ -83,7 +115,7 @@ def judge(status, log):
         return "too slow", f"{log.count(chr(10) + 'Time = ')} steps begun"
     if status == 0:
         return "run", ""
-    error = re.search(r"FOAM FATAL[^\n]*\n(.+)", log)
+    error = re.search(FATAL, log)
     refused = error and status == 1 and "\nTime = " not in log
     reason = error[1] if error else log[-300:]
     return "refused" if refused else "CRASHED", reason
@@ -93,9 +125,9 @@ def attempt(root, name, limit):
     with tempfile.TemporaryDirectory(prefix="savTutorial") as top:
         # Some take files from the folder beside their own
         shutil.copytree(root / name.parent, Path(top) / name.parent)
-        folder = prepare(Path(top) / name, Path(top), limit)
+        folder, reason = prepare(Path(top) / name, Path(top), limit)
         if not folder:
-            return "not prepared", "its scripts made no mesh in time"
+            return "not prepared", reason
 
         Case(folder).append("system/controlDict", FEW_STEPS)
         ranks = len(list(folder.glob("processor[0-9]*")))
