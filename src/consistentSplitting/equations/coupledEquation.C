@@ -74,7 +74,6 @@ void Foam::coupledEquation::extrapolate()
 
 Foam::scalar Foam::coupledEquation::scale() const
 {
-
     scalar extremes[2] = {
         max(max(values()), level().high), -min(min(values()), level().low)};
     maxOverRanks(extremes, 2);
