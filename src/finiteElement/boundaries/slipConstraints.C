@@ -155,9 +155,10 @@ directionSums edgeEnds(
                 const vector t = normalised(
                     plane.toLocal(positions[node])
                     - plane.toLocal(positions[onEdge]));
-                if (node != onEdge && (t & across & t) < least)
+                const vector image = across & t;
+                if (node != onEdge && (t & image) < least)
                 {
-                    least = t & across & t;
+                    least = t & image;
                     end = node;
                     tangent = t;
                 }
