@@ -62,6 +62,14 @@ class Parallel(CaseTest):
             self.compare(Mesh(n, "hex", 0.1), (5,), scattered=True,
                          fe="cellShapes simplices;", **CHANNEL)
 
+    def test_each_rank_factorises_a_small_pressure_system(self):
+        cases = [self.case(Mesh((105, 105)), fe="elements equalOrder;",
+                           dt=0.002, end=0.004, **CAVITY).run(ranks)
+                 for ranks in (1, 2)]
+
+        self.assertIn("Cholesky factorisation (PETSc)", cases[1].log)
+        self.assertLess(distance(*(case.field("p") for case in cases)), 1e-6)
+
     def test_iterative_solvers(self):
         self.compare(
             Mesh((8, 8, 7)), (2,), tolerance=1e-13, dt=0.01, end=0.03,

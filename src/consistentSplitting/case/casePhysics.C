@@ -7,15 +7,21 @@
 #include "caseFiles.H"
 #include "volFields.H"
 
+Foam::word Foam::namedModel(
+    const dictionary& coeffs, const word& type, const word& otherwise)
+{
+    return coeffs.getOrDefault<word>(
+        type + "Model", coeffs.getOrDefault<word>("model", otherwise));
+}
+
 Foam::word Foam::selectedModel(const dictionary& properties)
 {
     const word type =
         properties.getOrDefault<word>("simulationType", "laminar");
-    const dictionary coeffs = properties.subOrEmptyDict(type);
-    const word model = coeffs.getOrDefault<word>(
-        type + "Model",
-        coeffs.getOrDefault<word>(
-            "model", type == "laminar" ? "Stokes" : type));
+    const word model = namedModel(
+        properties.subOrEmptyDict(type),
+        type,
+        type == "laminar" ? "Stokes" : type);
     return model == "Stokes" ? word::null : model;
 }
 

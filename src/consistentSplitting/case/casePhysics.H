@@ -35,6 +35,10 @@ struct casePhysics
 //- The model in a file like turbulenceProperties; empty for Stokes flow
 word selectedModel(const dictionary& properties);
 
+//- The model in the dictionary of a simulationType, under either keyword
+word namedModel(
+    const dictionary& coeffs, const word& type, const word& otherwise);
+
 //- True if all ranks have a file for a field at the present time
 bool hasFieldFile(const fvMesh& mesh, const word& name);
 

@@ -12,7 +12,7 @@ Foam::frameZones::frameZones(
     : spaces_(spaces),
       file_(mesh, mesh.time().constant(), "MRFProperties", true)
 {
-    for (const entry& e : std::as_const(file_))
+    for (const entry& e : file_)
     {
         if (e.isDict() && e.dict().getOrDefault("active", true))
         {

@@ -44,8 +44,7 @@ void checkLaminarIsMeant(const fvMesh& mesh)
              {properties.optionalSubDict(kind),
               optionalDictionary(mesh, folder, kind + "Properties")})
         {
-            const word model = dict.getOrDefault<word>(
-                kind + "Model", dict.getOrDefault<word>("model", "laminar"));
+            const word model = namedModel(dict, kind, "laminar");
             if (model != "laminar")
             {
                 FatalIOErrorInFunction(dict)

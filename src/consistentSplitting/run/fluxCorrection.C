@@ -58,8 +58,10 @@ Foam::fluxCorrection::fluxCorrection(
     solver_.add("tolerance", tolerance);
     solver_.add("maxIter", 5000);
 
-    // Multigrid needs enough cells to agglomerate on each rank
-    if (returnReduce(mesh.nCells(), minOp<label>()) < 5000)
+    // With fewer cells on a rank multigrid saves iterations, but time in only
+    // one of four stock tutorials that were tried
+    constexpr label fewCells = 5000;
+    if (returnReduce(mesh.nCells(), minOp<label>()) < fewCells)
     {
         solver_.add("preconditioner", "DIC");
     }

@@ -24,7 +24,7 @@ Foam::cellSources::cellSources(
             add(e.keyword(), e.dict());
         }
     }
-    for (const entry& e : std::as_const(porosityFile_))
+    for (const entry& e : porosityFile_)
     {
         if (e.isDict() && e.dict().getOrDefault("active", true))
         {

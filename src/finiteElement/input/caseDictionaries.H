@@ -25,6 +25,18 @@ public:
         const fvMesh& mesh, const word& folder, const word& name, bool watch);
 
     bool read() override;
+
+    //- Constant iterators only. OpenFOAM's others run into freed memory if the
+    //  last entry was given twice.
+    decltype(auto) begin() const
+    {
+        return dictionary::begin();
+    }
+
+    decltype(auto) end() const
+    {
+        return dictionary::end();
+    }
 };
 
 //- The entries of an optionalFile

@@ -56,7 +56,7 @@ struct systemSize
         return front() < 400;
     }
 
-    //- Each rank solves it whole sooner than the ranks solve it together
+    //- Each rank factorises it whole sooner than the ranks do together
     bool slight() const
     {
         return unknowns < 10000 && small();
@@ -95,12 +95,18 @@ solverMethod direct(const systemSize& size, const bool symmetric)
 
     // Only PETSc's own LU gains from blocks. MUMPS fails on them in parallel.
     const bool own = size.small() && !Pstream::parRun();
+
+    // A Cholesky factor is kept for many steps, so its solves decide. On two
+    // ranks those of MUMPS took three times as long as a whole one on each, at
+    // 12,000 and at 49,000 unknowns.
+    const bool onEachRank = size.slight() || (symmetric && size.tiny());
+
     if (own)
     {
         options += type + " -pc_factor_mat_ordering_type " + ordering + " -pc"
             + anyPivot;
     }
-    else if (!hasMumps || size.slight())
+    else if (!hasMumps || onEachRank)
     {
         options += "redundant -redundant_pc_type " + type
             + " -redundant_pc_factor_mat_ordering_type " + ordering
