@@ -7,6 +7,7 @@ from typing import Callable
 import cavity
 import channel
 import cylinder
+import gallery
 import heated
 import meshes
 import messages
@@ -39,6 +40,7 @@ BENCHMARKS: dict[str, Callable[[Report], None]] = {
     "channel": channel.against_dns,
     "tutorials": tutorials.against_stock,
     "messages": messages.weak_scaling,
+    "gallery": gallery.flows,
     "ladder": cylinder.measure_ladder,
 }
 
