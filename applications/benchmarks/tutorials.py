@@ -26,6 +26,8 @@ class Tutorial:
     after: str = ""
     """What its Allrun does before and after blockMesh."""
     U: str = "U"
+    finer_stock: str = ""
+    """Controls without which the stock solver diverges on a finer mesh."""
 
 
 def flow(solver: str, path: str, dimensions: int = 2, **rest: str) -> Tutorial:
@@ -48,7 +50,8 @@ TUTORIALS = {
     "steadyHotRoom": room("buoyantBoussinesqSimpleFoam"),
     "hotRoom": room("buoyantBoussinesqPimpleFoam"),
     "angledDuct": flow("porousSimpleFoam", "angledDuct/implicit", 3, before=M4),
-    "rotor2D": flow("SRFPimpleFoam", "rotor2D", before=M4, U="Urel"),
+    "rotor2D": flow("SRFPimpleFoam", "rotor2D", before=M4, U="Urel",
+                    finer_stock="deltaT 1e-4;"),
     "windAroundBuildings": flow("simpleFoam", "windAroundBuildings", 3,
                                 after=SNAPPY),
 }
@@ -106,6 +109,8 @@ def compare(name: str, factor: int = 1) -> tuple[float, float, float]:
     """The difference in U, our seconds, and the stock solver's."""
     tutorial = TUTORIALS[name]
     ours, stock = prepared(name, factor), prepared(name, factor, "Stock")
+    if factor > 1:
+        stock.append("system/controlDict", tutorial.finer_stock)
     seconds = (ours.run(SOLVER, "-noFunctionObjects").seconds,
                stock.run(tutorial.solver, "-noFunctionObjects").seconds)
     write_geometry(stock)
