@@ -73,6 +73,19 @@ class Case:
         file.write_text(f"FoamFile {{ version 2.0; format ascii; class {kind}; "
                         f"object {file.name}; }}\n{body}\n")
 
+    def add_baffle(self, source):
+        """Make the walls plate and back, of the faces of a topoSet source."""
+        self.write("system/topoSetDict", """actions (
+            { name f; type faceSet; action new; %s }
+            { name f; type faceZoneSet; action new; source setToFaceZone;
+              faceSet f; });""" % source)
+        self.write("system/createBafflesDict", """internalFacesOnly true;
+            noFields true; baffles { b { type faceZone; zoneName f;
+            patches { master { name plate; type wall; }
+                      slave { name back; type wall; } } } }""")
+        self.call("topoSet")
+        self.call("createBaffles", "-overwrite")
+
     def append(self, path, text):
         with open(self.folder / path, "a") as file:
             file.write(text + "\n")

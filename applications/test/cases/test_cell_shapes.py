@@ -140,17 +140,8 @@ class CellShapes(CaseTest):
             case = self.case(mesh, U={"yMax": "type fixedValue;"
                                       "value uniform (1 0 0);"},
                              splitting="continuityTolerance 1e-7;")
-            case.write("system/topoSetDict", """actions (
-                { name f; type faceSet; action new; source boxToFace;
-                  box (0.49 0 -1) (0.51 0.75 0.67); }
-                { name f; type faceZoneSet; action new; source setToFaceZone;
-                  faceSet f; });""")
-            case.write("system/createBafflesDict", """internalFacesOnly true;
-                noFields true; baffles { b { type faceZone; zoneName f;
-                patches { master { name plate; type wall; }
-                          slave { name back; type wall; } } } }""")
-            case.call("topoSet")
-            case.call("createBaffles", "-overwrite")
+            case.add_baffle("source boxToFace;"
+                            "box (0.49 0 -1) (0.51 0.75 0.67);")
             split, parallel = self.copy(case.folder), self.copy(case.folder)
             split.call("mergeOrSplitBaffles", "-split", "-overwrite")
 

@@ -5,7 +5,7 @@ import math
 
 from foamcase import GRADIENT, CaseTest, distance, expression, fixed
 from manufactured import errors, exact_flow, x, y
-from meshes import Mesh, cyclic, turned
+from meshes import SIDES, Mesh, cyclic, turned
 from test_curved_walls import COUETTE, sector
 
 PAIRS = ("TaylorHood", "equalOrder")
@@ -42,6 +42,25 @@ class Slip(CaseTest):
                     self.assertLess(max(map(abs, case.field("phi", "yMax"))),
                                     1e-12)
                 self.assertLess(distance(*results), 1e-7, (n, kind, pair))
+
+    def test_a_baffle_along_the_stream_leaves_it_uniform(self):
+        turn = turned(0.7, 3)
+        stream = "({} {} {})".format(*turn(1, 0, 0))
+        for pair, ranks in zip(PAIRS, (1, 3)):
+            mesh = Mesh((6, 4, 4), transform=turn)
+            case = self.case(
+                mesh, p={"xMax": fixed(0)}, fe=f"elements {pair};",
+                expressions=f'initialU "vector{turn(1, 0, 0)}";',
+                U={"xMin": fixed(stream), "xMax": GRADIENT,
+                   **{side: "type slip;" for side in SIDES[2:]}})
+            case.add_baffle("source labelToFace; value (%s);" % " ".join(
+                str(face) for face, (cells, _) in enumerate(mesh.faces()[0])
+                if [mesh.boxes[c] for c in cells] in [
+                    [(i, 1, k), (i, 2, k)] for i in (2, 3) for k in (1, 2)]))
+            case.append("0/U", 'boundaryField { "plate|back" { type slip; } }')
+
+            self.assertLess(distance(case.run(ranks).field("U"),
+                                     turn(1, 0, 0) * len(mesh.cells)), 1e-7)
 
     def test_a_symmetry_plane_gives_half_of_the_whole_flow(self):
         inlet = expression("vector(1 - sqr(pos().y()), 0, 0)")

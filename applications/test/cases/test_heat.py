@@ -7,7 +7,7 @@ from convection import HEAT_FLUX, HeatTest, set_cells, wall_heat
 from foamcase import distance, expression, fixed, orders, warnings
 from manufactured import (X, cos, diff, errors, exact_flow, force, sin, t,
                           variables, vector, x, y)
-from meshes import Mesh, Wedge, cyclic
+from meshes import Mesh, Wedge, cyclic, turned
 
 LAYER = {"yMin": fixed(1), "yMax": fixed(0)}
 
@@ -181,6 +181,17 @@ class Stratified(HeatTest):
                 self.room(box, dt=10, end=100, expressions=rising.format("y"),
                           U={"yMax": "type zeroGradient;"},
                           p={"yMax": fixed(3)})):
+            self.assertLess(top_speed(case.run()), 1e-7)
+
+    def test_so_it_does_when_the_room_and_gravity_are_tilted(self):
+        for angle in (0.3, 0.7, 1.1, 2):
+            turn = turned(angle, 3)
+            mesh = Mesh((3, 3, 3), transform=lambda *at: turn(
+                *(10 * length for length in at)))
+            rising = f"290 + (vector{turn(0, 1.2, 0)} & pos())"
+            case = self.room(mesh, "({} {} {})".format(*turn(0, -9.81, 0)),
+                             dt=500, end=2500,
+                             expressions=f'initialT "{rising}";')
             self.assertLess(top_speed(case.run()), 1e-7)
 
     def test_a_thermocline_on_a_distorted_mesh_hardly_stirs(self):

@@ -8,6 +8,7 @@
 #include "batchBasis.H"
 #include "jacobianKernel.H"
 #include "localOrder.H"
+#include "positiveInverse.H"
 
 #include <cstring>
 
@@ -129,6 +130,19 @@ INSTANTIATE_TEST_SUITE_P(
         testing::Range(0, referenceCell::nShapes),
         testing::Values(1, 2, 3, 4),
         testing::Values(2, 5, 6, 8)));
+
+TEST(positiveInverse, KeepsTheSmallEigenvaluesOffTheAxes)
+{
+    Random random(1);
+    for (const scalar stiff : {1.0, 1e4, 1e8, 1e12})
+    {
+        const vector n = normalised(random.sample01<vector>());
+        const symmTensor right = symmTensor::I - stiff / (1 + stiff) * sqr(n);
+        EXPECT_LT(
+            mag(positiveInverse(symmTensor::I + stiff * sqr(n)) - right),
+            1e-14 * stiff);
+    }
+}
 
 TEST(localOrder, KeepsEachPointAndBringsNeighboursTogether)
 {

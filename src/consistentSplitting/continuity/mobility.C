@@ -4,6 +4,7 @@
 
 #include "bdfWeights.H"
 #include "meanAndSlopes.H"
+#include "positiveInverse.H"
 
 namespace Foam
 {
@@ -124,7 +125,7 @@ Foam::scalar Foam::mobility::leastDrag(const label element) const
     K.zz() = spaces_.mesh.cellDim() == 2 ? 2 : K.zz();
 
     // Inverse iteration from each axis. A negative drag counts as none.
-    const symmTensor inverse = inv(K + 1e-12 * symmTensor::I);
+    const symmTensor inverse = positiveInverse(K + 1e-12 * symmTensor::I);
     symmTensor power = inverse;
     for (int squaring = 0; squaring < 6; ++squaring)
     {
@@ -290,9 +291,13 @@ Foam::tensor Foam::mobility::tensorIn(const label element) const
 
     if (controls_.relaxed() && magSqr(excess) > 0)
     {
-        return M * inv(symmTensor::I + M * excess) + across_[element];
+        return M * positiveInverse(symmTensor::I + M * excess)
+            + across_[element];
     }
     return magSqr(excess) == 0
         ? symmTensor(M * symmTensor::I + across_[element])
-        : M * inv(inv(symmTensor::I + across_[element] / M) + M * excess);
+        : M
+            * positiveInverse(
+                positiveInverse(symmTensor::I + across_[element] / M)
+                + M * excess);
 }

@@ -2,6 +2,7 @@
 
 #include "stabilisingFlux.H"
 
+#include "positiveInverse.H"
 #include "wallPotential.H"
 
 namespace Foam
@@ -72,7 +73,8 @@ Foam::symmTensor Foam::stabilisingFlux::tauIn(
 
     // That is 1/tau = mu/E + drag
     const symmTensor free = E / (mu + ROOTVSMALL);
-    return drag > 0 ? symm(free & inv(symmTensor::I + drag * free)) : free;
+    return drag > 0 ? symm(free & positiveInverse(symmTensor::I + drag * free))
+                    : free;
 }
 
 void Foam::stabilisingFlux::prepare(

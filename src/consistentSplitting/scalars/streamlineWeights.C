@@ -2,6 +2,8 @@
 
 #include "streamlineWeights.H"
 
+#include "positiveInverse.H"
+
 Foam::streamlineWeights::streamlineWeights(const flowSpaces& spaces)
     : spaces_(spaces), inverse_(spaces.cells), slopes_(spaces.cells)
 {
@@ -31,7 +33,7 @@ Foam::streamlineWeights::streamlineWeights(const flowSpaces& spaces)
     {
         const scalar size = tr(C);
         C.zz() = plane.cellDim() == 2 ? size : C.zz();
-        C = inv(C / size) / size;
+        C = positiveInverse(C);
         C.zz() = plane.cellDim() == 2 ? 0 : C.zz();
     }
     inverse_.set([&](const label e) { return tensor(inverses[e]); });

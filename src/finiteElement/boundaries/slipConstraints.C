@@ -31,7 +31,8 @@ public:
         }
     }
 
-    //- Add the normals of some facets, and return the integrals of n
+    //- Add the normals of some facets, and return their means, weighted by
+    //  each node's shape function
     feVectorField addFacets(const UList<feMesh::facet>& facets)
     {
         const feSpace& space = sums_.space();
@@ -42,7 +43,9 @@ public:
         const label k = max(space.order(), label(2));
         const scalar least = 0.72 / sqr(k * (k + 1.0));
 
-        feVectorField integrals(space);
+        feVectorField means(space);
+        feScalarField sizes(space);
+
         forAll(facets, item)
         {
             const vector area = sum(areas[item]);
@@ -55,14 +58,19 @@ public:
                 // A quadratic triangle has no integral at its vertices
                 const bool none =
                     (areas[item][i] & area) < least * magSqr(area);
-                integrals.put(
-                    node,
-                    integrals.get(node)
-                        + (none ? least * area : areas[item][i]));
+                const vector share = none ? least * area : areas[item][i];
+                means.put(node, means.get(node) + share);
+                sizes[node] += mag(share);
             }
         }
-        integrals.sumShares();
-        return integrals;
+        means.sumShares();
+        sizes.sumShares();
+
+        for (label node = 0; node < space.nNodes(); ++node)
+        {
+            means.put(node, means.get(node) / (sizes[node] + ROOTVSMALL));
+        }
+        return means;
     }
 
     void share()
@@ -266,11 +274,10 @@ void Foam::addSlip(
             directions = wallDirections(
                 smooth[node] & ends[node] & smooth[node], featureAngle);
         }
-        else if (
-            directions.size() == 1
-            && mag(mean & directions[0]) > 0.7 * mag(mean))
+        else if (directions.size() == 1 && mag(mean) > 0.5)
         {
-            // Not at a thin trailing edge, whose integral points along the wall
+            // Not at a thin edge: the normals of its sides cancel, and what is
+            // left points along the wall, or for a baffle anywhere
             directions[0] = mean / mag(mean);
         }
 
