@@ -26,6 +26,12 @@ class Steady(CaseTest):
         self.assertAlmostEqual(case.rows("probes", "U")[1][-1][1], -0.38857,
                                delta=5e-4)
 
+    def test_the_step_stays_while_the_residual_falls(self):
+        # The largest change lingers here. A step that grew for that reason
+        # would need seven solves in each iteration.
+        case, iterations = self.cavity((24, 24))
+        self.assertLess(case.log.count("Solving for Ux"), 4 * iterations)
+
     def test_a_coarse_cube_settles_alike_on_any_ranks(self):
         # Plain iterations at a long step circle about this flow for ever
         one, two = (self.cavity((12, 12, 12), ranks)[0] for ranks in (1, 2))

@@ -57,14 +57,22 @@ Foam::scalar Foam::steadyControl::review()
     constexpr scalar leastGain = 2;
 
     const scalar change = min(changes_[0], changes_[1]);
-    reviewedChange_ = nMixed_++ == 0 ? changes_[0] : reviewedChange_;
+    const scalar residual = flow_.report().velocity.initialResidual;
+    if (nMixed_++ == 0)
+    {
+        reviewedChange_ = changes_[0];
+        reviewedResidual_ = residual;
+    }
     if (nMixed_ <= period)
     {
         return 1;
     }
 
+    // The largest change may stay while a vortex moves to its place, though
+    // the flow as a whole converges
     nMixed_ = 0;
-    if (leastGain * change < reviewedChange_)
+    if (leastGain * change < reviewedChange_
+        || leastGain * residual < reviewedResidual_)
     {
         return 1;
     }

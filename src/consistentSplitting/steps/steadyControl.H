@@ -36,9 +36,11 @@ class steadyControl
     steadyMixing mixing_;
     steadyDrift drift_;
 
-    //- The accelerated iterations since their last review, and the change then
+    //- The accelerated iterations since their last review, and the change and
+    //  the residual of U then
     label nMixed_ = 0;
     scalar reviewedChange_ = 0;
+    scalar reviewedResidual_ = 0;
 
     //- The longest that an error takes anywhere to decay by viscosity, drag or
     //  diffusion, or to be carried across the domain
