@@ -54,13 +54,17 @@ def solve(name: str, case: Case, solver: str) -> Result:
                   times[lift.index(max(lift))], seconds)
 
 
-def ours(mesh: str, step: float) -> Result:
+def tutorial(mesh: str, step: float) -> Case:
     case = Case(f"cylinder_{step}", TUTORIALS / "cylinder2D")
     order, sizes = MESHES[mesh]
     case.set("system/blockMeshDict", **dict(zip(SIZES, sizes)))
     case.append("system/fvSchemes", f"feSchemes {{ order {order}; }}")
     case.set("system/controlDict", deltaT=step)
-    return solve(f"{mesh}, step {step}", case, SOLVER)
+    return case
+
+
+def ours(mesh: str, step: float) -> Result:
+    return solve(f"{mesh}, step {step}", tutorial(mesh, step), SOLVER)
 
 
 def peer(n: int, correctors: int = 1) -> Result:
@@ -107,6 +111,20 @@ def time_to_accuracy(report: Report) -> None:
         points[0::3], points[1::3], points[2::3],
         [(float(ratio) * results[2].seconds, error, n)
          for n, ratio, error, _ in ladder]])
+
+
+def cost_of_stabilisation(report: Report) -> None:
+    """The 2D cylinder at order 2, without stabilisation and with it."""
+    def run(stabilisation: str) -> Result:
+        case = tutorial("order 2", 0.004)
+        case.append("system/fvSchemes",
+                    f"feSchemes {{ stabilisation {stabilisation}; }}")
+        return solve(f"stabilisation {stabilisation}", case, SOLVER)
+
+    plain, stabilised = run("none"), run("auto")
+    report.table(HEADER, [plain.row(), stabilised.row()])
+    report.at_most("cylinder: CPU time with stabilisation over without",
+                   stabilised.seconds / plain.seconds, 1.1)
 
 
 def measure_ladder(report: Report) -> None:

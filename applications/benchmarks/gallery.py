@@ -5,7 +5,7 @@ import math
 import re
 from itertools import product
 
-from cylinder import MESHES, SIZES
+import cylinder
 from report import Report
 from runs import SOLVER, TUTORIALS, Case
 from tutorials import prepared
@@ -13,9 +13,8 @@ from tutorials import prepared
 Pixels = list[tuple[float, float, float]]
 
 
-def tutorial(name: str, **sizes: int) -> Case:
+def tutorial(name: str) -> Case:
     case = Case(name, TUTORIALS / name)
-    case.set("system/blockMeshDict", **sizes)
     case.run("blockMesh")
     return case
 
@@ -45,14 +44,14 @@ def picture(case: Case, field: str, xs: tuple[float, float],
 
 def flows(report: Report) -> None:
     """The picture in the README, from the elements' own fields."""
-    cylinder = tutorial("cylinder2D",
-                        **dict(zip(SIZES, MESHES["finer mesh"][1])))
-    cylinder.set("system/controlDict", endTime=6, deltaT=0.002)
+    wake = cylinder.tutorial("finer mesh", 0.002)
+    wake.set("system/controlDict", endTime=6)
+    wake.run("blockMesh")
     sphere = tutorial("sphere")
     sphere.run("snappyHexMesh", "-overwrite")
 
     report.plot("gallery", [
-        picture(cylinder, "U", (0, 2.2), (0, 0.41), 0.05, 0.005),
+        picture(wake, "U", (0, 2.2), (0, 0.41), 0.05, 0.005),
         picture(prepared("pitzDaily"), "U", (-0.0208, 0.29), (-0.0256, 0.0256),
                 0, 0.0008),
         picture(sphere, "U", (-1.2, 3.2), (0, 1), 1e-6, 0.0125),

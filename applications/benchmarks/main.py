@@ -20,6 +20,7 @@ from report import Report
 
 BENCHMARKS: dict[str, Callable[[Report], None]] = {
     "cylinder": cylinder.time_to_accuracy,
+    "stabilisation": cylinder.cost_of_stabilisation,
     "graded": meshes.graded_duct,
     "wedge": meshes.wedge,
     "vessel": meshes.vessel,
@@ -51,7 +52,7 @@ def main() -> None:
         print("Usage: applications/benchmarks/Allrun [NAME...]\n"
               "Without a name, all but the ladder run.\n")
         for name, benchmark in BENCHMARKS.items():
-            print(f"  {name:12} {(benchmark.__doc__ or '').splitlines()[0]}")
+            print(f"  {name:13} {(benchmark.__doc__ or '').splitlines()[0]}")
         sys.exit(names[0] not in ("-h", "-help", "--help"))
 
     report = Report()

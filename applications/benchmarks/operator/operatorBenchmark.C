@@ -193,10 +193,9 @@ int main(int argc, char* argv[])
         report("AIJ", time);
         report("difference", difference);
 
-        petsc::matHandle blocked;
-        petsc::check(MatConvert(
-            matrix.mat(), MATBAIJ, MAT_INITIAL_MATRIX, blocked.reset()));
-        report("BAIJ", timeProduct(blocked, x, y).first);
+        petscMatrix blocked(A, none, false, true);
+        blocked.assemble();
+        report("BAIJ", timeProduct(blocked.mat(), x, y).first);
     }
     return 0;
 }
