@@ -2,6 +2,7 @@
 
 #include "dirichletBoundary.H"
 
+#include "faceProfiles.H"
 #include "fixedNormalSlipFvPatchFields.H"
 #include "frameBoundaries.H"
 #include "nodalWeights.H"
@@ -289,6 +290,31 @@ void Foam::dirichletBoundary::average(const scalar time)
     sliding_.project(values_);
 }
 
+void Foam::dirichletBoundary::smoothFaceValues()
+{
+    labelHashSet stepped;
+    for (const patch& p : patches_)
+    {
+        if (hasSteps(p.sampler))
+        {
+            stepped.insert(p.where.index());
+        }
+    }
+    if (stepped.empty())
+    {
+        return;
+    }
+
+    const polyBoundaryMesh& boundary = space_.mesh().mesh().boundaryMesh();
+    smoothSteps(
+        values_,
+        subsetList(
+            faces_.facets(),
+            [&](const feMesh::facet& f)
+            { return stepped.found(boundary.whichPatch(f.meshFace)); }));
+    sliding_.project(values_);
+}
+
 void Foam::dirichletBoundary::restoreFlowRates()
 {
     for (std::size_t patchi = 0; patchi < patches_.size(); ++patchi)
@@ -368,6 +394,10 @@ void Foam::dirichletBoundary::update(
         findWinners();
     }
     average(time);
+    if (space_.order() > 2)
+    {
+        smoothFaceValues();
+    }
     restoreFlowRates();
 
     scalar largest = 0;

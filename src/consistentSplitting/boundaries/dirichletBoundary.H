@@ -108,6 +108,7 @@ class dirichletBoundary
 
     void findWinners();
     void average(scalar time);
+    void smoothFaceValues();
     void restoreFlowRates();
 
 public:

@@ -7,6 +7,7 @@
 #include "../transfer/nodalWeights.C"
 #include "../transfer/scalarFromCells.C"
 
+#include "../boundaries/faceProfiles.C"
 #include "../boundaries/givenEntries.C"
 #include "../boundaries/patchConditions.C"
 #include "../boundaries/patchPoints.C"

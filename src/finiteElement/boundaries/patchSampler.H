@@ -144,6 +144,11 @@ public:
         return *expression_;
     }
 
+    label patchIndex() const
+    {
+        return condition_.patch().index();
+    }
+
     //- The face of each point, within the patch
     const labelList& faces() const
     {

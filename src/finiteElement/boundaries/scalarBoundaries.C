@@ -2,6 +2,7 @@
 
 #include "scalarBoundaries.H"
 
+#include "faceProfiles.H"
 #include "feIntegrals.H"
 #include "fixedValueFvPatchFields.H"
 #include "patchConditions.H"
@@ -108,6 +109,22 @@ void Foam::scalarBoundaries::addValuePatch(
          {condition, patchDatum::value, pointField(positions, nodes), faces}});
 }
 
+void Foam::scalarBoundaries::smoothFaceValues()
+{
+    DynamicList<label> stepped;
+    for (const patch& p : valuePatches_)
+    {
+        if (hasSteps(p.sampler))
+        {
+            stepped.append(p.sampler.patchIndex());
+        }
+    }
+    if (!stepped.empty())
+    {
+        smoothSteps(values_, values_.space().mesh().facets(stepped));
+    }
+}
+
 void Foam::scalarBoundaries::update(
     const scalar time, feScalarField& nodal, const patchMoment moment)
 {
@@ -121,6 +138,10 @@ void Foam::scalarBoundaries::update(
         }
     }
     values_.sumShares();
+    if (values_.space().order() > 2)
+    {
+        smoothFaceValues();
+    }
     constraints_.impose(values_, nodal);
 
     for (auto& [samples, sampler] : gradientPatches_)

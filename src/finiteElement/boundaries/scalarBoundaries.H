@@ -55,6 +55,8 @@ private:
     void addValuePatch(
         fvPatchField<scalar>& condition, const pointField& positions);
 
+    void smoothFaceValues();
+
 public:
     //- All ranks must call this and update
     scalarBoundaries(volScalarField& field, const feSpace& space);

@@ -1,0 +1,80 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Boundary values that are given face by face, at orders 3 and 4."""
+
+import math
+
+from convection import add_scalar
+from foamcase import GRADIENT, CaseTest, distance, fixed
+from meshes import Mesh
+from test_curved_walls import STEADY, sector
+from test_high_orders import HIGH
+
+
+def listed(kind, values):
+    return (f"type fixedValue; value nonuniform List<{kind}> {len(values)}"
+            f" ({' '.join(map(str, values))});")
+
+
+def probes(fields, points):
+    places = "".join("({} {} {})".format(*point) for point in points)
+    return (f"probes {{ type feProbes; fields ({fields});"
+            f" probeLocations ({places}); }}")
+
+
+class FaceValues(CaseTest):
+    def test_a_parabola_has_no_steps(self):
+        n = 24
+        ys = [(6 + i / 6) / n for i in range(7)]
+        inlet = listed("vector", [f"({6 * y * (1 - y)} 0 0)" for y in
+                                  ((i + 0.5) / n for i in range(n))])
+        for order in HIGH:
+            case = self.case(
+                Mesh((4, n)), U={"xMin": inlet, "xMax": GRADIENT},
+                p={"xMax": fixed(0)}, fe=f"order {order};", **STEADY,
+                functions=probes("U p", [(0, y, 0.5) for y in ys])).run()
+            for y, u, p in zip(ys, case.rows("probes", "U")[1][-1][1::3],
+                               case.rows("probes", "p")[1][-1][1:]):
+                self.assertAlmostEqual(u, 6 * y * (1 - y), delta=0.003)
+                self.assertAlmostEqual(p, 1.2, delta=0.1)
+
+    def turning(self, mesh, order, points, ranks=1):
+        """The velocities at some points, when the outer wall turns."""
+        return self.case(
+            mesh, U={"xMax": "type rotatingWallVelocity; origin (0 0 0);"
+                     " axis (0 0 1); omega 0.5;", "y.*": GRADIENT},
+            p={"y.*": fixed(0)}, fe=f"order {order};", end=0.1,
+            functions=probes("U", points)
+        ).run(ranks).rows("probes", "U")[1][-1][1:]
+
+    def test_nothing_crosses_a_turning_wall(self):
+        angles = [math.pi / 12 * (2 + i / 7) for i in range(7)]
+        points = [(1.99999 * math.cos(a), 1.99999 * math.sin(a), 0.45)
+                  for a in angles]
+        for order in HIGH:
+            for n, shape in (((2, 6), "mixed"), ((1, 6, 3), "all")):
+                mesh = Mesh(n, shape, transform=sector())
+                U = self.turning(mesh, order, points)
+                for a, u, v in zip(angles, U[::3], U[1::3]):
+                    self.assertLess(abs(u * math.cos(a) + v * math.sin(a)),
+                                    0.015 if len(n) == 3 else 0.005)
+                self.assertLess(
+                    distance(U, self.turning(mesh, order, points, 3)), 1e-8)
+
+    def scalar_on_wall(self, values, xs):
+        case = self.case(
+            Mesh((len(values), 2)), fe="order 4;", end=0.1,
+            functions=probes("s", [(x, 0, 0.5) for x in xs]))
+        add_scalar(case, {"yMin": listed("scalar", values)}, "D 1;")
+        return case.run().rows("probes", "s")[1][-1][1:]
+
+    def test_a_linear_scalar_is_linear(self):
+        xs = [0.25 + i / 22 for i in range(12)]
+        found = self.scalar_on_wall([(i + 0.5) / 4 for i in range(4)], xs)
+        self.assertLess(distance(found, xs), 1e-9)
+
+    def test_the_nodes_beside_a_jump_keep_its_range(self):
+        nodes = [(i + 0.5 + side * math.sqrt(3 / 28)) / 4
+                 for i in range(4) for side in (-1, 1)]
+        found = self.scalar_on_wall([0, 0, 1, 1], nodes)
+        self.assertAlmostEqual(min(found), 0, delta=1e-9)
+        self.assertAlmostEqual(max(found), 1, delta=1e-9)
