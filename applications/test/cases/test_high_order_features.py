@@ -25,6 +25,29 @@ class Keyword(CaseTest):
             self.case(Mesh((2, 2)), fe="order 3; elements equalOrder;"),
             "fvSchemes", "order 3", "equalOrder")
 
+    def test_a_setting_in_the_wrong_place_gets_a_warning(self):
+        for file, text, remedy in (
+                ("fvSchemes", "feScheme { order 4; }", "Change it to feSch"),
+                ("fvSchemes", "order 4;", "to feSchemes in system/fvSchemes"),
+                ("fvSolution", "feSchemes { order 4; }", "to system/fvSchemes"),
+                ("controlDict", "timeTolerance 1e-5;",
+                 "to consistentSplitting in system/fvSolution")):
+            case = self.case(Mesh((2, 2)))
+            case.append(f"system/{file}", text)
+            self.assertIn(remedy, case.run().log)
+
+        case = self.case(Mesh((2, 2)), fe="order 3;")
+        case.append("system/fvSchemes", "order 3; geometry {} gamma 2;")
+        self.assertFalse(warnings(case.run().log))
+
+    def test_the_ends_of_a_given_cylinder_get_a_warning(self):
+        for radius, reach, wrong in ((2, 9, False), (10, 1, True)):
+            case = self.case(
+                Mesh((2, 6), transform=sector()), fe=f"""order 3; geometry {{
+                c {{ type searchableCylinder; point1 (0 0 {-reach});
+                point2 (0 0 {reach}); radius {radius}; patches (xMax); }} }}""")
+            self.assertEqual("off the plane" in case.run().log, wrong)
+
     def test_orders_1_and_2_are_the_named_pairs(self):
         for order, pair in ((1, "equalOrder"), (2, "TaylorHood")):
             self.assertEqual(*(

@@ -5,6 +5,7 @@
 #include "bdfWeights.H"
 #include "caseDictionaries.H"
 #include "elementOrder.H"
+#include "misplacedEntries.H"
 #include "textFiles.H"
 
 namespace Foam
@@ -112,17 +113,19 @@ void Foam::schemeControls::readParameters(const fvMesh& mesh)
 {
     const dictionary dict =
         mesh.solutionDict().subOrEmptyDict("consistentSplitting");
-    checkKeywords(
-        dict,
-        {"alpha",
-         "gamma",
-         "divergenceControl",
-         "momentumPreconditioner",
-         "continuityTolerance",
-         "psiRelaxation",
-         "pressureExtrapolation",
-         "timeTolerance",
-         "stockResults"});
+    wordList keywords{
+        "divergenceControl",
+        "momentumPreconditioner",
+        "continuityTolerance",
+        "psiRelaxation",
+        "pressureExtrapolation",
+        "timeTolerance",
+        "stockResults"};
+    warnOfMisplaced(mesh, "fvSolution", "consistentSplitting", keywords);
+
+    // A case may have variables of its own by these names
+    keywords.append(wordList{"alpha", "gamma"});
+    checkKeywords(dict, keywords);
 
     alpha = readParameter(dict, "alpha", false);
     gamma = readParameter(dict, "gamma", true);

@@ -4,6 +4,7 @@
 
 #include "../input/caseDictionaries.C"
 #include "../input/caseFiles.C"
+#include "../input/misplacedEntries.C"
 #include "../input/textFiles.C"
 
 #include "../expressions/expressionAlgebra.C"

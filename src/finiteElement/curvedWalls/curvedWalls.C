@@ -5,6 +5,7 @@
 #include "Time.H"
 #include "bulgeSpreading.H"
 #include "caseDictionaries.H"
+#include "misplacedEntries.H"
 #include "patchSelection.H"
 #include "searchableSurface.H"
 #include "wallRecovery.H"
@@ -66,17 +67,23 @@ void projectOnto(
     const pointField hits = surface.nearest(positions);
 
     vectorField offsets(space.nNodes(), Zero);
+    scalarField distances(space.nNodes(), Zero);
     forAll(nodes, i)
     {
         offsets[nodes[i]] = mesh.plane().localPosition(hits[i])
             - mesh.plane().localPosition(positions[i]);
+        distances[nodes[i]] = mag(hits[i] - positions[i]);
     }
+
+    // Of points that were written with six digits
+    constexpr scalar rounding = 1e-3;
 
     // The vertices stay, so an edge takes only what its ends leave. That also
     // keeps out the noise of a surface that the mesh does not quite meet.
     feVectorField given(space);
     feScalarField count(space);
     scalar worst = 0;
+    bool offPlane = false;
     for (const feMesh::facet& f : facets)
     {
         const lagrangeElement& element = space.element(f.element);
@@ -96,6 +103,11 @@ void projectOnto(
                 given.put(own[i], given.get(own[i]) + offsets[own[i]] - missed);
                 ++count[own[i]];
                 worst = max(worst, mag(missed) / size);
+
+                // In 2D, only what lies in the plane can move a node
+                offPlane = offPlane
+                    || distances[own[i]]
+                        > 2 * mag(offsets[own[i]]) + rounding * size;
             }
         }
     }
@@ -107,6 +119,18 @@ void projectOnto(
             << " do not lie on that surface." << nl
             << "Check its position and size, and the names of the patches."
             << exit(FatalIOError);
+    }
+
+    if (onAnyRank(offPlane) && Pstream::master())
+    {
+        IOWarningInFunction(dict)
+            << "The nearest points of " << surfaceEntry.keyword()
+            << " lie off the plane of the mesh, as on the ends of a cylinder, "
+               "so its patches do not follow it."
+            << nl
+            << "    Check its size, and let it reach well past the front and "
+               "back."
+            << endl;
     }
 
     given.sumShares();
@@ -123,7 +147,11 @@ void projectOnto(
 Foam::curvedWalls::curvedWalls(const fvMesh& mesh, wordList otherKeywords)
 {
     const dictionary dict = mesh.schemesDict().subOrEmptyDict("feSchemes");
-    otherKeywords.append(wordList{"curvedWalls", "featureAngle", "geometry"});
+    otherKeywords.append(wordList{"curvedWalls", "featureAngle"});
+    warnOfMisplaced(mesh, "fvSchemes", "feSchemes", otherKeywords);
+
+    // Later releases of OpenFOAM have a geometry of their own in that file
+    otherKeywords.append("geometry");
     checkKeywords(dict, otherKeywords);
 
     dict.readIfPresent("curvedWalls", recover);
