@@ -256,6 +256,9 @@ void Foam::addSlip(
     UIndirectList<bool>(fixed, constraints.nodes()) = true;
     const scalar halfAngle = degToRad(featureAngle) / 2;
 
+    // A mean of unit normals is about one on a wall, and zero at a thin edge
+    constexpr scalar uncancelled = 0.5;
+
     forAll(fixed, node)
     {
         tensor projector = tensor::I;
@@ -274,7 +277,7 @@ void Foam::addSlip(
             directions = wallDirections(
                 smooth[node] & ends[node] & smooth[node], featureAngle);
         }
-        else if (directions.size() == 1 && mag(mean) > 0.5)
+        else if (directions.size() == 1 && mag(mean) > uncancelled)
         {
             // Not at a thin edge: the normals of its sides cancel, and what is
             // left points along the wall, or for a baffle anywhere
