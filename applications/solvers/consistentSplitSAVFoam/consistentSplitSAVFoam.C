@@ -44,6 +44,7 @@ int main(int argc, char* argv[])
 
     setAsideIncompleteTimes(args);
 #include "createTime.H"
+    setAsideIncompleteState(runTime);
 
     const fvMesh mesh(meshFile(runTime));
     flowRun run(runTime, mesh);

@@ -253,6 +253,21 @@ class Mishaps(CaseTest):
             self.assertIn("Continuing from the restart data in 0.15", log)
             self.assertTrue((case.folder / folder / "0.2.incomplete").exists())
 
+    def test_a_state_of_function_objects_cut_short_is_set_aside(self):
+        for ranks, folder in ((1, "."), (2, "processor0")):
+            case = self.writing_each_step("purgeWrite 1; endTime 0.2;")
+            if ranks > 1:
+                case.decompose(ranks)
+            case.launch(ranks)
+            state = (case.folder / folder / "0.2/uniform/functionObjects"
+                     / "functionObjectProperties")
+            state.write_text(state.read_text() + "results { scalar { a 1;")
+
+            log = case.launch(ranks)
+            self.assertIn("Continuing from the restart data in 0.2", log)
+            self.assertIn("start afresh", log)
+            self.assertTrue(state.with_suffix(".incomplete").exists())
+
     def test_a_full_disk(self):
         # No file may pass these sizes: first U is too large, then the state
         for limit in (4000, 30000):

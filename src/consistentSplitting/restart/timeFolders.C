@@ -2,6 +2,9 @@
 
 #include "timeFolders.H"
 
+#include "IFstream.H"
+#include "caseDictionaries.H"
+
 #include "OSspecific.H"
 
 #include <filesystem>
@@ -148,5 +151,42 @@ void Foam::setAsideIncompleteTimes(const argList& args)
         {
             fs::remove(root / (prefix + time), ignored);
         }
+    }
+}
+
+void Foam::setAsideIncompleteState(const Time& time)
+{
+    std::vector<fs::path> files;
+    bool broken = false;
+    for (const fs::path& folder : foldersOfRank(time.path()))
+    {
+        files.push_back(
+            folder / time.timeName().c_str()
+            / "uniform/functionObjects/functionObjectProperties");
+        IFstream stream(files.back().string());
+        broken = broken
+            || (stream.good()
+                && !failureOf([&] { dictionary().read(stream); }).empty());
+    }
+    if (!returnReduce(broken, orOp<bool>()))
+    {
+        return;
+    }
+
+    for (const fs::path& file : files)
+    {
+        setAside(file);
+        setAside(file.string() + ".gz");
+    }
+
+    // No rank may read one before that
+    returnReduce(true, andOp<bool>());
+    if (Pstream::master())
+    {
+        WarningInFunction
+            << "The functionObjectProperties of the time " << time.timeName()
+            << " were not written to their end, and are set aside." << nl
+            << "    Stock function objects such as fieldAverage start afresh."
+            << endl;
     }
 }

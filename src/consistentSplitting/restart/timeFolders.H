@@ -22,6 +22,10 @@ void markComplete(const Time& time);
 
 void setAsideIncompleteTimes(const argList& args);
 
+//- OpenFOAM writes the state of the function objects once the folder is whole,
+//  and the one before may have been purged. So only that file is set aside.
+void setAsideIncompleteState(const Time& time);
+
 //- A file of uniform/ that would be written to some path, wherever a file
 //  handler or decomposePar has put it. Only the master's answer counts.
 fileName findInFirstRank(const Time& time, const fileName& written);
