@@ -3,6 +3,7 @@
 
 import math
 
+from channel import probes
 from convection import add_scalar
 from foamcase import GRADIENT, CaseTest, distance, fixed
 from meshes import Mesh
@@ -15,12 +16,6 @@ def listed(kind, values):
             f" ({' '.join(map(str, values))});")
 
 
-def probes(fields, points):
-    places = "".join("({} {} {})".format(*point) for point in points)
-    return (f"probes {{ type feProbes; fields ({fields});"
-            f" probeLocations ({places}); }}")
-
-
 class FaceValues(CaseTest):
     def test_a_parabola_has_no_steps(self):
         n = 24
@@ -31,9 +26,9 @@ class FaceValues(CaseTest):
             case = self.case(
                 Mesh((4, n)), U={"xMin": inlet, "xMax": GRADIENT},
                 p={"xMax": fixed(0)}, fe=f"order {order};", **STEADY,
-                functions=probes("U p", [(0, y, 0.5) for y in ys])).run()
-            for y, u, p in zip(ys, case.rows("probes", "U")[1][-1][1::3],
-                               case.rows("probes", "p")[1][-1][1:]):
+                functions=probes("feProbes", *((0, y) for y in ys))).run()
+            for y, u, p in zip(ys, case.rows("at", "U")[1][-1][1::3],
+                               case.rows("at", "p")[1][-1][1:]):
                 self.assertAlmostEqual(u, 6 * y * (1 - y), delta=0.003)
                 self.assertAlmostEqual(p, 1.2, delta=0.1)
 
@@ -43,12 +38,12 @@ class FaceValues(CaseTest):
             mesh, U={"xMax": "type rotatingWallVelocity; origin (0 0 0);"
                      " axis (0 0 1); omega 0.5;", "y.*": GRADIENT},
             p={"y.*": fixed(0)}, fe=f"order {order};", end=0.1,
-            functions=probes("U", points)
-        ).run(ranks).rows("probes", "U")[1][-1][1:]
+            functions=probes("feProbes", *points, fields="U")
+        ).run(ranks).rows("at", "U")[1][-1][1:]
 
     def test_nothing_crosses_a_turning_wall(self):
         angles = [math.pi / 12 * (2 + i / 7) for i in range(7)]
-        points = [(1.99999 * math.cos(a), 1.99999 * math.sin(a), 0.45)
+        points = [(1.99999 * math.cos(a), 1.99999 * math.sin(a))
                   for a in angles]
         for order in HIGH:
             for n, shape in (((2, 6), "mixed"), ((1, 6, 3), "all")):
@@ -63,9 +58,9 @@ class FaceValues(CaseTest):
     def scalar_on_wall(self, values, xs):
         case = self.case(
             Mesh((len(values), 2)), fe="order 4;", end=0.1,
-            functions=probes("s", [(x, 0, 0.5) for x in xs]))
+            functions=probes("feProbes", *((x, 0) for x in xs), fields="s"))
         add_scalar(case, {"yMin": listed("scalar", values)}, "D 1;")
-        return case.run().rows("probes", "s")[1][-1][1:]
+        return case.run().rows("at", "s")[1][-1][1:]
 
     def test_a_linear_scalar_is_linear(self):
         xs = [0.25 + i / 22 for i in range(12)]
