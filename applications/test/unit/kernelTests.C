@@ -123,6 +123,49 @@ TEST_P(eachKernel, JacobiansFollowFromTheVertices)
     }
 }
 
+TEST_P(eachKernel, InversesUndoTheJacobians)
+{
+    const int dim = int(cell.dim);
+    const shapeTable linear(lagrangeElement::of(cell, 1), rule.points);
+    const fe::jacobianKernel kernel(dim, linear);
+
+    // The reference cell, a little distorted
+    fe::lanes vertices[3][fe::jacobianKernel::maxVertices];
+    fe::lanes mask[1][1];
+    randomise(vertices);
+    randomise(mask);
+    for (int k = 0; k < dim * cell.vertices.size(); ++k)
+    {
+        fe::lanes& x = vertices[k % dim][k / dim];
+        x = 0.05 * x + fe::broadcast(cell.vertices[k / dim][k % dim]);
+    }
+    fe::jacobianKernel::derivatives found[3];
+    kernel.evaluate(vertices[0], found);
+
+    const int first = nPoints / 3;
+    const std::size_t size = 1 + dim * dim;
+    std::vector<fe::lanes> result(size * (nPoints - first));
+    kernel.invert(found, **mask, first, nPoints - first, result.data());
+
+    for (int k = fe::nLanes * first; k < fe::nLanes * nPoints; ++k)
+    {
+        const int q = k / fe::nLanes;
+        const int lane = k % fe::nLanes;
+        const fe::lanes* at = &result[size * (q - first)];
+
+        tensor jacobian = tensor::I;
+        tensor inverse = tensor::I;
+        for (int j = 0; j < dim * dim; ++j)
+        {
+            jacobian(j / dim, j % dim) =
+                found[j % dim][kernel.distinctAt(q)[j / dim]].v[lane];
+            inverse(j / dim, j % dim) = at[1 + j].v[lane];
+        }
+        EXPECT_LT(mag((inverse & jacobian) - tensor::I), 1e-12);
+        EXPECT_NEAR(at->v[lane], (*mask)->v[lane] * det(jacobian), 1e-12);
+    }
+}
+
 INSTANTIATE_TEST_SUITE_P(
     kernels,
     eachKernel,

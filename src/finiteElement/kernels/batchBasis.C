@@ -119,16 +119,13 @@ void Foam::fe::batchBasis::evaluateByFactors(
     withBox(
         [&](const auto box)
         {
-            forAllSlices(
-                values,
-                jets,
-                [&](const auto width, const auto from, const auto to)
-                { box.kernel(width).evaluate(from, to, gradient); });
+            vectorised([&](const auto width)
+                       { box.kernel(width).evaluate(values, jets, gradient); });
         });
 }
 
 void Foam::fe::batchBasis::integrateByFactors(
-    const atPoints& terms, atNodes& sums, const bool gradient) const
+    atPoints& terms, atNodes& sums, const bool gradient) const
 {
     if (kernel_ == kernel::tetrahedron)
     {
@@ -141,11 +138,8 @@ void Foam::fe::batchBasis::integrateByFactors(
     withBox(
         [&](const auto box)
         {
-            forAllSlices(
-                terms,
-                sums,
-                [&](const auto width, const auto from, const auto to)
-                { box.kernel(width).integrate(from, to, gradient); });
+            vectorised([&](const auto width)
+                       { box.kernel(width).integrate(terms, sums, gradient); });
         });
 }
 

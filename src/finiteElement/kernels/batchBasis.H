@@ -65,7 +65,7 @@ private:
     void evaluateByFactors(
         const atNodes& values, atPoints& jets, bool gradient) const;
     void integrateByFactors(
-        const atPoints& terms, atNodes& sums, bool gradient) const;
+        atPoints& terms, atNodes& sums, bool gradient) const;
 
     template<int N>
     void evaluateDensely(

@@ -30,8 +30,16 @@ class boxKernel
 
     static constexpr int nPoints = power(M, Dim);
 
-    //- Such a kernel is unrolled whole, and works on a copy of the values
+    //- Such a kernel is unrolled whole, and works on a copy of the values, one
+    //  slice after the other
     static constexpr bool fitsRegisters = nPoints <= 27;
+
+    //- A larger one takes the slices as a further direction, before x. So each
+    //  cache line is fetched once in a sweep.
+    static constexpr int nSlices = fitsRegisters ? 1 : nLanes / Width;
+
+    //- Of the values, or of one derivative
+    static constexpr int size = nSlices * nPoints;
 
     struct table
     {
@@ -114,8 +122,8 @@ class boxKernel
         class To>
     static void sweep(const From& in, To&& out)
     {
-        constexpr int before = power(Out, D);
-        constexpr int after = power(In, Dim - 1 - D);
+        constexpr int before = nSlices * power(Out, D);
+        constexpr int nOuter = power(In, Dim - 1 - D);
         const auto along = [&](const int inner, const int outer)
         {
             sweepLine<Slopes, Transposed, before, In, Out, Add>(
@@ -128,7 +136,7 @@ class boxKernel
         if constexpr (fitsRegisters)
         {
 #pragma GCC unroll 9
-            for (int line = 0; line < before * after; ++line)
+            for (int line = 0; line < before * nOuter; ++line)
             {
                 along(line % before, line / before);
             }
@@ -136,7 +144,7 @@ class boxKernel
         else
         {
 #pragma GCC unroll 1
-            for (int outer = 0; outer < after; ++outer)
+            for (int outer = 0; outer < nOuter; ++outer)
             {
 #pragma GCC unroll 1
                 for (int inner = 0; inner < before; ++inner)
@@ -150,7 +158,7 @@ class boxKernel
     template<bool Transposed, int In, int Out, class From, class To>
     static void sweepValues(const From& in, To&& out)
     {
-        packed first[nPoints];
+        packed first[size];
         sweep<false, Transposed, 0, In, Out, false>(in, first);
         if constexpr (Dim == 2)
         {
@@ -158,7 +166,7 @@ class boxKernel
         }
         else
         {
-            packed second[nPoints];
+            packed second[size];
             sweep<false, Transposed, 1, In, Out, false>(first, second);
             sweep<false, Transposed, 2, In, Out, false>(second, out);
         }
@@ -174,32 +182,60 @@ class boxKernel
         }
     }
 
-    template<int D = 0, class Values>
-    static void differentiate(const Values& values, const slice points)
+    static slice after(const slice array, const int n)
+    {
+        return array.from(n);
+    }
+
+    static packed* after(packed* array, const int n)
+    {
+        return array + n;
+    }
+
+    template<int D = 0, class Values, class Points>
+    static void differentiate(const Values& values, const Points points)
     {
         if constexpr (D < Dim)
         {
             sweep<true, false, D, M, M, false>(
-                values, points.from((D + 1) * nPoints));
+                values, after(points, (D + 1) * size));
             differentiate<D + 1>(values, points);
         }
     }
 
-    template<int D = 0, class Values>
-    static void addFluxes(const slice points, Values&& values)
+    template<int D = 0, class Values, class Points>
+    static void addFluxes(const Points points, Values&& values)
     {
         if constexpr (D < Dim)
         {
             sweep<true, true, D, M, M, true>(
-                points.from((D + 1) * nPoints), values);
+                after(points, (D + 1) * size), values);
             addFluxes<D + 1>(points, values);
         }
     }
 
-public:
-    //- The nodes and the points are in rows along x
-    static void evaluate(
-        const slice nodes, const slice points, const bool gradient)
+    //- Call work(nodes, points) on each slice, or on all of them at once
+    template<class Work>
+    static void slicing(
+        const lanes* nodes, const lanes* points, const Work& work)
+    {
+        if constexpr (fitsRegisters)
+        {
+#pragma GCC unroll 1
+            for (int lane = 0; lane < nLanes; lane += Width)
+            {
+                work(slice(nodes, lane), slice(points, lane));
+            }
+        }
+        else
+        {
+            work(&slice(nodes, 0)[0], &slice(points, 0)[0]);
+        }
+    }
+
+    template<class Array>
+    static void evaluatePart(
+        const Array nodes, const Array points, const bool gradient)
     {
         const auto into = [&](auto&& values)
         {
@@ -222,8 +258,9 @@ public:
         }
     }
 
-    static void integrate(
-        const slice points, const slice nodes, const bool gradient)
+    template<class Array>
+    static void integratePart(
+        const Array points, const Array nodes, const bool gradient)
     {
         const auto from = [&](auto&& values)
         {
@@ -244,6 +281,27 @@ public:
         {
             from(points);
         }
+    }
+
+public:
+    //- The nodes and the points are in rows along x
+    static void evaluate(const lanes* nodes, lanes* points, const bool gradient)
+    {
+        slicing(
+            nodes,
+            points,
+            [=](const auto from, const auto to)
+            { evaluatePart(from, to, gradient); });
+    }
+
+    //- It spoils the points
+    static void integrate(lanes* points, lanes* nodes, const bool gradient)
+    {
+        slicing(
+            nodes,
+            points,
+            [=](const auto to, const auto from)
+            { integratePart(from, to, gradient); });
     }
 };
 

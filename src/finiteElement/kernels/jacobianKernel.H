@@ -26,6 +26,9 @@ class jacobianKernel
 
     denseKernel table_;
 
+    template<int Dim, class Slice>
+    void invertAt(int q, Slice found, Slice mask, Slice result) const;
+
 public:
     static constexpr int maxVertices = 8;
     static constexpr int maxDistinct = 76;
@@ -42,6 +45,15 @@ public:
 
     //- From maxVertices lanes for each coordinate
     void evaluate(const lanes* vertices, derivatives* result) const;
+
+    //- From what evaluate has found, for each of some points in turn: the
+    //  determinant times a mask, and the inverse
+    void invert(
+        const derivatives* found,
+        const lanes& mask,
+        int firstPoint,
+        int nPoints,
+        lanes* result) const;
 };
 
 } // namespace Foam::fe

@@ -45,6 +45,36 @@ public:
     }
 };
 
+//- Some of the lanes. If only those of a result are stored, the compiler drops
+//  the work on the others. So code that is written for whole lanes can run on
+//  one share after the other, with half as many registers.
+template<int First, int Width>
+struct laneShare
+{
+    static void copy(const lanes& from, lanes& to)
+    {
+        laneSlice<Width>(&to, First)[0] = laneSlice<Width>(&from, First)[0];
+    }
+};
+
+using allLanes = laneShare<0, nLanes>;
+
+//- Call visit(share) for the halves that fit AVX2's registers, or else for all
+//  lanes at once
+template<int Width, class Visitor>
+void forAllShares(registerWidth<Width>, const Visitor& visit)
+{
+    if constexpr (2 * Width == nLanes)
+    {
+        visit(laneShare<0, Width>());
+        visit(laneShare<Width, Width>());
+    }
+    else
+    {
+        visit(allLanes());
+    }
+}
+
 //- Call visit(width, from, to) for each slice of two arrays
 template<class Visitor>
 void forAllSlices(const lanes* from, lanes* to, const Visitor& visit)

@@ -190,8 +190,8 @@ vec<Dim, vec<Dim>> transpose(const vec<Dim, vec<Dim>>& a)
 }
 
 //- The transposed inverse, times the determinant
-template<int Dim>
-vec<Dim, vec<Dim>> cofactors(const vec<Dim, vec<Dim>>& a)
+template<int Dim, class T>
+vec<Dim, vec<Dim, T>> cofactors(const vec<Dim, vec<Dim, T>>& a)
 {
     const auto cofactor = [&a](const int i, const int j)
     {

@@ -72,7 +72,7 @@ void testBatch(
 {
     inDimension(
         sums.basis().dim(),
-        [&](const auto dim)
+        [&](const auto dim, auto)
         {
             constexpr int Dim = decltype(dim)::value;
             const auto test = [&](const auto&... values)
@@ -125,19 +125,14 @@ void visitBatches(
 {
     inDimension(
         domain.mesh().dim(),
-        [&](const auto dim)
+        [&](const auto dim, auto)
         {
             constexpr int Dim = decltype(dim)::value;
             for (const feDomain::batch& b : domain.batches())
             {
-                const batchGeometry geometry(b);
-                const auto loop = [&](const auto&... values)
-                {
-                    for (int i = 0; i < b.nPoints(); ++i)
-                    {
-                        const quadraturePoint<Dim> q(geometry, i);
-                        visit(q, values.at(q)...);
-                    }
+                const auto loop = [&](const auto&... values) {
+                    forAllPoints<Dim>(
+                        b, [&](const auto& q) { visit(q, values.at(q)...); });
                 };
                 loop(argument<Dim, Fields>(b, fields)...);
                 finish(b);

@@ -25,7 +25,8 @@
 namespace Foam
 {
 
-//- The integral over a domain of integrand(q, u), which is linear in u
+//- The integral over a domain of integrand(q, u), which is linear in u. It
+//  may be called more than once at a point.
 template<int Rank, class Integrand>
 class integralForm : public elementForm
 {
@@ -37,22 +38,27 @@ class integralForm : public elementForm
         const fe::lookAhead* next) const override
     {
         bool hasFlux = false;
-        fe::inDimension(
-            space().mesh().dim(),
-            [&](const auto dim)
-            {
-                fe::pointValues<decltype(dim)::value, Rank> u(b, jets);
-                hasFlux = u.setTerms(
-                    b,
-                    [&](const auto& q)
+        const auto atPoints = [&](const auto dim, const auto width)
+        {
+            constexpr int Dim = decltype(dim)::value;
+            fe::pointValues<Dim, Rank> u(b, jets);
+            fe::forAllPoints<Dim>(
+                b,
+                [&](const auto& q)
+                {
+                    if (next != nullptr)
                     {
-                        if (next != nullptr)
-                        {
-                            next->atPoint(q.local());
-                        }
-                        return integrand_(q, u.at(q));
-                    });
-            });
+                        next->atPoint(q.local());
+                    }
+                    fe::forAllShares(
+                        width,
+                        [&](const auto share) {
+                            hasFlux =
+                                u.setTerm(share, q, integrand_(q, u.at(q)));
+                        });
+                });
+        };
+        fe::inDimension(space().mesh().dim(), atPoints);
         return hasFlux;
     }
 

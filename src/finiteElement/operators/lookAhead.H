@@ -22,15 +22,17 @@ inline void prefetch(const void* address)
 
 class lookAhead
 {
-    const feField& x_;
-    const feField& y_;
+    const scalar* x_;
+    const scalar* y_;
+    std::ptrdiff_t nComponents_;
     const lanes* geometry_;
     const label* nodes_[nLanes];
     int nNodes_;
 
 public:
     lookAhead(const feDomain::batch& next, const feField& x, const feField& y)
-        : x_(x), y_(y), geometry_(next.geometry.data()),
+        : x_(x.cdata()), y_(y.cdata()), nComponents_(x.nComponents()),
+          geometry_(next.geometry.data()),
           nNodes_(next.basis(x.space().order()).nNodes())
     {
         for (int lane = 0; lane < nLanes; ++lane)
@@ -49,9 +51,9 @@ public:
         // Nodes share their cache lines, so half of them will do
         for (int lane = 0; q < nNodes_ && lane < nLanes; lane += 2)
         {
-            const label node = nodes_[lane + q % 2][q];
-            prefetch(x_.at(node));
-            prefetch(y_.at(node));
+            const std::ptrdiff_t at = nComponents_ * nodes_[lane + q % 2][q];
+            prefetch(x_ + at);
+            prefetch(y_ + at);
         }
     }
 };

@@ -2,6 +2,8 @@
 
 #include "nodalBatch.H"
 
+#include <cstring>
+
 namespace Foam::fe
 {
 namespace
@@ -79,9 +81,16 @@ void Foam::fe::nodalBatch::addTo(feField& field) const
                     {
                         scalar* to =
                             data + std::ptrdiff_t(n) * nodes_[lane + k][i];
-                        for (int c = 0; c < n; ++c)
+                        if constexpr (n > 1)
                         {
-                            to[c] += both[c][k];
+                            pair sum;
+                            std::memcpy(&sum, to, sizeof(sum));
+                            sum += pair{both[0][k], both[1][k]};
+                            std::memcpy(to, &sum, sizeof(sum));
+                        }
+                        if constexpr (n != 2)
+                        {
+                            to[n - 1] += both[n - 1][k];
                         }
                     }
                 }

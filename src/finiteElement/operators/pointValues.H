@@ -32,11 +32,12 @@ class pointValues
         return result;
     }
 
+    template<class Share>
     void put(const int kind, const int q, const T& value)
     {
         for (int c = 0; c < N; ++c)
         {
-            points_[c][kind * nPoints_ + q] = part(value, c);
+            Share::copy(part(value, c), points_[c][kind * nPoints_ + q]);
         }
     }
 
@@ -59,29 +60,6 @@ class pointValues
         return flux;
     }
 
-    template<class Term>
-    void setTerm(const quadraturePoint<Dim>& q, const Term& t)
-    {
-        const lanes weight = q.weight();
-
-        T ofValue{};
-        if constexpr (isPresent<decltype(t.ofValue)>)
-        {
-            ofValue = weight * t.ofValue;
-        }
-        put(0, q.local(), ofValue);
-
-        if constexpr (Term::hasFlux)
-        {
-            const vec<Dim, T> factor = weight * q.toReference(fullFlux(t));
-#pragma GCC unroll 3
-            for (int d = 0; d < Dim; ++d)
-            {
-                put(1 + d, q.local(), factor[d]);
-            }
-        }
-    }
-
 public:
     //- Works in the arrays of the caller
     pointValues(const feDomain::batch& b, batchBasis::atPoints* points)
@@ -100,18 +78,31 @@ public:
         return {valueAt(q), q.fromReference(generate<Dim>(slope))};
     }
 
-    //- Set the factors that term(q) gives a test function. It may read this
-    //  very object. Returns true if there are any for the derivatives.
-    template<class Function>
-    bool setTerms(const feDomain::batch& b, const Function& term)
+    //- Replace the function at a point by the factors that a term gives a test
+    //  function, in a share of the lanes. Returns true if there are any for the
+    //  derivatives.
+    template<class Share, class Term>
+    bool setTerm(Share, const quadraturePoint<Dim>& q, const Term& t)
     {
-        const batchGeometry geometry(b);
-        for (int i = 0; i < nPoints_; ++i)
+        const lanes& weight = q.weight();
+
+        T ofValue{};
+        if constexpr (isPresent<decltype(t.ofValue)>)
         {
-            const quadraturePoint<Dim> q(geometry, i);
-            setTerm(q, term(q));
+            ofValue = weight * t.ofValue;
         }
-        return decltype(term(std::declval<quadraturePoint<Dim>>()))::hasFlux;
+
+        if constexpr (Term::hasFlux)
+        {
+            const vec<Dim, T> factor = weight * q.toReference(fullFlux(t));
+#pragma GCC unroll 3
+            for (int d = 0; d < Dim; ++d)
+            {
+                put<Share>(1 + d, q.local(), factor[d]);
+            }
+        }
+        put<Share>(0, q.local(), ofValue);
+        return Term::hasFlux;
     }
 };
 
@@ -141,23 +132,24 @@ public:
     template<class Function>
     void test(const Function& term, nodalBatch& sums)
     {
-        const bool hasFlux = this->setTerms(sums.batch(), term);
+        bool hasFlux = false;
+        forAllPoints<Dim>(
+            sums.batch(),
+            [&](const auto& q)
+            { hasFlux = this->setTerm(allLanes(), q, term(q)); });
         sums.basis().integrate(N, own_, sums.components(), hasFlux);
     }
 };
 
-//- Run kernel(dim) vectorised, with the dimension known at compile time
+//- Run kernel(dim, registerWidth) vectorised, with the dimension known at
+//  compile time
 template<class Kernel>
 void inDimension(const label dim, const Kernel& kernel)
 {
-    if (dim == 2)
-    {
-        vectorised([&](auto) { kernel(std::integral_constant<int, 2>()); });
-    }
-    else
-    {
-        vectorised([&](auto) { kernel(std::integral_constant<int, 3>()); });
-    }
+    withNumber<2, 3>(
+        int(dim),
+        [&](const auto known)
+        { vectorised([&](const auto width) { kernel(known, width); }); });
 }
 
 } // namespace Foam::fe

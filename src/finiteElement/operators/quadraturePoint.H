@@ -11,48 +11,24 @@
 namespace Foam::fe
 {
 
-//- What the points of a batch need of its geometry
-struct batchGeometry
-{
-    const feDomain::batch& batch;
-    jacobianKernel::derivatives derivatives[3];
-
-    explicit batchGeometry(const feDomain::batch& b) : batch(b)
-    {
-        if (b.fromVertices)
-        {
-            b.kind->jacobian.evaluate(&b.geometry[1], derivatives);
-        }
-    }
-};
-
 template<int Dim>
 class quadraturePoint
 {
     //- One batch of quadratic hexahedra
     static constexpr int pointsAhead = 27;
 
+    //- The measure, the inverse Jacobian and any normal. They are read where
+    //  they are used: AVX2 has no register for a copy.
     const lanes* stored_;
+
     lanes weight_;
-    vec<Dim, vec<Dim>> inverse_;
     int local_;
     label index_;
     label batch_;
 
-    void invert(const batchGeometry& geometry)
+    const lanes& inverse(const int i, const int j) const
     {
-        const int* rows = geometry.batch.kind->jacobian.distinctAt(local_);
-        const auto derivative = [&](const int d)
-        {
-            return generate<Dim>([&](const int c)
-                                 { return geometry.derivatives[c][rows[d]]; });
-        };
-
-        const auto jacobian = generate<Dim>(derivative);
-        const auto duals = cofactors(jacobian);
-        const lanes measure = dot(jacobian[0], duals[0]);
-        inverse_ = lanes{1 / measure.v} * transpose(duals);
-        weight_ = measure * weight_;
+        return stored_[1 + Dim * i + j];
     }
 
     template<int Rank>
@@ -74,24 +50,10 @@ class quadraturePoint
 public:
     static constexpr int dim = Dim;
 
-    quadraturePoint(const batchGeometry& geometry, const int q)
-        : stored_(geometry.batch.geometry.data() + q * geometry.batch.stride),
-          weight_(geometry.batch.kind->rule.weights[q] * stored_[0]), local_(q),
-          index_(geometry.batch.firstPoint + q), batch_(geometry.batch.index)
+    quadraturePoint(const feDomain::batch& b, const int q, const lanes* stored)
+        : stored_(stored), weight_(b.kind->rule.weights[q] * stored[0]),
+          local_(q), index_(b.firstPoint + q), batch_(b.index)
     {
-        if (geometry.batch.fromVertices)
-        {
-            invert(geometry);
-        }
-        else
-        {
-            inverse_ = generate<Dim>(
-                [&](const int i)
-                {
-                    return generate<Dim>([&](const int j)
-                                         { return stored_[1 + Dim * i + j]; });
-                });
-        }
     }
 
     //- Index in the quadrature rule
@@ -142,10 +104,9 @@ public:
     vec<Dim, T> fromReference(const vec<Dim, T>& grad) const
     {
         return generate<Dim>(
-            [&](const int i)
-            {
+            [&](const int i) {
                 return sumOver<Dim>([&](const int j)
-                                    { return inverse_[i][j] * grad[j]; });
+                                    { return inverse(i, j) * grad[j]; });
             });
     }
 
@@ -166,10 +127,49 @@ public:
             [&](const int j)
             {
                 return sumOver<Dim>([&](const int i)
-                                    { return inverse_[i][j] * factor[i]; });
+                                    { return inverse(i, j) * factor[i]; });
             });
     }
 };
+
+//- Call visit(q) at each point of a batch
+template<int Dim, class Visitor>
+void forAllPoints(const feDomain::batch& b, const Visitor& visit)
+{
+    // The geometry of straight elements is found for so many points at a time,
+    // which stay in the first cache
+    constexpr int group = 9;
+    constexpr int size = 1 + Dim * Dim;
+    jacobianKernel::derivatives derivatives[Dim];
+    lanes found[group * size];
+
+    const jacobianKernel& jacobian = b.kind->jacobian;
+    if (b.fromVertices)
+    {
+        jacobian.evaluate(&b.geometry[1], derivatives);
+    }
+
+    const int nPoints = b.nPoints();
+    const std::ptrdiff_t stride = b.fromVertices ? size : b.stride;
+    for (int first = 0; first < nPoints; first += group)
+    {
+        const int n = std::min(group, nPoints - first);
+        const lanes* stored = found;
+        if (b.fromVertices)
+        {
+            jacobian.invert(derivatives, b.geometry[0], first, n, found);
+        }
+        else
+        {
+            stored = b.geometry.data() + first * stride;
+        }
+
+        for (int i = 0; i < n; ++i)
+        {
+            visit(quadraturePoint<Dim>(b, first + i, stored + i * stride));
+        }
+    }
+}
 
 } // namespace Foam::fe
 
