@@ -282,17 +282,23 @@ void Foam::consistentSplitting::correct()
         const bool ahead = report_.continuityError
             <= max(newtonsLead * min(lagging, scalar(1)), tolerance);
 
+        // Stalled corrections may leave U thousands of times too fast. So u*
+        // moves only towards a U that is nearer to the answer than to u*.
+        const bool meets =
+            lags && (ahead || report_.continuityError < report_.lag);
+
         if (recouples)
         {
             improveCoupling();
         }
         else if (
             (lags || lagging > tolerance)
-            && (ahead || ++nLinear > andersonMixing::depth))
+            && (ahead || ++nLinear > andersonMixing::depth)
+            && (meets || report_.coefficientError > tolerance))
         {
             nLinear = 0;
-            nHalvings += label(lags);
-            improveCoefficients(lags);
+            nHalvings += label(meets);
+            improveCoefficients(meets);
         }
         else
         {
