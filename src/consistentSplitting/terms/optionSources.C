@@ -59,7 +59,13 @@ void addLinear(
         const volFieldOf<Type> uniform(uniformLike(field, value));
         fvMatrix<Type> part(uniform, equation.dimensions());
         option.addSup(part, option.applyToField(field.name()));
-        return Field<Type>(part.diag() * value - part.source());
+
+        Field<Type> source(part.source().size());
+        forAll(source, i)
+        {
+            source[i] = part.diag()[i] * value - part.source()[i];
+        }
+        return source;
     };
 
     const Field<Type> atZero(sourceAt(Zero));
