@@ -101,6 +101,11 @@ void Foam::dirichletBoundary::addPatch(
 
     patch& added = patches_.back();
     followFrames(added.sampler, fields, part.patch);
+    if (added.sampler.isAmended() && space_.order() > 2)
+    {
+        // Smoothing their steps would spoil the frame's exact motion
+        added.sampler.addSlopes(mesh);
+    }
     if (added.sampler.isExpression() && !added.sampler.isAmended())
     {
         added.sampler.takeLimitsFrom(pointField(inner));
@@ -290,31 +295,6 @@ void Foam::dirichletBoundary::average(const scalar time)
     sliding_.project(values_);
 }
 
-void Foam::dirichletBoundary::smoothFaceValues()
-{
-    labelHashSet stepped;
-    for (const patch& p : patches_)
-    {
-        if (hasSteps(p.sampler))
-        {
-            stepped.insert(p.where.index());
-        }
-    }
-    if (stepped.empty())
-    {
-        return;
-    }
-
-    const polyBoundaryMesh& boundary = space_.mesh().mesh().boundaryMesh();
-    smoothSteps(
-        values_,
-        subsetList(
-            faces_.facets(),
-            [&](const feMesh::facet& f)
-            { return stepped.found(boundary.whichPatch(f.meshFace)); }));
-    sliding_.project(values_);
-}
-
 void Foam::dirichletBoundary::restoreFlowRates()
 {
     for (std::size_t patchi = 0; patchi < patches_.size(); ++patchi)
@@ -394,9 +374,9 @@ void Foam::dirichletBoundary::update(
         findWinners();
     }
     average(time);
-    if (space_.order() > 2)
+    if (smoothFaceValues(values_, patches_, faces_.facets()))
     {
-        smoothFaceValues();
+        sliding_.project(values_);
     }
     restoreFlowRates();
 

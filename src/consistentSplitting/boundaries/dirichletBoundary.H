@@ -108,7 +108,6 @@ class dirichletBoundary
 
     void findWinners();
     void average(scalar time);
-    void smoothFaceValues();
     void restoreFlowRates();
 
 public:

@@ -36,19 +36,19 @@ void takeFrameAtPoints(
     const caseFields& fields,
     const fvPatch& patch)
 {
-    sampler.amend(
-        [&fields,
-         &patch,
-         faces = sampler.faces(),
-         points = sampler.positions()](vectorField& values)
+    const auto addFrame =
+        [&fields](vectorField& values, const pointField& at, const scalar sign)
+    {
+        const rotation frame = fields.frame();
+        forAll(values, i)
         {
-            const rotation frame = fields.frame();
-            forAll(values, i)
-            {
-                values[i] += frame.velocity(patch.Cf()[faces[i]])
-                    - frame.velocity(points[i]);
-            }
-        });
+            values[i] += sign * frame.velocity(at[i]);
+        }
+    };
+    sampler.amendFaces([=, &patch](vectorField& values)
+                       { addFrame(values, patch.Cf(), 1); });
+    sampler.amend([=, points = sampler.positions()](vectorField& values)
+                  { addFrame(values, points, -1); });
 }
 
 } // namespace

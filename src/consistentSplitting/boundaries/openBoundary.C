@@ -114,6 +114,20 @@ void Foam::openBoundary::linearise(
         }
     }
     measureResistances(resistances_, fields_, U, speed);
+
+    // The pressures have slopes along the faces. So the speeds that they came
+    // from need theirs, or r would count that change twice.
+    for (std::size_t i = 0; i < resistances_.size(); ++i)
+    {
+        for (openSamples* samples : {&onFaces_, &atNodes_})
+        {
+            openSamples::patch& p = samples->patches_[i];
+            if (resistances_[i].follows)
+            {
+                p.pressure.spread(resistances_[i].knownSpeeds, p.knownSpeeds);
+            }
+        }
+    }
 }
 
 Foam::scalar Foam::openBoundary::pressureError(
@@ -135,8 +149,7 @@ Foam::scalar Foam::openBoundary::pressureError(
 
         patchSampler<scalar>& sampler = onFaces_.patches_[i].pressure;
         const scalarField linear(
-            sampler.values() + outlet.rise(U)
-            + scalarField(local, sampler.faces()));
+            sampler.faceValues() + outlet.rise(U) + local, sampler.faces());
         const scalar scale = pressureRange_ + sqr(speed)
             + speed * (sumMag(outlet.R) * outlet.area + outlet.meanLocal);
         worst = max(worst, max(mag(sampler.preview() - linear)) / scale);

@@ -112,8 +112,14 @@ Foam::openSamples::openSamples(
              samplePressure(
                  fields.p().boundaryFieldRef()[part.patch], part.rule, at),
              isA<zeroGradientFvPatchVectorField>(velocity)
-                 && part.rule.pressure != openRule::pressureType::total});
-        followFrames(patches_.back().given, fields, part.patch);
+                 && part.rule.pressure != openRule::pressureType::total,
+             scalarField(at.samples.size(), Zero)});
+
+        patch& added = patches_.back();
+        followFrames(added.given, fields, part.patch);
+        added.gradient.addSlopes(spaces.mesh);
+        added.given.addSlopes(spaces.mesh);
+        added.pressure.addSlopes(spaces.mesh);
     }
 }
 
@@ -218,9 +224,7 @@ void Foam::openSamples::setTraction(
             if (state.outlet != nullptr)
             {
                 const label face = p.pressure.faces()[i];
-                t.draw(
-                    state.outlet->r[face] * n * n,
-                    state.outlet->knownSpeeds[face] * n);
+                t.draw(state.outlet->r[face] * n * n, p.knownSpeeds[i] * n);
             }
 
             scalar pressure = p.pressure.values()[i] - level + state.rise;

@@ -39,6 +39,9 @@ class openSamples
 
         //- True for zeroGradient under a static pressure
         bool bare;
+
+        //- At each sample, the outflow speed about which the pressure is linear
+        scalarField knownSpeeds;
     };
 
     const flowSpaces& spaces_;

@@ -115,14 +115,21 @@ Foam::transportBoundaries::transportBoundaries(
         const bool updated = kinds_[i] > kind::gradient
             && !wordList{"mixed", "inletOutlet", "outletInlet"}.found(
                 condition.type());
-        patches_.push_back({kinds_[i], condition, points[i], {}, updated});
-        if (kinds_[i] == kind::gradient)
+        const patchDatum datum = kinds_[i] == kind::gradient
+            ? patchDatum::gradient
+            : patchDatum::none;
+        patches_.push_back(
+            {kinds_[i],
+             condition,
+             points[i],
+             {condition, datum, points[i].positions, points[i].faces},
+             updated});
+
+        // A wall function keeps the flux that each face has in finite volumes
+        const eddyModel* model = flow.viscosity.eddies();
+        if (model == nullptr || !model->wallFunctions().found(i))
         {
-            patches_.back().gradient.emplace(
-                condition,
-                patchDatum::gradient,
-                points[i].positions,
-                points[i].faces);
+            patches_.back().sampler.addSlopes(flow.spaces.mesh);
         }
     }
 }
@@ -133,10 +140,36 @@ bool Foam::transportBoundaries::readsCells() const
         || std::any_of(
                patches_.begin(),
                patches_.end(),
-               [](const patch& p) {
-                   return p.updated
-                       || (p.gradient && p.gradient->updatedByOpenFOAM());
-               });
+               [](const patch& p)
+               { return p.updated || p.sampler.updatedByOpenFOAM(); });
+}
+
+void Foam::transportBoundaries::takeMixedData(
+    patch& p, const patchMoment moment)
+{
+    const auto& mixed = refCast<const mixedFvPatchScalarField>(p.condition);
+    if (p.updated && moment != patchMoment::step)
+    {
+        // OpenFOAM has not worked them out yet, so some may be unset
+        p.refValue.map(mixed.refValue(), p.sampler.faces());
+        p.refGrad.map(mixed.refGrad(), p.sampler.faces());
+        return;
+    }
+
+    if (p.updated || !std::exchange(p.taken, true))
+    {
+        p.sampler.spread(mixed.refValue(), p.refValue);
+        p.sampler.spread(mixed.refGrad(), p.refGrad);
+    }
+
+    const scalarField& f = mixed.valueFraction();
+    if (p.type == kind::mixed && !f.empty() && (min(f) < 0 || max(f) > 1))
+    {
+        FatalErrorInFunction << "The valueFraction on "
+                             << p.condition.patch().name() << " in "
+                             << p.condition.internalField().objectPath()
+                             << " must be from 0 to 1." << exit(FatalError);
+    }
 }
 
 void Foam::transportBoundaries::update(
@@ -147,27 +180,15 @@ void Foam::transportBoundaries::update(
 
     for (patch& p : patches_)
     {
-        if (p.gradient)
-        {
-            p.gradient->update(time, moment);
-        }
+        p.sampler.update(time, moment);
         if (p.updated && moment == patchMoment::step)
         {
             p.condition.evaluate();
         }
-
-        if (p.type == kind::mixed
-            && (moment == patchMoment::step || !p.updated))
+        if (isA<mixedFvPatchScalarField>(p.condition)
+            && p.type > kind::gradient)
         {
-            const scalarField& f =
-                refCast<mixedFvPatchScalarField>(p.condition).valueFraction();
-            if (!f.empty() && (min(f) < 0 || max(f) > 1))
-            {
-                FatalErrorInFunction
-                    << "The valueFraction on " << p.condition.patch().name()
-                    << " in " << p.condition.internalField().objectPath()
-                    << " must be from 0 to 1." << exit(FatalError);
-            }
+            takeMixedData(p, moment);
         }
     }
 }
@@ -237,9 +258,8 @@ void Foam::transportBoundaries::setPatch(const patch& p, valueRange& range)
     constexpr scalar leastRest = 1e-8;
 
     const fvPatch& where = p.condition.patch();
-    const auto* mixed = p.gradient
-        ? nullptr
-        : &refCast<const mixedFvPatchScalarField>(p.condition);
+    const auto* mixed =
+        dynamic_cast<const mixedFvPatchScalarField*>(&p.condition);
 
     forAll(p.at.samples, j)
     {
@@ -249,7 +269,7 @@ void Foam::transportBoundaries::setPatch(const patch& p, valueRange& range)
         const scalar in = max(-outflow_.get(sample), scalar(0));
         const scalar perDistance = where.deltaCoeffs()[i];
 
-        scalar gradient = p.gradient ? p.gradient->values()[j] : 0;
+        scalar gradient = p.sampler.values()[j];
         scalar exchange = 0;
         if (p.type == kind::inflowValue)
         {
@@ -263,12 +283,15 @@ void Foam::transportBoundaries::setPatch(const patch& p, valueRange& range)
         {
             const scalar f = mixed->valueFraction()[i];
             exchange = f / max(1 - f, leastRest) * (D * perDistance + in);
-            gradient = f < 1 ? mixed->refGrad()[i] : 0;
+            gradient = f < 1 ? p.refGrad[j] : 0;
         }
 
         const scalar known =
-            D * gradient + (exchange > 0 ? exchange * mixed->refValue()[i] : 0);
-        exchange > 0 ? range.add(known / exchange) : range.push(gradient);
+            D * gradient + (exchange > 0 ? exchange * p.refValue[j] : 0);
+
+        // At a patch's edge a slope leads beyond the values that were given
+        exchange > 0 ? range.add(mixed->refValue()[i] + D * gradient / exchange)
+                     : range.push(gradient);
 
         exchange_.put(sample, exchange);
         known_.put(sample, known);
@@ -287,10 +310,10 @@ void Foam::transportBoundaries::setWall(
     forAll(p.at.samples, j)
     {
         const label i = p.at.faces[j] - where.start();
-        scalar f = p.gradient ? 0 : 1;
+        scalar f = p.type == kind::gradient ? 0 : 1;
         scalar value = p.condition[i];
-        scalar gradient = p.gradient ? p.gradient->values()[j] : 0;
-        if (p.type != kind::wallValue && !p.gradient)
+        scalar gradient = p.sampler.values()[j];
+        if (p.type != kind::wallValue && p.type != kind::gradient)
         {
             f = mixed->valueFraction()[i];
             value = mixed->refValue()[i];

@@ -62,10 +62,17 @@ class transportBoundaries
         kind type;
         fvPatchScalarField& condition;
         patchPoints at;
-        std::optional<patchSampler<scalar>> gradient;
+
+        //- Has the data of a given gradient, and spreads those of a mixed type
+        patchSampler<scalar> sampler;
 
         //- True if OpenFOAM works out the data of a mixed type
         bool updated;
+
+        //- Those data at the points
+        scalarField refValue = {};
+        scalarField refGrad = {};
+        bool taken = false;
     };
 
     const flowParts flow_;
@@ -100,6 +107,8 @@ class transportBoundaries
         const volScalarField& field, const eddyModel* model);
 
     labelList patchesOf(std::initializer_list<kind> wanted) const;
+
+    static void takeMixedData(patch& p, patchMoment moment);
 
     void findOutflow(const feVectorField& U, quadratureScalarField& outflow);
     void findOutflow(const patch& p, quadratureScalarField& outflow) const;

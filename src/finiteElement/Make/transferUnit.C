@@ -8,6 +8,7 @@
 #include "../transfer/scalarFromCells.C"
 
 #include "../boundaries/faceProfiles.C"
+#include "../boundaries/faceSlopes.C"
 #include "../boundaries/givenEntries.C"
 #include "../boundaries/patchConditions.C"
 #include "../boundaries/patchPoints.C"

@@ -2,8 +2,6 @@
 
 #include "faceProfiles.H"
 
-#include "rankMessages.H"
-
 #include <map>
 #include <numeric>
 
@@ -47,34 +45,6 @@ scalarSquareMatrix toQuadratic(const lagrangeElement& element, const label face)
 
 } // namespace
 } // namespace Foam
-
-template<class Type>
-bool Foam::hasSteps(const patchSampler<Type>& sampler)
-{
-    if (sampler.isExpression() || sampler.isAmended())
-    {
-        return false;
-    }
-
-    // The largest of each component, and minus the least
-    constexpr label n = pTraits<Type>::nComponents;
-    scalarField range(2 * n, -GREAT);
-    for (const Type& value : sampler.values())
-    {
-        for (direction c = 0; c < n; ++c)
-        {
-            range[c] = max(range[c], component(value, c));
-            range[n + c] = max(range[n + c], -component(value, c));
-        }
-    }
-    maxOverRanks(range.data(), range.size());
-
-    // Points that were written with six digits turn the normals of a flat inlet
-    constexpr scalar rounding = n == 1 ? 0 : 1e-4;
-    return max(scalarField::subField(range, n)
-               + scalarField::subField(range, n, n))
-        > rounding * max(mag(range));
-}
 
 void Foam::smoothSteps(feField& values, const UList<feMesh::facet>& facets)
 {
@@ -126,6 +96,3 @@ void Foam::smoothSteps(feField& values, const UList<feMesh::facet>& facets)
         values[i] += changes[i] / max(counts[i / n], scalar(1));
     }
 }
-
-template bool Foam::hasSteps(const patchSampler<scalar>&);
-template bool Foam::hasSteps(const patchSampler<vector>&);

@@ -219,10 +219,14 @@ void Foam::patchSampler<Type>::take(
     }
     else if (faceData_)
     {
-        const Field<Type>& data = faceData_(condition);
+        faceValues_ = faceData_(condition);
+        if (amendFaces_)
+        {
+            amendFaces_(faceValues_);
+        }
         forAll(values_, i)
         {
-            values_[i] = data[faces_[i]];
+            values_[i] = faceValues_[faces_[i]];
             if (!isUsable(values_[i]))
             {
                 FatalErrorInFunction
@@ -232,11 +236,6 @@ void Foam::patchSampler<Type>::take(
                     << ": correct its data." << exit(FatalError);
             }
         }
-    }
-
-    if (amend_)
-    {
-        amend_(values_);
     }
 }
 
@@ -286,14 +285,37 @@ bool Foam::patchSampler<Type>::update(
     if (moment == patchMoment::start && varies)
     {
         takeAtStart(time);
-        return true;
     }
-    if (moment == patchMoment::step && (updatedByOpenFOAM_ || writesOwnValues_))
+    else
     {
-        evaluateAgain(condition_);
+        if (moment == patchMoment::step
+            && (updatedByOpenFOAM_ || writesOwnValues_))
+        {
+            evaluateAgain(condition_);
+        }
+        take(condition_, time);
     }
-    take(condition_, time);
+
+    if (slopes_ && faceData_ && !function_)
+    {
+        spread(faceValues_, values_);
+    }
+    if (amend_)
+    {
+        amend_(values_);
+    }
     return true;
+}
+
+template<class Type>
+void Foam::patchSampler<Type>::spread(
+    const Field<Type>& faceValues, Field<Type>& values) const
+{
+    values.map(faceValues, faces_);
+    if (slopes_)
+    {
+        slopes_->addTo(values, positions_, faces_, faceValues);
+    }
 }
 
 template<class Type>

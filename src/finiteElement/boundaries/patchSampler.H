@@ -5,12 +5,13 @@
 // An expression is evaluated at the points themselves: that of exprFixedValue
 // or exprMixed, or a function of the type expression in uniformFixedValue or
 // uniformFixedGradient. Any other condition is updated by OpenFOAM, and a point
-// takes the value of its face.
+// takes the value of its face, with the face's slope if that is asked for.
 
 #ifndef patchSampler_H
 #define patchSampler_H
 
 #include "Function1.H"
+#include "faceSlopes.H"
 #include "fvPatchField.H"
 #include "nodalExpression.H"
 
@@ -54,7 +55,9 @@ class patchSampler
     std::shared_ptr<Function1<Type>> function_;
     std::function<const Field<Type>&(const fvPatchField<Type>&)> faceData_;
 
+    std::function<void(Field<Type>&)> amendFaces_;
     std::function<void(Field<Type>&)> amend_;
+    std::shared_ptr<faceSlopes> slopes_;
 
     bool updatedByOpenFOAM_ = false;
     bool followsFlow_ = false;
@@ -66,6 +69,7 @@ class patchSampler
 
     pointField positions_;
     labelList faces_;
+    Field<Type> faceValues_;
     Field<Type> values_;
 
     //- The points just inside, their values, and the largest on each face
@@ -110,6 +114,18 @@ public:
     void amend(std::function<void(Field<Type>& values)> change)
     {
         amend_ = std::move(change);
+    }
+
+    //- The same for the face values, before the points take them
+    void amendFaces(std::function<void(Field<Type>& faceValues)> change)
+    {
+        amendFaces_ = std::move(change);
+    }
+
+    //- Let face values vary along their faces. All ranks must then update.
+    void addSlopes(const feMesh& mesh)
+    {
+        slopes_ = std::make_shared<faceSlopes>(mesh, patchIndex());
     }
 
     bool isAmended() const
@@ -168,9 +184,18 @@ public:
     //- Returns false if the values are known to be those of the last call
     bool update(scalar time, patchMoment moment = patchMoment::step);
 
+    //- Carry any face values to the points, as the condition's own are
+    void spread(const Field<Type>& faceValues, Field<Type>& values) const;
+
     //- Update a condition of OpenFOAM, and return the values that this gives
     //  without keeping them
     Field<Type> preview();
+
+    //- Empty unless the data come from face values
+    const Field<Type>& faceValues() const
+    {
+        return faceValues_;
+    }
 
     const Field<Type>& values() const
     {

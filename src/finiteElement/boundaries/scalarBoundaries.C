@@ -61,8 +61,8 @@ Foam::scalarBoundaries::scalarBoundaries(
 
 Foam::scalarBoundaries::scalarBoundaries(
     volScalarField& field, const feSpace& space, const roles& patches)
-    : constraints_(space.nodesOn(space.mesh().facets(patches.value))),
-      values_(space), counts_(space),
+    : valueFacets_(space.mesh().facets(patches.value)),
+      constraints_(space.nodesOn(valueFacets_)), values_(space), counts_(space),
       gradientFaces_(
           space.mesh(), space.mesh().facets(patches.gradient), space.order()),
       gradient_(gradientFaces_)
@@ -83,6 +83,7 @@ Foam::scalarBoundaries::scalarBoundaries(
               patchDatum::gradient,
               points[patchi].positions,
               points[patchi].faces}});
+        gradientPatches_.back().sampler.addSlopes(space.mesh());
     }
 }
 
@@ -109,22 +110,6 @@ void Foam::scalarBoundaries::addValuePatch(
          {condition, patchDatum::value, pointField(positions, nodes), faces}});
 }
 
-void Foam::scalarBoundaries::smoothFaceValues()
-{
-    DynamicList<label> stepped;
-    for (const patch& p : valuePatches_)
-    {
-        if (hasSteps(p.sampler))
-        {
-            stepped.append(p.sampler.patchIndex());
-        }
-    }
-    if (!stepped.empty())
-    {
-        smoothSteps(values_, values_.space().mesh().facets(stepped));
-    }
-}
-
 void Foam::scalarBoundaries::update(
     const scalar time, feScalarField& nodal, const patchMoment moment)
 {
@@ -138,10 +123,7 @@ void Foam::scalarBoundaries::update(
         }
     }
     values_.sumShares();
-    if (values_.space().order() > 2)
-    {
-        smoothFaceValues();
-    }
+    smoothFaceValues(values_, valuePatches_, valueFacets_);
     constraints_.impose(values_, nodal);
 
     for (auto& [samples, sampler] : gradientPatches_)

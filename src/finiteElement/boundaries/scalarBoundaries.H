@@ -40,6 +40,7 @@ private:
     };
 
     std::vector<patch> valuePatches_;
+    List<feMesh::facet> valueFacets_;
     feConstraints constraints_;
     feScalarField values_;
 
@@ -54,8 +55,6 @@ private:
 
     void addValuePatch(
         fvPatchField<scalar>& condition, const pointField& positions);
-
-    void smoothFaceValues();
 
 public:
     //- All ranks must call this and update
