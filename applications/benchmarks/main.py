@@ -35,7 +35,6 @@ BENCHMARKS: dict[str, Callable[[Report], None]] = {
     "shapes": cavity.other_shapes,
     "stiffness": cavity.stiff_steps,
     "vortex": vortex.against_peer,
-    "vortexOrders": vortex.over_orders,
     "plate": nasa.flat_plate,
     "step": nasa.backward_step,
     "channel": channel.against_dns,

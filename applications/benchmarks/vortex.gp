@@ -11,12 +11,13 @@ data = "vortex.dat"
 
 stats [*:*] data using 0 nooutput
 
-do for [i=1:5] {
-    set linetype i linewidth 2 linecolor rgb (i < 3 ? "#1b6ca8" : "#d95f02")
+# A colour for each order and for the peer. Their coarser runs are broken lines.
+colours = "#1b6ca8 #1b6ca8 #1b9e77 #7b3294 #d95f02 #d95f02 #d95f02"
+dashes = "2 1 1 1 3 2 1"
+do for [i=1:words(colours)] {
+    set linetype i linewidth 2 linecolor rgb word(colours, i) \
+        dashtype int(word(dashes, i))
 }
-set linetype 1 dashtype 2
-set linetype 3 dashtype 3
-set linetype 4 dashtype 2
 
 plot data index 0 pointtype 7 linecolor "black" title "spectral, 512^3", \
     for [i=1:STATS_blocks - 1] data index i with lines linetype i title columnheader(1)

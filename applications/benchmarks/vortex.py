@@ -51,7 +51,18 @@ def solve(solver: str, n: int, steps: int, order: int = 2) -> Result:
     return Result(f"{name}, {n}^3, {steps} steps", seconds, energies)
 
 
-def show(report: Report, results: list[Result]) -> None:
+def against_peer(report: Report) -> None:
+    """The energy of the 3D vortex at each order, against pimpleFoam's.
+
+    pimpleFoam runs at a Courant number of 0.5, and on 64^3 also at 0.25.
+    """
+    coarse, fine = solve(SOLVER, 32, 250), solve(SOLVER, 40, 320)
+    third, fourth = solve(SOLVER, 24, 250, 3), solve(SOLVER, 16, 250, 4)
+    half = solve(SOLVER, 24, 500, 3)
+    pairs = [(coarse, solve(PEER, 64, 200)), (coarse, solve(PEER, 64, 400)),
+             (fine, solve(PEER, 96, 300))]
+    results = [coarse, fine, third, fourth, *(peer for _, peer in pairs)]
+
     report.table(["run", "largest error, % of the initial energy",
                   "CPU time, s"],
                  [(x.name, x.error(), x.seconds) for x in results])
@@ -59,27 +70,11 @@ def show(report: Report, results: list[Result]) -> None:
         enumerate(SPECTRAL, 1),
         *([(f'"{x.name}"', '""'), *x.energies] for x in results)])
 
-
-def over_orders(report: Report) -> None:
-    """The energy of the 3D vortex at orders 2, 3 and 4, in about one time."""
-    second, third, fourth = (solve(SOLVER, 40, 320), solve(SOLVER, 24, 250, 3),
-                             solve(SOLVER, 16, 250, 4))
-    show(report, [second, third, fourth])
     report.at_most("vortex at order 3: error, %", third.error(), 3)
-    report.at_most("vortex at order 3: CPU time over order 2's",
-                   third.seconds / second.seconds, 1)
-
-
-def against_peer(report: Report) -> None:
-    """The energy of the 3D vortex, against pimpleFoam's on 64^3 and 96^3.
-
-    pimpleFoam runs at a Courant number of 0.5, and on 64^3 also at 0.25.
-    """
-    coarse, fine = solve(SOLVER, 32, 250), solve(SOLVER, 40, 320)
-    pairs = [(coarse, solve(PEER, 64, 200)), (coarse, solve(PEER, 64, 400)),
-             (fine, solve(PEER, 96, 300))]
-    show(report, [coarse, fine, *(peer for _, peer in pairs)])
-
+    report.at_most("vortex at order 3: error at half the step, %",
+                   half.error(), 4.5)
+    report.at_most("vortex at order 3: CPU time over order 2's on 40^3",
+                   third.seconds / fine.seconds, 1)
     for ours, peer in pairs:
         report.at_most(f"vortex: error over that of {peer.name}",
                        ours.error() / peer.error(), 1)
