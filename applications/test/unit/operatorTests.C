@@ -107,6 +107,56 @@ struct matrixProbe : matrixAssembler
     }
 };
 
+//- The action and the diagonal are those of the matrix
+void expectAgreement(const linearOperator& A)
+{
+    feField x(A.space(), A.nComponents());
+    feField action(x);
+    feField diagonal(x);
+    randomise(x, 1);
+
+    const matrixProbe matrix(A, x);
+    A.addAction(x, action);
+    A.addDiagonal(diagonal);
+
+    EXPECT_LT(max(mag(action - matrix.product)), 1e-12);
+    EXPECT_LT(max(mag(diagonal - matrix.diagonal)), 1e-12);
+}
+
+//- The same for operators that join each kind of a function with each other
+void expectOneOperator(
+    const feSpace& space, const feDomain& cells, const feDomain& boundary)
+{
+    feVectorField flow(space);
+    randomise(flow, 3);
+    quadratureVectorField a(cells);
+    fe::interpolate(cells, a, flow);
+
+    const auto transport = [&a](const auto& q, const auto& u)
+    {
+        return fe::mass(3.0, u) + fe::convection(q(a), u)
+            + fe::source(fe::dot(q(a), u.grad)) + fe::laplacian(0.1, u);
+    };
+    const auto outflow = [](const auto& q, const auto& u)
+    { return fe::source(fe::dot(q.normal(), u.grad)); };
+
+    feOperator<feScalarField> ofScalars(space);
+    ofScalars.add(cells, transport);
+    ofScalars.add(boundary, outflow);
+    expectAgreement(ofScalars);
+
+    feOperator<feVectorField> ofVectors(space);
+    ofVectors.add(
+        cells,
+        [&](const auto& q, const auto& u)
+        {
+            return transport(q, u) + fe::gradDiv(2.0, u)
+                + fe::flux(fe::transpose(u.grad));
+        });
+    ofVectors.add(boundary, outflow);
+    expectAgreement(ofVectors);
+}
+
 TEST_P(onMesh, NodesFormTheLattice)
 {
     // Six pyramids have the nodes of a box, and as many as a cube of the order
@@ -228,27 +278,7 @@ TEST_P(onMesh, ConvectionIsSkewAndConsistent)
 
 TEST_P(onMesh, ActionDiagonalAndMatrixAgree)
 {
-    quadratureVectorField a(cells);
-    fe::interpolate(cells, a, random(3));
-    const auto A = make<feVectorField>(
-        [&a](const auto& q, const auto& u)
-        {
-            return fe::mass(3.0, u) + fe::convection(q(a), u)
-                + fe::laplacian(0.1, u) + fe::gradDiv(2.0, u);
-        });
-
-    const feVectorField x = random(1);
-    const matrixProbe matrix(A, x);
-    feVectorField action(space);
-    feVectorField diagonal(space);
-    A.addAction(x, action);
-    A.addDiagonal(diagonal);
-
-    forAll(x, i)
-    {
-        EXPECT_NEAR(action[i], matrix.product[i], 1e-12);
-        EXPECT_NEAR(diagonal[i], matrix.diagonal[i], 1e-12);
-    }
+    expectOneOperator(space, cells, boundary);
 }
 
 TEST_P(onMesh, TransferKeepsLinearFields)
@@ -381,6 +411,31 @@ TEST_P(curvedOperators, KeepLinearFieldsAndConvectionSkew)
             u);
         EXPECT_LT(mag(product.localProduct(u)), 1e-13);
         EXPECT_GT(max(mag(product)), 1e-3);
+    }
+}
+
+TEST_P(curvedOperators, ActionDiagonalAndMatrixAgree)
+{
+    std::vector<meshKind> kinds = bentKinds();
+    for (const auto shapes :
+         {feMesh::cellShapes::native, feMesh::cellShapes::simplices})
+    {
+        kinds.push_back({"wedge", 2, shapes, 2, 1, false, true});
+    }
+
+    const label order = GetParam();
+    for (const meshKind& kind : kinds)
+    {
+        SCOPED_TRACE(kind.name);
+        testCase folder(kind);
+        feMesh mesh(folder.mesh(), kind.shapes);
+        ASSERT_EQ(mesh.plane().axis().has_value(), kind.wedge);
+        ASSERT_EQ(curvedWalls(folder.mesh()).apply(mesh, order) > 0, kind.bent);
+
+        expectOneOperator(
+            feSpace(mesh, order),
+            feDomain(mesh, order),
+            feDomain(mesh, mesh.facets(identity(4)), order));
     }
 }
 

@@ -208,6 +208,12 @@ void testCase::writeMesh(
                 (1 + x.x()) * std::sin(x.y()),
                 x.z())
                       : x;
+        if (kind.wedge)
+        {
+            const scalar angle = x.z() > 0 ? 0.04 : -0.04;
+            const scalar r = 1 + x.y();
+            x = point(x.x(), r * std::cos(angle), r * std::sin(angle));
+        }
     }
 
     pointField points(local.size());
@@ -220,7 +226,10 @@ void testCase::writeMesh(
     }
 
     wordList types(6, word("patch"));
-    types[4] = types[5] = kind.dim == 2 ? "empty" : "patch";
+    if (kind.dim == 2)
+    {
+        types[4] = types[5] = kind.wedge ? "wedge" : "empty";
+    }
 
     const polyMesh mesh(
         IOobject(polyMesh::defaultRegion, time_->constant(), *time_),

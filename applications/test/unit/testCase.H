@@ -31,6 +31,9 @@ struct meshKind
 
     //- True for a part of a ring in place of the unit box
     bool bent = false;
+
+    //- True for a wedge about the x axis, with radii from 1 to 2
+    bool wedge = false;
 };
 
 std::ostream& operator<<(std::ostream& os, const meshKind& kind);

@@ -2,6 +2,7 @@
 
 #include "batchBasis.H"
 #include "boxKernel.H"
+#include "boxProducts.H"
 #include "shapeTable.H"
 
 namespace Foam::fe
@@ -30,6 +31,12 @@ struct boxOf
     {
         return {};
     }
+
+    template<int Width>
+    static boxProducts<Dim, N, M, Width> products(registerWidth<Width>)
+    {
+        return {};
+    }
 };
 
 } // namespace
@@ -55,12 +62,6 @@ Foam::fe::batchBasis::batchBasis(
         {
             const labelVector& index = element.latticeIndex(i);
             slots_[i] = int(index.x() + n * (index.y() + n * index.z()));
-        }
-        for (int k = 0; k < n * m; ++k)
-        {
-            const scalar x = linePoints::gauss(m).x[k % m];
-            along_[0][k / m][k % m] = linePoints::lobatto(n).value(k / m, x);
-            along_[1][k / m][k % m] = linePoints::lobatto(n).slope(k / m, x);
         }
         return;
     }
@@ -267,81 +268,38 @@ void Foam::fe::batchBasis::integrate(
     }
 }
 
-template<int M>
-void Foam::fe::batchBasis::addProductsOnBox(
-    const int a, const int b, const lanes* factors, atNodes& sums) const
-{
-    const auto add = [&](auto, const auto from, const auto to)
-    {
-        // One direction after the other goes from the front of the array, as
-        // points, to its back, as nodes
-        using packed = typename decltype(from)::packed;
-        packed buffers[2][maxPoints];
-        int nLines = nPoints_ / M;
-
-        const auto sweep = [&](const int d, const auto& in)
-        {
-            const auto& ofA = along_[a == d + 1 ? 1 : 0];
-            const auto& ofB = along_[b == d + 1 ? 1 : 0];
-            for (int i = 0; i < nAlong_; ++i)
-            {
-                scalar products[M];
-#pragma GCC unroll 5
-                for (int q = 0; q < M; ++q)
-                {
-                    products[q] = ofA[i][q] * ofB[i][q];
-                }
-                for (int line = 0; line < nLines; ++line)
-                {
-                    packed sum = products[0] * in[line * M];
-#pragma GCC unroll 4
-                    for (int q = 1; q < M; ++q)
-                    {
-                        sum += products[q] * in[line * M + q];
-                    }
-                    buffers[d % 2][i * nLines + line] = sum;
-                }
-            }
-            nLines = nLines * nAlong_ / M;
-        };
-
-        sweep(0, from);
-        for (int d = 1; d < dim_; ++d)
-        {
-            sweep(d, buffers[(d - 1) % 2]);
-        }
-        for (int i = 0; i < nNodes_; ++i)
-        {
-            to[i] += buffers[(dim_ - 1) % 2][i];
-        }
-    };
-    forAllSlices(factors, sums, add);
-}
-
-void Foam::fe::batchBasis::addProducts(
-    const int a, const int b, const lanes* factors, atNodes& sums) const
+void Foam::fe::batchBasis::sumProducts(
+    const ofPairs& factors, atNodes& sums) const
 {
     if (kernel_ == kernel::box)
     {
-        return withNumber<2, 5>(
-            mAlong_,
-            [&](const auto m)
-            { addProductsOnBox<decltype(m)::value>(a, b, factors, sums); });
-    }
-    forAllSlices(
-        factors,
-        sums,
-        [&](auto, const auto from, const auto to)
-        {
-            for (int i = 0; i < nNodes_; ++i)
+        return withBox(
+            [&](const auto box)
             {
-                auto sum = to[i];
-                for (int q = 0; q < nPoints_; ++q)
+                vectorised([&](const auto width)
+                           { box.products(width).sum(factors, sums); });
+            });
+    }
+
+    const auto sumDensely = [&](auto, const auto from, const auto to)
+    {
+        for (int i = 0; i < nNodes_; ++i)
+        {
+            typename decltype(to)::packed sum{};
+            for (int a = 0; a < nKinds(); ++a)
+            {
+                for (int b = 0; b <= a; ++b)
                 {
-                    sum += toPoints_(a * nPoints_ + q, i)
-                        * toPoints_(b * nPoints_ + q, i) * from[q];
+                    for (int q = 0; q < nPoints_; ++q)
+                    {
+                        sum += toPoints_(a * nPoints_ + q, i)
+                            * toPoints_(b * nPoints_ + q, i)
+                            * from[pair(a, b) * nPoints_ + q];
+                    }
                 }
-                to[i] = sum;
             }
-        });
+            to[i] = sum;
+        }
+    };
+    forAllSlices(factors, sums, sumDensely);
 }

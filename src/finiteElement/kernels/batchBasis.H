@@ -29,6 +29,16 @@ public:
     //  first reference coordinate, and so on
     using atPoints = lanes[4 * maxPoints];
 
+    //- The kinds of a shape function are its value and its derivatives in the
+    //  reference cell. This is the number of a pair of them, in either order.
+    static constexpr int pair(const int a, const int b)
+    {
+        return a < b ? b * (b + 1) / 2 + a : a * (a + 1) / 2 + b;
+    }
+
+    //- A number for each pair and point: all those of the first pair, and so on
+    using ofPairs = lanes[10 * maxPoints];
+
 private:
     enum class kernel
     {
@@ -45,9 +55,6 @@ private:
     //- On a box, the nodes and the points in each direction
     int nAlong_ = 0;
     int mAlong_ = 0;
-
-    //- There, the value or the slope of each function at each point
-    scalar along_[2][5][5] = {};
 
     int slots_[lagrangeElement::maxNodes] = {};
 
@@ -75,9 +82,15 @@ private:
     void integrateDensely(
         const atPoints* terms, atNodes* sums, bool gradient) const;
 
-    template<int M>
-    void addProductsOnBox(
-        int a, int b, const lanes* factors, atNodes& sums) const;
+    int nKinds() const
+    {
+        return 1 + dim_;
+    }
+
+    //- Set the derivatives by the angle, or move their factors to the values.
+    //  They do nothing without a spin.
+    void revolve(atPoints* jets, int nComponents) const;
+    void unrevolve(atPoints* terms, int nComponents) const;
 
 public:
     //- onCell: the rule is one of quadratureRule::onCell. With a spin, a 2D
@@ -106,10 +119,10 @@ public:
         return slots_[node];
     }
 
-    //- Set the derivatives by the angle, or move their factors to the values.
-    //  They do nothing without a spin.
-    void revolve(atPoints* jets, int nComponents) const;
-    void unrevolve(atPoints* terms, int nComponents) const;
+    const std::optional<tensor>& spin() const
+    {
+        return spin_;
+    }
 
     //- The values at the points, and the derivatives if they are wanted
     void evaluate(
@@ -123,16 +136,9 @@ public:
     void integrate(
         int nComponents, atPoints* terms, atNodes* sums, bool gradient) const;
 
-    //- The kinds of a shape function are its value and its derivatives in the
-    //  reference cell
-    int nKinds() const
-    {
-        return 1 + dim_;
-    }
-
-    //- Add, for each shape function, the sum over the points of a factor times
-    //  its kinds a and b
-    void addProducts(int a, int b, const lanes* factors, atNodes& sums) const;
+    //- For each shape function, the sum over the points and the pairs of a
+    //  factor times both of its kinds
+    void sumProducts(const ofPairs& factors, atNodes& sums) const;
 };
 
 } // namespace Foam::fe

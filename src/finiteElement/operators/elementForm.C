@@ -12,57 +12,6 @@ void Foam::elementForm::applyTo(
     u.basis().integrate(n, jets, u.components(), hasFlux);
 }
 
-void Foam::elementForm::findDiagonal(
-    fe::nodalBatch& diagonal, const int component) const
-{
-    const fe::batchBasis& basis = diagonal.basis();
-    const int n = int(nComponents());
-    const std::ptrdiff_t nPoints = diagonal.batch().nPoints();
-
-    fe::batchBasis::atNodes& sums = diagonal.components()[component];
-    std::fill_n(sums, basis.nNodes(), fe::lanes{});
-
-    // The form is linear at each point. So its answer to a value, or to one
-    // derivative, of one at all points holds its coefficients for that kind.
-    fe::batchBasis::atPoints jets[3];
-    fe::batchBasis::atPoints earlier[3];
-    const std::ptrdiff_t size = basis.nKinds() * nPoints;
-    for (int trial = 0; trial < basis.nKinds(); ++trial)
-    {
-        for (int c = 0; c < n; ++c)
-        {
-            std::fill_n(jets[c], size, fe::lanes{});
-        }
-        fe::lanes* answer = jets[component];
-        std::fill_n(answer + trial * nPoints, nPoints, fe::broadcast(1));
-
-        basis.revolve(jets, n);
-        if (applyAtPoints(diagonal.batch(), jets, nullptr))
-        {
-            basis.unrevolve(jets, n);
-        }
-        else
-        {
-            std::fill(answer + nPoints, answer + size, fe::lanes{});
-        }
-
-        // The product of two kinds is the same either way round
-        for (int test = 0; test <= trial; ++test)
-        {
-            fe::lanes* factors = answer + test * nPoints;
-            for (int q = 0; test < trial && q < nPoints; ++q)
-            {
-                factors[q] = factors[q] + earlier[test][trial * nPoints + q];
-            }
-            basis.addProducts(trial, test, factors, sums);
-        }
-        if (trial + 1 < basis.nKinds())
-        {
-            std::copy_n(answer, size, earlier[trial]);
-        }
-    }
-}
-
 void Foam::elementForm::addPart(
     const sweepPart part, const feField& x, feField& y) const
 {
@@ -100,9 +49,11 @@ void Foam::elementForm::addDiagonal(feField& diagonal) const
     for (const feDomain::batch& b : domain_.batches())
     {
         fe::nodalBatch entries(b, space(), nComponents());
+        fe::batchBasis::ofPairs factors[3];
+        findDiagonalFactors(b, factors);
         for (int c = 0; c < nComponents(); ++c)
         {
-            findDiagonal(entries, c);
+            entries.basis().sumProducts(factors[c], entries.components()[c]);
         }
         entries.addTo(diagonal);
     }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// A bilinear form that is a sum over the items of a domain. Its action at the
-// points of one batch serves the whole action, the diagonal and the matrix.
+// A bilinear form that is a sum over the items of a domain. What it does at
+// the points of one batch gives the whole action, the diagonal and the matrix.
 
 #ifndef elementForm_H
 #define elementForm_H
@@ -24,11 +24,12 @@ class elementForm : public linearOperator
         fe::batchBasis::atPoints* jets,
         const fe::lookAhead* next) const = 0;
 
+    //- For each component, the factor of each pair of kinds at the points
+    virtual void findDiagonalFactors(
+        const feDomain::batch& b, fe::batchBasis::ofPairs* factors) const = 0;
+
     //- Replace nodal values by their products with the element matrices
     void applyTo(fe::nodalBatch& u, const fe::lookAhead* next) const;
-
-    //- Set one component of a batch to the diagonals of the element matrices
-    void findDiagonal(fe::nodalBatch& diagonal, int component) const;
 
 public:
     //- A part of some operator

@@ -19,6 +19,7 @@
 #ifndef feOperator_H
 #define feOperator_H
 
+#include "diagonalFactors.H"
 #include "elementForm.H"
 #include "feIntegrals.H"
 
@@ -60,6 +61,28 @@ class integralForm : public elementForm
         };
         fe::inDimension(space().mesh().dim(), atPoints);
         return hasFlux;
+    }
+
+    void findDiagonalFactors(
+        const feDomain::batch& b,
+        fe::batchBasis::ofPairs* factors) const override
+    {
+        const auto atPoints = [&](const auto dim, const auto width)
+        {
+            constexpr int Dim = decltype(dim)::value;
+            fe::diagonalFactors<Dim, Rank> found(
+                b, b.basis(space().order()), factors);
+            fe::forAllPoints<Dim>(
+                b,
+                [&](const auto& q)
+                {
+                    fe::forAllShares(
+                        width,
+                        [&](const auto share)
+                        { found.set(share, q, integrand_); });
+                });
+        };
+        fe::inDimension(space().mesh().dim(), atPoints);
     }
 
 public:

@@ -41,25 +41,6 @@ class pointValues
         }
     }
 
-    //- The factor of grad v, with that of div v on its diagonal
-    template<class Value, class Grad, class Div>
-    static vec<Dim, T> fullFlux(const term<Value, Grad, Div>& t)
-    {
-        vec<Dim, T> flux{};
-        if constexpr (isPresent<Grad>)
-        {
-            flux = t.ofGrad;
-        }
-        if constexpr (isPresent<Div>)
-        {
-            for (int d = 0; d < Dim; ++d)
-            {
-                flux[d][d] = flux[d][d] + t.ofDiv;
-            }
-        }
-        return flux;
-    }
-
 public:
     //- Works in the arrays of the caller
     pointValues(const feDomain::batch& b, batchBasis::atPoints* points)
@@ -94,7 +75,8 @@ public:
 
         if constexpr (Term::hasFlux)
         {
-            const vec<Dim, T> factor = weight * q.toReference(fullFlux(t));
+            const vec<Dim, T> factor =
+                weight * q.toReference(fullFlux<Dim, T>(t));
 #pragma GCC unroll 3
             for (int d = 0; d < Dim; ++d)
             {

@@ -99,6 +99,12 @@ public:
         return unpack<Rank>(field.at(batch_));
     }
 
+    //- The gradient of a reference coordinate
+    vec<Dim> gradientOf(const int d) const
+    {
+        return generate<Dim>([&](const int i) { return inverse(i, d); });
+    }
+
     //- The gradient of a function from its gradient in the reference cell
     template<class T>
     vec<Dim, T> fromReference(const vec<Dim, T>& grad) const

@@ -72,6 +72,25 @@ auto operator+(const term<A...>& a, const term<B...>& b)
         sumOfFactors(a.ofDiv, b.ofDiv)};
 }
 
+//- The factor of grad v, with that of div v on its diagonal
+template<int Dim, class T, class Value, class Grad, class Div>
+vec<Dim, T> fullFlux(const term<Value, Grad, Div>& t)
+{
+    vec<Dim, T> flux{};
+    if constexpr (isPresent<Grad>)
+    {
+        flux = t.ofGrad;
+    }
+    if constexpr (isPresent<Div>)
+    {
+        for (int d = 0; d < Dim; ++d)
+        {
+            flux[d][d] = flux[d][d] + t.ofDiv;
+        }
+    }
+    return flux;
+}
+
 //- <f, v>
 template<class T>
 auto source(const T& f)
