@@ -38,7 +38,7 @@ struct rotation
     }
 
     //- Stop unless turning some cells keeps the symmetries that the mesh
-    // assumes
+    //  assumes
     void check(
         const feMesh& mesh,
         const bitSet& cells,

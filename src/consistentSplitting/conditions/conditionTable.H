@@ -51,7 +51,7 @@ struct velocityCondition
     bool isResult = false;
 
     //- True if its values lack the velocity of the SRF frame at the face
-    // centres
+    //  centres
     bool lacksFrame = false;
 
     static velocityCondition of(const fvPatchVectorField& U);

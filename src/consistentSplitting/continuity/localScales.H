@@ -70,8 +70,7 @@ public:
     scalar heldForce() const;
 
     //- Where a potential holds a force, the pressure of a fluid at rest has no
-    // size
-    //  of its own. This gradient would drive the floor of its speeds.
+    //  size of its own. This gradient would drive the floor of its speeds.
     scalar restGradient() const;
 
     //- True for a flow that is a mere remnant of forces in balance

@@ -61,8 +61,7 @@ public:
     void setMobility(const mobility& M);
 
     //- Add to dp the rise of the resistances' pressures, as the imbalance
-    // leaves
-    //  through them. The true mobility is M over a factor.
+    //  leaves through them. The true mobility is M over a factor.
     void addOutletRise(
         const feScalarField& imbalance,
         scalar factor,

@@ -42,8 +42,7 @@ public:
     bool transports(const word& field) const;
 
     //- What diffusion brings in of such a field, through each boundary face.
-    // All
-    //  ranks must call.
+    //  All ranks must call.
     scalarField inflowOf(const word& field) const;
 
     //- The patches that fluid may cross, and what leaves through one

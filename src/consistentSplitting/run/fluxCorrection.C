@@ -12,8 +12,7 @@ namespace Foam
 namespace
 {
 
-//- A face with less than this share of the largest speed has no flow to speak
-// of
+//- A face with less than this share of the largest speed is still
 constexpr scalar stillFace = 1e-6;
 
 wordList patchTypes(const fvMesh& mesh, const patchParts& open)

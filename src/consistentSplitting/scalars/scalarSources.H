@@ -34,7 +34,7 @@ public:
     }
 
     //- A cell whose value is fixed gets a sink far beyond its own rate of
-    // change
+    //  change
     void add(const scalarField& rates, scalarField& source, scalarField& sink);
 };
 

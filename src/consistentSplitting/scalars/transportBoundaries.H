@@ -130,7 +130,7 @@ public:
     void update(patchMoment moment, feScalarField& s);
 
     //- Work out the terms, for a D at the vertices. Adds their values to a
-    // range.
+    //  range.
     void setTerms(
         const feVectorField& U,
         const feScalarField& D,
@@ -163,9 +163,8 @@ public:
     }
 
     //- What diffusion brings in through each boundary face of the polyMesh.
-    // Where
-    //  the value is given, that comes from the equation's residual, if there is
-    //  one.
+    //  Where the value is given, that comes from the equation's residual, if
+    //  there is one.
     scalarField inflow(const feScalarField& s, const feScalarField* residual);
 };
 

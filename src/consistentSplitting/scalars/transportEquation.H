@@ -106,8 +106,7 @@ private:
     linearSolver solver_;
 
     //- What the limiter took from the last solution. The next guess gets it
-    // back,
-    //  or its residual would never fall.
+    //  back, or its residual would never fall.
     feScalarField cut_;
 
     //- Of the last solution, before the limiter; partial

@@ -81,8 +81,8 @@ public:
         acceleration& sum, scalar time, const feVectorField& U) = 0;
 
     //- Called before add, and again when followed fields have changed: a part
-    // of the force that add leaves out,
-    //  as the pressure that holds it. That is exact, and psi does not scale it.
+    //  of the force that add leaves out, as the pressure that holds it. That is
+    //  exact, and psi does not scale it.
     virtual void addPotential(const feVectorField& /*U*/, feScalarField& /*p*/)
     {
     }
