@@ -5,6 +5,7 @@
 #include "caseFiles.H"
 #include "givenEntries.H"
 #include "scalarFromCells.H"
+#include "waveGrowth.H"
 
 namespace Foam
 {
@@ -61,12 +62,20 @@ void Foam::coupledEquation::takeCells()
 void Foam::coupledEquation::extrapolate()
 {
     const timeHistory& history = flow_.history;
-    const label order =
-        min(min(history[0].order, history.nKnown() - 1), level(1).nKnown);
-    const bdfWeights w = history.weights(order);
     const auto own = [this](const timeLevel& at) -> const feScalarField&
     { return at.carried[index_].values; };
 
+    const label nOld = min(history.nKnown() - 1, level(1).nKnown);
+    label order = min(history.fullOrder(), nOld);
+    const scalar D = diffusionRatio() * flow_.viscosity.mean();
+    if (order == 3 && nOld >= levelsForGrowth
+        && wavesWouldGrow(
+            history, own, cells_.time(), flow_.spaces.cells, D, known_, star_))
+    {
+        order = 2;
+    }
+
+    const bdfWeights w = history.weights(order);
     rate_ = w.rate;
     history.combine(own, w.slope, order, known_);
     history.combine(own, w.value, order, star_);

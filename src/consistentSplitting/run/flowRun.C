@@ -123,6 +123,7 @@ bool Foam::flowRun::attempt(
     {
         guard_.warn();
     }
+    nFallenBack_ += flow_.history()[0].order < flow_.history().fullOrder();
     return true;
 }
 
@@ -236,7 +237,12 @@ void Foam::flowRun::printSummary()
     Info << "Preconditioners built: " << flow_.velocitySolver().nBuilds()
          << " for U, " << flow_.pressureSolver().nBuilds() << " for p" << nl
          << "Corrections: " << nCorrections_ << nl
-         << "Steps rejected: " << nRejected_ << nl << nl;
+         << "Steps rejected: " << nRejected_ << nl;
+    if (flow_.controls().bdfOrder == 3)
+    {
+        Info << "Steps in which U fell back to BDF2: " << nFallenBack_ << nl;
+    }
+    Info << nl;
 
     timer_.print(Info, nSteps_);
     guard_.printSummary();

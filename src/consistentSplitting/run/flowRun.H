@@ -35,6 +35,7 @@ class flowRun
     label nSteps_ = 0;
     label nCorrections_ = 0;
     label nRejected_ = 0;
+    label nFallenBack_ = 0;
 
     //- Make a step to the clock's time. Returns false if it was taken back.
     bool attempt(scalar deltaT, label bdfOrder, bool mayReject);

@@ -89,6 +89,10 @@ class consistentSplitting : public regIOobject
     // The stages of a step, in consistentSplittingStep.C
 
     void findFirstPressure(scalar deltaT);
+
+    //- False if BDF3 would make waves of U grow. It overwrites u*.
+    bool bearsThirdOrder();
+
     void extrapolate(scalar deltaT, label bdfOrder);
 
     //- Bring the boundaries to the time of OpenFOAM's clock

@@ -4,6 +4,7 @@
 
 #include "Time.H"
 #include "psiRelaxation.H"
+#include "waveGrowth.H"
 
 void Foam::consistentSplitting::step(const scalar deltaT, const label bdfOrder)
 {
@@ -124,11 +125,33 @@ void Foam::consistentSplitting::setNodalTraction()
         flowAtBoundary(U(), history_[1]), viscosity_.nodal());
 }
 
+bool Foam::consistentSplitting::bearsThirdOrder()
+{
+    // No wave grows by over 5% in a step, so a look now and then will do
+    constexpr label interval = 8;
+    const bool due =
+        history_[1].order < 3 || time().timeIndex() % interval == 0;
+
+    return !due || history_.nKnown() <= levelsForGrowth
+        || !wavesWouldGrow(
+            history_,
+            &timeLevel::U,
+            time(),
+            spaces_.cells,
+            viscosity_.mean(),
+            star_.U,
+            star_.oldU);
+}
+
 void Foam::consistentSplitting::extrapolate(
     const scalar deltaT, const label bdfOrder)
 {
     timer_.enter(stageTimer::extrapolation);
     history_.extend(deltaT, bdfOrder);
+    if (history_[0].order == 3 && !bearsThirdOrder())
+    {
+        history_.newest().order = 2;
+    }
     history_.extrapolate(star_);
     history_.guess();
     history_.newest().extrapolatedU = true;

@@ -40,7 +40,7 @@ void Foam::timeHistory::clear()
 void Foam::timeHistory::extend(const scalar deltaT, const label bdfOrder)
 {
     fieldHistory::extend(deltaT);
-    newest().order = min(bdfOrder, nKnown_ - 1);
+    newest().order = fullOrder_ = min(bdfOrder, nKnown_ - 1);
 }
 
 void Foam::timeHistory::chooseOrders(const label most)

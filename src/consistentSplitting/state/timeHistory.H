@@ -98,6 +98,9 @@ class timeHistory : public fieldHistory<timeLevel>
 {
     const schemeControls& controls_;
 
+    //- The highest BDF order that a field may have in the newest step
+    label fullOrder_ = 1;
+
     //- That of p* for the newest level
     label pressureOrder_ = 1;
 
@@ -128,6 +131,11 @@ public:
 
     //- Open a new level. Its order falls to what the known levels allow.
     void extend(scalar deltaT, label bdfOrder);
+
+    label fullOrder() const
+    {
+        return fullOrder_;
+    }
 
     void extrapolate(extrapolation& star);
 
