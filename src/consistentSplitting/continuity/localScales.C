@@ -73,7 +73,7 @@ bool Foam::localScales::isAtRest(const elementFlow& flow) const
     // Conduction into a layer of ten cells leaves a tenth of this
     constexpr scalar remnant = 1e-3;
 
-    return flow.topSpeed < remnant * drivenBy(heldForce());
+    return flow.topSpeed < remnant * drivenBy(sources_.largestForce());
 }
 
 Foam::scalar Foam::localScales::drivenBy(const scalar force) const
