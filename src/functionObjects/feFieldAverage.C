@@ -115,10 +115,12 @@ void Foam::functionObjects::feFieldAverage::readState()
     }
     else if (file.exists() && Pstream::master())
     {
-        WarningInFunction << "The averages in " << path
-                          << " are damaged, or for"
-                          << " other fields or elements: they start again."
-                          << endl;
+        WarningInFunction
+            << "The averages in " << path
+            << (file.problem().empty()
+                    ? " are for other fields or elements, or for another order"
+                    : " are damaged")
+            << ": they start again." << endl;
     }
 }
 

@@ -43,7 +43,7 @@ class Averages(CaseTest):
         case = self.wave(end=0.25).run()
         case.append("system/controlDict", "endTime 1.25;")
         case.append("system/fvSchemes", "feSchemes { order 3; }")
-        self.assertIn("they start again", case.run().log)
+        self.assertIn("another order: they start again", case.run().log)
         self.assertLess(distance(case.field("UMean"), [1, 0, 0] * 18), 0.01)
 
     def test_timeStart(self):
