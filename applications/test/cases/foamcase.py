@@ -73,7 +73,7 @@ class Case:
         file.write_text(f"FoamFile {{ version 2.0; format ascii; class {kind}; "
                         f"object {file.name}; }}\n{body}\n")
 
-    def add_baffle(self, source):
+    def add_baffle(self, source, back="back"):
         """Make the walls plate and back, of the faces of a topoSet source."""
         self.write("system/topoSetDict", """actions (
             { name f; type faceSet; action new; %s }
@@ -82,7 +82,7 @@ class Case:
         self.write("system/createBafflesDict", """internalFacesOnly true;
             noFields true; baffles { b { type faceZone; zoneName f;
             patches { master { name plate; type wall; }
-                      slave { name back; type wall; } } } }""")
+                      slave { name %s; type wall; } } } }""" % back)
         self.call("topoSet")
         self.call("createBaffles", "-overwrite")
 

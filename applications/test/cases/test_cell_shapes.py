@@ -4,7 +4,7 @@
 import math
 import re
 
-from foamcase import CaseTest, distance, orders
+from foamcase import CaseTest, distance, fixed, orders
 from manufactured import errors, exact_flow, x, y, z
 from meshes import Mesh, cyclic
 from test_space_orders import EXPECTED, ethier_steinman
@@ -134,6 +134,16 @@ class CellShapes(CaseTest):
             self.assert_refused(case, "inverted", "invalidElements")
             cells = (case.folder / "constant/polyMesh/sets/invalidElements")
             self.assertTrue(re.search(r"\(\s*\d", cells.read_text()))
+
+    def test_one_small_patch_may_hold_both_sides_of_a_baffle(self):
+        def run(back, ranks=1):
+            case = self.case(Mesh((4, 4, 3)), U={"yMax": fixed("(1 0 0)")})
+            case.add_baffle("source boxToFace;"
+                            "box (0.49 0.25 -1) (0.51 0.75 0.67);", back)
+            return case.run(ranks).field("U")
+
+        for ranks in (1, 2):
+            self.assertLess(distance(run("plate", ranks), run("back")), 1e-7)
 
     def test_a_baffle_with_shared_points_is_as_one_that_is_split(self):
         for mesh, ranks in ((Mesh((4, 4)), 2), (Mesh((4, 4, 3), "tet"), 3)):

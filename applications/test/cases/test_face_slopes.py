@@ -3,7 +3,7 @@
 
 from channel import probes
 from convection import add_scalar
-from foamcase import GRADIENT, CaseTest, distance, expression, fixed
+from foamcase import GRADIENT, CaseTest, distance, expression, fixed, warnings
 from meshes import Mesh, Wedge, turned
 from test_curved_walls import sector
 from test_frames import in_frame
@@ -38,12 +38,14 @@ def error(case):
 
 
 class Pressures(CaseTest):
-    def tank(self, mesh, order, condition="type fixedValue;", keyword="value"):
+    def tank(self, mesh, order, condition="type fixedValue;", keyword="value",
+             digits=17):
         case = self.case(
             mesh, U={"xMax": f"type pressureInletOutletVelocity; {ZERO}"},
             p={"xMax": condition}, nu=1e-6, dt=0.01, end=0.05,
             fe=f"order {order};", expressions='bodyForce "vector(0, -10, 0)";')
-        return list_on(case, "p", "xMax", **{keyword: lambda x, y, z: -10 * y})
+        return list_on(case, "p", "xMax", **{
+            keyword: lambda x, y, z: float(f"{-10 * y:.{digits}g}")})
 
     def assert_at_rest(self, case):
         self.assertLess(max(map(abs, case.field("U"))), 1e-8)
@@ -61,6 +63,13 @@ class Pressures(CaseTest):
                      Mesh((2, 3, 3), "tet", transform=sector(1))):
             for ranks in (1, 3):
                 self.assert_at_rest(self.tank(mesh, 3).run(ranks))
+
+    def test_rounded_pressures_leave_still_water_without_a_warning(self):
+        for order in (2, 3):
+            case = self.tank(Mesh((2, 3, 3), "tet", transform=sector(1)), order,
+                             digits=6).run()
+            self.assertLess(max(map(abs, case.field("U"))), 1e-5)
+            self.assertFalse(warnings(case.log))
 
     def driven(self, mesh, outlet):
         return self.case(mesh, U={"x.*": GRADIENT}, fe="order 3;",
@@ -170,6 +179,18 @@ class Scalars(CaseTest):
             found = list_on(case, "s", "xMax", **lists).run().rows("at", "s")
             self.assertLess(
                 distance(found[1][-1][1:], [y for _, y in points]), 1e-6)
+
+    def test_both_sides_of_a_baffle_in_one_patch(self):
+        case = self.case(
+            Mesh((8, 2)), fe="order 3;", **STEADY,
+            functions='error { type feError; s "pos().x()*pos().y()"; }')
+        case.add_baffle("source boxToFace; box (0.25 0.49 -9) (0.75 0.51 9);",
+                        back="plate")
+        add_scalar(case, {".M..": expression("pos().x()*pos().y()", 0),
+                          "plate": "type fixedGradient;"}, "D 1;")
+        sides = iter([1] * 4 + [-1] * 4)
+        list_on(case, "s", "plate", gradient=lambda x, y, z: next(sides) * x)
+        self.assertLess(case.run().table("error", "error.dat")["s_L2"][-1], 1e-7)
 
     def test_a_ramp_that_enters_keeps_its_range(self):
         case = self.case(

@@ -3,10 +3,12 @@
 
 import math
 import re
+import unittest
 
-from foamcase import GRADIENT, SOLVER, CaseTest, distance, fixed, warnings
+from foamcase import (GRADIENT, RELEASE, SOLVER, CaseTest, distance, fixed,
+                      warnings)
 from meshes import Mesh
-from turbulent import add_heat, channel_mesh, friction, set_up
+from turbulent import FIELDS, add_heat, channel_mesh, friction, set_up
 
 WALLS = """
 shear { type wallShearStress; libs (fieldFunctionObjects);
@@ -198,6 +200,15 @@ class Models(Channel):
         self.assert_refused(case, "LESProperties", "Smagorinsky")
         case.append("system/controlDict", "application icoFoam;")
         self.assertNotIn("simulationType", case.run().log)
+
+    @unittest.skipIf(RELEASE >= 2312, "its list of wall faces can grow")
+    def test_a_baffle_that_would_corrupt_the_memory_is_refused(self):
+        case = self.channel(channel_mesh((4, 4)))
+        case.add_baffle("source boxToFace; box (0.25 -0.1 -9) (0.75 0.1 9);",
+                        back="plate")
+        for name in (*FIELDS, "nut"):
+            case.replace(f"0/{name}", r'"y\.\*"', '"y.*|plate"')
+        self.assert_refused(case, "polyMesh/boundary", "baffle")
 
     def test_bad_input_is_refused_by_name(self):
         case = self.channel(model="LRR")

@@ -33,6 +33,7 @@
 #include "../physics/modelEntries.C"
 #include "../physics/storedGradient.C"
 #include "../physics/supportedPhysics.C"
+#include "../physics/wallNeighbours.C"
 
 #include "../boundaries/dirichletBoundary.C"
 #include "../boundaries/flowBoundaries.C"

@@ -7,6 +7,7 @@
 #include "textFiles.H"
 #include "turbulentTransportModel.H"
 #include "viscosityModel.H"
+#include "wallNeighbours.H"
 
 // This must follow the header of the laminar models
 #include "Stokes.H"
@@ -48,9 +49,22 @@ Foam::flowTransport::flowTransport(
 {
     const IOobject file = propertiesFile(fields.U().mesh());
 
-    // The model must read some file, and icoFoam's cases have none for it
-    if (!controls.physics.modelled)
+    if (wallNeighboursOverflow(fields.mesh()))
     {
+        const char* const problem =
+            "This release of OpenFOAM can have no turbulence model, not even"
+            " the laminar one that wallShearStress needs, where a small wall"
+            " patch holds both sides of a baffle.\nGive each side a patch of"
+            " its own in constant/polyMesh/boundary, as createBaffles can.";
+        if (controls.physics.modelled)
+        {
+            FatalErrorInFunction << problem << exit(FatalError);
+        }
+        Info << problem << nl;
+    }
+    else if (!controls.physics.modelled)
+    {
+        // The model must read some file, and icoFoam's cases have none for it
         static const geometricOneField one;
         laminar_ = std::make_unique<
             laminarModels::Stokes<incompressible::turbulenceModel>>(

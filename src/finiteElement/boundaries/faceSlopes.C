@@ -2,6 +2,7 @@
 
 #include "faceSlopes.H"
 
+#include "ListOps.H"
 #include "SubField.H"
 #include "rankMessages.H"
 #include "scalarMatrices.H"
@@ -123,7 +124,7 @@ bool Foam::areUneven(const UList<Type>& values)
 Foam::scalar Foam::faceSlopes::weight(
     const label face, const vector& offset) const
 {
-    // The face itself is at no distance, nor is its twin at a baffle's edge
+    // The face itself is at no distance
     constexpr scalar nearest = 1e-6;
     const scalar area = mag(mesh_.mesh().faceAreas()[patch_.start() + face]);
     return 1 / (magSqr(offset) + sqr(nearest) * area + ROOTVSMALL);
@@ -139,9 +140,20 @@ void Foam::faceSlopes::connect()
     centres_ = patch_.faceCentres();
     map_->distribute(centres_);
 
+    vectorField normals(patch_.faceNormals());
+    map_->distribute(normals);
+
     inverses_.resize(patch_.size());
     forAll(inverses_, i)
     {
+        // Around a baffle's edge lies its other side, whose gradients have the
+        // other sign. The limit is between a box's edge and a baffle's.
+        constexpr scalar opposite = -0.7;
+        inplaceSubsetList(
+            neighbours_[i],
+            [&](const label j)
+            { return (normals[i] & normals[j]) > opposite; });
+
         tensor sum = Zero;
         for (const label j : neighbours_[i])
         {

@@ -16,6 +16,9 @@ namespace Foam::compatibility
 //- True if exprMixed may be written without its fractionExpr "0"
 constexpr bool dropsZeroFraction = OPENFOAM < 2312;
 
+//- True if the list of the faces around a wall face may be of a fixed length
+constexpr bool limitsWallNeighbours = OPENFOAM < 2312;
+
 //- A writeFile that opens its files alike in all releases
 class fileWriter : public functionObjects::writeFile
 {
