@@ -4,7 +4,8 @@
 import math
 import re
 
-from convection import add_scalar, restarted, set_cells
+from channel import probes
+from convection import add_scalar, restarted, set_cells, towards_walls
 from foamcase import CaseTest, distance, expression, orders
 from manufactured import errors
 from meshes import Mesh, cyclic
@@ -53,6 +54,21 @@ class Rings(CaseTest):
         self.assertEqual(fallen_back(parallel.run(2)), fallen_back(whole))
         self.assertLess(
             distance(whole.field("U"), restarted(parted, 3).field("U")), 1e-10)
+
+
+class Layers(CaseTest):
+    def test_one_at_a_shaking_wall_hides_no_wave_in_the_stream(self):
+        mesh = Mesh((4, 10), types=cyclic("x"), transform=lambda x, y, z: (
+            6 * x, 2 * towards_walls(y), z))
+        case = self.case(
+            mesh, U={"y.*": expression("vector(3 + sin(time()), 0, 0)")},
+            nu=1e-4, dt=0.08, end=80, ddt="BDF3", fe="order 3;",
+            expressions='initialU "vector(3, 1e-5*sin(2*pi()*pos().x()/3)'
+            '*sqr(sin(pi()*pos().y()/2)), 0)";',
+            functions=probes("feProbes", (1, 1), fields="U"))
+        across = [row[2] for row in case.run().rows("at", "U")[1]]
+        self.assertEqual(len(across), 1000)
+        self.assertLess(max(map(abs, across)), 2e-3)
 
 
 class ThirdOrder(CaseTest):

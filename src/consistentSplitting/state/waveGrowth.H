@@ -6,7 +6,7 @@
 // it: D k^2 dt for a wave number k.
 //
 // The changes of a field hold its waves without its mean, however small they
-// still are. With d for the difference over a step, and norms over the domain:
+// still are. With d for the difference over a step, and L2 norms:
 //
 //     growth = |ddd f|^2/(4 |d f|^2),    decay = D dt |grad d f|^2/|d f|^2
 
@@ -52,7 +52,15 @@ bool wavesWouldGrow(
     history.combine(select, shares, levelsForGrowth, third);
     history.combine(select, {0, middle, -middle, 0}, levelsForGrowth, first);
 
-    const FixedList<scalar, 3> squares = fe::integrals<3>(
+    // What all steps so far may add up to. Without it a fine step would lose
+    // the third order where nothing diffuses, as in a pulsing plug flow.
+    constexpr scalar harmless = 0.01;
+    const scalar allowed = harmless / max(mag(time.timeIndex()), label(1));
+
+    // An element offsets no more growth elsewhere than it has itself. Else a
+    // thin viscous layer would hide a wave in the stream beside it.
+    scalar balance = 0;
+    fe::integrateItems<3>(
         cells,
         [](const auto&, const auto& a, const auto& b)
         {
@@ -61,15 +69,16 @@ bool wavesWouldGrow(
                  fe::inner(b.grad, b.grad),
                  fe::inner(b.value, b.value)}};
         },
+        [&](label, const auto& squares)
+        {
+            const scalar growth = squares[0] / 4;
+            const scalar decay =
+                diffusivity * dt * squares[1] + allowed * squares[2];
+            balance += max(growth - decay, -growth);
+        },
         fe::valueOnly{third},
         first);
-
-    // What all steps so far may add up to. Without it a fine step would lose
-    // the third order where nothing diffuses, as in a pulsing plug flow.
-    constexpr scalar harmless = 0.01;
-    const scalar nSteps = max(mag(time.timeIndex()), label(1));
-    return squares[0] / 4
-        > diffusivity * dt * squares[1] + harmless / nSteps * squares[2];
+    return sumOverRanks(balance) > 0;
 }
 
 } // namespace Foam
