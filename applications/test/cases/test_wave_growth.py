@@ -5,7 +5,8 @@ import math
 import re
 
 from channel import probes
-from convection import add_scalar, restarted, set_cells, towards_walls
+from convection import (HEAT_FLUX, HeatTest, add_scalar, restarted, set_cells,
+                        towards_walls, wall_heat)
 from foamcase import CaseTest, distance, expression, orders
 from manufactured import errors
 from meshes import Mesh, cyclic
@@ -20,7 +21,7 @@ def fallen_back(case):
     return int(re.search(r"fell back to BDF2: (\d+)", case.log)[1])
 
 
-class Rings(CaseTest):
+class Rings(HeatTest):
     def ring(self, nu, ripple=0, exact="", end=20):
         """Fluid that turns as a solid body carries a wave round and round."""
         mesh = Mesh((3, 6), transform=sector(), types=cyclic(
@@ -46,6 +47,20 @@ class Rings(CaseTest):
                       + 0.01 * math.sin(4 * math.atan2(y, x)))
             found = case.run().table("error", "error.dat")["s_L2"]
             self.assertLess(found[-1], 1.5 * found[0])
+
+    def test_post_processing_knows_which_field_fell_back(self):
+        case = self.heated(
+            Mesh((4, 4), types=cyclic("x")), g="(0 0 0)", nu=0.01, Pr=1000,
+            U={"y.*": expression("vector(1 + time()/10, 0, 0)")},
+            initial="(1 0 0)", ddt="BDF3",
+            T={"y.*": expression("sin(2*pi()*(pos().x() - time()))", 0)},
+            dt=0.05, end=1, functions=HEAT_FLUX.replace(".M..", "y.*"))
+        during = wall_heat(case.run())
+        self.assertEqual(fallen_back(case), 0)
+        case.call("rm", "-r", "postProcessing")
+        case.call(case.program, "-postProcess", "-latestTime")
+        self.assertAlmostEqual(
+            wall_heat(case, "1")["max(yMin)"] / during["max(yMin)"], 1, 6)
 
     def test_a_restart_and_two_ranks_fall_back_in_the_same_steps(self):
         whole, parted, parallel = (self.ring(0.01, RIPPLE, end=6)

@@ -59,26 +59,30 @@ void Foam::coupledEquation::takeCells()
     scalarFromCells(cells_, values());
 }
 
+void Foam::coupledEquation::chooseOrder()
+{
+    const bool grows = flow_.history.fullOrder() == 3
+        && nOldLevels() >= levelsForGrowth
+        && wavesWouldGrow(flow_.history,
+                          selector(),
+                          cells_.time(),
+                          flow_.spaces.cells,
+                          diffusionRatio() * flow_.viscosity.mean(),
+                          known_,
+                          star_);
+
+    level().order = grows ? 2 : flow_.history.fullOrder();
+}
+
 void Foam::coupledEquation::extrapolate()
 {
     const timeHistory& history = flow_.history;
-    const auto own = [this](const timeLevel& at) -> const feScalarField&
-    { return at.carried[index_].values; };
-
-    const label nOld = min(history.nKnown() - 1, level(1).nKnown);
-    label order = min(history.fullOrder(), nOld);
-    const scalar D = diffusionRatio() * flow_.viscosity.mean();
-    if (order == 3 && nOld >= levelsForGrowth
-        && wavesWouldGrow(
-            history, own, cells_.time(), flow_.spaces.cells, D, known_, star_))
-    {
-        order = 2;
-    }
-
+    const label order = min(level().order, nOldLevels());
     const bdfWeights w = history.weights(order);
+
     rate_ = w.rate;
-    history.combine(own, w.slope, order, known_);
-    history.combine(own, w.value, order, star_);
+    history.combine(selector(), w.slope, order, known_);
+    history.combine(selector(), w.value, order, star_);
 }
 
 Foam::scalar Foam::coupledEquation::scale() const

@@ -37,6 +37,21 @@ class coupledEquation
     feScalarField star_;
     linearSolver::performance performance_;
 
+    //- Finds its field in a time level
+    auto selector() const
+    {
+        return [this](const timeLevel& at) -> const feScalarField&
+        { return at.carried[index_].values; };
+    }
+
+    label nOldLevels() const
+    {
+        return min(flow_.history.nKnown() - 1, level(1).nKnown);
+    }
+
+    //- BDF3 falls back to BDF2 where it would make waves grow
+    void chooseOrder();
+
     //- Set the rate, and the two fields that come from the old levels
     void extrapolate();
 

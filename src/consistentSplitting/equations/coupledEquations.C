@@ -85,6 +85,7 @@ void Foam::coupledEquations::beginStep()
             ? min(last.nKnown + 1, equation->flow_.history.nKnown())
             : 1;
 
+        equation->chooseOrder();
         equation->extrapolate();
         equation->performance_ = {};
         level.values.set(1, equation->isOn_ ? equation->star_ : last.values);

@@ -10,6 +10,7 @@ std::vector<const Foam::feField*> Foam::storeCarried(
     for (const auto& equation : equations)
     {
         const carriedLevel& newest = equation->level();
+        header.writeEntry(word("carriedOrder" + name(count)), newest.order);
         header.writeKeyword(word("carried" + name(count++)))
             << "( field_" << equation->name().c_str() << ' '
             << min(newest.nKnown, nLevels) << ' ' << newest.low << ' '
@@ -49,6 +50,8 @@ std::vector<Foam::coupledEquation*> Foam::readCarried(
                 continue;
             }
             served.push_back(equation.get());
+            equation->level().order = header.getOrDefault<label>(
+                "carriedOrder" + name(k), history[0].order);
             for (label i = 0; i < history.nKnown(); ++i)
             {
                 carriedLevel& level = equation->level(i);

@@ -144,6 +144,10 @@ bool Foam::isSoundHeader(const dictionary& header)
     for (label k = 0; k < nCarried; ++k)
     {
         check.carried("carried" + name(k), nLevels);
+        if (const word order("carriedOrder" + name(k)); header.found(order))
+        {
+            check.count(order, 0, 3);
+        }
     }
     return check.sound;
 }

@@ -23,6 +23,9 @@ struct carriedLevel
     //- The levels that it has, with this one. It may be younger than the flow.
     label nKnown = 1;
 
+    //- That of the step that led here. It may differ from that of U.
+    label order = 1;
+
     //- The range of its data so far
     scalar low = 0;
     scalar high = 0;
