@@ -190,7 +190,8 @@ class Scalars(CaseTest):
                           "plate": "type fixedGradient;"}, "D 1;")
         sides = iter([1] * 4 + [-1] * 4)
         list_on(case, "s", "plate", gradient=lambda x, y, z: next(sides) * x)
-        self.assertLess(case.run().table("error", "error.dat")["s_L2"][-1], 1e-7)
+        errors = case.run().table("error", "error.dat")
+        self.assertLess(errors["s_L2"][-1], 1e-7)
 
     def test_a_ramp_that_enters_keeps_its_range(self):
         case = self.case(
