@@ -4,6 +4,7 @@
 
 #include "addToRunTimeSelectionTable.H"
 #include "caseDictionaries.H"
+#include "caseFiles.H"
 #include "fileOperation.H"
 #include "nodalFile.H"
 #include "timeFolders.H"
@@ -15,7 +16,7 @@ addToRunTimeSelectionTable(functionObject, feFieldAverage, dictionary);
 
 namespace
 {
-constexpr label averageFormat = 1;
+constexpr label averageFormat = 2;
 }
 } // namespace Foam::functionObjects
 
@@ -42,8 +43,7 @@ Foam::functionObjects::feFieldAverage::feFieldAverage(
         own.name() = dict.name() + '.' + e.keyword();
         addItem(e.keyword(), own);
     }
-    if (!dict.getOrDefault("restartOnRestart", false) && !restartOnOutput_
-        && !postProcess)
+    if (!dict.getOrDefault("restartOnRestart", false) && !postProcess)
     {
         readState();
     }
@@ -98,8 +98,18 @@ void Foam::functionObjects::feFieldAverage::readState()
     nodalFile file(path);
     const dictionary& header = file.header();
 
-    bool fits = file.problem().empty()
-        && header.getOrDefault<label>("formatVersion", 0) == averageFormat
+    const label format = header.getOrDefault<label>("formatVersion", 0);
+
+    // Format 1 was written with each output, before the averages started again
+    if (!file.exists() || (format == 1 && restartOnOutput_)
+        || header.getOrDefault<scalar>("span", 1) == 0)
+    {
+        Info << name() << " has no averages to go on from, and starts them"
+             << nl;
+        return;
+    }
+
+    bool fits = file.problem().empty() && format >= 1 && format <= averageFormat
         && header.getOrDefault("fields", wordList()) == fieldNames();
     for (item& own : items_)
     {
@@ -110,10 +120,11 @@ void Foam::functionObjects::feFieldAverage::readState()
     span_ = fits ? max(header.getOrDefault<scalar>("span", 0), scalar(0)) : 0;
     if (fits)
     {
+        end_ -= max(header.getOrDefault<scalar>("sinceSample", 0), scalar(0));
         Info << name() << " goes on from averages over a time of " << span_
              << nl;
     }
-    else if (file.exists() && Pstream::master())
+    else
     {
         WarningInFunction
             << "The averages in " << path
@@ -124,27 +135,26 @@ void Foam::functionObjects::feFieldAverage::readState()
     }
 }
 
-void Foam::functionObjects::feFieldAverage::writeState()
+void Foam::functionObjects::feFieldAverage::writeRestart()
 {
     OStringStream os;
     os.precision(17);
     os.writeEntry("formatVersion", averageFormat);
     os.writeEntry("fields", fieldNames());
     os.writeEntry("span", span_);
+    os.writeEntry("sinceSample", time_.value() - end_);
 
     std::vector<std::vector<const feField*>> groups;
-    for (item& own : items_)
+    for (std::size_t i = 0; i < items_.size() && span_ > 0; ++i)
     {
-        const std::vector<feField*> parts = own.moments.parts();
+        const std::vector<feField*> parts = items_[i].moments.parts();
         groups.emplace_back(parts.begin(), parts.end());
     }
 
     IStringStream text(os.str());
     if (!nodalFile::write(statePath(), dictionary(text), groups))
     {
-        FatalErrorInFunction << "Cannot write " << statePath() << "." << nl
-                             << "Check the free space and the permissions."
-                             << exit(FatalError);
+        failToWrite(statePath());
     }
 }
 
@@ -192,7 +202,10 @@ void Foam::functionObjects::feFieldAverage::writeSum(
         sum == sum + part* factor;
     }
     sum.correctBoundaryConditions();
-    sum.write();
+    if (!sum.write())
+    {
+        failToWrite(sum.objectPath());
+    }
 }
 
 void Foam::functionObjects::feFieldAverage::writeScalar(const item& from)
@@ -253,7 +266,6 @@ bool Foam::functionObjects::feFieldAverage::write()
         flow_.fields().find<vector>(own.field) != nullptr ? writeVector(own)
                                                           : writeScalar(own);
     }
-    writeState();
     span_ = restartOnOutput_ ? 0 : span_;
     return true;
 }

@@ -16,11 +16,12 @@
 #include "fieldTransfer.H"
 #include "nodalFunctionObject.H"
 #include "nodalMoments.H"
+#include "restartPart.H"
 
 namespace Foam::functionObjects
 {
 
-class feFieldAverage : public nodalFunctionObject
+class feFieldAverage : public nodalFunctionObject, private restartPart
 {
     struct item
     {
@@ -42,7 +43,7 @@ class feFieldAverage : public nodalFunctionObject
     fileName statePath() const;
     wordList fieldNames() const;
     void readState();
-    void writeState();
+    void writeRestart() override;
 
     //- Set a field to the sum of some parts, each times a factor, and write it
     template<class Type>

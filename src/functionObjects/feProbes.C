@@ -137,7 +137,7 @@ void Foam::functionObjects::feProbes::sample(
                 << (probes_[i].found ? values[i]
                                      : -VGREAT * pTraits<Type>::one);
         }
-        *os << endl;
+        endRow(*os);
     }
 }
 

@@ -3,6 +3,9 @@
 #include "nodalFunctionObject.H"
 
 #include "caseDictionaries.H"
+#include "caseFiles.H"
+#include "onMaster.H"
+#include "usableNumbers.H"
 
 #include <filesystem>
 
@@ -43,6 +46,7 @@ Foam::functionObjects::nodalFunctionObject::nodalFunctionObject(
 
 bool Foam::functionObjects::nodalFunctionObject::read(const dictionary& dict)
 {
+    checkNumbers(dict);
     precision_ = dict.getOrDefault<label>(
         "writePrecision", IOstream::defaultPrecision());
     return fvMeshFunctionObject::read(dict) && writer_.read(dict);
@@ -94,17 +98,20 @@ Foam::wordList Foam::functionObjects::nodalFunctionObject::selectFields(
 Foam::autoPtr<Foam::OFstream> Foam::functionObjects::nodalFunctionObject::
     openBare(const word& fileName) const
 {
-    if (!Pstream::master() || !writer_.writeToFile())
-    {
-        return nullptr;
-    }
-
+    autoPtr<OFstream> file;
     const Foam::fileName folder =
         time_.globalPath() / outputPrefix / name() / firstTime_;
-    mkDir(folder);
-    auto file =
-        autoPtr<OFstream>::New(folder / unusedName(folder, fileName, ""));
-    file->precision(int(precision_));
+    const auto open = [&]
+    {
+        mkDir(folder);
+        file.reset(new OFstream(folder / unusedName(folder, fileName, "")));
+        file->precision(int(precision_));
+    };
+
+    if (writer_.writeToFile())
+    {
+        onMaster(open);
+    }
     return file;
 }
 
@@ -119,11 +126,15 @@ void Foam::functionObjects::nodalFunctionObject::publish(const row& values)
 void Foam::functionObjects::nodalFunctionObject::writeRow(
     const word& fileName, const string& title, const row& values)
 {
-    if (!Pstream::master() || !writer_.writeToFile())
+    if (writer_.writeToFile())
     {
-        return;
+        onMaster([&] { addRow(fileName, title, values); });
     }
+}
 
+void Foam::functionObjects::nodalFunctionObject::addRow(
+    const word& fileName, const string& title, const row& values)
+{
     autoPtr<OFstream>& file = files_[fileName];
     const bool isNew = !file;
     if (isNew)
@@ -152,7 +163,16 @@ void Foam::functionObjects::nodalFunctionObject::writeRow(
     {
         os << tab << value;
     }
-    os << endl;
+    endRow(os);
+}
+
+void Foam::functionObjects::nodalFunctionObject::endRow(OFstream& file)
+{
+    file << endl;
+    if (!file.stdStream().good())
+    {
+        failToWrite(file.name());
+    }
 }
 
 void Foam::functionObjects::nodalFunctionObject::logRow(

@@ -37,6 +37,9 @@ protected:
     //- Add the time and a row to a table, whose last comment names its columns
     void writeRow(const word& fileName, const string& title, const row& values);
 
+    //- End a line of a file, or stop if it could not be written
+    static void endRow(OFstream& file);
+
     //- Make each value a result, as for runTimeControl
     void publish(const row& values);
 
@@ -48,6 +51,9 @@ protected:
 
     //- Stop at a misspelling of these keywords, or of those that all have
     void checkKeywords(const dictionary& dict, wordList own) const;
+
+private:
+    void addRow(const word& fileName, const string& title, const row& values);
 
 public:
     nodalFunctionObject(

@@ -36,7 +36,6 @@ int main(int argc, char* argv[])
 #include "setRootCase.H"
     const petscSession petsc;
 
-    checkCaseFiles(args);
     if (functionObject::postProcess)
     {
         return postProcess(args);
@@ -44,6 +43,7 @@ int main(int argc, char* argv[])
 
     setAsideIncompleteTimes(args);
 #include "createTime.H"
+    checkStoredFiles(runTime);
     setAsideIncompleteState(runTime);
 
     const fvMesh mesh(meshFile(runTime));
@@ -51,7 +51,7 @@ int main(int argc, char* argv[])
 
     Info << nl << "Starting time loop" << nl << endl;
 
-    while (runTime.run())
+    while (run.goesOn())
     {
         run.setDeltaT();
         ++runTime;
@@ -68,7 +68,7 @@ int main(int argc, char* argv[])
         runTime.printExecutionTime(Info);
     }
 
-    run.printSummary();
+    run.end();
 
     Info << "End" << nl << endl;
 

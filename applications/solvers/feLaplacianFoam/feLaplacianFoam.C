@@ -10,6 +10,7 @@
 #include "elementOrder.H"
 #include "feOperator.H"
 #include "fieldTransfer.H"
+#include "givenEntries.H"
 #include "linearSolver.H"
 #include "petscSession.H"
 #include "readDiffusivity.H"
@@ -27,7 +28,6 @@ int main(int argc, char* argv[])
 #include "setRootCase.H"
 
     const petscSession petsc;
-    checkCaseFiles(args);
 
 #include "createTime.H"
 
@@ -41,7 +41,7 @@ int main(int argc, char* argv[])
     const feDomain cells(elements, space.order());
 
     const scalar DT = readDiffusivity(mesh);
-    volScalarField cellT(fieldFile("T", mesh), mesh);
+    volScalarField cellT(readField<scalar>(fieldFile("T", mesh), mesh));
     scalarBoundaries boundaries(cellT, space);
     const fieldTransfer transfer(cells, space);
 

@@ -8,14 +8,17 @@
 
 #include "../steps/steadyControl.C"
 #include "../steps/steadyDrift.C"
+#include "../steps/steadyRunaway.C"
 #include "../steps/stepControl.C"
 #include "../steps/stepGuard.C"
 
 #include "../restart/carriedFields.C"
 #include "../restart/restartData.C"
 #include "../restart/restartHeader.C"
+#include "../restart/restartPart.C"
 #include "../restart/storedElements.C"
 #include "../restart/timeFolders.C"
+#include "../restart/writtenCells.C"
 
 #include "../stockResults/elementInterpolation.C"
 #include "../stockResults/faceLoads.C"

@@ -152,7 +152,10 @@ Foam::scalar Foam::openBoundary::pressureError(
             sampler.faceValues() + outlet.rise(U) + local, sampler.faces());
         const scalar scale = pressureRange_ + sqr(speed)
             + speed * (sumMag(outlet.R) * outlet.area + outlet.meanLocal);
-        worst = max(worst, max(mag(sampler.preview() - linear)) / scale);
+        for (const scalar error : scalarField(sampler.preview() - linear))
+        {
+            worst = max(worst, mag(error) / scale);
+        }
     }
     return resistances_.empty() ? 0 : maxOverRanks(worst);
 }

@@ -7,7 +7,6 @@
 #include "fixedGradientFvPatchFields.H"
 #include "givenEntries.H"
 #include "mixedFvPatchFields.H"
-#include "textFiles.H"
 
 namespace Foam
 {
@@ -83,6 +82,11 @@ Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
     checkDimensions(p_, sqr(dimVelocity));
     phi_.setOriented();
 
+    // OpenFOAM makes these on first use, with messages between the ranks. That
+    // use may be in a loop over faces which some ranks do not have.
+    mesh.C();
+    mesh.deltaCoeffs();
+
     withResults_ = typesWithResults<velocityCondition>(U_);
     withResults_.append(typesWithResults<pressureCondition>(p_));
 
@@ -101,9 +105,6 @@ Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
     }
     if (physics_.singleFrame)
     {
-        checkEncoding(
-            mesh.time().globalPath() / mesh.time().constant()
-            / "SRFProperties");
         frame_.reset(SRF::SRFModel::New(U_).ptr());
         frame().check(spaces.mesh, bitSet(mesh.nCells(), true), *frame_);
         checkNoneActive(

@@ -88,6 +88,11 @@ public:
         return U_;
     }
 
+    const volVectorField& U() const
+    {
+        return U_;
+    }
+
     volScalarField& p()
     {
         return p_;

@@ -27,9 +27,7 @@ Foam::word Foam::selectedModel(const dictionary& properties)
 
 bool Foam::hasFieldFile(const fvMesh& mesh, const word& name)
 {
-    return returnReduce(
-        fieldFile(name, mesh).typeHeaderOk<volScalarField>(false),
-        andOp<bool>());
+    return hasFile(fieldFile(name, mesh));
 }
 
 bool Foam::isFirstFolder(const Time& time)

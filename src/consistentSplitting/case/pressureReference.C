@@ -4,6 +4,7 @@
 
 #include "caseApplication.H"
 #include "findRefCell.H"
+#include "usableNumbers.H"
 #include "volFields.H"
 
 Foam::pressureReference::pressureReference(
@@ -18,6 +19,7 @@ Foam::pressureReference::pressureReference(
         if (closed && (inCell_ || dict.found("pRefValue")))
         {
             value_ = dict.getOrAdd<scalar>("pRefValue", 0);
+            checkNumber(value_, "pRefValue", p.mesh().solutionDict().name());
             if (inCell_)
             {
                 setRefCell(p, dict, cell_, value_, true);

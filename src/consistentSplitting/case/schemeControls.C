@@ -6,7 +6,7 @@
 #include "caseDictionaries.H"
 #include "elementOrder.H"
 #include "misplacedEntries.H"
-#include "textFiles.H"
+#include "usableNumbers.H"
 
 namespace Foam
 {
@@ -99,6 +99,7 @@ Foam::schemeControls::schemeControls(const fvMesh& mesh)
         curvedWalls(mesh, {"elements", "order", "cellShapes", "stabilisation"});
 
     const dictionary fe = mesh.schemesDict().subOrEmptyDict("feSchemes");
+    checkNumbers(fe);
     velocityOrder = readVelocityOrder(fe, physics.reynoldsAveraged);
     shapes = feMesh::cellShapes(
         readChoice(fe, "cellShapes", {"native", "simplices"}));
@@ -126,6 +127,7 @@ void Foam::schemeControls::readParameters(const fvMesh& mesh)
     // A case may have variables of its own by these names
     keywords.append(wordList{"alpha", "gamma"});
     checkKeywords(dict, keywords);
+    checkNumbers(dict);
 
     alpha = readParameter(dict, "alpha", false);
     gamma = readParameter(dict, "gamma", true);

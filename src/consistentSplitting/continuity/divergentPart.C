@@ -17,7 +17,7 @@ Foam::scalar Foam::divergentPart::find(
     chi_.setZero();
     rhs_.setZero();
     boundaries_.addInflow(rhs_, U);
-    poisson_.solve(chi_, rhs_, {0, relTol});
+    poisson_.solve(chi_, rhs_, {relTol});
 
     const auto squares = fe::integrals<2>(
         spaces_.cells,

@@ -42,7 +42,7 @@ void Foam::projectInitialVelocity(
         feVectorField change(spaces.velocity);
         feVectorField force(spaces.velocity);
         boundaries.addPressureForce(force, divergent.chi());
-        massSolver->solve(change, force, {0, 0.01});
+        massSolver->solve(change, force, {0.01});
         U.add(1, change);
     }
 }

@@ -173,6 +173,13 @@ public:
         return true;
     }
 
+    //- The rate() that its last solve has used. In a steady run an equation may
+    //  take a longer step than the flow.
+    virtual scalar solvedRate() const
+    {
+        return rate_;
+    }
+
     //- False if its field is to start afresh, whatever the restart data hold
     virtual bool restarts() const
     {

@@ -3,6 +3,7 @@
 #include "coupledEquations.H"
 
 #include "modelEntries.H"
+#include "usableNumbers.H"
 
 void Foam::coupledEquations::add(
     const word& field, const dictionary& dict, const flowParts& flow)
@@ -104,6 +105,13 @@ void Foam::coupledEquations::solve(const feVectorField& U, const bool acting)
         {
             const linearSolver::performance last = equation->solve(U);
             last.print(equation->name().c_str());
+            if (!isUsable<scalar>(equation->values()))
+            {
+                FatalErrorInFunction << "The field " << equation->name()
+                                     << " has diverged." << nl
+                                     << "Check its sources and conditions."
+                                     << exit(FatalError);
+            }
             if (equation->performance_.method.empty())
             {
                 equation->performance_ = last;

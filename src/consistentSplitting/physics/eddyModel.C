@@ -8,11 +8,32 @@
 #include "foamCompatibility.H"
 #include "fvOptions.H"
 #include "nutLowReWallFunctionFvPatchScalarField.H"
-#include "textFiles.H"
 #include "turbulentTransportModel.H"
+#include "usableNumbers.H"
 
 // This must follow the header of the models
 #include "nonlinearEddyViscosity.H"
+
+namespace Foam
+{
+namespace
+{
+
+void checkGivenValues(const volScalarField& field)
+{
+    checkNumber(field.primitiveField(), "internalField", field.objectPath());
+    for (const fvPatchScalarField& patch : field.boundaryField())
+    {
+        if (patch.fixesValue())
+        {
+            checkNumber<scalarField>(
+                patch, patch.patch().name(), field.objectPath());
+        }
+    }
+}
+
+} // namespace
+} // namespace Foam
 
 Foam::eddyModel::eddyModel(
     const flowSpaces& spaces,
@@ -30,7 +51,6 @@ Foam::eddyModel::eddyModel(
     const fvMesh& mesh = fields.mesh();
     const fileName file = mesh.time().globalPath() / mesh.time().constant()
         / turbulenceModel::propertiesName;
-    checkEncoding(file);
     narrowFilterWidths(spaces.velocity.order());
 
     const wordList before = mesh.sortedNames();
@@ -52,6 +72,7 @@ Foam::eddyModel::eddyModel(
         {
             field.writeOpt() = byHand;
             own_.push_back(&field);
+            checkGivenValues(field);
         }
     }
     findWallFunctions();
@@ -93,6 +114,16 @@ void Foam::eddyModel::findWallFunctions()
 
 void Foam::eddyModel::selectOptions()
 {
+    // OpenFOAM reads the file for itself, and must not pass over it
+    const Time& time = fields_.mesh().time();
+    for (const word& folder : {time.constant(), time.system()})
+    {
+        if (!optionalDictionary(fields_.mesh(), folder, "fvOptions").empty())
+        {
+            hasFile({"fvOptions", folder, fields_.mesh()});
+        }
+    }
+
     // The momentum terms and T take the rest, each into a list of its own
     fv::optionList& list = fv::options::New(fields_.mesh());
     label nKept = 0;

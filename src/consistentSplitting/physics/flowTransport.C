@@ -3,9 +3,11 @@
 #include "flowTransport.H"
 
 #include "caseDictionaries.H"
+#include "caseFiles.H"
 #include "rankMessages.H"
-#include "textFiles.H"
 #include "turbulentTransportModel.H"
+#include "untrappedArithmetic.H"
+#include "usableNumbers.H"
 #include "viscosityModel.H"
 #include "wallNeighbours.H"
 
@@ -28,13 +30,8 @@ IOobject propertiesFile(const fvMesh& mesh)
             IOobject::MUST_READ_IF_MODIFIED};
     };
 
-    for (const char* name : {"transportProperties", "physicalProperties"})
-    {
-        checkEncoding(mesh.time().globalPath() / mesh.time().constant() / name);
-    }
-
-    const bool usual = named("transportProperties").typeHeaderOk<IOdictionary>()
-        || !named("physicalProperties").typeHeaderOk<IOdictionary>();
+    const bool usual = hasFile(named("transportProperties"))
+        || !hasFile(named("physicalProperties"));
 
     return named(usual ? "transportProperties" : "physicalProperties");
 }
@@ -48,6 +45,7 @@ Foam::flowTransport::flowTransport(
     caseFields& fields)
 {
     const IOobject file = propertiesFile(fields.U().mesh());
+    std::optional<untrappedArithmetic> reading(std::in_place);
 
     if (wallNeighboursOverflow(fields.mesh()))
     {
@@ -79,8 +77,10 @@ Foam::flowTransport::flowTransport(
     }
 
     properties_ = std::make_unique<IOdictionary>(file);
+    reading.reset();
 
     checkIncludedText(*properties_);
+    checkNumbers(*properties_);
 
     const dictionary entries = modelEntries();
     const word type = entries.get<word>("transportModel");
@@ -177,5 +177,6 @@ Foam::tmp<Foam::scalarField> Foam::flowTransport::nu(const label patchi) const
 
 bool Foam::flowTransport::read()
 {
+    checkNumbers(*properties_);
     return model_->read(modelEntries());
 }

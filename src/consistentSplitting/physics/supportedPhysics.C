@@ -57,7 +57,7 @@ void checkLaminarIsMeant(const fvMesh& mesh)
         }
     }
 
-    if (hasFieldFile(mesh, "nut") && Pstream::master())
+    if (hasFieldFile(mesh, "nut"))
     {
         WarningInFunction
             << "The case has a field nut but no simulationType, and runs as"

@@ -25,18 +25,23 @@ std::vector<const Foam::feField*> Foam::storeCarried(
     return group;
 }
 
-std::vector<Foam::coupledEquation*> Foam::readCarried(
+Foam::label Foam::nCarriedIn(const dictionary& header)
+{
+    return header.get<label>("formatVersion") < 4
+        ? 0
+        : header.get<label>("nCarried");
+}
+
+Foam::servedEquations Foam::readCarried(
     const coupledEquations& equations,
     const timeHistory& history,
     const dictionary& header,
     storedElements& stored)
 {
     const label nLevels = header.get<label>("nLevels");
-    const label nCarried = header.get<label>("formatVersion") < 4
-        ? 0
-        : header.get<label>("nCarried");
+    const label nCarried = nCarriedIn(header);
 
-    std::vector<coupledEquation*> served;
+    servedEquations served;
     std::vector<feField*> group(std::size_t(nCarried) * nLevels);
     for (label k = 0; k < nCarried; ++k)
     {
@@ -49,7 +54,7 @@ std::vector<Foam::coupledEquation*> Foam::readCarried(
             {
                 continue;
             }
-            served.push_back(equation.get());
+            served[equation.get()] = k;
             equation->level().order = header.getOrDefault<label>(
                 "carriedOrder" + name(k), history[0].order);
             for (label i = 0; i < history.nKnown(); ++i)
@@ -70,5 +75,5 @@ std::vector<Foam::coupledEquation*> Foam::readCarried(
     // The first field tells the file which nodes are wanted
     feScalarField spare(history[0].U.space());
     group[0] = group[0] != nullptr ? group[0] : &spare;
-    return stored.readScalars(group) ? served : std::vector<coupledEquation*>();
+    return stored.readScalars(group) ? served : servedEquations();
 }

@@ -9,16 +9,23 @@
 #include "coupledEquations.H"
 #include "storedElements.H"
 
+#include <map>
+
 namespace Foam
 {
+
+using servedEquations = std::map<const coupledEquation*, label>;
+
+label nCarriedIn(const dictionary& header);
 
 //- Write their entries of the header, and return their group of fields
 std::vector<const feField*> storeCarried(
     const coupledEquations& equations, label nLevels, Ostream& header);
 
 //- Read the next group of a file into the levels that the flow has. Returns the
-//  equations that it has served; a failure is left in the file.
-std::vector<coupledEquation*> readCarried(
+//  equations that it has served, each with the place of its field among the
+//  stored ones. A failure is left in the file.
+servedEquations readCarried(
     const coupledEquations& equations,
     const timeHistory& history,
     const dictionary& header,

@@ -2,37 +2,10 @@
 
 #include "restartData.H"
 
-#include "carriedFields.H"
 #include "fileOperation.H"
 #include "restartHeader.H"
-#include "storedElements.H"
 #include "timeFolders.H"
-
-namespace Foam
-{
-namespace
-{
-
-//- For each cell, half of the largest range of U over one of its elements
-tmp<scalarField> spreadInCells(const feVectorField& U)
-{
-    const feMesh& mesh = U.space().mesh();
-    auto spread = tmp<scalarField>::New(mesh.mesh().nCells(), Zero);
-    for (const label e : mesh.sweep())
-    {
-        boundBox range(boundBox::invertedBox);
-        for (const label node : U.space().nodes(e))
-        {
-            range.add(U.get(node));
-        }
-        scalar& own = spread.ref()[mesh.meshCell(e)];
-        own = max(own, range.mag() / 2);
-    }
-    return spread;
-}
-
-} // namespace
-} // namespace Foam
+#include "writtenCells.H"
 
 Foam::restartData::restartData(
     Time& time, consistentSplitting& flow, stepControl& steps)
@@ -66,10 +39,15 @@ Foam::scalarList Foam::restartData::meshMoments() const
         spread.z()};
 }
 
+Foam::scalar Foam::restartData::meshShift(const dictionary& header) const
+{
+    const scalarList now = meshMoments();
+    return max(mag(header.get<scalarList>("mesh") - now)) / max(mag(now));
+}
+
 Foam::dictionary Foam::restartData::header(const label nLevels) const
 {
     const schemeParameters::state& parameters = flow_.parameters().current();
-    const bool binary = time_.writeFormat() == IOstream::BINARY;
 
     OStringStream os;
     os.precision(17);
@@ -79,8 +57,7 @@ Foam::dictionary Foam::restartData::header(const label nLevels) const
     os.writeEntry("velocityOrder", flow_.controls().velocityOrder);
     os.writeEntry("velocityNodes", flow_.spaces().velocity.nGlobal());
     os.writeEntry("steady", Switch(flow_.controls().steady));
-    os.writeEntry(
-        "digitsOfU", binary ? 17 : label(IOstream::defaultPrecision()));
+    os.writeEntry("digitsOfU", label(IOstream::defaultPrecision()));
     os.writeEntry("timeIndex", time_.timeIndex());
 
     const auto writeScalars = [&os](const word& name, const scalarList& values)
@@ -156,7 +133,8 @@ bool Foam::restartData::write() const
     dictionary all = header(nLevels);
     IStringStream text(entries.str());
     all.merge(dictionary(text));
-    return nodalFile::write(path(), all, groups);
+    const cellValues cells = writtenCells::of(flow_);
+    return nodalFile::write(path(), all, groups, &cells);
 }
 
 Foam::string Foam::restartData::checkHeader(const dictionary& header) const
@@ -165,10 +143,8 @@ Foam::string Foam::restartData::checkHeader(const dictionary& header) const
     {
         return nodalFile::damaged;
     }
-    const scalarList then = header.get<scalarList>("mesh");
-    const scalarList now = meshMoments();
     if (header.get<label>("dimension") != flow_.spaces().mesh.dim()
-        || max(mag(then - now)) > 1e-5 * max(mag(now)))
+        || meshShift(header) > 1e-5)
     {
         return "is for another mesh";
     }
@@ -246,34 +222,14 @@ Foam::string Foam::restartData::readLevels(
     return stored.readPressures(corrections) ? "" : "is for another mesh";
 }
 
-Foam::scalar Foam::restartData::rounding(const dictionary& header)
-{
-    // decomposePar and others write a field again, with the digits that are set
-    // now
-    const label digits = std::min(
-        {header.get<label>("digitsOfU"),
-         label(IOstream::defaultPrecision()),
-         label(8)});
-    return 2 * std::pow(10.0, 1 - digits);
-}
-
 void Foam::restartData::takeCarried(
-    const dictionary& header, const std::vector<coupledEquation*>& served)
+    const writtenCells& written, const servedEquations& served)
 {
     for (const auto& equation : flow_.equations())
     {
-        const scalarField& written = equation->cellValues().primitiveField();
-        scalarField stored(written.size());
-        flow_.fields().velocityTransfer().toCells<scalar>(
-            equation->values(), stored);
-
-        // A mean over elements of another order may lie anywhere in the range
-        const scalar allowed = hasOtherOrder(header)
-            ? gMax(equation->values()) - gMin(equation->values())
-            : 0;
-        if (std::count(served.begin(), served.end(), equation.get()) > 0
-            && gMax(mag(stored - written))
-                <= allowed / 2 + rounding(header) * gMax(mag(stored)))
+        const auto place = served.find(equation.get());
+        if (place != served.end()
+            && written.have(equation->cellValues(), place->second))
         {
             carriedLevel& level = equation->level();
             level.nKnown = min(level.nKnown, flow_.history().nKnown());
@@ -286,28 +242,6 @@ void Foam::restartData::takeCarried(
             coupledEquations::start(*equation);
         }
     }
-}
-
-Foam::string Foam::restartData::compareWithU(
-    const dictionary& header, const bool migrated)
-{
-    const vectorField& written = flow_.fields().U().primitiveField();
-    vectorField stored(written.size());
-    flow_.fields().velocityTransfer().toCells<vector>(flow_.U(), stored);
-
-    scalarField allowed(
-        stored.size(),
-        (migrated ? 0.02 : rounding(header)) * gMax(mag(stored)));
-
-    // An average over other elements may lie anywhere among the cell's values
-    if (migrated)
-    {
-        allowed += spreadInCells(flow_.U());
-    }
-
-    return gMax(mag(stored - written) - allowed) > 0
-        ? "does not match the U beside it"
-        : "";
 }
 
 void Foam::restartData::takeScalars(const dictionary& header)
@@ -354,25 +288,35 @@ bool Foam::restartData::read()
             << exit(FatalError);
     }
 
-    std::vector<coupledEquation*> served;
+    servedEquations served;
+    std::optional<writtenCells> written;
     problem = problem.empty() ? checkHeader(file.header()) : problem;
     if (problem.empty())
     {
+        // What the order of a sum over the cells may change
+        constexpr scalar rounding = 1e-12;
+
+        const bool hasCells =
+            written.emplace(flow_, file.header())
+                .read(file, path, meshShift(file.header()) > rounding);
         storedElements stored(flow_.spaces(), flow_.controls(), file);
         problem = readLevels(file.header(), stored);
         if (problem.empty())
         {
             served = readCarried(
                 flow_.equations(), flow_.history(), file.header(), stored);
+            problem = hasCells ? "" : "is for another mesh";
         }
         problem = file.problem().empty() ? problem : file.problem();
-        problem = problem.empty() ? compareWithU(file.header(), stored.differ())
-                                  : problem;
+    }
+    if (problem.empty() && !written->haveU())
+    {
+        problem = "does not match the U beside it";
     }
 
     if (!problem.empty())
     {
-        if (file.exists() && Pstream::master())
+        if (file.exists())
         {
             WarningInFunction << "The restart data " << path << ' '
                               << problem.c_str() << '.' << endl;
@@ -381,7 +325,7 @@ bool Foam::restartData::read()
     }
 
     takeScalars(file.header());
-    takeCarried(file.header(), served);
+    takeCarried(*written, served);
     const scalarList level =
         file.header().getOrDefault("pressureLevel", scalarList());
     flow_.recallStep(level.empty() ? std::nullopt : std::optional(level[0]));

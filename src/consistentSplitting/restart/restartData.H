@@ -9,12 +9,13 @@
 #ifndef restartData_H
 #define restartData_H
 
+#include "carriedFields.H"
 #include "stepControl.H"
 
 namespace Foam
 {
 
-class storedElements;
+class writtenCells;
 
 class restartData
 {
@@ -30,17 +31,16 @@ class restartData
     //- The size and place of the mesh, to tell if it has changed
     scalarList meshMoments() const;
 
+    //- Their largest change since the data were written, over the mesh's size
+    scalar meshShift(const dictionary& header) const;
+
     //- Each returns why the data do not fit the case, or nothing
     string checkHeader(const dictionary& header) const;
     string readLevels(const dictionary& header, storedElements& stored);
-    string compareWithU(const dictionary& header, bool migrated);
-
-    //- The share of its largest value by which a written field may be rounded
-    static scalar rounding(const dictionary& header);
 
     //- Resume those of the equations whose data fit, and start the others
     void takeCarried(
-        const dictionary& header, const std::vector<coupledEquation*>& served);
+        const writtenCells& written, const servedEquations& served);
 
     void completeFormat1();
     bool hasOtherOrder(const dictionary& header) const;
@@ -48,11 +48,11 @@ class restartData
     void takeScalars(const dictionary& header);
 
 public:
-    static constexpr label formatVersion = 4;
+    static constexpr label formatVersion = 5;
 
     restartData(Time& time, consistentSplitting& flow, stepControl& steps);
 
-    //- Returns false if this rank could not write
+    //- After the cell values. Returns false if it has failed.
     bool write() const;
 
     //- Returns false if there are none, or with a warning if they do not fit

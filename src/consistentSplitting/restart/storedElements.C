@@ -6,14 +6,27 @@
 
 #include <deque>
 
+Foam::polygonCuts Foam::storedCuts(const dictionary& header)
+{
+    return header.get<label>("formatVersion") < 3 ? polygonCuts::aboutCentres
+                                                  : polygonCuts::alongDiagonals;
+}
+
+Foam::wedges Foam::storedWedges(const dictionary& header)
+{
+    return header.getOrDefault<label>("cellDimension", 3) == 3
+        ? wedges::whole
+        : wedges::asSections;
+}
+
 Foam::storedElements::storedElements(
     const flowSpaces& spaces, const schemeControls& controls, nodalFile& file)
     : spaces_(spaces), file_(file),
       wholeWedge_(
           spaces.mesh.plane().axis()
-          && file.header().getOrDefault<label>("cellDimension", 3) == 3)
+          && storedWedges(file.header()) == wedges::whole)
 {
-    if (file.header().get<label>("formatVersion") < 3
+    if (storedCuts(file.header()) == polygonCuts::aboutCentres
         && spaces.mesh.hasDiagonals())
     {
         mesh_.emplace(

@@ -15,6 +15,11 @@
 namespace Foam
 {
 
+//- From the header of the data
+polygonCuts storedCuts(const dictionary& header);
+
+wedges storedWedges(const dictionary& header);
+
 class storedElements
 {
     const flowSpaces& spaces_;
@@ -35,11 +40,6 @@ public:
         const flowSpaces& spaces,
         const schemeControls& controls,
         nodalFile& file);
-
-    bool differ() const
-    {
-        return wholeWedge_ || velocity_;
-    }
 
     //- True if the file has as many nodes as it should
     bool fitFile() const;

@@ -3,8 +3,9 @@
 #include "caseOutput.H"
 
 #include "caseDictionaries.H"
+#include "caseFiles.H"
 #include "fileOperation.H"
-#include "timeFolders.H"
+#include "restartPart.H"
 
 namespace Foam
 {
@@ -25,16 +26,6 @@ SolverPerformance<Type> stockPerformance(
         true};
 }
 
-const char* const remedy =
-    "Check the free space and the permissions. The earlier times are whole:"
-    " restart with startFrom latestTime.";
-
-void failToWrite(const Time& time)
-{
-    FatalErrorInFunction << "Cannot write the folder " << time.timePath() << "."
-                         << nl << remedy << exit(FatalError);
-}
-
 } // namespace
 } // namespace Foam
 
@@ -46,7 +37,7 @@ Foam::caseOutput::caseOutput(
           flow.fields().U().mesh(),
           flow.boundaries().roles(),
           std::clamp(flow.controls().pressureSolver.tolerance, 1e-11, 1e-6)),
-      results_(flow)
+      results_(flow), folders_(flow.time())
 {
 }
 
@@ -182,6 +173,7 @@ void Foam::caseOutput::takeBack(Time& time)
     {
         hasCells_ = false;
         writeFolder(time);
+        closeFolder();
     }
     FatalErrorInFunction
         << "At time " << time.timeName() << " a function object has changed U,"
@@ -196,26 +188,22 @@ void Foam::caseOutput::takeBack(Time& time)
 
 bool Foam::caseOutput::writeSelf()
 {
-    markIncomplete(time());
+    folders_.open();
     provide(true, true);
 
-    bool good = false;
-    blameOn(
-        "the folder " + time().timePath(),
-        remedy,
-        [&]
-        {
-            good = flow_.nodal().write();
-            good = (flow_.model() == nullptr || flow_.model()->write()) && good;
-        });
+    bool good = flow_.nodal().write();
+    good = (flow_.model() == nullptr || flow_.model()->write()) && good;
     good = restart_.write() && good;
     fileHandler().flush();
 
     if (!returnReduce(good, andOp<bool>()))
     {
-        failToWrite(time());
+        failToWrite(time().timePath());
     }
-    markComplete(time());
+    if (functionObject::postProcess)
+    {
+        folders_.close();
+    }
     flow_.markRestartPoint();
     return true;
 }
@@ -223,9 +211,25 @@ bool Foam::caseOutput::writeSelf()
 void Foam::caseOutput::writeFolder(Time& time)
 {
     // Time writes a file of its own before it calls writeSelf
-    markIncomplete(time);
-    if (!(time.writeTime() ? time.write() : time.writeNow()))
+    folders_.open();
+    blameOn(
+        "the folder " + time.timePath(),
+        "If the disk is full, the earlier times are whole: free it, and "
+        "restart with startFrom latestTime.",
+        [&]
+        {
+            if (!(time.writeTime() ? time.write() : time.writeNow()))
+            {
+                failToWrite(time.timePath());
+            }
+        });
+}
+
+void Foam::caseOutput::closeFolder()
+{
+    if (folders_.isOpen())
     {
-        failToWrite(time);
+        restartPart::writeAll();
+        folders_.close();
     }
 }

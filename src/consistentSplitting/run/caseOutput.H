@@ -3,8 +3,8 @@
 // Brings the solution to OpenFOAM's fields, and writes the time folders.
 //
 // It writes from within Time::write, so that function objects and signals can
-// ask for a write too. purgeWrite removes an old folder only after every rank
-// has written the new one.
+// ask for a write too. A folder stays open until the function objects have
+// seen its time, and have added their own restart data.
 
 #ifndef caseOutput_H
 #define caseOutput_H
@@ -14,6 +14,7 @@
 #include "foamCompatibility.H"
 #include "restartData.H"
 #include "stockResults.H"
+#include "timeFolders.H"
 
 namespace Foam
 {
@@ -25,6 +26,7 @@ class caseOutput : public compatibility::selfWriting
     fieldReaders readers_;
     fluxCorrection balanceFlux_;
     stockResults results_;
+    timeFolders folders_;
 
     //- What has been brought up to date since the last step
     bool hasCells_ = false;
@@ -65,6 +67,9 @@ public:
 
     //- Write the folder of the present time, or stop with an error
     void writeFolder(Time& time);
+
+    //- Complete a folder that has been written, after the function objects
+    void closeFolder();
 };
 
 } // namespace Foam

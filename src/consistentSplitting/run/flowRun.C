@@ -42,6 +42,14 @@ void Foam::flowRun::readTime()
     }
 }
 
+bool Foam::flowRun::goesOn()
+{
+    const bool more = time_.run();
+    timer_.enter(stageTimer::writing);
+    output_.closeFolder();
+    return more;
+}
+
 void Foam::flowRun::setDeltaT()
 {
     timer_.enter(stageTimer::transfer);
@@ -77,6 +85,7 @@ void Foam::flowRun::stopAtCollapse(const scalar deltaT)
         time_.setTime(time_.value() - back, mag(time_.timeIndex()) - 1);
         output_.update();
         output_.writeFolder(time_);
+        output_.closeFolder();
         message << nl << "The last state before that is in " << time_.timeName()
                 << ".";
     }
@@ -208,6 +217,11 @@ void Foam::flowRun::write()
     {
         Info << nl << "SIMPLE solution converged in " << time_.timeName()
              << " iterations" << nl << nl;
+    }
+
+    const bool ends = converged || steady_.isHopeless();
+    if (ends)
+    {
         time_.setEndTime(time_.value());
     }
 
@@ -221,7 +235,7 @@ void Foam::flowRun::write()
             guard_.warn();
         }
     }
-    if (converged || time_.writeTime())
+    if (ends || time_.writeTime())
     {
         output_.writeFolder(time_);
     }
@@ -232,7 +246,7 @@ void Foam::flowRun::write()
     timer_.enter(stageTimer::functionObjects);
 }
 
-void Foam::flowRun::printSummary()
+void Foam::flowRun::end()
 {
     Info << "Preconditioners built: " << flow_.velocitySolver().nBuilds()
          << " for U, " << flow_.pressureSolver().nBuilds() << " for p" << nl
@@ -246,4 +260,5 @@ void Foam::flowRun::printSummary()
 
     timer_.print(Info, nSteps_);
     guard_.printSummary();
+    steady_.stopIfRunAway();
 }

@@ -56,6 +56,9 @@ public:
     //- Take the solution from the folder of the clock's time
     void readTime();
 
+    //- Run the function objects. Returns false at the end of the run.
+    bool goesOn();
+
     //- Choose the next step, if the case asks for that
     void setDeltaT();
 
@@ -65,7 +68,8 @@ public:
     //- Write, if this is a write time or a steady run has converged
     void write();
 
-    void printSummary();
+    //- Print a summary. Stops with an error if a steady run has run away.
+    void end();
 };
 
 } // namespace Foam

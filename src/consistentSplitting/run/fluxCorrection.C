@@ -155,7 +155,7 @@ void Foam::fluxCorrection::warnIfLarge(
     }
 
     nLarge_ += label(large);
-    if (large && (nLarge_ & (nLarge_ - 1)) == 0 && Pstream::master())
+    if (large && (nLarge_ & (nLarge_ - 1)) == 0)
     {
         WarningInFunction
             << "At time " << mesh.time().value()

@@ -4,9 +4,12 @@
 
 #include "caseFiles.H"
 #include "flowRun.H"
+#include "onMaster.H"
+#include "timeFolders.H"
 #include "timeSelector.H"
 
 #include <filesystem>
+#include <set>
 
 namespace Foam
 {
@@ -24,8 +27,7 @@ void keepProbeHistories(const Time& time, const word& start)
         const std::string folder = time.globalPath()
             / functionObject::outputPrefix / e.keyword() / start;
 
-        if ((type == "probes" || type == "patchProbes") && Pstream::master()
-            && fs::exists(folder))
+        if ((type == "probes" || type == "patchProbes") && fs::exists(folder))
         {
             std::string kept = folder + ".run";
             for (int i = 2; fs::exists(kept); ++i)
@@ -78,10 +80,9 @@ int Foam::postProcess(const argList& args)
 
     // v1912 writes to the folder of the first time, later ones to the start's
     const word start = Time::timeName(time.startTime().value());
-    keepProbeHistories(time, start);
-    if (time.timeName() != start)
+    for (const word& folder : std::set<word>{start, time.timeName()})
     {
-        keepProbeHistories(time, time.timeName());
+        onMaster([&] { keepProbeHistories(time, folder); });
     }
 
     dictionary entries;
@@ -94,6 +95,7 @@ int Foam::postProcess(const argList& args)
         time.setTime(times[i], i);
         Info << nl << "Time = " << time.timeName() << nl;
 
+        checkStoredFiles(time);
         run.readTime();
         functions->execute();
     }

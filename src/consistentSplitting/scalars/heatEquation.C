@@ -4,6 +4,7 @@
 
 #include "caseDictionaries.H"
 #include "optionSources.H"
+#include "usableNumbers.H"
 
 namespace Foam
 {
@@ -13,11 +14,11 @@ namespace
 scalar readPrandtl(const dictionary& properties, const word& name = "Pr")
 {
     const scalar Pr = dimensionedScalar(name, dimless, properties).value();
-    if (Pr <= 0)
+    if (Pr <= 1 / absurd)
     {
         FatalIOErrorInFunction(properties)
-            << name << " is " << Pr << ": give a positive number."
-            << exit(FatalIOError);
+            << name << " is " << Pr << ": give a positive number, of more than "
+            << 1 / absurd << "." << exit(FatalIOError);
     }
     return Pr;
 }

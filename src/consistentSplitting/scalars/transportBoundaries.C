@@ -375,7 +375,7 @@ void Foam::transportBoundaries::warnIfUnresolved(
     constexpr scalar mostApart = 1.25;
 
     if (byResidual > mostApart * byGradient + ROOTVSMALL
-        && !std::exchange(hasWarned_, true) && Pstream::master())
+        && !std::exchange(hasWarned_, true))
     {
         WarningInFunction
             << "The flux of " << patches_[0].condition.internalField().name()

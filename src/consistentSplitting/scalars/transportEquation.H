@@ -162,6 +162,11 @@ public:
     scalar diffusionRatio() const override;
     bool readsCells() const override;
 
+    scalar solvedRate() const override
+    {
+        return rate_;
+    }
+
     bool restarts() const override
     {
         return !settings_.reset;

@@ -51,8 +51,7 @@ void warnOfStrayDiffusivity(const word& field, const dictionary& dict)
     const wordRe like("d|D.|[dD]iffusivity|Gamma|Sc", wordRe::REGEX);
     for (const entry& e : dict)
     {
-        if (like(e.keyword()) && !dict.found("D") && !dict.found("alphaD")
-            && Pstream::master())
+        if (like(e.keyword()) && !dict.found("D") && !dict.found("alphaD"))
         {
             IOWarningInFunction(dict)
                 << e.keyword() << " is not read, so " << field

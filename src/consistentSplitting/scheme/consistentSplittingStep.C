@@ -4,6 +4,7 @@
 
 #include "Time.H"
 #include "psiRelaxation.H"
+#include "usableNumbers.H"
 #include "waveGrowth.H"
 
 void Foam::consistentSplitting::step(const scalar deltaT, const label bdfOrder)
@@ -288,9 +289,7 @@ void Foam::consistentSplitting::solveMomentum(const scalar alpha)
     acting_.set(level.solvedPsi, star_.p);
     solved_.update(level.U);
 
-    // A little more, and the squares of the pressure would overflow
-    constexpr scalar diverged = 1e40;
-    if (solved_.topSpeed > diverged)
+    if (!isUsable(solved_.topSpeed))
     {
         FatalErrorInFunction
             << "The run has diverged at time " << time().value() << '.' << nl

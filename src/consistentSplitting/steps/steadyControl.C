@@ -24,17 +24,39 @@ Foam::scalar Foam::steadyControl::slowestTime() const
         min(slowest[0], sqr(diameter) / flow_.viscosity().mean()), slowest[1]);
 }
 
-Foam::scalar Foam::steadyControl::firstStep() const
+Foam::scalar Foam::steadyControl::drivingTime() const
 {
-    // The time in which the flow, or its forces, cross an eighth of the domain
-    const flowSpaces& spaces = flow_.spaces();
-    const scalar reach = spaces.side / 8;
-    const scalar speed = std::max(
-        {maxOverRanks(flow_.U().localMaxMag()),
+    const scalar force = flow_.sources().largestForce()
+        + flow_.boundaries().open().pressureRange() / flow_.spaces().diameter;
+    const bool isGiven = flow_.boundaries().dirichlet().speed() > 0
+        || flow_.sources().meanSpeed() > 0;
+    return isGiven || force == 0 ? 0 : flow_.solved().topSpeed / force;
+}
+
+bool Foam::steadyControl::showsDrive() const
+{
+    constexpr scalar margin = 10;
+
+    return flow_.history()[0].deltaT
+        > margin * flow_.scales().rounding() * drivingTime();
+}
+
+Foam::scalar Foam::steadyControl::drivingSpeed(const scalar length) const
+{
+    return std::max(
+        {flow_.boundaries().dirichlet().speed(),
          flow_.sources().meanSpeed(),
          std::sqrt(
              flow_.boundaries().open().pressureRange()
-             + flow_.sources().largestForce() * reach)});
+             + flow_.sources().largestForce() * length)});
+}
+
+Foam::scalar Foam::steadyControl::firstStep() const
+{
+    // The time in which the flow, or its forces, cross an eighth of the domain
+    const scalar reach = flow_.spaces().side / 8;
+    const scalar speed =
+        max(maxOverRanks(flow_.U().localMaxMag()), drivingSpeed(reach));
 
     return reach / (speed + flow_.viscosity().mean() / reach);
 }
@@ -99,7 +121,13 @@ Foam::scalar Foam::steadyControl::nextStep()
     }
     if (changes_[1] < flow_.scales().rounding())
     {
-        return last;
+        return showsDrive() ? last : 2 * last;
+    }
+
+    // Its changes are all alike, and would lead an acceleration anywhere
+    if (runaway_.flowIsFree())
+    {
+        return 2 * last;
     }
 
     // Beside a porous plug, a long step takes the mobility's range beyond what
@@ -141,6 +169,7 @@ void Foam::steadyControl::record()
 {
     std::rotate(changes_.rbegin(), changes_.rbegin() + 1, changes_.rend());
     changes_[0] = flow_.report().change;
+    runaway_.record(flow_, drivingSpeed(flow_.spaces().diameter));
     if (flow_.controls().relaxed())
     {
         drift_.record(flow_);
@@ -165,14 +194,18 @@ Foam::scalar Foam::steadyControl::remainingError() const
 
     // The changes still to come add up as a geometric series. A decay that is
     // slow may hide behind a quick one, so it is allowed for in any case.
-    scalar sum = 1 + slowestTime() / flow_.history()[0].deltaT;
+    scalar sum =
+        1 + max(slowestTime(), drivingTime()) / flow_.history()[0].deltaT;
     for (label i = 1; i < changes_.size(); ++i)
     {
         const scalar ratio = changes_[i - 1] / (changes_[i] + VSMALL);
         sum = max(sum, 1 / (1 - min(ratio, 0.99)));
     }
-    return (changes_[0] < flow_.scales().rounding() ? 1 : sum) * changes_[0]
+    const bool isRounding =
+        changes_[0] < flow_.scales().rounding() && showsDrive();
+    const scalar error = (isRounding ? 1 : sum) * changes_[0]
         + flow_.report().error() + flow_.report().passiveChange;
+    return max(error, runaway_.leastError());
 }
 
 bool Foam::steadyControl::hasConverged(const dictionary& fvSolution) const
@@ -217,14 +250,14 @@ bool Foam::steadyControl::hasConverged(const dictionary& fvSolution) const
 
 void Foam::steadyControl::warnUnlessSettled() const
 {
-    if (remainingError() > tolerance() && Pstream::master())
+    const scalar error = remainingError();
+    if (error > tolerance() && lostField().empty())
     {
         WarningInFunction
             << "The iterations have ended "
             << (flow_.controls().relaxed() && !drift_.isKnown()
                     ? "too soon to estimate their error"
-                    : "with an estimated local error of "
-                        + name(remainingError()))
+                    : "with an estimated local error of " + name(error))
                    .c_str()
             << ": the flow may be wrong." << nl
             << "    Raise endTime in system/controlDict. If the error has"
@@ -234,5 +267,34 @@ void Foam::steadyControl::warnUnlessSettled() const
                     ? " Or take elements TaylorHood in system/fvSchemes."
                     : "")
             << endl;
+    }
+}
+
+bool Foam::steadyControl::isHopeless() const
+{
+    return runaway_.field() == flow_.controls().physics.U;
+}
+
+Foam::word Foam::steadyControl::lostField() const
+{
+    // Even under a localInertia, a free flow moves by twice this
+    constexpr scalar nearBalance = 0.05;
+
+    return runaway_.flowWasTooFast() && remainingError() > nearBalance
+        ? flow_.controls().physics.U
+        : runaway_.field();
+}
+
+void Foam::steadyControl::stopIfRunAway() const
+{
+    if (const word field = lostField(); !field.empty())
+    {
+        FatalErrorInFunction
+            << "The field " << field << " has run away: nothing has held its"
+            << " growth, so the case may have no steady state. What was written"
+            << " is no result." << nl
+            << "A driven flow needs a wall without slip or a drag, and if it is"
+            << " fast a turbulence model. A source needs a way out. Or run the"
+            << " case as a transient one." << exit(FatalError);
     }
 }

@@ -19,6 +19,7 @@
 #define steadyControl_H
 
 #include "steadyDrift.H"
+#include "steadyRunaway.H"
 
 namespace Foam
 {
@@ -35,6 +36,7 @@ class steadyControl
 
     steadyMixing mixing_;
     steadyDrift drift_;
+    steadyRunaway runaway_;
 
     //- The accelerated iterations since their last review, and the change and
     //  the residual of U then
@@ -46,7 +48,21 @@ class steadyControl
     //  diffusion, or to be carried across the domain
     scalar slowestTime() const;
 
+    //- Where only forces drive the flow, the time in which they would give it
+    //  its speed. Its flow rate settles no sooner. Else zero.
+    scalar drivingTime() const;
+
+    //- False if the step is so short that the forces alone would change U by
+    //  little more than rounding. A small change then says nothing.
+    bool showsDrive() const;
+
+    //- What the conditions give, or the forces would over a length
+    scalar drivingSpeed(scalar length) const;
+
     scalar firstStep() const;
+
+    //- The field that has run away by the end of a run, or nothing
+    word lostField() const;
 
     //- How often the flow crossed the domain in the last step
     scalar crossings() const;
@@ -73,7 +89,12 @@ public:
 
     bool hasConverged(const dictionary& fvSolution) const;
 
+    //- True if no further iteration could give an answer
+    bool isHopeless() const;
+
     void warnUnlessSettled() const;
+
+    void stopIfRunAway() const;
 };
 
 } // namespace Foam

@@ -2,6 +2,8 @@
 
 #include "stepControl.H"
 
+#include "usableNumbers.H"
+
 namespace Foam
 {
 namespace
@@ -41,7 +43,15 @@ scalar readPositive(
 Foam::stepControl::stepControl(Time& time, const consistentSplitting& flow)
     : time_(time), flow_(flow)
 {
-    readPositive(time.controlDict(), "deltaT", 0);
+    const scalar deltaT = readPositive(time.controlDict(), "deltaT", 0);
+    if (!isUsable(deltaT) || deltaT <= 1 / absurd
+        || time.value() + deltaT == time.value())
+    {
+        FatalIOErrorInFunction(time.controlDict())
+            << "deltaT is " << deltaT << ", at the time " << time.value()
+            << ": give a step between " << 1 / absurd << " and " << absurd
+            << " that moves the time on." << exit(FatalIOError);
+    }
 
     if (flow.controls().timeTolerance > 0)
     {

@@ -162,7 +162,7 @@ void Foam::stepGuard::printRemedy(Ostream& os) const
 void Foam::stepGuard::warn()
 {
     ++nDoubtful_;
-    if ((nDoubtful_ & (nDoubtful_ - 1)) == 0 && Pstream::master())
+    if ((nDoubtful_ & (nDoubtful_ - 1)) == 0)
     {
         OSstream& os = WarningInFunction;
         printSign(os);

@@ -2,8 +2,9 @@
 
 #include "buoyancy.H"
 
+#include "caseFiles.H"
+#include "optionalFile.H"
 #include "periodicDirections.H"
-#include "textFiles.H"
 
 namespace Foam
 {
@@ -13,9 +14,13 @@ namespace
 IOobject constantFile(
     const word& name, const fvMesh& mesh, const IOobject::readOption reading)
 {
-    const Time& time = mesh.time();
-    checkEncoding(time.globalPath() / time.constant() / name);
-    return {name, time.constant(), time, reading};
+    IOobject file(name, mesh.time().constant(), mesh.time(), reading);
+    if (hasFile(file))
+    {
+        // That checks its numbers
+        optionalDictionary(mesh, file.instance(), name);
+    }
+    return file;
 }
 
 } // namespace

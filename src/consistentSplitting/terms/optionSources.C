@@ -7,7 +7,6 @@
 #include "fvMatrices.H"
 #include "fvOption.H"
 #include "rankMessages.H"
-#include "textFiles.H"
 
 namespace Foam
 {
@@ -80,7 +79,7 @@ Foam::word Foam::optionsFolder(const fvMesh& mesh)
 {
     const Time& time = mesh.time();
     const bool inConstant =
-        textFile(time.globalPath() / time.constant() / "fvOptions").hasEntries;
+        optionalFile(mesh, time.constant(), "fvOptions", false).isPresent();
     if (inConstant
         && !optionalDictionary(mesh, time.system(), "fvOptions").empty())
     {

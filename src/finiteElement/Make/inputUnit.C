@@ -5,7 +5,8 @@
 #include "../input/caseDictionaries.C"
 #include "../input/caseFiles.C"
 #include "../input/misplacedEntries.C"
-#include "../input/textFiles.C"
+#include "../input/optionalFile.C"
+#include "../input/usableNumbers.C"
 
 #include "../expressions/expressionAlgebra.C"
 #include "../expressions/expressionParser.C"

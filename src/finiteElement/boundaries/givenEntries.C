@@ -6,6 +6,7 @@
 #include "caseFiles.H"
 #include "localIOdictionary.H"
 #include "nodalExpression.H"
+#include "untrappedArithmetic.H"
 #include "volFields.H"
 
 #include <utility>
@@ -106,9 +107,13 @@ template<class Type>
 Foam::GeometricField<Type, Foam::fvPatchField, Foam::volMesh> Foam::readField(
     const IOobject& file, const fvMesh& mesh)
 {
-    const localIOdictionary entries(
-        unregistered(file),
-        GeometricField<Type, fvPatchField, volMesh>::typeName);
+    const localIOdictionary entries = [&file]
+    {
+        const untrappedArithmetic reading;
+        return localIOdictionary(
+            unregistered(file),
+            GeometricField<Type, fvPatchField, volMesh>::typeName);
+    }();
 
     // Neither these nor their entries can come from another library
     const wordRe plain(
@@ -132,6 +137,7 @@ Foam::GeometricField<Type, Foam::fvPatchField, Foam::volMesh> Foam::readField(
         loadLinkedLibraries(mesh.time());
     }
 
+    checkNumbers(entries);
     keep(file, entries);
     return {file, mesh, entries};
 }

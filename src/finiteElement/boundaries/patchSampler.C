@@ -232,7 +232,7 @@ void Foam::patchSampler<Type>::take(
                 FatalErrorInFunction
                     << "The condition on " << condition_.patch().name()
                     << " in " << condition_.internalField().objectPath()
-                    << " is not finite at time " << time
+                    << " is not finite, or is absurdly large, at time " << time
                     << ": correct its data." << exit(FatalError);
             }
         }
@@ -256,13 +256,21 @@ void Foam::patchSampler<Type>::takeAtStart(const scalar time)
         take(copy(), at);
     };
 
+    // A user's code may fail on one rank while the others wait for it in a
+    // reduction, so its errors must end a parallel run
+    const auto takeNow = [&] { takeLater(1e-9, time); };
+    bool failed = false;
+    if (Pstream::parRun() && condition_.type().rfind("coded", 0) == 0)
+    {
+        takeNow();
+    }
+    else
+    {
+        failed = !failureOf(takeNow).empty();
+    }
+
     // Data that begin only with the first step give their first values
-    const bool failed = !failureOf([&] { takeLater(1e-9, time); }).empty()
-        || !std::all_of(
-            values_.begin(),
-            values_.end(),
-            [](const Type& value) { return isUsable(value); });
-    if (onAnyRank(failed))
+    if (onAnyRank(failed || !isUsable<Type>(values_)))
     {
         takeLater(1, time + condition_.db().time().deltaTValue());
     }

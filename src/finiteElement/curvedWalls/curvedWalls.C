@@ -121,7 +121,7 @@ void projectOnto(
             << exit(FatalIOError);
     }
 
-    if (onAnyRank(offPlane) && Pstream::master())
+    if (onAnyRank(offPlane))
     {
         IOWarningInFunction(dict)
             << "The nearest points of " << surfaceEntry.keyword()

@@ -148,10 +148,11 @@ void Foam::nodalExpression::check(
             value + result_.size(),
             [](const scalar part) { return isUsable(part); }))
     {
-        FatalErrorInFunction
-            << "The expression " << keyword_ << " in " << file_
-            << " is not finite at " << x << " and time " << time << "." << nl
-            << "Guard its divisions, roots and logarithms." << exit(FatalError);
+        FatalErrorInFunction << "The expression " << keyword_ << " in " << file_
+                             << " is not finite, or is absurdly large, at " << x
+                             << " and time " << time << "." << nl
+                             << "Guard its divisions, roots and logarithms."
+                             << exit(FatalError);
     }
 }
 

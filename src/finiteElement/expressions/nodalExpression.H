@@ -15,23 +15,13 @@
 #include "dictionary.H"
 #include "expressionProgram.H"
 #include "pointField.H"
+#include "usableNumbers.H"
 
 namespace Foam
 {
 
 //- Expand the macros and drop the comments. An undefined macro is an error.
 std::string expandedExpression(std::string text, const dictionary& dict);
-
-//- False also for the 1e300 or so that a division by zero leaves
-inline bool isUsable(const scalar value)
-{
-    return std::isless(mag(value), ROOTVGREAT);
-}
-
-inline bool isUsable(const vector& v)
-{
-    return isUsable(v.x()) && isUsable(v.y()) && isUsable(v.z());
-}
 
 class nodalExpression
 {

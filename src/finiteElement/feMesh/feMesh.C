@@ -9,8 +9,11 @@
 #include <algorithm>
 
 Foam::feMesh::feMesh(
-    const polyMesh& mesh, const cellShapes shapes, const polygonCuts cuts)
-    : mesh_(mesh), plane_(mesh), vertices_(mesh, plane_),
+    const polyMesh& mesh,
+    const cellShapes shapes,
+    const polygonCuts cuts,
+    const wedges kind)
+    : mesh_(mesh), plane_(mesh, kind), vertices_(mesh, plane_),
       baffles_(mesh, vertices_), periodic_(mesh, plane_, vertices_)
 {
     makeElements(shapes, cuts);

@@ -71,7 +71,8 @@ public:
     explicit feMesh(
         const polyMesh& mesh,
         cellShapes shapes = cellShapes::native,
-        polygonCuts cuts = polygonCuts::alongDiagonals);
+        polygonCuts cuts = polygonCuts::alongDiagonals,
+        wedges kind = wedges::asSections);
 
     feMesh(const feMesh&) = delete;
     void operator=(const feMesh&) = delete;

@@ -2,10 +2,21 @@
 
 #include "solutionPlane.H"
 
-Foam::solutionPlane::solutionPlane(const polyMesh& mesh)
-    : dim_(mesh.nSolutionD())
+#include "usableNumbers.H"
+
+Foam::solutionPlane::solutionPlane(const polyMesh& mesh, const wedges kind)
 {
-    dim_ == 3 ? findAxis(mesh) : findLayer(mesh);
+    checkNumber(mesh.points(), "points", mesh.meshDir() / "points");
+
+    dim_ = mesh.nSolutionD();
+    if (dim_ < 3)
+    {
+        findLayer(mesh);
+    }
+    else if (kind == wedges::asSections)
+    {
+        findAxis(mesh);
+    }
     if (cellDim() == 3)
     {
         return;

@@ -16,6 +16,13 @@
 namespace Foam
 {
 
+//- Whole ones are for the restart data that were stored on them
+enum class wedges
+{
+    asSections,
+    whole
+};
+
 class solutionPlane
 {
     label dim_ = 3;
@@ -44,7 +51,7 @@ class solutionPlane
     }
 
 public:
-    explicit solutionPlane(const polyMesh& mesh);
+    solutionPlane(const polyMesh& mesh, wedges kind);
 
     //- The components of a vector
     label dim() const

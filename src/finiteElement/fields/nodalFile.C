@@ -3,6 +3,7 @@
 #include "nodalFile.H"
 
 #include "nodalFormat.H"
+#include "onMaster.H"
 #include "untrappedArithmetic.H"
 
 #include <cstring>
@@ -268,28 +269,63 @@ Foam::nodalFile::nodalFile(const fileName& path)
     }
 }
 
+std::optional<std::uint64_t> Foam::nodalFile::nextGroup(
+    std::uint64_t (&sizes)[2])
+{
+    if (!problem_.empty() || nWords_ - place_ < 2)
+    {
+        return {};
+    }
+    onMaster([&] { std::copy_n(wordsAt(place_, 2).begin(), 2, sizes); });
+    broadcastBytes(sizes, sizeof(sizes));
+
+    const std::uint64_t start = place_ + 2;
+    if (sizes[1] == 0 || sizes[0] > (nWords_ - start) / sizes[1])
+    {
+        problem_ = damaged;
+        return {};
+    }
+    place_ = start + sizes[0] * sizes[1];
+    return start;
+}
+
+void Foam::nodalFile::skip()
+{
+    std::uint64_t sizes[2] = {};
+    nextGroup(sizes);
+}
+
 bool Foam::nodalFile::read(const std::vector<feField*>& fields)
+{
+    return read(
+        nodalFormat::nodeKeys(fields[0]->space()),
+        fields[0]->nComponents(),
+        {fields.begin(), fields.end()});
+}
+
+bool Foam::nodalFile::read(cellValues& cells)
+{
+    const nodalFormat::words keys = nodalFormat::cellKeys(cells.mesh);
+    cells.values = scalarField(label(keys.size()) * cells.nComponents, Zero);
+    return read(keys, cells.nComponents, {&cells.values});
+}
+
+bool Foam::nodalFile::read(
+    const std::vector<std::uint64_t>& keys,
+    const std::size_t nc,
+    const std::vector<scalarField*>& fields)
 {
     using namespace nodalFormat;
 
-    if (!problem_.empty() || nWords_ - place_ < 2)
-    {
-        return false;
-    }
-    words sizes = Pstream::master() ? wordsAt(place_, 2) : words(2);
-    broadcastBytes(sizes.data(), 2 * wordSize);
-
-    const std::size_t nc = fields[0]->nComponents();
+    std::uint64_t sizes[2] = {};
+    const std::optional<std::uint64_t> start = nextGroup(sizes);
     const std::size_t length = 1 + nc * fields.size();
-    const std::uint64_t start = place_ + 2;
-    if (sizes[1] != length || sizes[0] > (nWords_ - start) / length)
+    if (!start || sizes[1] != length)
     {
-        problem_ = damaged;
+        problem_ = start ? damaged : problem_;
         return false;
     }
-    place_ = start + sizes[0] * length;
 
-    const words keys = nodeKeys(fields[0]->space());
     std::unordered_map<std::uint64_t, label> missing(keys.size());
     for (std::size_t node = 0; node < keys.size(); ++node)
     {
@@ -304,7 +340,7 @@ bool Foam::nodalFile::read(const std::vector<feField*>& fields)
             if (fields[i] != nullptr)
             {
                 std::memcpy(
-                    fields[i]->at(found.mapped()),
+                    fields[i]->data() + nc * found.mapped(),
                     record + 1 + i * nc,
                     nc * wordSize);
             }
@@ -316,7 +352,7 @@ bool Foam::nodalFile::read(const std::vector<feField*>& fields)
     {
         const std::size_t n = std::min(end - first, wordsAtOnce / length + 1);
         for (const words& records :
-             post.deliver(wordsAt(start + first * length, n * length), length))
+             post.deliver(wordsAt(*start + first * length, n * length), length))
         {
             for (std::size_t i = 0; i < records.size(); i += length)
             {
@@ -329,7 +365,7 @@ bool Foam::nodalFile::read(const std::vector<feField*>& fields)
     // No run goes on with such a value, and its powers would overflow
     const auto wild = [](const scalar v) { return !std::isless(mag(v), 1e60); };
     const untrappedArithmetic untrapped;
-    for (const feField* field : fields)
+    for (const scalarField* field : fields)
     {
         if (field != nullptr
             && onAnyRank(std::any_of(field->begin(), field->end(), wild)))

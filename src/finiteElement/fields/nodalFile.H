@@ -19,10 +19,19 @@
 
 #include <cstdint>
 #include <fstream>
+#include <optional>
 #include <vector>
 
 namespace Foam
 {
+
+//- Some values for each cell of the polyMesh, those of a cell side by side
+struct cellValues
+{
+    const feMesh& mesh;
+    label nComponents;
+    scalarField values;
+};
 
 class nodalFile
 {
@@ -51,18 +60,29 @@ class nodalFile
 
     bool isIntact(const std::string& text);
 
+    //- The number and the length of the next group's records, which it then
+    //  passes. Returns where they start, or nothing.
+    std::optional<std::uint64_t> nextGroup(std::uint64_t (&sizes)[2]);
+
+    bool read(
+        const std::vector<std::uint64_t>& keys,
+        std::size_t nComponents,
+        const std::vector<scalarField*>& fields);
+
 public:
     static constexpr const char* damaged = "is cut short or damaged";
 
     //- The most characters of the text
     static constexpr std::size_t maxHeader = 65536;
 
-    //- Write through a temporary file. Returns false on the master if that
-    //  failed. All ranks must call this and the functions below.
+    //- Write through a temporary file. Returns false if that
+    //  failed. All ranks must call this and the functions below. Any values of
+    //  the cells are the first group.
     static bool write(
         const fileName& path,
         const dictionary& header,
-        const std::vector<std::vector<const feField*>>& groups);
+        const std::vector<std::vector<const feField*>>& groups,
+        const cellValues* cells = nullptr);
 
     explicit nodalFile(const fileName& path);
 
@@ -87,6 +107,11 @@ public:
     //  one. Returns false unless the group fits, has every node, and
     //  holds no value beyond 1e60.
     bool read(const std::vector<feField*>& fields);
+
+    bool read(cellValues& cells);
+
+    //- Pass over the next group
+    void skip();
 };
 
 } // namespace Foam

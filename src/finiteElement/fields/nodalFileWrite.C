@@ -5,6 +5,7 @@
 #include "StringStream.H"
 #include "Time.H"
 #include "nodalFormat.H"
+#include "onMaster.H"
 
 #include <cstring>
 #include <filesystem>
@@ -17,25 +18,29 @@ namespace
 
 using namespace nodalFormat;
 
-//- The records of up to n nodes from some first one
-words makeRecords(
-    const std::vector<const feField*>& fields,
-    const words& keys,
-    std::size_t first,
-    const std::size_t n)
+struct recordGroup
 {
+    words keys;
+    std::size_t nComponents;
+    std::vector<const scalarField*> fields;
+};
+
+//- Up to n records from some first one
+words makeRecords(
+    const recordGroup& group, std::size_t first, const std::size_t n)
+{
+    const auto& [keys, nc, fields] = group;
     first = std::min(first, keys.size());
     const std::size_t end = std::min(first + n, keys.size());
-    const std::size_t nc = fields[0]->nComponents();
 
     words records((end - first) * (1 + nc * fields.size()));
     std::uint64_t* next = records.data();
     for (std::size_t node = first; node < end; ++node)
     {
         *next++ = keys[node];
-        for (const feField* field : fields)
+        for (const scalarField* field : fields)
         {
-            std::memcpy(next, field->at(label(node)), nc * wordSize);
+            std::memcpy(next, field->cdata() + nc * node, nc * wordSize);
             next += nc;
         }
     }
@@ -110,12 +115,10 @@ public:
 
 //- Write a group from some place, and return its end
 std::uint64_t putGroup(
-    commonFile& file,
-    std::uint64_t place,
-    const std::vector<const feField*>& fields)
+    commonFile& file, std::uint64_t place, const recordGroup& group)
 {
-    const words keys = nodeKeys(fields[0]->space());
-    const std::uint64_t length = 1 + fields[0]->nComponents() * fields.size();
+    const words& keys = group.keys;
+    const std::uint64_t length = 1 + group.nComponents * group.fields.size();
     const std::uint64_t own =
         keys.size() + (file.gapInWords() + length - 1) / length;
     const std::uint64_t sizes[2] = {wordSumOverRanks(own), length};
@@ -138,7 +141,7 @@ std::uint64_t putGroup(
     const std::size_t n = wordsAtOnce / length;
     for (std::size_t first = 0; first < most; first += n)
     {
-        const words records = makeRecords(fields, keys, first, n);
+        const words records = makeRecords(group, first, n);
         const std::size_t nBytes = records.size() * wordSize;
         file.isShared() ? put(records.data(), nBytes)
                         : passToMaster(records.data(), nBytes, put);
@@ -152,16 +155,16 @@ std::uint64_t putGroup(
 bool Foam::nodalFile::write(
     const fileName& path,
     const dictionary& header,
-    const std::vector<std::vector<const feField*>>& groups)
+    const std::vector<std::vector<const feField*>>& groups,
+    const cellValues* cells)
 {
     std::string temporary = path + ".tmp";
     broadcastText(temporary);
 
     std::error_code failure;
-    if (Pstream::master())
-    {
-        std::filesystem::create_directories(path.path().c_str(), failure);
-    }
+    onMaster(
+        [&]
+        { std::filesystem::create_directories(path.path().c_str(), failure); });
 
     OStringStream stream;
     stream.precision(17);
@@ -170,20 +173,35 @@ bool Foam::nodalFile::write(
     broadcastText(text);
 
     // Under distributed roots, the master's path may name another file here
-    const bool distributed = !groups.empty()
-        && groups[0][0]->space().mesh().mesh().time().distributed();
+    const bool distributed = groups.empty()
+        || groups[0][0]->space().mesh().mesh().time().distributed();
     commonFile file(temporary, text, !distributed);
 
     std::uint64_t place = 0;
+    if (cells != nullptr)
+    {
+        place = putGroup(
+            file,
+            place,
+            {cellKeys(cells->mesh),
+             std::size_t(cells->nComponents),
+             {&cells->values}});
+    }
     for (const std::vector<const feField*>& fields : groups)
     {
-        place = putGroup(file, place, fields);
+        place = putGroup(
+            file,
+            place,
+            {nodeKeys(fields[0]->space()),
+             std::size_t(fields[0]->nComponents()),
+             {fields.begin(), fields.end()}});
     }
 
     const bool written = file.close(place);
-    if (written && Pstream::master())
+    if (written)
     {
-        std::filesystem::rename(temporary, path.c_str(), failure);
+        onMaster(
+            [&] { std::filesystem::rename(temporary, path.c_str(), failure); });
     }
-    return !Pstream::master() || (written && !failure);
+    return written && !onAnyRank(bool(failure));
 }

@@ -20,6 +20,14 @@ std::uint64_t mix(std::uint64_t x)
     return x ^ (x >> 31);
 }
 
+std::uint64_t vertexKey(
+    const meshVertices& vertices, const label v, const std::uint64_t side = 0)
+{
+    return mix(
+        3 * std::uint64_t(vertices.original(v)) + vertices.kind(v)
+        + (side << 32));
+}
+
 } // namespace
 } // namespace Foam
 
@@ -61,10 +69,27 @@ Foam::nodalFormat::words Foam::nodalFormat::nodeKeys(const feSpace& space)
                 const label v = mesh.vertex(e, corners[k]);
                 const auto side =
                     std::uint64_t(mesh.baffles().side(mesh.meshCell(e), v));
-                keys[nodes[i]] += std::uint64_t(
-                                      space.element(e).nodeWeights(i)[k])
-                    * mix(3 * std::uint64_t(mesh.vertices().original(v))
-                          + mesh.vertices().kind(v) + (side << 32));
+                keys[nodes[i]] +=
+                    std::uint64_t(space.element(e).nodeWeights(i)[k])
+                    * vertexKey(mesh.vertices(), v, side);
+            }
+        }
+    }
+    return keys;
+}
+
+Foam::nodalFormat::words Foam::nodalFormat::cellKeys(const feMesh& mesh)
+{
+    const meshVertices& vertices = mesh.vertices();
+    words keys(mesh.mesh().nCells());
+    forAll(mesh.mesh().cells(), celli)
+    {
+        keys[celli] = vertexKey(vertices, vertices.ofCell(celli));
+        for (const label facei : mesh.mesh().cells()[celli])
+        {
+            for (const label pointi : mesh.mesh().faces()[facei])
+            {
+                keys[celli] += vertexKey(vertices, pointi);
             }
         }
     }

@@ -35,6 +35,9 @@ std::uint64_t wordSum(
 //  their original numbers
 words nodeKeys(const feSpace& space);
 
+//- For each cell, the same sum over its centre and the points of its faces
+words cellKeys(const feMesh& mesh);
+
 } // namespace Foam::nodalFormat
 
 #endif

@@ -2,10 +2,7 @@
 
 #include "caseDictionaries.H"
 
-#include "StringStream.H"
-#include "Time.H"
 #include "stringOps.H"
-#include "textFiles.H"
 
 #include <algorithm>
 
@@ -58,68 +55,6 @@ void refuseKeyword(
 
 } // namespace
 } // namespace Foam
-
-Foam::optionalFile::optionalFile(
-    const fvMesh& mesh, const word& folder, const word& name, const bool watch)
-    : IOdictionary(IOobject(name, folder, mesh, NO_READ, NO_WRITE, watch))
-{
-    const fileName path = mesh.time().globalPath() / folder / name;
-    const textFile file(path);
-    dictionary::name() = path;
-
-    readOpt() = watch ? MUST_READ_IF_MODIFIED : MUST_READ;
-    if (file.markedText)
-    {
-        readMarked(*file.markedText);
-    }
-    else if (typeHeaderOk<IOdictionary>(false))
-    {
-        IOobject plain(name, folder, mesh, MUST_READ, NO_WRITE, false);
-        merge(IOdictionary(plain));
-    }
-    else if (file.hasEntries)
-    {
-        FatalErrorInFunction
-            << "Cannot read " << path << ": it does not start with a header."
-            << nl << "Put FoamFile { version 2.0; format ascii; class"
-            << " dictionary; object " << name << "; } before its entries."
-            << exit(FatalError);
-    }
-    else
-    {
-        readOpt() = NO_READ;
-    }
-    addWatch();
-    checkIncludedText(*this);
-}
-
-void Foam::optionalFile::readMarked(const std::string& text)
-{
-    IStringStream stream(text);
-    stream.name() = dictionary::name();
-    clear();
-    dictionary::read(stream);
-}
-
-bool Foam::optionalFile::read()
-{
-    const textFile file(dictionary::name());
-    if (file.markedText)
-    {
-        readMarked(*file.markedText);
-        return true;
-    }
-    return regIOobject::read();
-}
-
-Foam::dictionary Foam::optionalDictionary(
-    const fvMesh& mesh, const word& folder, const word& name)
-{
-    const optionalFile file(mesh, folder, name, false);
-    dictionary result(fileName(folder / name));
-    result.merge(file);
-    return result;
-}
 
 void Foam::checkKeywords(const dictionary& dict, const wordList& valid)
 {

@@ -1,47 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Reading the optional dictionaries of a case, and checking keywords.
+// Checking the keywords of a case, and naming the place of an error.
 
 #ifndef caseDictionaries_H
 #define caseDictionaries_H
 
-#include "IOdictionary.H"
-#include "fvMesh.H"
+#include "optionalFile.H"
 
 #include <functional>
 
 namespace Foam
 {
-
-//- A file of the case that may be absent, and is then empty. One that exists
-//  but cannot be read is an error. It may start with a byte-order mark.
-class optionalFile : public IOdictionary
-{
-    void readMarked(const std::string& text);
-
-public:
-    //- To be registered and watched for changes, or neither
-    optionalFile(
-        const fvMesh& mesh, const word& folder, const word& name, bool watch);
-
-    bool read() override;
-
-    //- Constant iterators only. OpenFOAM's others run into freed memory if the
-    //  last entry was given twice.
-    decltype(auto) begin() const
-    {
-        return dictionary::begin();
-    }
-
-    decltype(auto) end() const
-    {
-        return dictionary::end();
-    }
-};
-
-//- The entries of an optionalFile
-dictionary optionalDictionary(
-    const fvMesh& mesh, const word& folder, const word& name);
 
 //- Stop at a keyword that is not among the valid ones
 void checkKeywords(const dictionary& dict, const wordList& valid);

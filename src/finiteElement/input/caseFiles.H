@@ -10,12 +10,7 @@
 namespace Foam
 {
 
-class argList;
 class fvMesh;
-
-//- Stop at a dictionary that OpenFOAM opens for every solver and cannot read.
-//  Call it before Time is made.
-void checkCaseFiles(const argList& args);
 
 IOobject meshFile(const Time& time);
 
@@ -24,6 +19,18 @@ IOobject fieldFile(
     const word& name,
     const fvMesh& mesh,
     IOobject::writeOption writing = IOobject::AUTO_WRITE);
+
+//- Stop, because a file cannot be read or has no header
+void refuseFile(const fileName& path);
+
+void failToWrite(const fileName& path);
+
+//- Where a file is, or nothing. All ranks must call this and the next.
+fileName findFile(const IOobject& file);
+
+//- False if a file is absent. Stops if it has no header that OpenFOAM can read,
+//  as it would then pass for an absent one.
+bool hasFile(IOobject file);
 
 //- Load what the stock solvers link. That takes 0.1 s and 30 MB, so it waits
 //  until a case may have a use for it.

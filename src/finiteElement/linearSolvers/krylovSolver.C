@@ -366,7 +366,7 @@ Foam::krylovSolver::krylovSolver(
 
 Foam::krylovSolver::~krylovSolver() = default;
 
-void Foam::krylovSolver::build()
+std::string Foam::krylovSolver::build()
 {
     objects& o = *objects_;
     if (o.shell != nullptr && !o.x)
@@ -414,6 +414,18 @@ void Foam::krylovSolver::build()
     }
     petsc::check(KSPSetUp(o.ksp));
     petsc::check(KSPSetUpOnBlocks(o.ksp));
+
+    // PETSc raises no error for a zero pivot, and only leaves a note
+    PC pc = o.unscaled;
+    if (pc == nullptr)
+    {
+        petsc::check(KSPGetPC(o.ksp, &pc));
+    }
+    PCFailedReason reason = PC_NOERROR;
+    petsc::check(PCGetFailedReason(pc, &reason));
+    return onAnyRank(reason != PC_NOERROR)
+        ? PCFailedReasons[int(maxOverRanks(scalar(reason)))]
+        : "";
 }
 
 bool Foam::krylovSolver::multiplyAssembled(const feField& x, feField& y)
@@ -473,11 +485,19 @@ Foam::krylovSolver::outcome Foam::krylovSolver::solve(
     // A method that broke down may leave infinities
     const auto finite = [](const scalar v) { return std::isfinite(v); };
     scalar* owned = correction.data();
-    if (reason < 0
-        && onAnyRank(!std::all_of(owned, owned + correction.nOwned(), finite)))
+    const bool brokeDown = reason == KSP_DIVERGED_PC_FAILED
+        || reason == KSP_DIVERGED_NANORINF
+        || (reason < 0
+            && onAnyRank(
+                !std::all_of(owned, owned + correction.nOwned(), finite)));
+    if (brokeDown)
     {
         correction.setZero();
     }
 
-    return {label(iterations), reason > 0, o.testsItself ? o.lastNorm : norm};
+    return {
+        label(iterations),
+        reason > 0,
+        brokeDown,
+        o.testsItself ? o.lastNorm : norm};
 }

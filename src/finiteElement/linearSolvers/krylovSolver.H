@@ -29,6 +29,10 @@ public:
         label iterations;
         bool converged;
 
+        //- The preconditioner has failed, or has given values that are not
+        //  finite. The correction is then of no use.
+        bool brokeDown;
+
         //- Norm of the last residual, as the method itself estimates it
         scalar residual;
     };
@@ -41,8 +45,9 @@ public:
 
     ~krylovSolver();
 
-    //- Build the preconditioner from the operator's present coefficients
-    void build();
+    //- Build the preconditioner from the operator's present coefficients.
+    //  Returns why that has failed on some rank, or nothing.
+    std::string build();
 
     //- y = A x at the owned nodes that are free, by the matrix of a constant
     //  scalar operator. Returns false if there is no such matrix.

@@ -12,6 +12,8 @@ namespace
 //- Past this many iterations, even a required residual is given up
 constexpr label mostIterations = 5000;
 
+constexpr const char* isSlow = "needs many iterations";
+
 //- The iterations for each factor of ten by which they have cut a residual
 scalar rateOf(const label iterations, const scalar before, const scalar after)
 {
@@ -187,7 +189,15 @@ bool Foam::linearSolver::outdated() const
 
 void Foam::linearSolver::build()
 {
-    krylov_->build();
+    for (std::string reason; !(reason = krylov_->build()).empty();)
+    {
+        const std::string fault = "has a failed factorisation (" + reason + ")";
+        if (method_ + 1 == methods_.size())
+        {
+            giveUp(fault);
+        }
+        takeNextMethod(fault);
+    }
     ++nBuilds_;
     nSolves_ = 0;
     spent_ = 0;
@@ -202,14 +212,26 @@ void Foam::linearSolver::rebuild()
     }
 }
 
-void Foam::linearSolver::takeNextMethod()
+void Foam::linearSolver::giveUp(const std::string& fault) const
+{
+    FatalErrorInFunction
+        << "The solver for " << controls_.fieldName << ", "
+        << description().c_str() << ", " << fault.c_str() << "." << nl
+        << (controls_.preconditioner
+                    == solverControls::preconditionerType::automatic
+                ? "Choose another method with solver petsc"
+                : "Set momentumPreconditioner to auto")
+        << " in system/fvSolution, or in a transient run reduce deltaT."
+        << exit(FatalError);
+}
+
+void Foam::linearSolver::takeNextMethod(const std::string& fault)
 {
     krylov_.reset();
     krylov_ = std::make_unique<krylovSolver>(
         A_, constraints_, kind_, methods_[++method_]);
-    Info << "The solver for " << controls_.fieldName
-         << " needs many iterations, and changes to " << description().c_str()
-         << nl;
+    Info << "The solver for " << controls_.fieldName << ' ' << fault.c_str()
+         << ", and changes to " << description().c_str() << nl;
 }
 
 void Foam::linearSolver::prepare(const label lastIterations)
@@ -221,7 +243,7 @@ void Foam::linearSolver::prepare(const label lastIterations)
             || recentRate_ > method.affordableRate);
     if (slow)
     {
-        takeNextMethod();
+        takeNextMethod(isSlow);
     }
     if (slow || nBuilds_ == 0 || outdated())
     {
@@ -244,7 +266,7 @@ Foam::label Foam::linearSolver::patience() const
         : method.patience;
 }
 
-bool Foam::linearSolver::strengthen()
+bool Foam::linearSolver::strengthen(const std::string& fault)
 {
     if (!isStale())
     {
@@ -253,7 +275,7 @@ bool Foam::linearSolver::strengthen()
             return false;
         }
 
-        takeNextMethod();
+        takeNextMethod(fault);
     }
 
     build();
@@ -288,6 +310,19 @@ void Foam::linearSolver::iterate(
                 patience()));
 
         last_.iterations += max(outcome.iterations, label(1));
+        if (outcome.brokeDown)
+        {
+            // No stall is harmless here: a correction of zero would pass for a
+            // small error
+            const std::string fault = "has broken down";
+            if (!strengthen(fault))
+            {
+                giveUp(fault);
+            }
+            gatherRhs();
+            left = findResidual(x);
+            continue;
+        }
         constraints_.project(work_);
         work_.updateGhosts();
         x.add(1, work_);
@@ -331,22 +366,13 @@ void Foam::linearSolver::iterate(
                 && rateOf(outcome.iterations, before, left) <= affordable);
         const bool stalled =
             left > aim && !(onCourse && progress) && (overtime || !limited);
-        if (stalled && !strengthen() && !progress)
+        if (stalled && !strengthen(isSlow) && !progress)
         {
             if (trusted && last_.finalResidual < harmlessStall)
             {
                 return;
             }
-            FatalErrorInFunction
-                << "The solver for " << controls_.fieldName << ", "
-                << description().c_str() << ", has stalled at a residual of "
-                << last_.finalResidual << "." << nl
-                << (controls_.preconditioner
-                            == solverControls::preconditionerType::automatic
-                        ? "Choose another method with solver petsc"
-                        : "Set momentumPreconditioner to auto")
-                << " in system/fvSolution, or in a transient run reduce deltaT."
-                << exit(FatalError);
+            giveUp("has stalled at a residual of " + name(last_.finalResidual));
         }
     }
 }
@@ -375,7 +401,7 @@ const Foam::linearSolver::performance& Foam::linearSolver::solve(
 
     last_.scale = relative
         ? 2 * allowed.unit * std::sqrt(scalar(x.space().nGlobal()))
-        : max(divisor_, allowed.scale) + VSMALL;
+        : divisor_ + VSMALL;
     last_.initialResidual = left / last_.scale;
     last_.finalResidual = last_.initialResidual;
     const label lastIterations = std::exchange(last_.iterations, 0);

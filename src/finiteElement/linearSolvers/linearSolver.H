@@ -51,37 +51,21 @@ public:
     //- What one solve does differently from the controls
     struct overrides
     {
-        //- The scale of a larger problem, of which this one is a small part
-        scalar scale;
-
-        scalar relTol;
+        scalar relTol = 0;
 
         //- If given, W is these, one for each node, over a unit
-        const scalarField* weights;
-        scalar unit;
+        const scalarField* weights = nullptr;
+        scalar unit = 1;
 
         //- A stall below this residual ends the solve and not the run
-        scalar harmlessStall;
+        scalar harmlessStall = 0;
 
         //- The required residual rises to a share of the first one, or of that
         //  of an earlier guess, but by no more than a factor
         scalar guessShare = 0;
         scalar guessResidual = 0;
         scalar mostEase = 1;
-
-        overrides() : overrides(0, 0)
-        {
-        }
-
-        overrides(const scalar larger, const scalar factor)
-            : scale(larger), relTol(factor), weights(nullptr), unit(1),
-              harmlessStall(0)
-        {
-        }
     };
-
-    //- Its name in the first release
-    using leeway = overrides;
 
     static overrides weighted(const scalarField& weights, const scalar unit = 1)
     {
@@ -158,7 +142,9 @@ private:
     bool outdated() const;
     void build();
 
-    void takeNextMethod();
+    //- Each says what is wrong with the present method
+    void takeNextMethod(const std::string& fault);
+    void giveUp(const std::string& fault) const;
 
     //- Build, or change the method, if that is due
     void prepare(label lastIterations);
@@ -169,8 +155,8 @@ private:
     //- The iterations after which a solve counts as stalled
     label patience() const;
 
-    //- Act on a stall. Returns false if nothing is left to try.
-    bool strengthen();
+    //- Act on a stall or a breakdown. Returns false if nothing is left to try.
+    bool strengthen(const std::string& fault);
 
     void iterate(
         feField& x,
@@ -212,7 +198,12 @@ public:
     //- Solve for a consistent x, which holds the guess and the constrained
     //  values; b is partial.
     const performance& solve(
-        feField& x, const feField& b, const overrides& allowed = {});
+        feField& x, const feField& b, const overrides& allowed);
+
+    const performance& solve(feField& x, const feField& b)
+    {
+        return solve(x, b, overrides());
+    }
 };
 
 } // namespace Foam

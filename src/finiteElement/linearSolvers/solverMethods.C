@@ -194,10 +194,12 @@ std::string symmetricCycle(const systemSize&)
 
 solverMethod multigrid(const systemSize& size)
 {
+    const std::string options = symmetricCycle(size);
     return {
         "AMGPCG",
-        "cg with algebraic multigrid (" + multigridPackage + ")",
-        cg + symmetricCycle(size),
+        "cg with algebraic multigrid (" + multigridPackage
+            + (options == cycle() ? ")" : ", ending early for many ranks)"),
+        cg + options,
         solverMethod::matrix,
         20,
         300};

@@ -7,6 +7,8 @@
 #include "vtkCells.H"
 #include "vtkSeries.H"
 
+#include "caseFiles.H"
+#include "onMaster.H"
 #include <filesystem>
 #include <fstream>
 #include <sstream>
@@ -138,7 +140,10 @@ bool writeThroughMaster(const fileName& folder, const std::string& own)
 }
 
 //- The file that joins the pieces in a folder beside it
-bool writeIndex(const fileName& folder, const vtkSeries::namedFields& fields)
+bool writeIndex(
+    const fileName& folder,
+    const label nRanks,
+    const vtkSeries::namedFields& fields)
 {
     std::ofstream os(folder + ".pvtu");
     writeStart(os, "PUnstructuredGrid");
@@ -152,7 +157,7 @@ bool writeIndex(const fileName& folder, const vtkSeries::namedFields& fields)
     }
     os << "</PPointData>\n";
 
-    for (label rank = 0; rank < Pstream::nProcs(); ++rank)
+    for (label rank = 0; rank < nRanks; ++rank)
     {
         os << "<Piece Source=\"" << escaped(pieceOf(folder.name(), rank))
            << "\"/>\n";
@@ -195,18 +200,16 @@ Foam::fileName Foam::vtkSeries::write(const namedFields& fields) const
             Pstream::parRun() ? pieceOf(base, Pstream::myProcNo()) : file,
             piece);
     }
-    if (Pstream::parRun() && Pstream::master())
+    if (const label nRanks = Pstream::nProcs(); Pstream::parRun())
     {
-        good = writeIndex(base, fields) && good;
+        onMaster([&] { good = writeIndex(base, nRanks, fields) && good; });
     }
     if (!returnReduce(good, andOp<bool>()))
     {
-        FatalErrorInFunction << "Cannot write " << file << "." << nl
-                             << "Check the free space and the permissions."
-                             << exit(FatalError);
+        failToWrite(file);
     }
 
-    if (Pstream::master())
+    const auto addToSeries = [&]
     {
         // Later times belong to the run that this one replaces, if it is a run
         vtk::seriesWriter series;
@@ -217,6 +220,7 @@ Foam::fileName Foam::vtkSeries::write(const namedFields& fields) const
         series.append(time_.value(), file);
         series.sort();
         series.write(stem_ + extension);
-    }
+    };
+    onMaster(addToSeries);
     return file;
 }

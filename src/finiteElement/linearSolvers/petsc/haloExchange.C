@@ -4,6 +4,7 @@
 
 #include "globalIndex.H"
 #include "haloExchange.H"
+#include "onMaster.H"
 
 #include <map>
 #include <vector>
@@ -80,6 +81,7 @@ Foam::haloExchange::~haloExchange() = default;
 void Foam::haloExchange::update(
     UList<scalar>& values, const label nComponents, const phase when) const
 {
+    masterAlone::refuse();
     if (graph_)
     {
         PetscSF forest = graph_->forest;
@@ -106,6 +108,7 @@ void Foam::haloExchange::combine(
     const operation op,
     const phase when) const
 {
+    masterAlone::refuse();
     if (graph_)
     {
         PetscSF forest = graph_->forest;

@@ -6,7 +6,9 @@
 #include "petscSession.H"
 #include "untrappedArithmetic.H"
 
+#include <cstdio>
 #include <cstdlib>
+#include <unistd.h>
 
 namespace Foam
 {
@@ -30,6 +32,15 @@ PetscErrorCode keepMessage(
         lastMessage = std::string(message) + " (in " + function + ")";
     }
     return code;
+}
+
+//- MPICH takes the buffer away, and each word of the log is then a system call
+void bufferLog()
+{
+    static char buffer[BUFSIZ];
+    const bool byLine = Pstream::parRun() || isatty(STDOUT_FILENO) != 0;
+    std::fflush(stdout);
+    std::setvbuf(stdout, buffer, byLine ? _IOLBF : _IOFBF, sizeof(buffer));
 }
 
 //- Each solver has options of its own, and sees no others
@@ -92,6 +103,10 @@ Foam::petscSession::petscSession()
         setenv("OMPI_MCA_orte_create_session_dirs", "0", 0);
         setenv("OMPI_MCA_pml", "ob1", 0);
         setenv("OMPI_MCA_btl", "self", 0);
+
+        // And MPICH's search for devices
+        setenv("UCX_TLS", "self", 0);
+        setenv("HWLOC_COMPONENTS", "no_os,stop", 0);
     }
 
     const untrappedArithmetic untrapped;
@@ -99,6 +114,7 @@ Foam::petscSession::petscSession()
     petsc::check(PetscInitializeNoArguments());
     petsc::check(PetscPushErrorHandler(keepMessage, nullptr));
     started_ = true;
+    bufferLog();
     warnOfGlobalOptions();
 }
 

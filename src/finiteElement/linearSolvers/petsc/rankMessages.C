@@ -3,13 +3,28 @@
 #include "petscCalls.H"
 
 #include "Pstream.H"
+#include "onMaster.H"
 #include "rankMessages.H"
 
 #include <vector>
 
+namespace Foam
+{
+namespace
+{
+
+bool hasOtherRanks()
+{
+    masterAlone::refuse();
+    return Pstream::parRun();
+}
+
+} // namespace
+} // namespace Foam
+
 void Foam::sumOverRanks(scalar* values, const label n)
 {
-    if (Pstream::parRun())
+    if (hasOtherRanks())
     {
         MPI_Allreduce(
             MPI_IN_PLACE, values, int(n), MPIU_REAL, MPI_SUM, PETSC_COMM_WORLD);
@@ -18,7 +33,7 @@ void Foam::sumOverRanks(scalar* values, const label n)
 
 void Foam::maxOverRanks(scalar* values, const label n)
 {
-    if (Pstream::parRun())
+    if (hasOtherRanks())
     {
         MPI_Allreduce(
             MPI_IN_PLACE, values, int(n), MPIU_REAL, MPI_MAX, PETSC_COMM_WORLD);
@@ -27,7 +42,7 @@ void Foam::maxOverRanks(scalar* values, const label n)
 
 void Foam::broadcastBytes(void* data, const std::size_t nBytes)
 {
-    if (Pstream::parRun())
+    if (hasOtherRanks())
     {
         MPI_Bcast(data, int(nBytes), MPI_BYTE, 0, PETSC_COMM_WORLD);
     }
@@ -43,7 +58,7 @@ void Foam::broadcastText(std::string& text)
 
 std::uint64_t Foam::wordSumOverRanks(std::uint64_t value)
 {
-    if (Pstream::parRun())
+    if (hasOtherRanks())
     {
         MPI_Allreduce(
             MPI_IN_PLACE, &value, 1, MPI_UINT64_T, MPI_SUM, PETSC_COMM_WORLD);
@@ -54,7 +69,7 @@ std::uint64_t Foam::wordSumOverRanks(std::uint64_t value)
 std::uint64_t Foam::wordSumBefore(const std::uint64_t value)
 {
     std::uint64_t upToHere = value;
-    if (Pstream::parRun())
+    if (hasOtherRanks())
     {
         MPI_Scan(&value, &upToHere, 1, MPI_UINT64_T, MPI_SUM, PETSC_COMM_WORLD);
     }
@@ -64,7 +79,7 @@ std::uint64_t Foam::wordSumBefore(const std::uint64_t value)
 std::vector<std::vector<std::uint64_t>> Foam::exchangeWords(
     std::vector<std::vector<std::uint64_t>> lists)
 {
-    if (!Pstream::parRun())
+    if (!hasOtherRanks())
     {
         return lists;
     }
@@ -133,7 +148,7 @@ void Foam::passToMaster(
     }
 
     take(data, nBytes);
-    std::vector<char> piece(Pstream::parRun() ? full : 0);
+    std::vector<char> piece(hasOtherRanks() ? full : 0);
     for (int rank = 1; rank < Pstream::nProcs(); rank += size < full ? 1 : 0)
     {
         MPI_Status status;
