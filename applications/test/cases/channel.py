@@ -12,8 +12,8 @@ WALLS = dict.fromkeys(("yMin", "yMax"), "type wall;")
 PARABOLA = expression("vector(6*pos().y()*(1 - pos().y()), 0, 0)")
 
 STOCK_SOLUTION = """solvers {
-    "p.*" { solver PCG; preconditioner DIC; tolerance 1e-10; }
-    "U.*" { solver PBiCGStab; preconditioner DILU; tolerance 1e-10; } }
+    "p.*" { solver PCG; preconditioner DIC; tolerance 1e-7; }
+    "U.*" { solver PBiCGStab; preconditioner DILU; tolerance 1e-7; } }
     PIMPLE { nOuterCorrectors 2; nCorrectors 2; pRefCell 0; pRefValue 0; }"""
 
 

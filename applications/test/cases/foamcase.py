@@ -2,6 +2,7 @@
 """Cases in scratch folders: writing them, running them, reading results."""
 
 import fcntl
+import functools
 import json
 import math
 import os
@@ -18,12 +19,39 @@ PROJECT = Path(__file__).resolve().parents[3]
 
 RELEASE = int(os.environ["FOAM_API"])
 
+# Any exit status but zero. That of mpirun depends on which rank ends first.
+FAILURE = object()
+
 WALL = "type noSlip;"
 GRADIENT = "type zeroGradient;"
 
+# For the solvers of a test that compares to rounding, or finds an order
+TIGHT = 1e-12
+
+# There may be more ranks than cores, and no network is looked for
+MPI_SETTINGS = {"OMPI_MCA_rmaps_base_oversubscribe": "1",
+                "OMPI_MCA_hwloc_base_binding_policy": "none",
+                "OMPI_MCA_mpi_yield_when_idle": "1", "OMPI_MCA_pml": "ob1",
+                "HWLOC_COMPONENTS": "no_os,stop", "UCX_TLS": "self,sm",
+                "UCX_MEM_EVENTS": "no"}
 if os.geteuid() == 0:
-    os.environ["OMPI_ALLOW_RUN_AS_ROOT"] = "1"
-    os.environ["OMPI_ALLOW_RUN_AS_ROOT_CONFIRM"] = "1"
+    MPI_SETTINGS.update(OMPI_ALLOW_RUN_AS_ROOT="1",
+                        OMPI_ALLOW_RUN_AS_ROOT_CONFIRM="1")
+
+
+@functools.cache
+def mishaps():
+    """The setting that preloads the library of mishaps.C."""
+    source = Path(__file__).with_name("mishaps.C")
+    library = (source.parent / "__pycache__"
+               / f"mishaps.{RELEASE}.{source.stat().st_mtime_ns}.so")
+    if not library.exists():
+        library.parent.mkdir(exist_ok=True)
+        own = library.with_suffix(f".{os.getpid()}")
+        subprocess.run([os.environ.get("GXX", "g++"), "-shared", "-fPIC",
+                        source, "-o", own, "-ldl"], check=True)
+        own.replace(library)
+    return f"LD_PRELOAD={library}"
 
 
 def stock_file(name):
@@ -106,7 +134,7 @@ class Case:
 
     def set_up(self, mesh, U=None, p=None, nu=0.1, dt=0.1, end=0.3,
                ddt="backward", fe="", splitting="", functions="", control="",
-               expressions="", tolerance=1e-12, initial="(0 0 0)",
+               expressions="", tolerance=None, initial="(0 0 0)",
                solution=""):
         """U and p: the conditions of the patches that are not walls."""
         mesh.write(self)
@@ -130,9 +158,10 @@ class Case:
             "laplacianSchemes { default Gauss linear corrected; }\n"
             "interpolationSchemes { default linear; }\n"
             "snGradSchemes { default corrected; }")
+        entry = f"tolerance {tolerance};" if tolerance else ""
         self.write(
             "system/fvSolution",
-            f'solvers {{ "U|p" {{ tolerance {tolerance}; }} }}\n'
+            f'solvers {{ "U|p" {{ {entry} }} }}\n'
             f"consistentSplitting {{ {splitting} }} {solution}")
         return self
 
@@ -149,9 +178,10 @@ class Case:
 
     def environment(self):
         # Runs of mpirun that start together would race for one scratch folder
-        return {**os.environ, "PWD": str(self.folder),
+        return {**os.environ, **MPI_SETTINGS, "PWD": str(self.folder),
                 "OMPI_MCA_orte_tmpdir_base": str(self.folder),
-                "OMPI_MCA_pml": "ob1"}
+                # The code of a case compiles in half the time
+                "MAKEFLAGS": "c++OPT=-O0"}
 
     def call(self, *command, status=0):
         """Run a program in the case, and return what it printed."""
@@ -160,7 +190,8 @@ class Case:
             timeout=self.patience, stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
             env=self.environment())
-        assert done.returncode == status, (
+        assert (done.returncode != 0 if status is FAILURE
+                else done.returncode == status), (
             f"{command} ended with {done.returncode}:\n{done.stdout[-1500:]}")
         return done.stdout
 
@@ -169,11 +200,18 @@ class Case:
                    f"numberOfSubdomains {ranks}; {method}")
         self.call("decomposePar", "-force", "-latestTime")
 
-    def launch(self, ranks=1, status=0):
+    def command(self, ranks=1, last=()):
+        """last: settings of mishaps.C, or a command, for the last rank."""
         if ranks == 1:
-            return self.call(self.program, status=status)
-        return self.call("mpirun", "--oversubscribe", "-np", str(ranks),
-                         self.program, "-parallel", status=status)
+            return ["env", mishaps(), *last, self.program] if last else [
+                self.program]
+        return ["mpirun", "-np", str(ranks - 1), "env", mishaps(),
+                self.program, "-parallel", ":", "-np", "1", "env", mishaps(),
+                *last, self.program, "-parallel"]
+
+    def launch(self, ranks=1, status=0, last=()):
+        return self.call(*self.command(ranks, last),
+                         status=FAILURE if status and ranks > 1 else status)
 
     def run(self, ranks=1, method="method scotch;"):
         if ranks > 1:
@@ -204,9 +242,9 @@ class Case:
         fcntl.fcntl(process.stdout, fcntl.F_SETPIPE_SZ, 4096)
         return process
 
-    def act_after(self, line, action):
+    def act_after(self, line, action, *command):
         """Run the solver, and call action(process) once it prints a line."""
-        with self.start() as process:
+        with self.start(*command) as process:
             self.log = ""
             while not self.log.endswith(line):
                 printed = process.stdout.readline()
@@ -216,7 +254,7 @@ class Case:
             self.log += process.stdout.read().decode()
         return process.returncode
 
-    def edit_after(self, line, path, text):
+    def edit_after(self, line, path, text, ranks=1, status=0):
         def edit(_):
             self.append(path, text)
 
@@ -224,7 +262,8 @@ class Case:
             later = time.time() + 100
             os.utime(self.folder / path, (later, later))
 
-        assert self.act_after(line, edit) == 0, self.log[-1500:]
+        ended = self.act_after(line, edit, *self.command(ranks))
+        assert ended == status, self.log[-1500:]
 
     def times(self):
         return sorted((f.name for f in self.folder.iterdir()
@@ -257,9 +296,10 @@ class Case:
 
     def vtk_cells(self, file):
         """What VTK itself finds in a file."""
+        own = Path(os.environ["SAV_CACHE"], "conda/vtk-base/bin/python")
         return json.loads(self.call(
-            "/usr/bin/python3", Path(__file__).with_name("read_vtk.py"),
-            file).splitlines()[-1])
+            own if own.exists() else "/usr/bin/python3",
+            Path(__file__).with_name("read_vtk.py"), file).splitlines()[-1])
 
 
 class CaseTest(unittest.TestCase):

@@ -73,7 +73,6 @@ def run_script(script, folder, scratch, limit):
     status, output = call(
         f'echo $$ > "$REACHED.group"; {script}', folder, limit,
         REACHED=str(reached), PATH=f"{scratch}/bin:{os.environ['PATH']}",
-        OMPI_MCA_rmaps_base_oversubscribe="1",
         OMPI_MCA_orte_tmpdir_base=str(scratch))
 
     # In parallel, each rank may have left a line
@@ -132,7 +131,7 @@ def attempt(root, name, limit):
         Case(folder).append("system/controlDict", FEW_STEPS)
         ranks = len(list(folder.glob("processor[0-9]*")))
         return judge(*call(
-            f"mpirun --oversubscribe -np {ranks} {SOLVER} -parallel" if ranks
+            f"mpirun -np {ranks} {SOLVER} -parallel" if ranks
             else SOLVER, folder, limit))
 
 

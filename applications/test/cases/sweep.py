@@ -15,10 +15,10 @@ import statistics
 import subprocess
 import sys
 import tempfile
-from concurrent.futures import ProcessPoolExecutor
 
 from foamcase import GRADIENT, Case, expression, fixed, warnings
 from passages import FAMILIES, Draw
+from run import one_on_each_core
 
 STEPS = 24
 
@@ -38,7 +38,7 @@ UNSETTLED = "corrections have left|iterations have ended"
 
 
 class Sample:
-    def __init__(self, seed, index):
+    def __init__(self, seed, index, order=None):
         self.random = r = random.Random(f"{seed} {index}")
         self.family = FAMILIES[index % len(FAMILIES)]
         self.name = f"{seed}.{index} {self.family.__name__}"
@@ -60,10 +60,12 @@ class Sample:
         self.solvers = r.choice(SOLVERS)
         self.bound = r.choice((1e-2, 1e-3, 1e-5))
         self.dt = float(f"{self.fourier * H**2 / nu:.2g}")
+        self.order = order or r.choice((1, 2, 2, 2))
 
     def __str__(self):
         d = self.draw
-        return (f"{self.name}: {d.shape}, L/H {d.L / d.H:.2g},"
+        return (f"{self.name}: {d.shape} of order {self.order},"
+                f" L/H {d.L / d.H:.2g},"
                 f" Re {self.Re:.2g}, grading {d.grading:.2g} {d.graded},"
                 f" {self.time}"
                 + (f" {self.ddt}, nu dt/H^2 {self.fourier:.2g}"
@@ -100,7 +102,8 @@ class Sample:
         case.set_up(
             passage.mesh, U, p, self.draw.nu, 1 if steady else self.dt,
             500 if steady else STEPS * self.dt,
-            "steadyState" if steady else self.ddt, passage.fe,
+            "steadyState" if steady else self.ddt,
+            f"order {self.order}; {passage.fe}",
             control="timePrecision 6;",
             functions="psi { type psiMonitor; log no; } probes { type feProbes;"
             f" fields (p); probeLocations ({points}); }}")
@@ -160,9 +163,9 @@ class Sample:
                    for a, b in zip(ours, theirs))
 
 
-def judge(seed, index, keep=None):
+def judge(seed, index, keep=None, order=None):
     """The verdict, and a line that describes the case and its result."""
-    sample = Sample(seed, index)
+    sample = Sample(seed, index, order)
     folder = tempfile.mkdtemp(prefix=f"sweep{seed}.{index}.", dir=keep)
     try:
         found, log = sample.solve(folder + "/case", sample.ranks)
@@ -180,8 +183,7 @@ def judge(seed, index, keep=None):
 
     warned = bool(warnings(log))
     if error <= 0.01:
-        verdict = ("right, with a warning" if warned
-                   else f"right, by the {against}")
+        verdict = f"right, by the {against}" + ", with a warning" * warned
     elif against == "unsettled coupled" and not warned:
         verdict = "without a reference"
     else:
@@ -201,14 +203,12 @@ def main():
     indices = options.only or range(options.count)
 
     counts = collections.Counter()
-    for ranks, workers in ((1, None), (3, 1)):
-        with ProcessPoolExecutor(workers) as pool:
-            for job in [pool.submit(judge, options.seed, i, options.keep)
-                        for i in indices
-                        if Sample(options.seed, i).ranks == ranks]:
-                verdict, line = job.result()
-                counts[verdict] += 1
-                print(f"{verdict:22} {line}", flush=True)
+    with one_on_each_core() as pool:
+        for job in [pool.submit(judge, options.seed, i, options.keep)
+                    for i in indices]:
+            verdict, line = job.result()
+            counts[verdict] += 1
+            print(f"{verdict:22} {line}", flush=True)
 
     print(*(f"\n{n:4} {verdict}" for verdict, n in sorted(counts.items())))
     right = counts["right, by the exact"] + counts["right, by the coupled"]

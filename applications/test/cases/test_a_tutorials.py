@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Each tutorial checks itself. They come first, being the longest tests."""
 
-from foamcase import PROJECT, CaseTest
+from foamcase import PROJECT, CaseTest, mishaps
 
 
 class Tutorials(CaseTest):
-    def check(self, name, *plots):
+    def check(self, name, *plots, options=()):
         case = self.copy(PROJECT / "tutorials" / name)
         case.call("./Allclean")
-        case.call("./Allrun")
+        case.call("env", mishaps(), "./Allrun", *options)
         for plot in plots:
             self.assertTrue((case.folder / "results" / plot).stat().st_size)
 
@@ -40,4 +40,4 @@ class Tutorials(CaseTest):
         self.check("paper/cylinder", "history.png", "speed.png")
 
     def test_paper_taylorGreen(self):
-        self.check("paper/taylorGreen", "errors.png")
+        self.check("paper/taylorGreen", "errors.png", options=["-test"])

@@ -7,11 +7,12 @@ from channel import SLIP, ChannelTest
 from convection import restarted
 from foamcase import GRADIENT, PROJECT, distance, fixed
 
-# A force from a field, and a function object as the first release offered it
+# A force from a field, and a function object
 MORE = """
 #include "addToRunTimeSelectionTable.H"
-#include "feFunctionObject.H"
 #include "momentumTerm.H"
+#include "nodalFunctionObject.H"
+#include "onMaster.H"
 namespace Foam
 {
 struct ageing : momentumTerm
@@ -32,21 +33,22 @@ struct ageing : momentumTerm
 defineTypeNameAndDebug(ageing, 0);
 addToRunTimeSelectionTable(momentumTerm, ageing, dictionary);
 
-struct alphaLog : functionObjects::feFunctionObject
+struct speedLog : functionObjects::nodalFunctionObject
 {
-    TypeName("alphaLog");
-    alphaLog(const word& name, const Time& time, const dictionary& dict)
-        : feFunctionObject(name, time, dict) { read(dict); }
+    TypeName("speedLog");
+    speedLog(const word& name, const Time& time, const dictionary& dict)
+        : nodalFunctionObject(name, time, dict) { read(dict); }
     bool execute() override { return true; }
     bool write() override
     {
-        writeRow("log", "", {{"speed", flow_.U().localMaxMag()},
-                             {"alpha", flow_.parameters().alpha()}});
+        const feField& U = *flow_.fields().find<vector>("U");
+        writeRow("log", "", {{"speed", max(U)}});
+        if (name() == "mistaken") onMaster([&] { maxOverRanks(max(U)); });
         return true;
     }
 };
-defineTypeNameAndDebug(alphaLog, 0);
-addToRunTimeSelectionTable(functionObject, alphaLog, dictionary);
+defineTypeNameAndDebug(speedLog, 0);
+addToRunTimeSelectionTable(functionObject, speedLog, dictionary);
 }
 """
 
@@ -76,7 +78,7 @@ class UserLibrary(ChannelTest):
         ages = [(i + 0.5) / 4 for i in range(8)] * 4
 
         case = self.plug_flow(library, sponge, end=8, functions=(
-            "log { type alphaLog; }"
+            "log { type speedLog; }"
             " psi { type psiMonitor; log false; }")).run()
         self.assertAlmostEqual(case.field("p")[0], 6, 6)
         self.assertLess(distance(case.field("age"), ages), 1e-4)
@@ -88,6 +90,11 @@ class UserLibrary(ChannelTest):
                          4, ranks=3)
         self.assertLess(distance(case.field("age"), ages), 1e-2)
         self.assertTrue(math.isclose(case.field("p")[0], -6, rel_tol=0.01))
+
+        # A reduction on the master alone is an error, even in serial
+        case = self.plug_flow(library, "",
+                              functions="mistaken { type speedLog; }")
+        self.assertIn("master alone", case.launch(status=1))
 
         self.assert_refused(self.plug_flow(library, "c { type sponge; }"),
                             "feModels", "sponge", "spongeLayer", "libs")

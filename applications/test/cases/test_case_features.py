@@ -3,7 +3,7 @@
 
 import re
 
-from foamcase import GRADIENT, SOLVER, CaseTest, distance, fixed
+from foamcase import GRADIENT, SOLVER, TIGHT, CaseTest, distance, fixed
 from meshes import Mesh
 from test_channel import POISEUILLE
 
@@ -85,9 +85,10 @@ class Options(CaseTest):
         self.assertLess(min(case.field("vorticity")), -1)
 
     def test_collated_files(self):
-        serial = self.case(Mesh((4, 4)), **LID, end=0.4).run()
-        case = self.case(Mesh((4, 4)), **LID, end=0.2, control=(
-            "OptimisationSwitches { fileHandler collated; }"))
+        serial = self.case(Mesh((4, 4)), **LID, end=0.4, tolerance=TIGHT).run()
+        case = self.case(
+            Mesh((4, 4)), **LID, end=0.2, tolerance=TIGHT,
+            control="OptimisationSwitches { fileHandler collated; }")
         case.decompose(2)
         case.launch(2)
         case.append("system/controlDict", "endTime 0.4;")

@@ -114,9 +114,9 @@ class CellShapes(CaseTest):
 
     def test_orders_on_prisms_and_pyramids(self):
         for shape in ("prism", "pyramid"):
-            for pair, sizes in zip(PAIRS, ((4, 8), (6, 12))):
+            for pair, sizes in zip(PAIRS, ((3, 6), (6, 12))):
                 found = [errors(self.case(
-                    Mesh((n,) * 3, shape, 0.1), dt=0.001, end=0.03, ddt="BDF3",
+                    Mesh((n,) * 3, shape, 0.1), dt=0.002, end=0.04, ddt="BDF3",
                     fe=f"elements {pair};", tolerance=1e-9, **exact_flow(
                         *ethier_steinman(0.1), 0.1, forced=False)).run())
                     for n in sizes]

@@ -3,8 +3,8 @@
 
 import re
 
-from foamcase import (GRADIENT, SOLVER, CaseTest, distance, expression, fixed,
-                      warnings)
+from foamcase import (GRADIENT, SOLVER, TIGHT, CaseTest, distance, expression,
+                      fixed, warnings)
 from meshes import Mesh
 
 PAIRS = ("TaylorHood", "equalOrder")
@@ -47,7 +47,8 @@ class Step(CaseTest):
         def run(pair, tolerance):
             return self.step(
                 pair, "1 + 0.8*sin(3*time())", nu=1, dt=0.1, end=1.5,
-                splitting=f"continuityTolerance {tolerance};").run()
+                splitting=f"continuityTolerance {tolerance};",
+                tolerance=TIGHT).run()
 
         for pair in PAIRS:
             coupled = run(pair, 1e-9)

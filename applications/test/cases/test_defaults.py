@@ -61,14 +61,29 @@ class Defaults(Cavity):
 
         self.assertAlmostEqual(energy(0.004) / energy(0.016), 1, delta=0.005)
 
-    def test_at_reynolds_number_5000(self):
-        for pair, n, courant, steps in (
-                ("TaylorHood", 36, 75, 240), ("equalOrder", 96, 150, 160),
-                ("TaylorHood", 36, 1000, 50), ("equalOrder", 96, 5000, 12)):
+    def steady_at_5000(self, pair, n):
+        case = self.cavity(5000, 1, 400, pair, "hex", n, ddt="steadyState",
+                           solution="SIMPLE { residualControl { U 1e-3; } }")
+        self.assertIn("converged in", case.run().log)
+        return self.least(case)
+
+    def check_reynolds_number_5000(self, pair, n, finer):
+        """Long steps find the flow of their mesh, which tends to Ghia's."""
+        steady = self.steady_at_5000(pair, n)
+        for courant, steps in ((50, 240), (1000, 50)):
             case = self.cavity(5000, courant / n, steps, pair, "hex", n).run()
             self.assertLess(distance(psi_values(case)[-5:], [1] * 5), 1e-3)
-            self.assertAlmostEqual(self.least(case) / LEAST[5000], 1,
-                                   delta=0.1, msg=(pair, courant))
+            self.assertAlmostEqual(self.least(case) / steady, 1, delta=0.01)
+
+        coarse, fine = (abs(least / LEAST[5000] - 1) for least in (
+            steady, self.steady_at_5000(pair, finer)))
+        self.assertLess(fine, min(0.1, coarse * n / finer))
+
+    def test_quadratic_elements_at_reynolds_number_5000(self):
+        self.check_reynolds_number_5000("TaylorHood", 24, 36)
+
+    def test_linear_elements_at_reynolds_number_5000(self):
+        self.check_reynolds_number_5000("equalOrder", 48, 72)
 
     def test_short_steps_at_reynolds_number_5000_need_no_relaxation(self):
         for pair, n in (("TaylorHood", 24), ("equalOrder", 48)):
@@ -115,15 +130,20 @@ class Defaults(Cavity):
 
 
 class Guards(Cavity):
-    def test_psi_stays_near_one_for_100000_steps(self):
+    def test_psi_stays_near_one_for_100000_steps_by_itself(self):
         settings = dict(n=4, functions="")
-        case = self.cavity(100, 0.5, 100000, **settings).run()
+        case = self.cavity(100, 0.5, 100000, **settings,
+                           splitting="psiRelaxation off;").run()
+        self.assertEqual(len(psi_values(case)), 100000)
         self.assertLess(max(abs(psi - 1) for psi in psi_values(case)), 0.01)
 
         # The stabilisation of equal-order elements takes energy through p
         case = self.cavity(100, 0.5, 5000, "equalOrder", **settings,
                            splitting="alpha 1; psiRelaxation off;").run()
         self.assertIn("psi has drifted", case.log)
+
+        case = self.cavity(100, 0.5, 5000, "equalOrder", **settings).run()
+        self.assertLess(distance(psi_values(case), [1] * 5000), 0.01)
 
     def test_the_relaxed_energy_still_falls(self):
         for ddt in ("Euler", "backward"):

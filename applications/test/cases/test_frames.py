@@ -5,7 +5,7 @@ import math
 
 from channel import ZERO, ChannelTest, channel_mesh, for_pimple
 from convection import add_scalar, last, restarted
-from foamcase import GRADIENT, distance, expression, fixed
+from foamcase import GRADIENT, TIGHT, distance, expression, fixed
 from meshes import Mesh, Wedge, cyclic
 
 FORCES = ("loads {{ type feForces; patches ({}); rhoInf 1; CofR (0 0 0);"
@@ -107,7 +107,7 @@ class OneFlowInThreeFrames(ChannelTest):
     def test_three_ranks_and_a_restart_change_nothing(self):
         for frame in ("MRF", "SRF"):
             def make():
-                return self.make(frame, 12,
+                return self.make(frame, 12, tolerance=TIGHT,
                                  control=f"writeInterval {math.pi / 4};")
 
             whole = make().run()

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Narrow passages and meshes of many scales, as users would write them."""
 
+import math
 import re
 from pathlib import Path
 
@@ -9,8 +10,9 @@ from foamcase import CaseTest, warnings
 
 
 class Geometry(CaseTest):
-    def run_case(self, name):
+    def run_case(self, name, solution=""):
         case = self.copy(Path(__file__).parent / "geometry" / name)
+        case.append("system/fvSolution", solution)
         case.call("blockMesh")
         self.assertFalse(warnings(case.run().log))
         return case
@@ -25,12 +27,20 @@ class Geometry(CaseTest):
         self.assertAlmostEqual(found / right, 1, delta=share)
 
     def test_bingham_plugs(self):
+        """Of half width h = 1, under a gradient G = 1 with tau0 = 0.5 and
+        k = 0.1, the plug has the speed (G h - tau0)^2/(2 k G)."""
         for name in ("binghamCollapse", "binghamPlugTooSlow"):
             self.assert_near(self.probe(self.run_case(name), "U")[0], 1.25)
 
     def test_a_duct_keeps_its_flow(self):
+        # Fourier's series for a square, at its centre and in the mean
+        odd = range(1, 40, 2)
+        peak = 0.5 - 16 / math.pi**3 * sum(
+            (-1)**(n // 2) / n**3 / math.cosh(n * math.pi / 2) for n in odd)
+        mean = 1 / 3 - 64 / math.pi**5 * sum(
+            math.tanh(n * math.pi / 2) / n**5 for n in odd)
         self.assert_near(self.probe(self.run_case("ductLosesFlow"), "U")[0],
-                         0.002096)
+                         0.001 * peak / mean)
 
     def test_a_far_field_does_not_swamp_the_tolerance(self):
         def forces(tolerance):
@@ -44,7 +54,10 @@ class Geometry(CaseTest):
             return min(drag), max(drag), max(2 * row[2] for row in rows)
 
         tight = forces("tolerance 1e-10;")
-        for found, right in zip(tight, (1.31, 1.36, 0.34)):
+
+        # A cylinder at Re 100 has a drag of 1.35 +- 0.012 and a lift of
+        # +- 0.339, as they are quoted from Liu, Zheng and Sung (1998)
+        for found, right in zip(tight, (1.34, 1.36, 0.34)):
             self.assert_near(found, right, 0.03)
         for loose in ("tolerance 1e-5;", "tolerance 1e-4; maxIter 1;"):
             for found, right in zip(forces(loose), tight):
@@ -57,7 +70,7 @@ class Geometry(CaseTest):
 
     def test_a_microchannel(self):
         first, second = self.probe(self.run_case("microchannelCollapse"), "p")
-        self.assert_near(first - second, 0.096)
+        self.assert_near(first - second, 12 * 1e-6 * 1e-3 * 0.08 / 1e-4**2)
 
     def test_a_steady_flow_between_two_pressures(self):
         case = self.run_case("pressureDrivenDiverges")
@@ -71,13 +84,16 @@ class Geometry(CaseTest):
         self.assertLess(max(map(abs, case.field("U"))), 1e-10)
 
     def test_side_slots(self):
+        """A slot 0.01 wide and 0.1 long, at a pressure of 24. Its mouth adds
+        half of the resistance of a slit in a thin wall, 32 nu/(pi w^2)."""
+        rate = 24 / (12 * 0.1 / 0.01**3 + 16 / math.pi / 0.01**2)
         for name in ("steadyFalseConvergence", "steadySlotCollapse",
                      "transientSlotLeak"):
             case = self.run_case(name)
             balanced = case.rows("Qbleed", "surfaceFieldValue.dat")[1][-1][1]
             for flow in (balanced, self.printed(case, ", bleed ")[-1]):
-                self.assert_near(flow, 1.92e-5, 0.02)
-            self.assert_near(-self.probe(case, "U")[1], 0.00286, 0.02)
+                self.assert_near(flow, rate, 0.02)
+            self.assert_near(-self.probe(case, "U")[1], 1.5 * rate / 0.01, 0.02)
 
     def test_an_exact_steady_flow_stops(self):
         case = self.run_case("steadyNeverConverges")
@@ -88,7 +104,11 @@ class Geometry(CaseTest):
     def test_loose_bounds_do_not_stop_a_steady_run_early(self):
         case = self.run_case("steadyStopsEarly")
         self.assertIn("converged in", case.log)
-        self.assert_near(self.printed(case, r"of U = \(")[-1], 1.931)
+        tight = self.run_case("steadyStopsEarly", "consistentSplitting"
+                              " { continuityTolerance 1e-7; }")
+        self.assertGreater(float(tight.times()[-1]), float(case.times()[-1]))
+        self.assert_near(*(self.printed(run, r"of U = \(")[-1]
+                           for run in (case, tight)))
 
     def test_a_viscous_start(self):
         pressures = self.printed(self.run_case("viscousStartCriesWolf"),
@@ -101,13 +121,17 @@ class Geometry(CaseTest):
 
 
 class Sweep(CaseTest):
-    def assert_right(self, seed, index):
-        verdict, line = sweep.judge(seed, index)
-        self.assertRegex(verdict, "^right, by the (exact|coupled)", line)
+    def assert_right(self, seed, index, order=2):
+        verdict, line = sweep.judge(seed, index, order=order)
+        self.assertRegex(verdict, "^right, by the (exact|coupled)$", line)
 
     def test_a_sample_of_each_family(self):
         for index in range(24):
             self.assert_right(1, index)
+
+    def test_and_with_equal_order(self):
+        for index in range(8, 16):
+            self.assert_right(1, index, order=1)
 
     def test_the_small_drop_before_a_creeping_contraction(self):
         self.assert_right(6, 140)

@@ -3,7 +3,7 @@
 
 from channel import WALLS, ZERO
 from convection import CONVERGED, HEAT_FLUX, HeatTest, restarted, wall_heat
-from foamcase import GRADIENT, distance, fixed, warnings
+from foamcase import GRADIENT, TIGHT, distance, fixed, warnings
 from meshes import Mesh
 
 STOCK_SOLUTION = """solvers {
@@ -164,11 +164,13 @@ class Steady(HeatTest):
 
 class Running(HeatTest):
     def plume(self, **settings):
+        """T is near zero, since 300 K would cost its range three digits."""
         case = self.cavity(
             1e5, mesh=Mesh((6, 6), "mixed", 0.15, types=WALLS), dt=0.002,
             end=0.04, U={"yMax": GRADIENT}, p={"yMax": fixed(0)},
-            T={"xMin": fixed(301), "xMax": fixed(300), "yMax":
-               "type inletOutlet; inletValue uniform 300.5;"}, **settings)
+            tolerance=TIGHT, TRef=0, T0=0.5,
+            T={"xMin": fixed(1), "xMax": fixed(0), "yMax":
+               "type inletOutlet; inletValue uniform 0.5;"}, **settings)
         case.append("system/controlDict", "writeInterval 0.02;")
         case.write("constant/hRef", "dimensions [0 1 0 0 0 0 0]; value 1.1;",
                    "uniformDimensionedScalarField")
@@ -184,7 +186,7 @@ class Running(HeatTest):
         for ddt in ("backward", "BDF3"):
             whole = self.plume(ddt=ddt).run()
             self.assert_alike(self.plume(ddt=ddt).run(3), whole, 1e-7)
-            self.assert_alike(restarted(self.plume(ddt=ddt), 0.02), whole, 1e-7)
+            self.assert_alike(restarted(self.plume(ddt=ddt), 0.02), whole, 1e-9)
         self.assert_alike(restarted(self.plume(ddt=ddt), 0.02, 3), whole, 1e-7)
 
     def test_a_steady_run_in_3d_and_in_parallel(self):

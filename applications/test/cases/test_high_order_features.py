@@ -7,7 +7,8 @@ import test_laplacian
 import test_parallel
 import test_restart
 from convection import HeatTest, add_scalar, last, set_cells, wall_heat
-from foamcase import GRADIENT, CaseTest, distance, fixed, orders, warnings
+from foamcase import (GRADIENT, TIGHT, CaseTest, distance, fixed, orders,
+                      warnings)
 from manufactured import errors, exact_flow, t, x, y
 from meshes import Mesh, cyclic
 from test_curved_walls import sector, shell
@@ -138,7 +139,8 @@ class Results(CaseTest):
                     (Mesh((3, 2), "mixed", 0.15), 1, {69, 70}),
                     (Mesh((3, 2, 1), "all", 0.1), 2, {72, 73}),
                     (Mesh((2, 1, 1), "tet"), 1, {71})):
-                settings = dict(U=LID, end=0.2, fe=f"order {order};")
+                settings = dict(U=LID, end=0.2, fe=f"order {order};",
+                                tolerance=TIGHT)
                 case = self.case(mesh, functions=VTK, **settings).run(ranks)
                 files = series(case, "pvtu" if ranks > 1 else "vtu")
                 cells = case.vtk_cells(f"postProcessing/flow/{files[0.2]}")

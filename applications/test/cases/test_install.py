@@ -4,20 +4,24 @@
 import os
 import shlex
 import time
-from pathlib import Path
+import unittest
 
-from foamcase import PROJECT, SOLVER, CaseTest, warnings
+from foamcase import MPI_SETTINGS, PROJECT, SOLVER, CaseTest, warnings
 
 SHARED = f"share/{SOLVER}"
-OBJECT = (f"src/functionObjects/Make/{os.environ['WM_OPTIONS']}"
-          "/Make/functionObjectsUnit.o")
+OBJECT = ("applications/solvers/feLaplacianFoam/Make/"
+          f"{os.environ['WM_OPTIONS']}/readDiffusivity.o")
+
+# So that a clone leaves this shell's own programs alone
+IN_PREFIX = ("env", "FOAM_MODULE_APPBIN=../opt/bin",
+             "FOAM_MODULE_LIBBIN=../opt/lib")
 
 
 def shell(case, script, status=0):
     """Run some commands with no environment, as a user with no OpenFOAM."""
     return case.call(
         "env", "-i", f"HOME={case.folder}", "PATH=/usr/bin:/bin",
-        "OMPI_ALLOW_RUN_AS_ROOT=1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1",
+        *map("=".join, MPI_SETTINGS.items()),
         "bash", "-c", f"cd {shlex.quote(str(case.folder))}; {script}",
         status=status)
 
@@ -65,18 +69,21 @@ class Install(Cloned):
         self.assertRegex(place.call("ldd", f"opt/bin/{SOLVER}"),
                          r"libfiniteElement.so => \S*/opt/")
 
-    def test_what_a_killed_build_has_left_is_made_again(self):
+    def test_what_another_or_a_killed_build_has_left_is_made_again(self):
         place = self.clone()
+        for name in (f"lib/.{SOLVER}", "lib/libfiniteElement.so"):
+            place.write(f"opt/{name}", "newer, and for another release")
         place.call("clone/Allwmake", "-prefix=opt")
+        self.assertIn("feVTK", place.call(f"opt/bin/{SOLVER}", "-help"))
 
-        place.call("bash", "-c", "FOAM_MODULE_LIBBIN=$PWD/opt/lib "
-                   "clone/etc/build/objects begin")
+        place.call(*IN_PREFIX, "clone/etc/build/objects", "begin")
         time.sleep(0.05)
         for file in (f"clone/{OBJECT}", "opt/lib/libfiniteElement.so"):
             (place.folder / file).write_text("half")
 
         self.assertIn("cut short", place.call("clone/Allwmake", "-prefix=opt"))
-        self.assertIn("feVTK", place.call(f"opt/bin/{SOLVER}", "-help"))
+        self.assertIn("laplacianFoam",
+                      place.call("opt/bin/feLaplacianFoam", "-help"))
         self.assertNotIn("cut short",
                          place.call("clone/Allwmake", "-prefix=opt"))
 
@@ -84,7 +91,8 @@ class Install(Cloned):
         place = self.clone()
         for settings, kept in (((), True), (("FOAM_API=9912",), False)):
             for end in ("begin", "end"):
-                place.call("env", *settings, "clone/etc/build/objects", end)
+                place.call(*IN_PREFIX, *settings, "clone/etc/build/objects",
+                           end)
             self.assertEqual(
                 (place.folder / "clone" / OBJECT).exists(), kept)
 
@@ -105,12 +113,13 @@ class Install(Cloned):
 
         def refusal(*settings):
             return place.call("env", "-u", "PETSC_DIR", *settings,
-                              PROJECT / "Allwmake", status=1)
+                              PROJECT / "Allwmake", "-prefix=opt", status=1)
 
         named = (f"PETSC_DIR={place.folder}", "PETSC_ARCH=arch")
         self.assertIn("correct or unset", refusal(*named))
+        (place.folder / "pkg-config").symlink_to("/bin/false")
         self.assertIn("PETSc was not found", refusal(
-            "PKG_CONFIG_LIBDIR=/none", "PKG_CONFIG_PATH=", "PETSC_ARCH_PATH="))
+            f"PATH={place.folder}:{os.environ['PATH']}", "PETSC_ARCH_PATH="))
 
         for version, macros, labels, word in (
                 ("3.12.4", "", 32, "3.15 or later"),
@@ -129,16 +138,21 @@ class Install(Cloned):
                 self.assertIn(str(root), message)
 
         (root / "petscconf.h").write_text("#define PETSC_USE_REAL_DOUBLE 1\n")
-        place.call("bash", "-c", "cd arch/lib; cc -shared -x c /dev/null -o "
-                   "libmpi.so.12; cc -shared -o libpetsc.so -Wl,--no-as-needed "
+        place.call("bash", "-c", "cd arch/lib; C=${GXX:-g++}; "
+                   "$C -shared -x c++ /dev/null -o "
+                   "libmpi.so.12; $C -shared -o libpetsc.so -Wl,--no-as-needed "
                    "-L. -l:libmpi.so.12 -Wl,-rpath,$PWD")
         self.assertIn("libmpi.so.12, and OpenFOAM loads", refusal(*named))
 
 
+@unittest.skipUnless(
+    os.environ["WM_PROJECT_DIR"] == f"{os.environ['SAV_CACHE']}/OpenFOAM-v1912",
+    "the package is for Debian's OpenFOAM")
 class Package(Cloned):
     def test_the_package_needs_no_environment(self):
         place = self.clone()
-        place.call("clone/Allpackage", ".")
+        place.call("env", "DPKG_DEB_COMPRESSOR_TYPE=none", "clone/Allpackage",
+                   ".")
         place.call("rm", "-r", "clone")
         [package] = place.folder.glob("*.deb")
         self.assertRegex(place.call("dpkg-deb", "-f", package, "Depends"),
@@ -157,13 +171,8 @@ class Package(Cloned):
                      "functions { #includeFunc psiMonitor }")
         log = shell(place, f"""set -e; PATH=$PWD/root/usr/bin:$PATH; cd c
             blockMesh; decomposePar; export TMPDIR=$PWD
-            mpirun --oversubscribe -np 2 {SOLVER} -parallel
+            mpirun -np 2 {SOLVER} -parallel
             reconstructPar; consistentSplitPlot""")
         self.assertFalse(warnings(log))
         self.assertIn("Plotted psi", log)
         self.assertTrue((place.folder / "c/0.5/U").exists())
-
-
-# The package is for Debian's OpenFOAM, which the set-up keeps in its cache
-if Path(os.environ["WM_PROJECT_DIR"]).parent.name != SOLVER:
-    del Package

@@ -30,3 +30,12 @@ class Layers(unittest.TestCase):
             self.assertTrue(found)
             for file in found:
                 self.assertIn(place, file.parts)
+
+    def test_only_some_files_ask_which_rank_they_are_on(self):
+        """Others use onMaster, which lets no reduction hang."""
+        self.assertCountEqual(
+            [file.name for file in SOURCES if re.search(
+                r"Pstream::(master|myProcNo)\b", file.read_text())],
+            ["onMaster.H", "rankMessages.C", "nodalFile.C", "nodalFileWrite.C",
+             "vtkSeries.C", "meshLocation.C", "wallStencils.C", "timeFolders.C",
+             "fluxCorrection.C"])

@@ -4,7 +4,7 @@
 import random
 import re
 
-from foamcase import GRADIENT, CaseTest, distance, expression, fixed
+from foamcase import GRADIENT, TIGHT, CaseTest, distance, expression, fixed
 from meshes import Mesh
 
 FUNCTIONS = """
@@ -24,7 +24,8 @@ CAVITY = dict(U={"yMax": fixed("(1 0 0)")},
 
 class Parallel(CaseTest):
     def compare(self, mesh, ranks, scattered=False, **settings):
-        serial = self.case(mesh, functions=FUNCTIONS, **settings)
+        serial = self.case(mesh, functions=FUNCTIONS,
+                           **{"tolerance": TIGHT, **settings})
         copies = [self.copy(serial.folder) for _ in ranks]
         serial.run()
 
@@ -64,7 +65,8 @@ class Parallel(CaseTest):
 
     def test_each_rank_factorises_a_small_pressure_system(self):
         cases = [self.case(Mesh((105, 105)), fe="elements equalOrder;",
-                           dt=0.002, end=0.004, **CAVITY).run(ranks)
+                           dt=0.002, end=0.004, tolerance=TIGHT,
+                           **CAVITY).run(ranks)
                  for ranks in (1, 2)]
 
         self.assertIn("Cholesky factorisation (PETSc)", cases[1].log)

@@ -6,7 +6,7 @@ import re
 import statistics
 from unittest import mock
 
-from foamcase import GRADIENT, CaseTest, distance, fixed
+from foamcase import GRADIENT, TIGHT, CaseTest, distance, fixed
 from meshes import Mesh, Wedge, cyclic
 
 DIRECT = """solvers { "(U|p)Final" { solver petsc; tolerance 1e-13;
@@ -18,6 +18,7 @@ LID = {"yMax": fixed("(1 0 0)")}
 class Paths(CaseTest):
     def compare(self, mesh, method, ranks=1, **settings):
         """The automatic choice against a factorisation of the matrix."""
+        settings.setdefault("tolerance", TIGHT)
         chosen = self.case(mesh, **settings).run(ranks)
         direct = self.case(mesh, solution=DIRECT, **settings).run()
 
@@ -97,6 +98,9 @@ class Paths(CaseTest):
             control="adjustTimeStep yes; maxCo 1;")
         one = self.copy(many.folder).run()
         self.assertLess(distance(many.run(5).field("U"), one.field("U")), 1e-6)
+        self.assertRegex(many.log, "Solver for p: .*ending early for many")
+        self.assertEqual(set(re.findall(r"(\w+):  Solving for p,", many.log)),
+                         {"AMGPCG"})
 
     def test_a_mesh_for_finite_volumes_gets_the_cost_and_two_remedies(self):
         log = self.case(Mesh((33, 33, 33)), end=0.1).run().log
@@ -104,18 +108,27 @@ class Paths(CaseTest):
                          ".*half as many cells.*equalOrder")
         self.assertNotIn("for each cell", self.case(Mesh((4, 4, 4))).run().log)
 
-    def test_instruction_sets(self):
-        results = []
-        for name in ("AVX512", "AVX2", "baseline"):
-            with mock.patch.dict(os.environ, FOAM_FE_INSTRUCTIONS=name):
-                cases = [self.case(mesh, U=LID, fe=fe).run() for mesh, fe in (
-                    (Mesh((3, 3, 3), "all", 0.1), ""),
-                    (Mesh((2, 2, 3), "tet", 0.1), ""),
-                    (Mesh((5, 4), "mixed", 0.1), ""))]
-            results.append([x for case in cases for x in case.field("U")])
-            self.assertLess(distance(results[0], results[-1]), 1e-11)
-        self.assertIn("Vector instructions: baseline", cases[0].log)
+    def assert_as_the_baseline(self, name):
+        def run(mesh, instructions):
+            with mock.patch.dict(os.environ, FOAM_FE_INSTRUCTIONS=instructions):
+                return self.case(mesh, U=LID, tolerance=TIGHT).run()
 
+        for mesh in (Mesh((3, 3, 3), "all", 0.1), Mesh((2, 2, 3), "tet", 0.1),
+                     Mesh((5, 4), "mixed", 0.1)):
+            wide = run(mesh, name)
+            if f"Vector instructions: {name}\n" not in wide.log:
+                self.skipTest(f"this processor or build has no {name}")
+            plain = run(mesh, "baseline")
+            self.assertIn("Vector instructions: baseline", plain.log)
+            self.assertLess(distance(wide.field("U"), plain.field("U")), 1e-11)
+
+    def test_AVX2(self):
+        self.assert_as_the_baseline("AVX2")
+
+    def test_AVX512(self):
+        self.assert_as_the_baseline("AVX512")
+
+    def test_unknown_instructions_are_refused(self):
         with mock.patch.dict(os.environ, FOAM_FE_INSTRUCTIONS="avx"):
             self.assert_refused(self.case(Mesh((2, 2))),
                                 "FOAM_FE_INSTRUCTIONS", "AVX2")

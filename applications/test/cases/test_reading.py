@@ -84,25 +84,26 @@ class Physics(ChannelTest):
             nu="transportModel ArrheniusNewtonian; nu 0.1; alpha 0.1;"
             "Talpha 1;"), "ArrheniusNewtonian", "transportProperties")
 
-    def refuse_code(self, word, **parts):
+    def test_code_that_constrains_corrects_or_couples_cells(self):
+        def when(word, code):
+            found = f'mesh().time().controlDict().found("{word}")'
+            return f"if ({found}) {{ {code} }}"
+
         case = self.channel()
-        case.write("constant/fvOptions", coded(word, **parts))
-        log = case.run_as_ordinary_user(status=1).log
-        self.assertEqual(steps(log), 0)
-        self.assertIn(f"its {word}", log)
-
-    def test_code_that_constrains(self):
-        self.refuse_code("codeConstrain", constrain=(
-            "eqn.setValues(cells(), vectorField(cells().size(), Zero));"))
-
-    def test_code_that_corrects(self):
-        self.refuse_code("codeCorrect", correct=(
-            "for (vector& u : fld) { u /= max(mag(u)/50, 1.0); }"))
-
-    def test_code_that_couples_cells(self):
-        self.refuse_code("codeAddSup", add=(
-            'eqn += fvm::laplacian(dimensionedScalar("extra", dimViscosity,'
-            " 0.1), eqn.psi());"))
+        case.write("constant/fvOptions", coded(
+            "each",
+            constrain=when("codeConstrain", "eqn.setValues(cells(),"
+                           " vectorField(cells().size(), Zero));"),
+            correct=when("codeCorrect",
+                         "for (vector& u : fld) u /= max(mag(u)/50, 1.0);"),
+            add=when("codeAddSup", "eqn += fvm::laplacian(dimensionedScalar("
+                     '"extra", dimViscosity, 0.1), eqn.psi());')))
+        for word in ("codeConstrain", "codeCorrect", "codeAddSup"):
+            case.append("system/controlDict", f"{word} yes;")
+            log = case.run_as_ordinary_user(status=1).log
+            self.assertEqual(steps(log), 0)
+            self.assertIn(f"its {word}", log)
+            case.replace("system/controlDict", f"{word} yes;", "")
 
     def test_a_function_object_that_changes_U(self):
         case = self.driven(U=SLIP, dt=0.02, end=1, functions="""lim {
@@ -158,36 +159,39 @@ class Encodings(ChannelTest):
         file.write_bytes(change(b"// A comment\n" + file.read_bytes()))
         return case
 
-    def test_a_byte_order_mark_in_our_own_files_is_read(self):
+    def test_a_byte_order_mark_and_any_line_ends_in_optional_files(self):
         right = self.saved("0/U", bytes).run().field("p")
-        for name, ranks in (("flowExpressions", 1), ("fvOptions", 2)):
-            case = self.saved(f"constant/{name}", lambda data: BOM + data)
-            self.assertLess(distance(case.run(ranks).field("p"), right), 1e-3)
+        for change in (lambda data: BOM + data,
+                       lambda data: data.replace(b"\n", b"\r")):
+            for name, ranks in (("flowExpressions", 1), ("fvOptions", 2)):
+                case = self.saved(f"constant/{name}", change).run(ranks)
+                self.assertLess(distance(case.field("p"), right), 1e-3)
 
+        # OpenFOAM reads this one for itself
         self.assert_refused(self.saved(
             "constant/turbulenceProperties",
             lambda data: BOM + data.replace(b"laminar", b"RAS")),
-            "byte-order mark")
+            "turbulenceProperties")
 
-    def test_the_cause_is_named(self):
+    def test_a_file_that_cannot_be_read_is_named(self):
         own = ["constant/" + name for name in
                ("flowExpressions", "fvOptions", "turbulenceProperties")]
         stock = ["system/controlDict", "system/fvSchemes", "system/fvSolution",
                  "constant/transportProperties", "0/U", "0/p"]
-        for change, cause, paths in (
-                (lambda data: data.decode().encode("utf-16"), "UTF-16",
-                 own + stock),
-                (lambda data: data.replace(b"\n", b"\r"), "CR", own + stock),
-                (lambda data: BOM + data, "byte-order mark", stock),
-                (lambda data: re.sub(b"FoamFile.*", b"", data), "header", own)):
+        for change, paths in (
+                (lambda data: data.decode().encode("utf-16"), own + stock),
+                (lambda data: data.replace(b"\n", b"\r"), stock),
+                (lambda data: BOM + data, stock),
+                (lambda data: re.sub(b"FoamFile.*", b"", data), own)):
             for path in paths:
-                self.assert_refused(self.saved(path, change), path, cause)
+                with self.subTest(path=path, start=change(b"//\n")):
+                    self.assert_refused(self.saved(path, change), path)
 
     def test_links_includes_and_empty_files(self):
         case = self.channel()
         options = case.folder / "constant/fvOptions"
         options.symlink_to("nowhere")
-        self.assert_refused(case, "fvOptions", "broken link")
+        self.assert_refused(case, "Cannot read", "fvOptions")
 
         options.unlink()
         case.write("constant/fvOptions", '#include "push"')

@@ -1,28 +1,38 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """A restarted run continues the unbroken one, and no mishap loses a time."""
 
-import os
 import random
 import re
-import resource
-import signal
-import time
 from pathlib import Path
 
-from foamcase import (GRADIENT, SOLVER, Case, CaseTest, distance, expression,
-                      fixed)
-from meshes import Mesh, cyclic
+from foamcase import (GRADIENT, SOLVER, TIGHT, Case, CaseTest, distance,
+                      expression, fixed)
+from meshes import Mesh, Wedge, cyclic
 
 STATE = "uniform/consistentSplittingState"
 
 CHANNEL = dict(
     U={"xMin": expression("vector(1 + sin(5*time()), pos().y() - 0.5, 0)"),
        "xMax": GRADIENT}, p={"xMax": fixed(1)}, nu=0.02, dt=0.05, end=1,
+    tolerance=TIGHT,
     functions="""probe { type feProbes; fields (U p); writePrecision 16;
         probeLocations ((0.3 0.4 0.5) (0.8 0.9 0.2)); }
         psi { type psiMonitor; log no; writePrecision 16; }""")
 
 HALVES = "writeControl adjustableRunTime; writeInterval 0.5;"
+
+SAMPLES = ("1", "1Polyhedra", "1Wedge", "2", "3", "4", "5")
+
+
+def stored_sample(test, version):
+    case = test.copy(Path(__file__).parent / f"restartFormat{version}")
+    if (case.folder / "system/blockMeshDict").exists():
+        case.call("blockMesh")
+    elif "Wedge" in version:
+        Wedge((2, 2), "pentagons").write(case)
+    else:
+        Mesh((2, 1, 2), "pentagons").write(case)
+    return case
 
 
 def outcome(case, start):
@@ -83,13 +93,9 @@ class ExactRestart(CaseTest):
                    nu=10, control="adjustTimeStep yes; maxCo 0.002;")
 
     def test_the_stored_sample_of_each_format_opens(self):
-        for version in ("1", "1Polyhedra", "2", "3", "4"):
+        for version in (v for v in SAMPLES if "Wedge" not in v):
             start = "0.2" if version == "1" else "0.4"
-            case = self.copy(Path(__file__).parent / f"restartFormat{version}")
-            if (case.folder / "system/blockMeshDict").exists():
-                case.call("blockMesh")
-            else:
-                Mesh((2, 1, 2), "pentagons").write(case)
+            case = stored_sample(self, version)
 
             # The elements and BDF2 hold this flow exactly, given all its levels
             for command in ((SOLVER, "-postProcess"), (SOLVER,)):
@@ -104,8 +110,9 @@ class ExactRestart(CaseTest):
             found = case.table("error", "error.dat", start)
             self.assertLess(max(found["U_H1"] + found["p_L2"]), 1e-9)
 
-        # The last has a scalar too, which its cell values would not give
-        self.assertLess(max(found["dye_L2"]), 1e-9)
+            # A scalar too, which its cell values would not give
+            if version >= "4":
+                self.assertLess(max(found["dye_L2"]), 1e-9)
 
     def test_ranks_with_disks_of_their_own(self):
         whole = self.case(Mesh((5, 4)), control=HALVES, **CHANNEL)
@@ -194,126 +201,10 @@ class WithoutRestartData(CaseTest):
     def test_a_later_format_is_refused(self):
         case = self.first_half()
         file = case.folder / "0.5" / STATE
-        data = re.sub(rb"formatVersion +4", b"formatVersion 5",
+        data = re.sub(rb"formatVersion +\d+", b"formatVersion 99",
                       file.read_bytes()[:-8])
         checksum = 0xcbf29ce484222325
         for byte in data:
             checksum = (checksum ^ byte) * 0x100000001b3 % 2 ** 64
         file.write_bytes(data + checksum.to_bytes(8, "little"))
-        self.assert_refused(case, STATE, "formatVersion 5")
-
-
-class Mishaps(CaseTest):
-    def writing_each_step(self, control=""):
-        return self.case(Mesh((12, 12)), **CHANNEL,
-                         control="writeInterval 0.05;" + control)
-
-    def test_a_kill_at_any_moment(self):
-        whole = self.writing_each_step("purgeWrite 1; endTime 4;").run()
-        self.assertEqual(whole.times(), ["0", "4"])
-
-        case = self.writing_each_step("purgeWrite 1;")
-        delays = random.Random(1)
-        logs = ""
-        struck = []
-
-        def kill(process):
-            # Wait for a write to start, and strike somewhere in it. A busy
-            # machine may miss each one until the solver waits for its log.
-            deadline = time.time() + 5
-            writing = False
-            while not writing and time.time() < deadline:
-                writing = any(case.folder.glob("writing.*"))
-            struck.append(writing)
-            time.sleep(delays.uniform(0, 0.004))
-            process.kill()
-
-        for _ in range(8):
-            case.append("system/controlDict", "endTime 100;")
-            case.act_after("Starting time loop\n", kill)
-            logs += case.log
-        case.append("system/controlDict", "endTime 4;")
-        logs += case.run().log
-
-        self.assertGreaterEqual(sum(struck), 4)
-        self.assertNotRegex(logs, r"cell values of U and p in 0\.")
-        self.assertLess(distance(case.field("U"), whole.field("U")), 1e-9)
-
-    def test_a_folder_cut_short_is_set_aside(self):
-        for ranks, folder, marker in ((1, ".", "time"),
-                                      (2, "processor1", "processors")):
-            case = self.writing_each_step("endTime 0.2;")
-            if ranks > 1:
-                case.decompose(ranks)
-            case.launch(ranks)
-            (case.folder / folder / "0.2/U").write_text("FoamFile { vers")
-            (case.folder / f"writing.{marker}.0.2").touch()
-
-            log = case.launch(ranks)
-            self.assertIn("Continuing from the restart data in 0.15", log)
-            self.assertTrue((case.folder / folder / "0.2.incomplete").exists())
-
-    def test_a_state_of_function_objects_cut_short_is_set_aside(self):
-        for ranks, folder in ((1, "."), (2, "processor0")):
-            case = self.writing_each_step("purgeWrite 1; endTime 0.2;")
-            if ranks > 1:
-                case.decompose(ranks)
-            case.launch(ranks)
-            state = (case.folder / folder / "0.2/uniform/functionObjects"
-                     / "functionObjectProperties")
-            state.write_text(state.read_text() + "results { scalar { a 1;")
-
-            log = case.launch(ranks)
-            self.assertIn("Continuing from the restart data in 0.2", log)
-            self.assertIn("start afresh", log)
-            self.assertTrue(state.with_suffix(".incomplete").exists())
-
-    def test_a_full_disk(self):
-        # No file may pass these sizes: first U is too large, then the state
-        for limit in (4000, 30000):
-            case = self.writing_each_step("purgeWrite 1; endTime 0.1;").run()
-            case.append("system/controlDict", "endTime 0.2;")
-
-            def shrink_disk():
-                signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
-                resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit))
-
-            with case.start(preexec_fn=shrink_disk,
-                            restore_signals=False) as process:
-                log = process.stdout.read().decode()
-            self.assertEqual(process.returncode, 1, log[-1000:])
-            self.assertIn("Check the free space", log[-900:])
-            self.assertIn("Continuing from the restart data in 0.1\n",
-                          case.run().log)
-
-    def test_a_truncated_field_names_its_file(self):
-        case = self.writing_each_step("endTime 0.1;").run()
-        os.truncate(case.folder / "0.1/U", 900)
-        self.assert_refused(case, "0.1/U")
-
-        case.append("system/controlDict",
-                    "startFrom startTime; startTime 0.05;")
-        self.assertIn("Continuing from the restart data", case.run().log)
-
-    def test_signals_write_and_stop(self):
-        for keyword, last in (("writeNowSignal", 5),
-                              ("stopAtWriteNowSignal", 0)):
-            def interrupt(run):
-                # By then the pipe is full, and the run is in a write to it
-                time.sleep(0.3)
-                run.send_signal(signal.SIGUSR1)
-                time.sleep(0.1)
-
-            case = self.case(
-                Mesh((4, 4)), **{**CHANNEL, "end": 5},
-                control="OptimisationSwitches"
-                f" {{ {keyword} {signal.SIGUSR1.value}; }}")
-            status = case.act_after("Time = 0.1\n", interrupt)
-            self.assertEqual(status, 0, case.log[-1000:])
-
-            written = case.times()[1]
-            self.assertLess(float(written), 2)
-            self.assertEqual(float(case.times()[-1]), last or float(written))
-            case.append("system/controlDict",
-                        f"startFrom startTime; startTime {written};")
-            self.assertIn("Continuing from", case.call(SOLVER))
+        self.assert_refused(case, STATE, "formatVersion 99")

@@ -38,8 +38,7 @@ class FileHandlers(ChannelTest):
                         f' ("{case.folder.parent}" "{root}");')
 
         def run():
-            return case.call("env", *environment, "mpirun", "--oversubscribe",
-                             "-np", "3", SOLVER, "-parallel")
+            return case.call("env", *environment, *case.command(3))
 
         whole = outflows(run(), "xMax")
         (case.folder / "writing.processors.0.4").touch()

@@ -4,7 +4,8 @@
 import json
 import re
 
-from foamcase import GRADIENT, SOLVER, CaseTest, distance, fixed, warnings
+from foamcase import (GRADIENT, SOLVER, TIGHT, CaseTest, distance, fixed,
+                      warnings)
 from meshes import Mesh
 
 VTK = "flow { type feVTK; }"
@@ -35,7 +36,8 @@ class Results(CaseTest):
                 (Mesh((3, 2, 2), "all", 0.1), 3, ({72, 73}, {12, 13, 14})),
                 (Mesh((2, 2, 2), "tet", 0.1), 1, ({24}, {10}))):
             for pair, wanted in zip(("TaylorHood", "equalOrder"), types):
-                settings = dict(U=LID, end=0.2, fe=f"elements {pair};")
+                settings = dict(U=LID, end=0.2, fe=f"elements {pair};",
+                                tolerance=TIGHT)
                 case = self.case(mesh, functions=VTK, **settings).run(ranks)
                 files = series(case, "pvtu" if ranks > 1 else "vtu")
                 cells = case.vtk_cells(f"postProcessing/flow/{files[0.2]}")

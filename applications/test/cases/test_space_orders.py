@@ -32,7 +32,7 @@ def ethier_steinman(nu, a=math.pi / 4, d=math.pi / 2):
 class SpaceOrders(CaseTest):
     def check(self, flow, dim, shape, sizes, pair, fe="", open_outlet=False):
         found = [errors(self.case(
-            Mesh((n,) * dim, shape, 0.15), dt=0.001, end=0.03, ddt="BDF3",
+            Mesh((n,) * dim, shape, 0.15), dt=0.001, end=0.05, ddt="BDF3",
             fe=f"elements {pair}; {fe}", tolerance=1e-10,
             **exact_flow(*flow(0.1), 0.1, open_outlet, forced=False)).run())
             for n in sizes]
@@ -54,11 +54,12 @@ class SpaceOrders(CaseTest):
                        open_outlet=True)
 
     def test_3D_hexahedra(self):
+        # With the default grad-div, 4 and 8 cells show only 2.6 for U
         self.check(ethier_steinman, 3, "hex", (7, 14), "TaylorHood")
         self.check(ethier_steinman, 3, "hex", (8, 16), "equalOrder")
 
     def test_3D_tetrahedra(self):
-        self.check(ethier_steinman, 3, "tet", (7, 14), "TaylorHood")
+        self.check(ethier_steinman, 3, "tet", (4, 8), "TaylorHood")
         self.check(ethier_steinman, 3, "tet", (8, 16), "equalOrder")
 
     def test_equal_order_pressure_stays_smooth_as_the_step_vanishes(self):

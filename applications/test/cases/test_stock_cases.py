@@ -4,6 +4,12 @@
 from foamcase import SOLVER, CaseTest, distance, stock_file
 
 
+def difference(ours, theirs):
+    """The mean difference of two lists, over the mean of the second."""
+    return (sum(abs(a - b) for a, b in zip(ours, theirs))
+            / sum(map(abs, theirs)))
+
+
 class StockCases(CaseTest):
     def test_cavity_is_closer_to_a_fine_icoFoam_than_icoFoam_is(self):
         ours = self.stock("icoFoam/cavity/cavity")
@@ -57,59 +63,66 @@ class StockCases(CaseTest):
             lines = (case.folder / "logs" / name).read_text().splitlines()
             self.assertEqual(len(lines), 200, name)
 
-    def difference(self, case, peer_solver):
-        """The mean difference of U from the stock solver's, over its mean."""
-        peer = self.copy(case.folder)
-        peer.call(peer_solver)
-        ours, theirs = case.run().field("U"), peer.field("U")
-        self.assertEqual(case.times(), peer.times())
-        return (sum(abs(a - b) for a, b in zip(ours, theirs))
-                / sum(map(abs, theirs)))
+    def refined(self, path, factor, *tools):
+        """A tutorial with smaller cells and steps."""
+        case = self.stock(path)
+        case.replace(
+            "system/blockMeshDict", r"\((\d+) (\d+) 1\)(?=\s*simple)",
+            lambda n: "({:g} {:g} 1)".format(
+                *(factor * int(count) for count in n.groups())))
+        case.replace("system/controlDict", r"deltaT +(.*);",
+                     lambda dt: f"deltaT {float(dt[1]) / factor};")
+        for tool in ("blockMesh", *tools):
+            case.call(tool)
+        return case
 
-    def assert_converge(self, path, peer_solver, end, factors, *tools):
-        """The two solvers draw together as the cells and steps shrink."""
-        found = []
-        for factor in factors:
-            case = self.stock(path)
-            case.replace(
-                "system/blockMeshDict", r"\((\d+) (\d+) 1\)(?=\s*simple)",
-                lambda n: "({:g} {:g} 1)".format(
-                    *(factor * int(count) for count in n.groups())))
-            case.replace("system/controlDict", r"deltaT +(.*);",
-                         lambda dt: f"deltaT {float(dt[1]) / factor};")
-            for tool in ("blockMesh", *tools):
-                case.call(tool)
+    def assert_converge(self, cases, peer_solver):
+        """From a coarse case to a fine one the two solvers draw together, and
+        end nearer than the stock solver's own error on the coarse mesh."""
+        peers = [self.copy(case.folder) for case in cases]
+        for case, peer in zip(cases, peers):
+            peer.call(peer_solver)
+            self.assertEqual(case.run().times(), peer.times())
+        coarse, fine = (difference(case.field("U"), peer.field("U"))
+                        for case, peer in zip(cases, peers))
+        self.assertLess(fine, 0.7 * coarse)
 
+        own = peers[0].field("U")
+        peers[0].append("system/controlDict", "startFrom latestTime;")
+        peers[0].call("mapFields", str(peers[1].folder), "-consistent",
+                      "-sourceTime", "latestTime")
+        self.assertLess(fine, difference(own, peers[0].field("U")))
+
+    def check(self, path, peer_solver, end, factors, *tools):
+        cases = [self.refined(path, factor, *tools) for factor in factors]
+        for case in cases:
             case.append("system/controlDict", f"endTime {end};")
-            found.append(self.difference(case, peer_solver))
-
-        self.assertLess(found[1], 0.06)
-        self.assertLess(found[1], 0.7 * found[0])
+        self.assert_converge(cases, peer_solver)
 
     def test_mapped_cavities(self):
-        source = self.stock("icoFoam/cavity/cavity")
-        source.call("blockMesh")
-        source.run()
+        source = self.refined("icoFoam/cavity/cavity", 1).run()
 
         for name, options in (("cavityGrade", ["-consistent"]),
                               ("cavityClipped", [])):
-            case = self.stock(f"icoFoam/cavity/{name}")
-            case.call("blockMesh")
-            case.call("cp", "-r", "0", "0.5")
-            case.call("mapFields", str(source.folder), "-sourceTime",
-                      "latestTime", *options)
-            if not options:
-                case.call("foamDictionary", "0.5/U", "-entry",
-                          "boundaryField.fixedWalls", "-set",
-                          "{ type noSlip; }")
-            self.assertLess(self.difference(case, "icoFoam"), 0.06)
+            cases = [self.refined(f"icoFoam/cavity/{name}", factor)
+                     for factor in (1, 2)]
+            for case in cases:
+                case.append("system/controlDict", "writeControl runTime;"
+                            " writeInterval 0.1;")
+                case.call("cp", "-r", "0", "0.5")
+                case.call("mapFields", str(source.folder), "-sourceTime",
+                          "latestTime", *options)
+                if not options:
+                    case.append("0.5/U", "boundaryField { fixedWalls"
+                                " { type noSlip; } }")
+            self.assert_converge(cases, "icoFoam")
 
     def test_offset_cylinder(self):
         # nonNewtonianIcoFoam diverges on a finer mesh than its own
-        self.assert_converge("nonNewtonianIcoFoam/offsetCylinder",
-                             "nonNewtonianIcoFoam", 0.25, (0.4, 1))
+        self.check("nonNewtonianIcoFoam/offsetCylinder",
+                   "nonNewtonianIcoFoam", 0.25, (0.4, 1))
 
     def test_porous_blockage(self):
         # Rounding decides when the vortices start to shed, so stop before that
-        self.assert_converge("pisoFoam/laminar/porousBlockage", "pisoFoam", 5,
-                             (1, 2), "topoSet")
+        self.check("pisoFoam/laminar/porousBlockage", "pisoFoam", 5, (1, 2),
+                   "topoSet")

@@ -22,23 +22,26 @@ def derived(*types):
 
 
 class Accuracy(ChannelTest):
-    def poiseuille(self, functions, **settings):
+    def poiseuille(self, functions, shape="mixed", **settings):
         return self.channel(
-            channel_mesh(shape="mixed"), U={"xMin": PARABOLA}, dt=1, end=100,
+            channel_mesh(shape=shape), U={"xMin": PARABOLA}, dt=1, end=100,
             ddt="steadyState", functions=functions, **settings)
 
     def test_poiseuille_flow_is_exact(self):
         functions = derived("wallShearStress", "vorticity") + probes(
             "probes", *POINTS, entries="interpolationScheme cellPoint;")
-        for ranks in (1, 2):
-            case = self.poiseuille(functions).run(ranks)
+
+        # On triangles no rule is exact for convection, so there the flow creeps
+        for shape, nu, ranks in (("hex", 0.1, 1), ("hex", 0.1, 2),
+                                 ("mixed", 100, 1), ("mixed", 100, 2)):
+            case = self.poiseuille(functions, shape, nu=nu).run(ranks)
             self.assertLess(distance(case.field("wallShearStress", "yMin"),
-                                     [-0.6, 0, 0] * 8), 1e-4)
-            self.assertAlmostEqual(case.field("vorticity")[2], -4.5, places=3)
+                                     [-6 * nu, 0, 0] * 8), 1e-5 * nu)
+            self.assertAlmostEqual(case.field("vorticity")[2], -4.5, places=5)
             self.assertLess(distance(case.rows("at", "U")[1][-1][1:],
-                                     [0.54, 0, 0, 1.44, 0, 0]), 1e-4)
+                                     [0.54, 0, 0, 1.44, 0, 0]), 1e-6)
             self.assertLess(distance(case.rows("at", "p")[1][-1][1:],
-                                     [2.04, 0.84]), 1e-4)
+                                     [20.4 * nu, 8.4 * nu]), 1e-5 * nu)
 
         case = self.poiseuille(functions, splitting="stockResults cells;").run()
         self.assertGreater(case.field("wallShearStress", "yMin")[0], -0.55)

@@ -3,12 +3,14 @@
 
 import math
 import re
+import statistics
 import unittest
 
 from foamcase import (GRADIENT, RELEASE, SOLVER, CaseTest, distance, fixed,
                       warnings)
-from meshes import Mesh
-from turbulent import FIELDS, add_heat, channel_mesh, friction, set_up
+from meshes import Mesh, cyclic
+from turbulent import (FIELDS, add_heat, channel_mesh, friction, set_up,
+                       settled)
 
 WALLS = """
 shear { type wallShearStress; libs (fieldFunctionObjects);
@@ -31,38 +33,44 @@ class Channel(CaseTest):
 
 
 class WallFunctions(Channel):
-    def beside_simpleFoam(self, share, mesh=None, **settings):
-        right = friction(self.channel(mesh, end=3000, **settings)
-                         .call("simpleFoam"))
-        for elements in ("equalOrder", "TaylorHood"):
-            case = self.channel(mesh, fe=f"elements {elements};",
-                                **settings).run()
+    def beside_simpleFoam(self, mesh=None, orders=(1, 2), **settings):
+        """Our friction over the stock one, at each order."""
+        right = friction(settled(self.channel(mesh, **settings)))
+        ratios = []
+        for order in orders:
+            case = self.channel(mesh, fe=f"order {order};", **settings).run()
             self.assertEqual(warnings(case.log), [])
-            self.assert_near(friction(case.log), right, share, settings)
+            ratios.append(friction(case.log) / right)
+        return ratios
+
+    def assert_alike(self, ratios, others=(1, 1), share=0.025):
+        self.assertLess(distance(ratios, others), share)
 
     def test_the_friction_from_y_plus_30_to_300(self):
         for nu in (8e-5, 2e-5, 6e-6):
-            self.beside_simpleFoam(0.025, nu=nu)
+            self.assert_alike(self.beside_simpleFoam(nu=nu))
 
     def test_the_friction_at_orders_3_and_4(self):
-        right = friction(self.channel(end=3000).call("simpleFoam"))
-        for order in (3, 4):
-            case = self.channel(fe=f"order {order};").run()
-            self.assertEqual(warnings(case.log), [])
-            self.assert_near(friction(case.log), right, 0.025, order)
+        self.assert_alike(self.beside_simpleFoam(orders=(3, 4)))
 
     def test_other_models_and_functions(self):
         for model, wall in (("kOmegaSST", "nutUWallFunction"),
-                            ("SpalartAllmaras", "nutUSpaldingWallFunction"),
-                            ("realizableKE", "nutkRoughWallFunction;"
-                             " Ks uniform 0.002; Cs uniform 0.5")):
-            self.beside_simpleFoam(0.05, model=model, wall=wall)
+                            ("SpalartAllmaras", "nutUSpaldingWallFunction")):
+            self.assert_alike(self.beside_simpleFoam(model=model, wall=wall))
+
+    def test_a_variant_and_a_roughness_each_change_the_friction_alike(self):
+        variant = self.beside_simpleFoam(model="realizableKE")
+        self.assert_alike(variant, self.beside_simpleFoam())
+        self.assert_alike(variant, self.beside_simpleFoam(
+            model="realizableKE",
+            wall="nutkRoughWallFunction; Ks uniform 0.002; Cs uniform 0.5"))
 
     def test_resolved_walls(self):
         for model, wall in (("kOmegaSST", "nutUSpaldingWallFunction"),
                             ("SpalartAllmaras", "nutLowReWallFunction")):
-            self.beside_simpleFoam(0.02, channel_mesh((2, 100), 2.5), nu=1e-4,
-                                   model=model, wall=wall)
+            self.assert_alike(self.beside_simpleFoam(
+                channel_mesh((2, 100), 2.5), nu=1e-4, model=model, wall=wall),
+                share=0.02)
 
     def test_a_moving_wall_drags_as_a_moving_fluid_does(self):
         still = self.channel().run()
@@ -90,8 +98,8 @@ class WallFunctions(Channel):
                         ("type fixedGradient; gradient uniform 100;", 0.7),
                         ("type mixed; refValue uniform 310; refGradient"
                          " uniform 50; valueFraction uniform 0.4;", 0.7)):
-            stock = add_heat(self.channel(end=6000), low, Pr)
-            stock.call("buoyantBoussinesqSimpleFoam")
+            stock = add_heat(self.channel(), low, Pr)
+            settled(stock, "buoyantBoussinesqSimpleFoam")
             case = add_heat(self.channel(), low, Pr).run()
 
             rise = stock.field("T")[0] - 300
@@ -101,23 +109,39 @@ class WallFunctions(Channel):
                 self.assert_near(case.field("T", "yMin")[0] - 300,
                                  stock.field("T", "yMin")[0] - 300, 0.02)
 
-    def test_a_uniform_inlet_adds_no_drag_to_the_wall_beside_it(self):
-        def drag(program, elements="TaylorHood"):
-            case = self.channel(
-                Mesh((12, 6), transform=lambda x, y, z: (3 * x, y, z),
-                     types=dict.fromkeys(("yMin", "yMax"), "type wall;")),
-                model="WALE", kind="LES", entries="delta cubeRootVol;",
-                wall="nutUSpaldingWallFunction", steady=False, dt=0.1, end=8,
-                U={"xMin": fixed("(1 0 0)"), "xMax": GRADIENT},
-                p={"xMax": fixed(0)}, fe=f"elements {elements};",
-                functions=WALLS.replace("feForces;", "feForces; enabled no;"))
-            case.write("constant/fvOptions", "")
-            case.append("0/nut", 'boundaryField { "x.*" { %s } }' % GRADIENT)
-            case.call(program)
-            return case.rows("stock", "force.dat")[1][-1][1]
+    def plug(self, types, n=6, **settings):
+        return self.channel(
+            Mesh((12, n), transform=lambda x, y, z: (3 * x, y, z), types={
+                **types, **dict.fromkeys(("yMin", "yMax"), "type wall;")}),
+            model="WALE", kind="LES", entries="delta cubeRootVol;",
+            wall="nutUSpaldingWallFunction", steady=False, dt=0.1, **settings)
 
-        for elements in ("TaylorHood", "equalOrder"):
-            self.assert_near(drag(SOLVER, elements), drag("pimpleFoam"), 0.2)
+    def drag_behind_an_inlet(self, program, **settings):
+        case = self.plug(
+            {}, end=8, U={"xMin": fixed("(1 0 0)"), "xMax": GRADIENT},
+            p={"xMax": fixed(0)}, **settings,
+            functions=WALLS.replace("feForces;", "feForces; enabled no;"))
+        case.write("constant/fvOptions", "")
+        case.append("0/nut", 'boundaryField { "x.*" { %s } }' % GRADIENT)
+        case.call(program)
+        return case.rows("stock", "force.dat")[1][-1][1]
+
+    def test_a_uniform_inlet_adds_no_drag_to_the_wall_beside_it(self):
+        """Along the wall, the layer grows as it does in time with no inlet."""
+        stock = [self.drag_behind_an_inlet("pimpleFoam", n=n) for n in (6, 24)]
+        for fe in ("order 1;", "order 2;"):
+            drags = [self.drag_behind_an_inlet(SOLVER, fe=fe, n=n)
+                     for n in (6, 24)]
+            plug = self.plug(cyclic("x"), end=3, fe=fe, functions=WALLS).run()
+            forces = plug.table("ours", "force.dat")
+            without = statistics.mean(forces["total_x"])
+
+            # The corner's node may spoil the first of twelve faces, no more
+            self.assert_near(drags[0], without, 1 / 12)
+
+            # The solvers differ while the layer is thinner than its cell
+            coarse, fine = (abs(a / b - 1) for a, b in zip(drags, stock))
+            self.assertLess(fine, coarse / 2)
 
 
 class Models(Channel):

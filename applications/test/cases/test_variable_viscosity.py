@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """OpenFOAM's viscosity models, against exact solutions."""
 
-from foamcase import GRADIENT, CaseTest, fixed, orders, warnings
+from foamcase import GRADIENT, TIGHT, CaseTest, fixed, orders, warnings
 from manufactured import (cos, errors, exact_flow, sin, strain_rate_squared, t,
                           x, y)
 from meshes import Mesh
@@ -24,6 +24,7 @@ class VariableViscosity(CaseTest):
             for control in ("Leray", "none"):
                 cases = [self.case(
                     Mesh((n, n), "mixed", 0.15), dt=0.01, end=0.3,
+                    tolerance=TIGHT,
                     splitting=f"gamma 2; divergenceControl {control};",
                     **carreau_flow(u, sin(x + 2 * y), open_outlet)).run()
                     for n in (16, 32)]

@@ -7,7 +7,7 @@ import re
 from channel import probes
 from convection import (HEAT_FLUX, HeatTest, add_scalar, restarted, set_cells,
                         towards_walls, wall_heat)
-from foamcase import CaseTest, distance, expression, orders
+from foamcase import TIGHT, CaseTest, distance, expression, orders
 from manufactured import errors
 from meshes import Mesh, cyclic
 from test_curved_walls import sector
@@ -22,14 +22,14 @@ def fallen_back(case):
 
 
 class Rings(HeatTest):
-    def ring(self, nu, ripple=0, exact="", end=20):
+    def ring(self, nu, ripple=0, exact="", end=20, tolerance=None):
         """Fluid that turns as a solid body carries a wave round and round."""
         mesh = Mesh((3, 6), transform=sector(), types=cyclic(
             "y", "transform rotational; rotationAxis (0 0 1);"
             " rotationCentre (0 0 0);"))
         return self.case(
             mesh, U={"x.*": expression(ROTATION)}, nu=nu, dt=0.1, end=end,
-            ddt="BDF3", fe="order 3;",
+            ddt="BDF3", fe="order 3;", tolerance=tolerance,
             expressions=f'initialU "{ROTATION}*(1 + {ripple})";',
             functions=f'error {{ type feError; U "{ROTATION}"; {exact} }}')
 
@@ -46,7 +46,7 @@ class Rings(HeatTest):
             set_cells(case, "s", lambda x, y, z: math.hypot(x, y) - 1
                       + 0.01 * math.sin(4 * math.atan2(y, x)))
             found = case.run().table("error", "error.dat")["s_L2"]
-            self.assertLess(found[-1], 1.5 * found[0])
+            self.assertLess(found[-1], found[0])
 
     def test_post_processing_knows_which_field_fell_back(self):
         case = self.heated(
@@ -63,8 +63,8 @@ class Rings(HeatTest):
             wall_heat(case, "1")["max(yMin)"] / during["max(yMin)"], 1, 6)
 
     def test_a_restart_and_two_ranks_fall_back_in_the_same_steps(self):
-        whole, parted, parallel = (self.ring(0.01, RIPPLE, end=6)
-                                   for _ in range(3))
+        whole, parted, parallel = (
+            self.ring(0.01, RIPPLE, end=6, tolerance=TIGHT) for _ in range(3))
         self.assertTrue(0 < fallen_back(whole.run()) < 50)
         self.assertEqual(fallen_back(parallel.run(2)), fallen_back(whole))
         self.assertLess(
@@ -103,7 +103,8 @@ class ThirdOrder(CaseTest):
         def run(dt):
             case = self.case(
                 Mesh((3, 3), types={**cyclic("x"), **cyclic("y")}), nu=1e-6,
-                dt=dt, end=1, ddt="BDF3", expressions='bodyForce'
+                dt=dt, end=1, ddt="BDF3", tolerance=TIGHT,
+                expressions='bodyForce'
                 f' "vector(1e-12*cos(time()/{dt}), 0, 0)";')
             set_cells(add_scalar(case, entries="D 0.02;"), "s",
                       lambda x, y, z: math.sin(2 * math.pi * x))

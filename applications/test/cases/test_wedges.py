@@ -2,12 +2,12 @@
 """Wedges, which are solved on their section as bodies of revolution."""
 
 import math
-from pathlib import Path
 
 from foamcase import (GRADIENT, SOLVER, CaseTest, distance, expression, fixed,
                       orders, warnings)
 from manufactured import cos, errors, exact_flow, exp, sin, t, vector, x, y, z
 from meshes import Wedge, cyclic
+from test_restart import stored_sample
 
 R2 = y * y + z * z
 
@@ -154,16 +154,14 @@ class Wedges(CaseTest):
         self.assertFalse(warnings(case.log))
 
     def test_a_migration_still_sees_a_changed_U(self):
-        case = self.copy(Path(__file__).parent / "restartFormat1Wedge")
-        Wedge((2, 2), "pentagons").write(case)
+        case = stored_sample(self, "1Wedge")
         case.replace("0.4/U", r"(?s)internalField.*?;",
                      "internalField uniform (0 0 0);")
         self.assertIn("does not match the U", case.run().log)
 
     def test_a_run_that_was_stored_in_3D_opens_whole(self):
         for ranks in (1, 2):
-            case = self.copy(Path(__file__).parent / "restartFormat1Wedge")
-            Wedge((2, 2), "pentagons").write(case)
+            case = stored_sample(self, "1Wedge")
             self.assertIn("Continuing from the restart data in 0.4",
                           case.call(SOLVER, "-postProcess"))
             case.call("rm", "-r", "postProcessing")

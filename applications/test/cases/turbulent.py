@@ -88,6 +88,14 @@ def add_heat(case, low, Pr=0.7):
     return case
 
 
+def settled(case, program="simpleFoam"):
+    """The log of a stock solver. p and Uy are rounding, and never settle."""
+    case.append("system/controlDict", "endTime 6000; writeInterval 6000;")
+    case.append("system/fvSolution",
+                'SIMPLE { residualControl { "k|nuTilda" 1e-6; T 1e-7; } }')
+    return case.call(program)
+
+
 def friction(log):
     """The last driving gradient, which is the shear stress on a wall."""
     return float(re.findall(r"pressure gradient = (\S+)", log)[-1])

@@ -55,4 +55,4 @@ $1 $2 != series {
     lastP = $6
 }
 
-END { exit failed || NR != 20 }
+END { exit failed || NR != nRows }
