@@ -198,14 +198,15 @@ def main():
     parser.add_argument("-seed", type=int, default=1)
     parser.add_argument("-count", type=int, default=500)
     parser.add_argument("-only", type=int, nargs="+", metavar="INDEX")
+    parser.add_argument("-order", type=int, help="in place of the drawn one")
     parser.add_argument("-keep", metavar="DIR", help="leave the cases in DIR")
     options = parser.parse_args()
     indices = options.only or range(options.count)
 
     counts = collections.Counter()
     with one_on_each_core() as pool:
-        for job in [pool.submit(judge, options.seed, i, options.keep)
-                    for i in indices]:
+        for job in [pool.submit(judge, options.seed, i, options.keep,
+                                options.order) for i in indices]:
             verdict, line = job.result()
             counts[verdict] += 1
             print(f"{verdict:22} {line}", flush=True)
