@@ -34,7 +34,7 @@ SOLVERS = (
 COUPLED = ('solvers { "(U|p)Final" { tolerance 1e-11; } }'
            "consistentSplitting { continuityTolerance 1e-5; }")
 
-UNSETTLED = "corrections have left|iterations have ended"
+UNSETTLED = "corrections have left.*may be wrong|iterations have ended"
 
 
 class Sample:

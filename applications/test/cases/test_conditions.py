@@ -84,6 +84,7 @@ class OpenBoundaries(CaseTest):
                       "p0 table ((0 0) (1 4.5));")):
             case = self.case(
                 Mesh((3, 2)), p={"xMin": p, "xMax": fixed(0)}, end=8,
+                splitting="continuityTolerance 1e-5;",
                 U={"xMin": U, "xMax": INLET_OUTLET, "y.*": "type slip;"}).run()
             self.assertAlmostEqual(case.field("U")[0], 3, places=5)
             self.assertAlmostEqual(case.field("p")[0], 0, places=5)
@@ -118,7 +119,7 @@ class OpenBoundaries(CaseTest):
                      (PRESSURE_VELOCITY, fixed(0))):
             case = self.case(
                 Mesh((40, 40)), U={"xMax": U}, p={"xMax": p}, nu=2e-4,
-                dt=0.005, end=1.5, tolerance=1e-8, expressions=dipole,
+                dt=0.005, end=1.5, tolerance=1e-10, expressions=dipole,
                 functions="""psi { type psiMonitor; log no; }
                 out { type feProbes; fields (U);
                       probeLocations ((1 0.3 0.5) (1 0.5 0.5)); }""").run()

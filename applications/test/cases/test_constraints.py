@@ -3,7 +3,7 @@
 
 import math
 
-from foamcase import GRADIENT, CaseTest, distance, expression, fixed
+from foamcase import GRADIENT, TIGHT, CaseTest, distance, expression, fixed
 from manufactured import errors, exact_flow, x, y
 from meshes import SIDES, Mesh, cyclic, turned
 from test_curved_walls import COUETTE, sector
@@ -67,11 +67,11 @@ class Slip(CaseTest):
         half = self.case(
             Mesh((5, 4), types={"yMin": "type symmetryPlane;"}),
             U={"xMin": inlet, "xMax": GRADIENT}, p={"xMax": fixed(0)},
-            splitting="alpha 2; gamma 3;").run()
+            splitting="alpha 2; gamma 3;", tolerance=TIGHT).run()
         whole = self.case(
             Mesh((5, 8), transform=lambda x, y, z: (x, 2 * y - 1, z)),
             U={"xMin": inlet, "xMax": GRADIENT}, p={"xMax": fixed(0)},
-            splitting="alpha 1; gamma 3;").run()
+            splitting="alpha 1; gamma 3;", tolerance=TIGHT).run()
         self.assertLess(distance(half.field("U"), whole.field("U")[60:]), 1e-9)
 
     def test_flow_follows_a_curved_slip_wall(self):

@@ -63,6 +63,7 @@ class Defaults(Cavity):
 
     def steady_at_5000(self, pair, n):
         case = self.cavity(5000, 1, 400, pair, "hex", n, ddt="steadyState",
+                           splitting="stabilityTest off;",
                            solution="SIMPLE { residualControl { U 1e-3; } }")
         self.assertIn("converged in", case.run().log)
         return self.least(case)

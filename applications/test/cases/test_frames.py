@@ -134,7 +134,7 @@ class Frames(ChannelTest):
         """In 2D it is a gradient, so a closed flow cannot feel it."""
         def energies(omega):
             case = self.case(
-                Mesh((16, 16)), nu=0.01, dt=0.1, end=2, tolerance=1e-8,
+                Mesh((16, 16)), nu=0.01, dt=0.1, end=2, tolerance=1e-10,
                 functions="psi { type psiMonitor; log false; }",
                 expressions='variables ("a = pi()*pos().x()" "b = pi()*pos()'
                 '.y()"); initialU "vector(sin(a)*sin(a)*sin(2*b),'

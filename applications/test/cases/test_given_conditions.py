@@ -4,7 +4,8 @@
 import math
 
 from channel import SLIP, ZERO, ChannelTest, channel_mesh, outflows, probes
-from foamcase import GRADIENT, RELEASE, distance, expression, fixed, orders
+from foamcase import (GRADIENT, RELEASE, TIGHT, distance, expression, fixed,
+                      orders)
 from meshes import Mesh, Wedge, cyclic
 from test_curved_walls import sector
 
@@ -25,8 +26,8 @@ class Slip(ChannelTest):
                 U={"xMin": expression("vector(-pos().y(), pos().x(), 0)"),
                    "xMax": "type slip;"},
                 functions=probes("feProbes", (2, 0)) + BALANCE
-                + "f { type feForces; patches (xMax); rhoInf 1; CofR (0 0 0); }"
-            ).run()
+                + "f { type feForces; patches (xMax); rhoInf 1; CofR (0 0 0); }",
+                tolerance=TIGHT).run()
             self.assertAlmostEqual(case.rows("at", "U")[1][-1][2] / 2, 0.4,
                                    delta=0.001)
             self.assertAlmostEqual(case.table("f", "moment.dat")["total_z"][-1],
@@ -38,6 +39,7 @@ class Slip(ChannelTest):
             wall = f"type partialSlip; valueFraction uniform {fraction};"
             case = self.driven(
                 U={"yMin": wall, "yMax": "type noSlip;"}, nu=1, end=8,
+                tolerance=TIGHT,
                 functions=BALANCE + "f { type feForces; patches (\"y.*\");"
                 "rhoInf 1; CofR (0 0 0); }").run()
             share = (1 - fraction) / 8 / (fraction + (1 - fraction) / 8)

@@ -5,7 +5,8 @@ import math
 
 from channel import (PARABOLA, SLIP, ZERO, ChannelTest, channel_mesh, outflows,
                      probes)
-from foamcase import GRADIENT, distance, expression, fixed, orders, warnings
+from foamcase import (GRADIENT, TIGHT, distance, expression, fixed, orders,
+                      warnings)
 from meshes import cyclic
 
 MEAN = "type fixedMean; meanValue 3; value uniform 0;"
@@ -134,6 +135,7 @@ class PressureThatFollowsTheFlux(ChannelTest):
             U={"xMin": "type uniformFixedValue; uniformValue table"
                " ((0 (0 0 0)) (1 (0.2 0 0)));"},
             p={"xMax": of_flux("resistance", "R*Q")}, dt=0.01, end=0.2,
+            tolerance=TIGHT,
             functions=probes("feProbes", (2, 0.5), fields="p") + BALANCE)
         self.rerun(case, "xMax 1000;")
         for time, p in case.rows("at", "p")[1]:

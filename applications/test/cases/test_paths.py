@@ -46,7 +46,7 @@ class Paths(CaseTest):
     def test_stiff_steps_of_a_larger_case_take_the_low_order_matrix(self):
         mesh = Mesh((26, 25, 2), "hex", 0.1, lambda x, y, z: (x, y, 0.08 * z),
                     {**cyclic("z"), "xMin": "type symmetryPlane;"})
-        self.compare(mesh, "lowOrderILUBiCGStab", 3, dt=0.05, end=0.1, U=LID,
+        self.compare(mesh, "lowOrderILUFGMRES", 3, dt=0.05, end=0.1, U=LID,
                      tolerance=1e-11)
 
     def test_each_named_preconditioner(self):
@@ -94,7 +94,7 @@ class Paths(CaseTest):
     def test_the_multigrid_of_many_ranks(self):
         # The step changes, and with it the mobility and its multigrid
         many = self.flat_cells(
-            (24, 24, 17), 2, dt=0.01, end=0.04, tolerance=1e-9,
+            (24, 24, 17), 2, dt=0.01, end=0.04, tolerance=1e-10,
             control="adjustTimeStep yes; maxCo 1;")
         one = self.copy(many.folder).run()
         self.assertLess(distance(many.run(5).field("U"), one.field("U")), 1e-6)

@@ -8,7 +8,7 @@ import struct
 import subprocess
 
 from channel import ChannelTest, outflows
-from foamcase import SOLVER
+from foamcase import SOLVER, TIGHT
 from test_restart import STATE
 
 
@@ -22,7 +22,8 @@ def with_checksum(body):
 
 class FileHandlers(ChannelTest):
     def check(self, *environment, distributed=False):
-        case = self.driven(end=0.4, control="writeInterval 0.2;")
+        case = self.driven(end=0.4, control="writeInterval 0.2;",
+                           tolerance=TIGHT)
         case.patience = 60
         case.write("system/decomposeParDict",
                    "numberOfSubdomains 3; method scotch;")

@@ -4,7 +4,7 @@
 import math
 import re
 
-from foamcase import GRADIENT, CaseTest, distance, expression, fixed
+from foamcase import GRADIENT, TIGHT, CaseTest, distance, expression, fixed
 from meshes import Mesh, cyclic
 
 CHANNEL = Mesh((3, 8), "mixed", types=cyclic("x"))
@@ -57,6 +57,7 @@ class Sources(CaseTest):
                                    ("equalOrder", 2, 0.05)):
             case = self.case(
                 CHANNEL, dt=0.1, end=5, fe=f"elements {pair};",
+                tolerance=TIGHT,
                 functions="psi { type psiMonitor; } f { type feForces;"
                 'patches ("y.*"); rhoInf 1; CofR (0 0 0); }')
             case.write("constant/fvOptions", """hold { type meanVelocityForce;

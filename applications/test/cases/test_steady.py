@@ -8,13 +8,13 @@ from meshes import Mesh
 
 
 class Steady(CaseTest):
-    def cavity(self, n, ranks=1):
+    def cavity(self, n, ranks=1, **settings):
         """At Re 1000. Returns the case and its iterations."""
         case = self.case(
             Mesh(n), U={"yMax": fixed("(1 0 0)")}, nu=0.001, ddt="steadyState",
             dt=1, end=200, solution="SIMPLE { residualControl { U 1e-5; } }",
             functions="""probes { type feProbes; fields (U);
-            probeLocations ((0.5 0.1717 0.5)); }""").run(ranks)
+            probeLocations ((0.5 0.1717 0.5)); }""", **settings).run(ranks)
         self.assertFalse(warnings(case.log))
         return case, int(re.search(r"converged in (\d+)", case.log)[1])
 
@@ -29,7 +29,7 @@ class Steady(CaseTest):
     def test_the_step_stays_while_the_residual_falls(self):
         # The largest change lingers here. A step that grew for that reason
         # would need seven solves in each iteration.
-        case, iterations = self.cavity((24, 24))
+        case, iterations = self.cavity((24, 24), splitting="stabilityTest off;")
         self.assertLess(case.log.count("Solving for Ux"), 4 * iterations)
 
     def test_a_coarse_cube_settles_alike_on_any_ranks(self):

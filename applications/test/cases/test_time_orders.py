@@ -7,6 +7,9 @@ from meshes import Mesh
 
 SCHEMES = {1: "Euler", 2: "backward", 3: "BDF3"}
 
+# The errors of the default are smaller, and would reach feError's floor
+STEPS = {"none": (0.005, 0.0025), "Leray": (0.01, 0.005)}
+
 SWING = 1 + sin(2 * t + 0.5)
 PRESSURE = cos(3 * t) * (x - 2 * y + 1)
 FLOWS = {"TaylorHood": [SWING * y * y, SWING * x * x],
@@ -38,15 +41,17 @@ class TimeOrders(CaseTest):
     def check(self, order, pair, open_outlet=False, uneven=False,
               control="Leray"):
         found = [self.errors(order, pair, dt, open_outlet, uneven, control)
-                 for dt in (0.005, 0.0025)]
+                 for dt in STEPS[control]]
         for norm in ("U_L2", "U_H1", "p_L2"):
             (observed,) = orders([row[norm] for row in found])
             with self.subTest(order=order, pair=pair, norm=norm):
-                # The Leray term removes a splitting error that may be all but
-                # the whole of the velocity's, which then converges faster
+                # The default removes errors of the splitting and of u* that may
+                # be all but the whole, and what is left then converges faster
                 self.assertGreater(observed, order - 0.2)
-                if norm == "p_L2" or control == "none":
+                if control == "none":
                     self.assertLess(observed, order + 0.2)
+                elif norm == "p_L2":
+                    self.assertLess(observed, order + 0.8)
 
     def check_all(self, **settings):
         for order in SCHEMES:

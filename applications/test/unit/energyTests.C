@@ -68,8 +68,7 @@ void writeRandomFlow(testCase& folder, const label nCells, const settings& s)
 }
 
 //- |u|^2 + psi^2/alpha for a combination of the latest levels
-scalar energy(
-    const consistentSplitting& flow, const std::vector<scalar>& weights)
+scalar energy(const flowSystem& flow, const std::vector<scalar>& weights)
 {
     feVectorField U(flow.spaces().velocity);
     scalar psi = 0;
@@ -86,7 +85,7 @@ scalar energy(
                U);
 }
 
-scalar dissipation(const consistentSplitting& flow)
+scalar dissipation(const flowSystem& flow)
 {
     elementScalarField tau(flow.spaces().cells);
     tau.set([&](const label e) { return flow.stabilisingTimes()[e]; });
@@ -122,7 +121,7 @@ label checkIdentity(const meshKind& kind, const settings& s)
     writeRandomFlow(
         folder, kind.cellsInBox * label(std::lround(std::pow(n, kind.dim))), s);
     flowRun run(folder.time(), folder.mesh());
-    const consistentSplitting& flow = run.flow();
+    const flowSystem& flow = run.flow();
 
     EXPECT_EQ(flow.spaces().nCurved > 0, kind.bent && s.pair == "TaylorHood");
 
@@ -192,7 +191,7 @@ scalar pressureRatio(const meshKind& kind, const label n, const char* pair)
     testCase folder(kind, n);
     writeRandomFlow(folder, n * n, {pair, "none", 2, 0.4 / (n * n)});
     flowRun run(folder.time(), folder.mesh());
-    const consistentSplitting& flow = run.flow();
+    const flowSystem& flow = run.flow();
 
     scalar largest = 0;
     for (label step = 0; step < 10; ++step)

@@ -59,7 +59,7 @@ TEST_P(scheme, OneSolveEqualsThePapersTwoAndSuperposition)
     const scalar alpha = 2;
     writeChannel(folder, kind, "alpha 2; gamma 3; divergenceControl none;");
     flowRun run(folder.time(), folder.mesh());
-    const consistentSplitting& flow = run.flow();
+    const flowSystem& flow = run.flow();
     folder.advance(run, 3);
 
     const flowSpaces& spaces = flow.spaces();

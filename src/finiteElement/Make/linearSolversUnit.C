@@ -4,6 +4,7 @@
 
 #include "../linearSolvers/petsc/petscCalls.H"
 
+#include "../linearSolvers/petsc/denseEigenvalues.C"
 #include "../linearSolvers/petsc/haloExchange.C"
 #include "../linearSolvers/petsc/petscSession.C"
 #include "../linearSolvers/petsc/rankMessages.C"

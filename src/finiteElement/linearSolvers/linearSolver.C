@@ -396,8 +396,12 @@ const Foam::linearSolver::performance& Foam::linearSolver::solve(
 
     const scalar size = norm(work_);
     const bool relative = givenWeights_ != nullptr;
-    const scalar left =
-        relative ? findResidual(x) : findScaledResidual(x, size);
+    scalar left = relative ? findResidual(x) : findScaledResidual(x, size);
+    if (allowed.goodGuess && left > size)
+    {
+        x.setZero();
+        left = findResidual(x);
+    }
 
     last_.scale = relative
         ? 2 * allowed.unit * std::sqrt(scalar(x.space().nGlobal()))
@@ -406,22 +410,20 @@ const Foam::linearSolver::performance& Foam::linearSolver::solve(
     last_.finalResidual = last_.initialResidual;
     const label lastIterations = std::exchange(last_.iterations, 0);
 
-    if (left > 0)
+    if (left > allowed.goodGuess.value_or(0) * size)
     {
         prepare(lastIterations);
         const scalar asked =
             max(controls_.tolerance * last_.scale, controls_.relTol * left);
-        const scalar required = std::clamp(
-            allowed.guessShare * max(allowed.guessResidual, left / last_.scale),
-            controls_.required,
-            allowed.mostEase * controls_.required);
         const scalar enough =
-            max(min(asked, required * last_.scale), allowed.relTol * left);
+            max(min(asked, controls_.required * last_.scale),
+                allowed.relTol * left);
 
         iterate(
             x,
             left,
-            max(min(enough, controls_.reduction * left), 1e-15 * size),
+            max(min(enough, allowed.reduction * controls_.reduction * left),
+                1e-15 * size),
             size,
             allowed.harmlessStall);
 

@@ -60,11 +60,13 @@ public:
         //- A stall below this residual ends the solve and not the run
         scalar harmlessStall = 0;
 
-        //- The required residual rises to a share of the first one, or of that
-        //  of an earlier guess, but by no more than a factor
-        scalar guessShare = 0;
-        scalar guessResidual = 0;
-        scalar mostEase = 1;
+        //- A factor on the reduction of the controls
+        scalar reduction = 1;
+
+        //- For a guess that may be very good or of no use. It is the answer if
+        //  it leaves less than this share of b, and is dropped if it leaves
+        //  more than all of it.
+        std::optional<scalar> goodGuess = {};
     };
 
     static overrides weighted(const scalarField& weights, const scalar unit = 1)

@@ -376,6 +376,14 @@ std::vector<solverMethod> iterativeMethods(
         methods = {diagonalBiCg(), lowOrderILU(false), lowOrderILU(true)};
         methods[0].affordableRate = 8;
         methods[0].patience = 30;
+
+        // GMRES needs a sixth fewer products, where its memory does not count.
+        // An iteration with the elements' own ILU costs about three of those.
+        if (size.allowsDirect())
+        {
+            methods = {methods[0], lowOrderILU(true), incompleteLU()};
+            methods[1].affordableRate = 30;
+        }
     }
     else
     {

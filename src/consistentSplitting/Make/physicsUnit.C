@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Sources that are compiled as one: see docs/architecture.md.
+
+#include "../model/physics/acceleration.C"
+#include "../model/physics/boundLimiter.C"
+#include "../model/physics/buoyancy.C"
+#include "../model/physics/caseEquations.C"
+#include "../model/physics/cellSources.C"
+#include "../model/physics/coupledEquation.C"
+#include "../model/physics/coupledEquations.C"
+#include "../model/physics/fieldCoupling.C"
+#include "../model/physics/flowModel.C"
+#include "../model/physics/frameForces.C"
+#include "../model/physics/heatEquation.C"
+#include "../model/physics/heightProfile.C"
+#include "../model/physics/meanFlow.C"
+#include "../model/physics/momentumSources.C"
+#include "../model/physics/momentumTerm.C"
+#include "../model/physics/optionSources.C"
+#include "../model/physics/reportedFields.C"
+#include "../model/physics/scalarSources.C"
+#include "../model/physics/streamlineWeights.C"
+#include "../model/physics/transportBoundaries.C"
+#include "../model/physics/transportEquation.C"
+#include "../model/physics/transportSettings.C"

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "stockForces.H"
+
+#include "faceLoads.H"
+#include "functionObject.H"
+#include "stockResults.H"
+
+namespace Foam
+{
+namespace
+{
+
+class closedForces : public functionObject
+{
+    autoPtr<functionObject> stock_;
+
+    //- False if it reads another field or another region than ours
+    bool readsFlow_ = false;
+
+    wordRes patchNames_;
+    scalar pRef_ = 0;
+    std::optional<patchForces> forces_;
+
+    void readOwn(const dictionary& dict)
+    {
+        readsFlow_ =
+            wordList{"U", "Urel"}.found(dict.getOrDefault<word>("U", "U"))
+            && dict.getOrDefault<word>("p", "p") == "p"
+            && dict.getOrDefault<word>("region", polyMesh::defaultRegion)
+                == polyMesh::defaultRegion
+            && !dict.getOrDefault("directForceDensity", false);
+
+        patchNames_ = dict.get<wordRes>("patches");
+        pRef_ = dict.getOrDefault<scalar>("pRef", 0)
+            / max(dict.getOrDefault<scalar>("rhoInf", 1), SMALL);
+        forces_.reset();
+    }
+
+    bool executeClosed(stockResults& results)
+    {
+        flowSystem& flow = results.flow();
+        const fvMesh& mesh = flow.fields().mesh();
+        const labelList patches =
+            mesh.boundaryMesh().patchSet(patchNames_, false).sortedToc();
+        if (!forces_)
+        {
+            forces_.emplace(flow, patches);
+        }
+
+        const faceLoads faces(mesh, patches);
+        const patchForces::result ours = forces_->compute(faces.centre, pRef_);
+
+        volScalarField::Boundary& p =
+            flow.fields().staticP().boundaryFieldRef();
+        volTensorField gradU("closedGradient", results.gradient());
+        const tmp<volScalarField> nu = flow.viscosity().cellValues();
+
+        const scalarField pressures(faces.gather<scalar>(p));
+        const scalarField viscosities(
+            faces.gather<scalar>(nu().boundaryField()));
+        tensorField gradients(faces.gather<tensor>(gradU.boundaryField()));
+
+        vectorField stresses((pressures - pRef_) * faces.normals);
+        stresses += faces.spread(ours.pressure, stresses, true);
+        faces.scatter<scalar>(pRef_ + (stresses & faces.normals), p);
+
+        stresses -= viscosities * (faces.normals & dev(twoSymm(gradients)));
+        const vectorField rest(faces.spread(ours.total(), stresses, false));
+        forAll(rest, i)
+        {
+            addStrain(
+                gradients[i],
+                faces.normals[i],
+                rest[i] / (viscosities[i] + ROOTVSMALL));
+        }
+        faces.scatter<tensor>(gradients, gradU.boundaryFieldRef());
+
+        const gradientLoan loan(
+            flow.fields().U(),
+            [&]() -> const volTensorField& { return gradU; });
+        const bool done = stock_->execute();
+        faces.scatter<scalar>(pressures, p);
+        return done;
+    }
+
+public:
+    closedForces(autoPtr<functionObject> stock, const dictionary& dict)
+        : functionObject(stock->name()), stock_(std::move(stock))
+    {
+        readOwn(dict);
+    }
+
+    const word& type() const override
+    {
+        return stock_->type();
+    }
+
+    bool read(const dictionary& dict) override
+    {
+        readOwn(dict);
+        return stock_->read(dict);
+    }
+
+    using functionObject::execute;
+
+    bool execute() override
+    {
+        stockResults* results = stockResults::lending();
+        return results != nullptr && readsFlow_ ? executeClosed(*results)
+                                                : stock_->execute();
+    }
+
+    bool write() override
+    {
+        return stock_->write();
+    }
+
+    bool end() override
+    {
+        return stock_->end();
+    }
+};
+
+template<bool Coefficients>
+void takeOverForces()
+{
+    const word type(Coefficients ? "forceCoeffs" : "forces");
+    auto* table = functionObject::dictionaryConstructorTablePtr_;
+    if (table == nullptr || !table->found(type))
+    {
+        return;
+    }
+
+    static const auto stock = (*table)[type];
+    (*table)[type] =
+        [](const word& name, const Time& time, const dictionary& dict)
+    {
+        return autoPtr<functionObject>(
+            new closedForces(stock(name, time, dict), dict));
+    };
+}
+
+} // namespace
+} // namespace Foam
+
+void Foam::closeStockForces()
+{
+    takeOverForces<false>();
+    takeOverForces<true>();
+}

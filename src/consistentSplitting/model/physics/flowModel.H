@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// What is solved: the spaces, the boundaries, the viscosity, the terms and the
+// scalars of a case, with the solution at its latest times. It knows no step.
+//
+// It stands in the mesh's registry for function objects.
+
+#ifndef flowModel_H
+#define flowModel_H
+
+#include "reportedFields.H"
+
+namespace Foam
+{
+
+class flowModel : public regIOobject
+{
+protected:
+    schemeControls controls_;
+    const flowSpaces spaces_;
+    caseFields fields_;
+    flowTransport transport_;
+    flowBoundaries boundaries_;
+    flowViscosity viscosity_;
+    timeHistory history_;
+    localInertia inertia_;
+    nodalFields nodal_;
+    coupledEquations equations_;
+    reportedFields reported_;
+    momentumSources sources_;
+
+    //- Stop at a flow without viscosity that needs one
+    void checkInviscid() const;
+
+    //- Tell the open boundaries of the terms' potential
+    void shiftOpenPressures();
+
+    //- Put a velocity where OpenFOAM's conditions read it
+    void showToConditions(const feVectorField& U);
+
+    void updateViscosity(
+        const feVectorField& solution, const feVectorField& guess);
+
+private:
+    flowParts parts();
+
+    //- The same, once the equations are made for the terms to find
+    flowParts partsWithEquations();
+
+public:
+    TypeName("consistentSplitting");
+
+    //- Read and check the case
+    explicit flowModel(const fvMesh& mesh);
+
+    //- Carry the cell values of U and p to the nodes, or take initialU
+    void takeFields();
+
+    //- Take up a change of the transport properties
+    void readProperties();
+
+    //- Null unless the case has one
+    eddyModel* model()
+    {
+        return transport_.eddies();
+    }
+
+    //- Advance the eddyModel, once the case's U and phi are up to date
+    void correctModel();
+
+    //- For each element, the force that a new drag would add, if a drag depends
+    //  on the velocity
+    tmp<scalarField> dragError()
+    {
+        return sources_.dragError(time().value(), U());
+    }
+
+    const schemeControls& controls() const
+    {
+        return controls_;
+    }
+
+    const flowSpaces& spaces() const
+    {
+        return spaces_;
+    }
+
+    caseFields& fields()
+    {
+        return fields_;
+    }
+
+    const caseFields& fields() const
+    {
+        return fields_;
+    }
+
+    const flowBoundaries& boundaries() const
+    {
+        return boundaries_;
+    }
+
+    flowViscosity& viscosity()
+    {
+        return viscosity_;
+    }
+
+    const flowViscosity& viscosity() const
+    {
+        return viscosity_;
+    }
+
+    const nodalFields& nodal() const
+    {
+        return nodal_;
+    }
+
+    const coupledEquations& equations() const
+    {
+        return equations_;
+    }
+
+    const momentumSources& sources() const
+    {
+        return sources_;
+    }
+
+    timeHistory& history()
+    {
+        return history_;
+    }
+
+    const timeHistory& history() const
+    {
+        return history_;
+    }
+
+    localInertia& inertia()
+    {
+        return inertia_;
+    }
+
+    //- False before the first step, when there is no residual
+    bool hasStepped() const
+    {
+        return history_.nKnown() > 1;
+    }
+
+    //- False if the flow can only decay
+    bool isDriven() const;
+
+    //- True if a term follows the field of an equation, as buoyancy does
+    bool isCoupled() const
+    {
+        return sources_.isCoupled();
+    }
+
+    //- Those fields, at the newest time
+    std::vector<feField*> actingFields() const;
+
+    const feVectorField& U() const
+    {
+        return history_[0].U;
+    }
+
+    //- The kinematic pressure that acts on the fluid
+    const feScalarField& p() const
+    {
+        return reported_.p();
+    }
+
+    //- The constant in p() that the equations leave out
+    scalar pressureLevel() const
+    {
+        return reported_.level();
+    }
+
+    scalar psi() const
+    {
+        return history_[0].psi;
+    }
+
+    bool writeData(Ostream&) const override
+    {
+        return true;
+    }
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// What ties the solutions of a flowSystem to the continuity equation.
+//
+// Before the momentum equation, the Leray term is the pressure that removes
+// the divergence which the old levels carry into a step:
+//
+//     <grad L, grad q> = -<div(sum a_i u_i)/dt, q>
+//
+// After it, a pressureCorrection says how far the step is from continuity, and
+// which pressure would be nearer.
+
+#ifndef continuityControl_H
+#define continuityControl_H
+
+#include "continuityEquation.H"
+#include "flowSystem.H"
+#include "pressureCorrection.H"
+
+namespace Foam
+{
+
+class continuityControl
+{
+    flowSystem& flow_;
+    continuityEquation equation_;
+
+    //- The problem for M = 1: in a closed domain, the paper's own
+    std::optional<mobilityPoisson> open_;
+    pressurePoisson& plain_;
+
+    pressureCorrection correction_;
+    feScalarField imbalance_;
+
+    //- The root of the number of elements at each node
+    feScalarField counts_;
+
+public:
+    explicit continuityControl(flowSystem& flow);
+
+    //- Take the old levels of a step that has no Leray term
+    void setOld()
+    {
+        equation_.setOld(flow_.history()[1]);
+    }
+
+    //- Take the coefficients of the momentum equation. The stabilising flux of
+    //  equal-order elements may have no lag.
+    void prepare(bool lags = true);
+
+    symmTensorField pressureFlux() const
+    {
+        return equation_.pressureFlux(flow_.convecting());
+    }
+
+    //- Take the old levels, find their Leray term, and add it to p*
+    void addLerayTerm();
+
+    //- For the latest solution of the momentum equation
+    void findCorrection(pressureCorrection::terms wanted);
+
+    const pressureCorrection& correction() const
+    {
+        return correction_;
+    }
+
+    //- What that solution leaves of the continuity equation
+    const feScalarField& imbalance() const
+    {
+        return imbalance_;
+    }
+
+    //- At the owned nodes, the weights that make it relative. Each element
+    //  counts alike, so that half of a symmetric flow stays half.
+    scalarField weights() const;
+
+    //- Add the correction to the pressure that acts, and keep that as the
+    //  level's. The Leray term only makes up for the errors of the old levels,
+    //  so it is then taken out.
+    void keepCorrectedPressure();
+};
+
+} // namespace Foam
+
+#endif
