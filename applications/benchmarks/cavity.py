@@ -63,7 +63,7 @@ def ten_times_the_cells(report: Report) -> None:
         ("memory, MB", lambda run: run.megabytes, 13),
         ("iterations for U", lambda run: run.iterations("Ux"), 1.5),
         ("iterations for p", lambda run: run.iterations("p"), 1.5),
-        ("iterations for p", lambda run: run.iterations("pSplit"), 1.5)]
+        ("iterations for pSplit", lambda run: run.iterations("pSplit"), 1.5)]
 
     report.table(["", "20^3", "43^3"],
                  [(name, of(small), of(large)) for name, of, _ in measures])

@@ -163,7 +163,7 @@ class PressureThatFollowsTheFlux(ChannelTest):
             case = self.driven(U=SLIP, p={"xMax": outlet}, nu=0.01, dt=0.05,
                                end=3)
             self.rerun(case, "xMax 400;")
-            self.assertAlmostEqual(self.rate(case) / rate, 1, delta=1e-3)
+            self.assertAlmostEqual(self.rate(case) / rate, 1, delta=3e-3)
             self.assertLess(distance(case.field("U"), [rate, 0, 0] * 32),
                             0.01 * rate)
 

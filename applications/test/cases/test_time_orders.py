@@ -7,8 +7,8 @@ from meshes import Mesh
 
 SCHEMES = {1: "Euler", 2: "backward", 3: "BDF3"}
 
-# The errors of the default are smaller, and would reach feError's floor
-STEPS = {"none": (0.005, 0.0025), "Leray": (0.01, 0.005)}
+# The default has no one error that leads, so its orders show at shorter steps
+STEPS = {"none": (0.005, 0.0025), "Leray": (0.0025, 0.00125)}
 
 SWING = 1 + sin(2 * t + 0.5)
 PRESSURE = cos(3 * t) * (x - 2 * y + 1)
@@ -48,10 +48,8 @@ class TimeOrders(CaseTest):
                 # The default removes errors of the splitting and of u* that may
                 # be all but the whole, and what is left then converges faster
                 self.assertGreater(observed, order - 0.2)
-                if control == "none":
+                if norm == "p_L2" or control == "none":
                     self.assertLess(observed, order + 0.2)
-                elif norm == "p_L2":
-                    self.assertLess(observed, order + 0.8)
 
     def check_all(self, **settings):
         for order in SCHEMES:

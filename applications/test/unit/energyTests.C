@@ -120,12 +120,24 @@ label checkIdentity(const meshKind& kind, const settings& s)
     testCase folder(kind, n);
     writeRandomFlow(
         folder, kind.cellsInBox * label(std::lround(std::pow(n, kind.dim))), s);
-    flowRun run(folder.time(), folder.mesh());
-    const flowSystem& flow = run.flow();
+
+    // The theorem is for a fixed step, and a run may make one in parts
+    stageTimer timer;
+    flowSystem flow(folder.mesh(), timer);
+    const auto scheme = stepScheme::New(flow);
+    flow.startFromFields();
+    const auto advance = [&]
+    {
+        ++folder.time();
+        scheme->make(s.tau, s.bdfOrder);
+    };
 
     EXPECT_EQ(flow.spaces().nCurved > 0, kind.bent && s.pair == "TaylorHood");
 
-    folder.advance(run, s.bdfOrder - 1);
+    if (s.bdfOrder == 2)
+    {
+        advance();
+    }
     const auto Phi = [&] {
         return energy(flow, {1})
             + (s.bdfOrder == 1 ? 0 : energy(flow, {2, -1}));
@@ -134,7 +146,7 @@ label checkIdentity(const meshKind& kind, const settings& s)
     label nCorrected = 0;
     for (label step = 0; step < 5; ++step)
     {
-        folder.advance(run, 1);
+        advance();
         const scalar before = energy(flow, {0, 1})
             + (s.bdfOrder == 1 ? 0 : energy(flow, {0, 2, -1}));
         const scalar lost = s.bdfOrder == 1

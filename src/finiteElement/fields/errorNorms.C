@@ -96,6 +96,11 @@ Foam::errorNorms::errorNorms(
 
     // The volume, the squares of error and gradient, and the error itself
     scalar sums[6] = {};
+
+    // By Welford's method, in which a large mean does not hide a small spread
+    vector mean(Zero);
+    scalar spread = 0;
+
     exactJet jet(field, exact, time);
     const std::optional<wedgeAxis>& axis = mesh.plane().axis();
 
@@ -142,13 +147,20 @@ Foam::errorNorms::errorNorms(
                 sums[1] += weight * sqr(error);
                 sums[2] += weight * magSqr(gradient);
                 sums[3 + c] += weight * error;
+
+                const scalar offset = error - mean[c];
+                mean[c] += offset * weight / sums[0];
+                spread += weight * offset * (error - mean[c]);
             }
         }
     }
+    const scalar ownVolume = sums[0];
     sumOverRanks(sums, 6);
+    spread +=
+        ownVolume * magSqr(mean - vector(sums[3], sums[4], sums[5]) / sums[0]);
+    sumOverRanks(&spread, 1);
 
-    const scalar ofMean = magSqr(vector(sums[3], sums[4], sums[5])) / sums[0];
     L2 = std::sqrt(sums[1]);
-    L2WithoutMean = std::sqrt(max(sums[1] - ofMean, scalar(0)));
+    L2WithoutMean = std::sqrt(max(spread, scalar(0)));
     H1 = std::sqrt(sums[2]);
 }

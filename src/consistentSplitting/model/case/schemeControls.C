@@ -21,6 +21,10 @@ constexpr scalar tightTolerance = 1e-10;
 constexpr scalar transientAccuracy = 3e-3;
 constexpr scalar steadyAccuracy = 1e-3;
 
+//- Errors in time add up from step to step, and those of continuity do not. So
+//  these may be as large as those of so many steps.
+constexpr scalar stepsOfError = 30;
+
 std::optional<scalar> readParameter(
     const dictionary& dict,
     const word& keyword,
@@ -155,22 +159,26 @@ void Foam::schemeControls::readParameters(const fvMesh& mesh)
     }
 
     readSolvers(mesh.solutionDict());
-    continuityTolerance = dict.getOrDefault(
-        "continuityTolerance", steady ? steadyAccuracy : transientAccuracy);
+    timeTolerance = dict.getOrDefault<scalar>("timeTolerance", 0);
+    if (dict.found("timeTolerance") && (timeTolerance < 1e-10 || steady))
+    {
+        FatalIOErrorInFunction(dict)
+            << "timeTolerance must be at least 1e-10, in a transient case."
+            << exit(FatalIOError);
+    }
+
+    scalar accuracy = steady ? steadyAccuracy : transientAccuracy;
+    if (timeTolerance > 0)
+    {
+        accuracy = min(accuracy, stepsOfError * timeTolerance);
+    }
+    continuityTolerance = dict.getOrDefault("continuityTolerance", accuracy);
 
     if (continuityTolerance < 1e-10 || continuityTolerance >= 1)
     {
         FatalIOErrorInFunction(dict)
             << "continuityTolerance is " << continuityTolerance
             << ": give a relative error from 1e-10 to below 1."
-            << exit(FatalIOError);
-    }
-
-    timeTolerance = dict.getOrDefault<scalar>("timeTolerance", 0);
-    if (dict.found("timeTolerance") && (timeTolerance < 1e-10 || steady))
-    {
-        FatalIOErrorInFunction(dict)
-            << "timeTolerance must be at least 1e-10, in a transient case."
             << exit(FatalIOError);
     }
 
