@@ -145,6 +145,11 @@ class Sweep(CaseTest):
         verdict, line = sweep.judge(1, 13, order=1)
         self.assertIn("with a warning", verdict, line)
 
+    def test_iterations_that_never_obey_continuity_do_not_converge(self):
+        verdict, line = sweep.judge(1, 217, order=1)
+        self.assertIn("stopped", verdict, line)
+        self.assertIn("order 2", line)
+
     def test_the_small_drop_before_a_creeping_contraction(self):
         self.assert_right(6, 140)
         self.assert_right(4, 156)

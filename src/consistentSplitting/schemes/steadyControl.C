@@ -159,7 +159,7 @@ Foam::scalar Foam::steadyControl::nextStep()
 
     // Beside a porous plug, a long step takes the mobility's range beyond what
     // double precision can correct with
-    if (flow_.report().exhausted && flow_.viscosity().isLinear())
+    if (nExhausted_ > 0)
     {
         mixing_.clear();
         nMixed_ = 0;
@@ -199,6 +199,9 @@ void Foam::steadyControl::record()
         max(flow_.scales().distance(flow_.U(), flow_.history()[1].U),
             flow_.equations().change(true));
     passiveChange_ = flow_.equations().change(false);
+    nExhausted_ = flow_.report().exhausted && flow_.viscosity().isLinear()
+        ? nExhausted_ + 1
+        : 0;
     runaway_.record(flow_, drivingSpeed(flow_.spaces().diameter));
     if (flow_.controls().relaxed())
     {
@@ -281,8 +284,10 @@ Foam::scalar Foam::steadyControl::remainingError() const
         const scalar ratio = changes_[i - 1] / (changes_[i] + VSMALL);
         sum = max(sum, 1 / (1 - min(ratio, 0.99)));
     }
-    const bool isRounding =
-        changes_[0] < flow_.scales().rounding() && showsDrive();
+
+    // Under a step that is halved again and again, any drift passes for that
+    const bool isRounding = changes_[0] < flow_.scales().rounding()
+        && showsDrive() && nExhausted_ == 0;
     const scalar error = (isRounding ? 1 : sum) * changes_[0]
         + flow_.report().error() + passiveChange_;
     return max(error, runaway_.leastError());
@@ -364,9 +369,14 @@ void Foam::steadyControl::warnUnlessSettled() const
     }
 }
 
+bool Foam::steadyControl::isStuck() const
+{
+    return nExhausted_ >= mostExhausted && remainingError() > tolerance();
+}
+
 bool Foam::steadyControl::isHopeless() const
 {
-    return runaway_.field() == flow_.controls().physics.U;
+    return runaway_.field() == flow_.controls().physics.U || isStuck();
 }
 
 Foam::word Foam::steadyControl::lostField() const
@@ -381,6 +391,14 @@ Foam::word Foam::steadyControl::lostField() const
 
 void Foam::steadyControl::stopIfRunAway() const
 {
+    if (isStuck())
+    {
+        FatalErrorInFunction
+            << "The corrections for continuity do not converge, however short"
+            << " the step of an iteration. What was written is no result." << nl
+            << "Check the mesh for very long, flat cells. With linear elements,"
+            << " take order 2 in system/fvSchemes." << exit(FatalError);
+    }
     if (const word field = lostField(); !field.empty())
     {
         FatalErrorInFunction

@@ -48,6 +48,11 @@ class steadyControl
     label nLeft_ = 0;
     scalar period_ = 0;
 
+    //- The iterations on end that have run out of corrections and so halved
+    //  the step, and as many as shorten it by a factor of 1e12
+    label nExhausted_ = 0;
+    static constexpr label mostExhausted = 40;
+
     steadyDrift drift_;
     steadyRunaway runaway_;
 
@@ -60,6 +65,9 @@ class steadyControl
     //- The longest that an error takes anywhere to decay by viscosity, drag or
     //  diffusion, or to be carried across the domain
     scalar slowestTime() const;
+
+    //- True if no step is short enough for the corrections
+    bool isStuck() const;
 
     //- Where only forces drive the flow, the time in which they would give it
     //  its speed. Its flow rate settles no sooner. Else zero.
