@@ -26,7 +26,8 @@ class Slip(ChannelTest):
                 U={"xMin": expression("vector(-pos().y(), pos().x(), 0)"),
                    "xMax": "type slip;"},
                 functions=probes("feProbes", (2, 0)) + BALANCE
-                + "f { type feForces; patches (xMax); rhoInf 1; CofR (0 0 0); }",
+                + "f { type feForces; patches (xMax); rhoInf 1;"
+                " CofR (0 0 0); }",
                 tolerance=TIGHT).run()
             self.assertAlmostEqual(case.rows("at", "U")[1][-1][2] / 2, 0.4,
                                    delta=0.001)

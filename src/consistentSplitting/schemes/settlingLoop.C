@@ -285,7 +285,11 @@ void Foam::settlingLoop::settle(const aim& wanted)
         }
 
         report.printErrors();
-        isAhead(tolerance) && doubtedLag() > tolerance
+
+        // A move starts the pressures afresh, so near the end it waits for them
+        const bool isDue = report.lag() > tolerance
+            || (doubtedLag() > tolerance && doubtedLag() >= doubtedError());
+        isAhead(tolerance) && isDue
             ? moveAll(report.coefficientError > tolerance)
             : movePressure();
         flow_.scales().setWeights();
@@ -298,5 +302,11 @@ void Foam::settlingLoop::settle(const aim& wanted)
 
 void Foam::settlingLoop::settle()
 {
-    settle({[this] { return flow_.controls().continuityTolerance; }});
+    // The hardest steps that settle need about so many for each factor of ten
+    constexpr scalar forADigit = 200;
+
+    const scalar tolerance = flow_.controls().continuityTolerance;
+    settle(
+        {[=] { return tolerance; },
+         label(forADigit * max(-std::log10(tolerance), 2.5))});
 }

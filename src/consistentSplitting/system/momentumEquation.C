@@ -313,7 +313,7 @@ const Foam::linearSolver::performance& Foam::momentumEquation::solve(
     allowed.harmlessStall = 1e-3;
 
     // The more solutions are combined, the more their errors count
-    allowed.reduction = 1 / (1 + 0.3 * nEarlier);
+    allowed.reduction = 1 / sqr(1 + 0.15 * nEarlier);
 
     boundaries_.impose(level.U);
     const linearSolver::performance& performance =
