@@ -172,7 +172,7 @@ class Guards(Cavity):
         self.assertLess(max(map(abs, case.field("U"))), 100)
 
     def test_adjusted_steps_are_rejected_and_retried(self):
-        case = self.cavity(400, 1, 40, splitting="alpha 1e4;",
+        case = self.cavity(400, 1, 40, splitting="alpha 1e6;",
                            control="adjustTimeStep yes; maxCo 1e4;"
                            "writeControl adjustableRunTime;")
         case.append("system/fvSchemes", "feSchemes { stabilisation none; }")

@@ -130,7 +130,7 @@ class Sweep(CaseTest):
             self.assert_right(1, index)
 
     def test_and_with_equal_order(self):
-        for index in (5, *range(8, 13), 14, 15):
+        for index in (5, *range(8, 16)):
             self.assert_right(1, index, order=1)
 
     def test_flat_linear_elements_keep_their_mass_at_short_steps(self):
@@ -139,11 +139,6 @@ class Sweep(CaseTest):
 
     def test_a_step_with_no_clear_solution_is_made_in_parts(self):
         self.assert_right(9, 261)
-
-    def test_one_that_has_no_inertia_either_gets_a_warning(self):
-        # On these elements the flow is unstable even as a steady one
-        verdict, line = sweep.judge(1, 13, order=1)
-        self.assertIn("with a warning", verdict, line)
 
     def test_iterations_that_never_obey_continuity_do_not_converge(self):
         verdict, line = sweep.judge(1, 217, order=1)

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Each way of solving a step gives the same flow."""
 
+import math
 import os
 import re
 import statistics
@@ -70,8 +71,11 @@ class Paths(CaseTest):
                 Mesh((5, 8, 3), transform=lambda x, y, z: (x, y**power, z)),
                 nu=0.01, dt=0.05, end=0.1, U=LID, fe=f"elements {pair};",
                 splitting="momentumPreconditioner lowOrderILU;").run().log
-            return statistics.mean(
-                map(int, re.findall(r"for Ux,.* (\d+)\n", log)))
+
+            # For each factor of ten, as the solves of a step differ in that
+            solves = re.findall(r"for Ux,.* = (.+),.* = (.+),.* (\d+)\n", log)
+            return sum(int(n) for _, _, n in solves) / sum(
+                math.log10(float(a) / float(b)) for a, b, _ in solves)
 
         for pair in ("TaylorHood", "equalOrder"):
             self.assertLess(iterations(pair, 5), 1.5 * iterations(pair, 1))
