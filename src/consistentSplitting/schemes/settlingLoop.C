@@ -303,7 +303,7 @@ void Foam::settlingLoop::settle(const aim& wanted)
 void Foam::settlingLoop::settle()
 {
     // The hardest steps that settle need about so many for each factor of ten
-    constexpr scalar forADigit = 200;
+    constexpr scalar forADigit = 400;
 
     const scalar tolerance = flow_.controls().continuityTolerance;
     settle(
