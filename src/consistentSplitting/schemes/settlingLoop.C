@@ -162,7 +162,6 @@ void Foam::settlingLoop::movePressure()
 
 void Foam::settlingLoop::moveAll(const bool withCoefficients)
 {
-
     stepReport& report = flow_.report();
     ++report.nMoves;
     const bool isFar = report.convectionError > usualLead;

@@ -38,8 +38,7 @@ public:
     static constexpr scalar usualLead = 0.3;
 
     //- The same for Newton's method. A power law of index 0.3 needs three times
-    // the
-    //  iterations at 0.2, and diverges at 1.
+    //  the iterations at 0.2, and diverges at 1.
     static constexpr scalar newtonsLead = 0.03;
 
 private:
