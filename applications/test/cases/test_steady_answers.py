@@ -6,7 +6,7 @@ import re
 from channel import ChannelTest, probes
 from convection import HEAT_FLUX, HeatTest, towards_walls, wall_heat
 from foamcase import GRADIENT, expression, fixed, warnings
-from meshes import Mesh
+from meshes import Mesh, Wedge, cyclic
 
 STEADY = dict(ddt="steadyState", dt=1, end=300,
               solution='SIMPLE { residualControl { "U|p.*|T" 1e-4; } }')
@@ -66,6 +66,21 @@ class Stability(ChannelTest, HeatTest):
             self.assertEqual(verdicts(case)[0] == "unstable", sides)
             self.assertAlmostEqual(abs(row[1] - row[4]), 0.5 * sides,
                                    delta=0.4 if sides else 1e-3)
+
+    def test_taylor_vortices_form_above_their_onset_and_are_tested_too(self):
+        """Between radii of 1 and 2, that is at Re 68.2 (DiPrima, Eagles and
+        Ng, 1984). Their mode is only 2% of the test's disturbance."""
+        for Re, expected in ((65, ["stable"]), (72, ["unstable", "stable"]),
+                             (75, ["unstable", "stable"])):
+            case = self.case(
+                Wedge((14, 8), angle=0.035, types=cyclic("x"),
+                      section=lambda x, y: (2 * x, 1 + y)),
+                U={"yMin": "type rotatingWallVelocity; origin (0 0 0);"
+                   "axis (1 0 0); omega 1;"}, nu=1 / Re, **STEADY).run()
+            self.assertEqual(verdicts(case), expected)
+            self.assertIn("converged in", case.log)
+            axial = max(abs(u[0]) for u in case.field("U"))
+            self.assertEqual(axial > 0.02, Re > 68.2)
 
     def test_a_wake_that_would_shed_is_called_unsteady(self):
         """Behind a square that starts near Re 45, with a period near 8."""

@@ -36,17 +36,16 @@ Foam::settlingLoop::settlingLoop(
     }
 }
 
-Foam::scalar Foam::settlingLoop::continuityError()
+Foam::scalar Foam::settlingLoop::continuityError(const bool forLerayTerm)
 {
     if (continuity_ == nullptr)
     {
         return 0;
     }
 
-    // A step that needs no correction gets its next Leray term from this one
     using terms = pressureCorrection::terms;
-    const bool plain = flow_.report().nCorrections == 0
-        && convection_.target() == nullptr && !flow_.controls().steady;
+    const bool plain = forLerayTerm && flow_.report().nCorrections == 0
+        && convection_.target() == nullptr;
     continuity_->findCorrection(plain ? terms::viscosity : terms::all);
 
     const pressureCorrection& correction = continuity_->correction();
@@ -222,10 +221,10 @@ void Foam::settlingLoop::moveAll(const bool withCoefficients)
     nSinceMove_ = 0;
 }
 
-void Foam::settlingLoop::findErrors(const scalar tolerance, const bool isLast)
+void Foam::settlingLoop::findErrors(const aim& wanted)
 {
     stepReport& report = flow_.report();
-    report.continuityError = continuityError();
+    report.continuityError = continuityError(wanted.forLerayTerm);
     if (report.continuityError < usualLead)
     {
         convection_.checkStart();
@@ -235,7 +234,9 @@ void Foam::settlingLoop::findErrors(const scalar tolerance, const bool isLast)
 
     // This one costs a solve, so the last stands in for it until the pressure
     // is ahead of that
-    if (withFields_ && (isAhead(tolerance) || isLast))
+    if (withFields_
+        && (isAhead(wanted.tolerance())
+            || report.nCorrections == wanted.mostCorrections))
     {
         report.couplingError = couplingError();
     }
@@ -253,8 +254,10 @@ Foam::scalar Foam::settlingLoop::doubtedLag() const
 Foam::scalar Foam::settlingLoop::doubtedError() const
 {
     const stepReport& report = flow_.report();
+    const scalar least = continuity_ != nullptr ? continuity_->doubt() : 1;
     return max(
-        doubtedLag(), doubtAfter(report.nCorrections) * report.continuityError);
+        doubtedLag(),
+        max(doubtAfter(report.nCorrections), least) * report.continuityError);
 }
 
 void Foam::settlingLoop::settle(const aim& wanted)
@@ -275,7 +278,7 @@ void Foam::settlingLoop::settle(const aim& wanted)
         flow_.timer().enter(stageTimer::corrections);
         const scalar tolerance = wanted.tolerance();
         const bool isLast = report.nCorrections == wanted.mostCorrections;
-        findErrors(tolerance, isLast);
+        findErrors(wanted);
 
         report.exhausted = isLast && report.error() > tolerance;
         if (isLast || doubtedError() <= tolerance)
@@ -301,11 +304,12 @@ void Foam::settlingLoop::settle(const aim& wanted)
 
 void Foam::settlingLoop::settle()
 {
-    // The hardest steps that settle need about so many for each factor of ten
-    constexpr scalar forADigit = 400;
+    // The hardest steps that settle need about so many for each factor of ten,
+    // and as many again before they begin to
+    constexpr scalar forADigit = 300;
 
     const scalar tolerance = flow_.controls().continuityTolerance;
-    settle(
-        {[=] { return tolerance; },
-         label(forADigit * max(-std::log10(tolerance), 2.5))});
+    const label most = label(forADigit * (1 + mag(std::log10(tolerance))));
+    settle({[=] { return tolerance; }, most, true, true});
+    flow_.finishActingFields();
 }

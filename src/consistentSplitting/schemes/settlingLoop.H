@@ -27,10 +27,14 @@ public:
         //- For the latest solution
         std::function<scalar()> tolerance;
 
-        label mostCorrections = 500;
+        label mostCorrections;
 
         //- False if the fields that act on the flow are to stay lagged
-        bool withFields = true;
+        bool withFields;
+
+        //- True if an estimate that leads to no correction is to serve as the
+        //  next Leray term
+        bool forLerayTerm;
     };
 
     //- The share of its next change to which the flow must be right. At 1, the
@@ -65,12 +69,12 @@ private:
     std::optional<feVectorField> carrier_;
     bool withFields_ = false;
 
-    scalar continuityError();
+    scalar continuityError(bool forLerayTerm);
     scalar coefficientError();
     scalar couplingError();
 
     //- Set the errors of the report
-    void findErrors(scalar tolerance, bool isLast);
+    void findErrors(const aim& wanted);
 
     //- The largest of those beside continuity's, and of all. Slow progress
     //  raises them.

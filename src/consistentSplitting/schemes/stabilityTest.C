@@ -13,8 +13,11 @@ namespace
 //  and far below what is not linear
 constexpr scalar smallSize = 0.01;
 
-//- A mode has about a tenth of a smooth disturbance
-constexpr scalar unseenShare = 0.03;
+//- A mode has about a tenth of a smooth disturbance, but by chance it may have
+//  any less: Taylor's vortices had 0.02. An oscillation has two phases, and
+//  seldom misses both.
+constexpr scalar unseenGrowth = 0.002;
+constexpr scalar unseenOscillation = 0.03;
 
 //- Wakes that shed show a sign of it within 6 states, and prove it within 25
 constexpr label leastStates = 8;
@@ -225,8 +228,13 @@ Foam::stabilityTest::verdict Foam::stabilityTest::judge(const bool oscillations)
                 max(unseen, shareOf(0.5 + std::polar(0.5, std::arg(m - 0.5))));
         }
     }
-    return doubtful || unseen > unseenShare ? verdict::undecided
-                                            : verdict::stable;
+    if (doubtful)
+    {
+        return verdict::marginal;
+    }
+    return unseen > (oscillations ? unseenOscillation : unseenGrowth)
+        ? verdict::undecided
+        : verdict::stable;
 }
 
 Foam::stabilityTest::verdict Foam::stabilityTest::search(
@@ -262,8 +270,9 @@ Foam::stabilityTest::verdict Foam::stabilityTest::search(
     recurrence_ = scalarSquareMatrix(mostStates + 1, Zero);
 
     verdict found = verdict::undecided;
-    for (label n = 0; n <= mostStates && found == verdict::undecided && settles;
-         ++n)
+    const auto isOpen = [&found]
+    { return found == verdict::undecided || found == verdict::marginal; };
+    for (label n = 0; n <= mostStates && isOpen() && settles; ++n)
     {
         scalarField next(answerTo(n == 0 ? disturbance() : basis_.back()));
         for (label i = 0; i < n; ++i)
@@ -294,8 +303,8 @@ Foam::stabilityTest::verdict Foam::stabilityTest::decide(
     // What loose iterations leave of their lag feeds a disturbance, so they can
     // only rule out that one grows
     const verdict found = search(deltaT, oscillations, settlingLoop::usualLead);
-    return found > verdict::undecided ? search(deltaT, oscillations, exactShare)
-                                      : found;
+    return found >= verdict::grows ? search(deltaT, oscillations, exactShare)
+                                   : found;
 }
 
 Foam::scalar Foam::stabilityTest::prandtl() const
@@ -329,8 +338,7 @@ Foam::stabilityTest::verdict Foam::stabilityTest::run()
     }
 
     // In a step of this, wakes turn by one or two radians
-    const verdict second = decide(1.5 / strainRate_, true);
-    return second == verdict::stable ? first : second;
+    return std::max(first, decide(1.5 / strainRate_, true));
 }
 
 Foam::scalar Foam::stabilityTest::period() const

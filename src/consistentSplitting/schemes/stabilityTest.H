@@ -26,10 +26,14 @@ namespace Foam
 class stabilityTest
 {
 public:
+    //- From the best to the worst
     enum class verdict
     {
         stable,
         undecided,
+
+        //- A mode seems to grow, but too slowly to be sure of
+        marginal,
         grows,
         oscillates
     };

@@ -3,6 +3,29 @@
 #include "SubField.H"
 #include "steadyControl.H"
 
+namespace Foam
+{
+namespace
+{
+
+const char* describe(const stabilityTest::verdict found)
+{
+    switch (found)
+    {
+    case stabilityTest::verdict::stable:
+        return "stable";
+    case stabilityTest::verdict::undecided:
+        return "undecided, with no sign of growth";
+    case stabilityTest::verdict::marginal:
+        return "undecided, as it is near its limit";
+    default:
+        return "unstable";
+    }
+}
+
+} // namespace
+} // namespace Foam
+
 Foam::scalar Foam::steadyControl::slowestTime() const
 {
     const mobility& M = flow_.fluidMobility();
@@ -219,38 +242,37 @@ void Foam::steadyControl::testStability(steadyIteration& iteration)
     {
         stability_.reset();
     }
-    if (stability_ || !flow_.controls().testsStability
-        || remainingError() > tolerance())
-    {
-        return;
-    }
 
-    const scalar deltaT = flow_.history()[0].deltaT;
-    stabilityTest test(flow_, iteration);
-    stability_ = test.run();
-    Info << "Stability of the steady flow: ";
-    if (stability_ == verdict::grows && nLeft_ < mostDepartures)
+    // The iterations that leave a flow may settle on the next
+    while (!stability_ && flow_.controls().testsStability
+           && remainingError() <= tolerance())
     {
-        Info << "unstable, so the iterations leave it" << nl;
-        test.leave(0.1 * ++nLeft_);
-        stability_.reset();
-        iteration.make(deltaT, 1);
-        record();
-        mixing_.clear();
-        nMixed_ = 0;
-        return;
-    }
+        const scalar deltaT = flow_.history()[0].deltaT;
+        stabilityTest test(flow_, iteration);
+        const verdict found = test.run();
+        const bool leaves = found == verdict::grows && nLeft_ < mostDepartures;
+        Info << "Stability of the steady flow: " << describe(found)
+             << (leaves ? ", so the iterations leave it" : "") << nl;
 
-    period_ = stability_ == verdict::oscillates ? test.period() : 0;
-    Info
-        << (isUnstable()                        ? "unstable"
-                : stability_ == verdict::stable ? "stable"
-                                                : "undecided")
-        << nl;
-    if (test.hasIterated())
-    {
-        iteration.make(deltaT, 1);
-        mixing_.clear();
+        if (leaves)
+        {
+            test.leave(0.1 * ++nLeft_);
+            nMixed_ = 0;
+        }
+        else
+        {
+            stability_ = found;
+            period_ = found == verdict::oscillates ? test.period() : 0;
+        }
+        if (test.hasIterated())
+        {
+            iteration.make(deltaT, 1);
+            mixing_.clear();
+        }
+        if (leaves)
+        {
+            record();
+        }
     }
 }
 

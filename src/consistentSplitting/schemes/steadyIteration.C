@@ -38,7 +38,8 @@ void Foam::steadyIteration::iterate(
     // Thirty for the usual share, and as many again for each such factor
     const label mostCorrections =
         label(30 * std::log(share) / std::log(settlingLoop::usualLead));
-    loop_.settle({tolerance, mostCorrections, parts != implicit::nothing});
+    loop_.settle(
+        {tolerance, mostCorrections, parts != implicit::nothing, false});
     if (parts == implicit::nothing && flow_.isCoupled())
     {
         flow_.solveActingFields();

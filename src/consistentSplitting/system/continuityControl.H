@@ -64,6 +64,14 @@ public:
         return correction_;
     }
 
+    //- The error of a solution over what its correction shows of it. The
+    //  stabilising flux of equal-order elements answers the roughest pressure
+    //  half as much as the correction assumes.
+    scalar doubt() const
+    {
+        return flow_.controls().equalOrder() ? 2 : 1;
+    }
+
     //- What that solution leaves of the continuity equation
     const feScalarField& imbalance() const
     {

@@ -193,7 +193,7 @@ void Foam::flowSystem::extrapolate(
 void Foam::flowSystem::predictFields()
 {
     timer_.enter(stageTimer::scalars);
-    equations_.solve(star_.U, true);
+    equations_.estimateActing(star_.U);
 }
 
 void Foam::flowSystem::updateCoefficients()
@@ -319,7 +319,7 @@ void Foam::flowSystem::settlePsi()
 void Foam::flowSystem::solvePassiveFields()
 {
     timer_.enter(stageTimer::scalars);
-    equations_.solve(U(), false);
+    equations_.solvePassive(U());
     timer_.enter(stageTimer::pressure);
 }
 

@@ -159,8 +159,11 @@ public:
     //- The relative error in the pressures of outlets that follow their flux
     scalar outletError();
 
-    //- Solve for the fields that act on the flow, as U carries them
+    //- Solve roughly for the fields that act on the flow, as U carries them
     void solveActingFields();
+
+    //- Carry the last of those solves to its tolerance
+    void finishActingFields();
 
     //- After that: for each element, the speed that their change would drive
     void findCouplingErrors(scalarField& speeds);

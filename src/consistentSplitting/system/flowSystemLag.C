@@ -16,7 +16,7 @@ Foam::scalar Foam::flowSystem::outletError()
 void Foam::flowSystem::solveActingFields()
 {
     timer_.enter(stageTimer::scalars);
-    equations_.solve(U(), true);
+    equations_.estimateActing(U());
 
     // What the potential takes up moves nothing, unless an open boundary feels
     // it
@@ -24,6 +24,13 @@ void Foam::flowSystem::solveActingFields()
     {
         sources_.refreshPotential(U());
     }
+    timer_.enter(stageTimer::corrections);
+}
+
+void Foam::flowSystem::finishActingFields()
+{
+    timer_.enter(stageTimer::scalars);
+    equations_.refineActing();
     timer_.enter(stageTimer::corrections);
 }
 

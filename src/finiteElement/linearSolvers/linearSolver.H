@@ -191,6 +191,13 @@ public:
         return last_;
     }
 
+    //- False if the last solve was ended sooner than its controls ask
+    bool hasMetTolerance() const
+    {
+        return last_.finalResidual
+            <= min(controls_.tolerance, controls_.required);
+    }
+
     //- Take up a change of an operator whose kind is constant
     void rebuild();
 

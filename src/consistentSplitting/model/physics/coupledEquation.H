@@ -79,6 +79,19 @@ protected:
     //- Find the field, for the velocity at the new time
     virtual linearSolver::performance solve(const feVectorField& U) = 0;
 
+    //- The same for a field that may be found again in this step, so that two
+    //  digits of its change will do
+    virtual linearSolver::performance estimate(const feVectorField& U)
+    {
+        return solve(U);
+    }
+
+    //- Make the last estimate a solution, unless it is one
+    virtual std::optional<linearSolver::performance> refine()
+    {
+        return {};
+    }
+
     friend class coupledEquations;
 
 public:

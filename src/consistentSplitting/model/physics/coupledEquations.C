@@ -97,25 +97,54 @@ void Foam::coupledEquations::beginStep()
     }
 }
 
-void Foam::coupledEquations::solve(const feVectorField& U, const bool acting)
+void Foam::coupledEquations::record(
+    coupledEquation& equation, const linearSolver::performance& last)
+{
+    last.print(equation.name().c_str());
+    if (!isUsable<scalar>(equation.values()))
+    {
+        FatalErrorInFunction
+            << "The field " << equation.name() << " has diverged." << nl
+            << "Check its sources and conditions." << exit(FatalError);
+    }
+    if (equation.performance_.method.empty())
+    {
+        equation.performance_ = last;
+    }
+}
+
+void Foam::coupledEquations::estimateActing(const feVectorField& U)
 {
     for (const auto& equation : equations_)
     {
-        if (equation->isOn_ && equation->actsOnFlow() == acting)
+        if (equation->isOn_ && equation->actsOnFlow())
         {
-            const linearSolver::performance last = equation->solve(U);
-            last.print(equation->name().c_str());
-            if (!isUsable<scalar>(equation->values()))
+            record(*equation, equation->estimate(U));
+        }
+    }
+}
+
+void Foam::coupledEquations::refineActing()
+{
+    for (const auto& equation : equations_)
+    {
+        if (equation->isOn_ && equation->actsOnFlow())
+        {
+            if (const auto last = equation->refine())
             {
-                FatalErrorInFunction << "The field " << equation->name()
-                                     << " has diverged." << nl
-                                     << "Check its sources and conditions."
-                                     << exit(FatalError);
+                record(*equation, *last);
             }
-            if (equation->performance_.method.empty())
-            {
-                equation->performance_ = last;
-            }
+        }
+    }
+}
+
+void Foam::coupledEquations::solvePassive(const feVectorField& U)
+{
+    for (const auto& equation : equations_)
+    {
+        if (equation->isOn_ && !equation->actsOnFlow())
+        {
+            record(*equation, equation->solve(U));
         }
     }
 }

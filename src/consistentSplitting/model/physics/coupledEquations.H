@@ -14,6 +14,10 @@ class coupledEquations
 {
     std::vector<std::unique_ptr<coupledEquation>> equations_;
 
+    //- Print a solve, keep the first of a step, and check what it has found
+    static void record(
+        coupledEquation& equation, const linearSolver::performance& last);
+
 public:
     void add(std::unique_ptr<coupledEquation> equation)
     {
@@ -48,8 +52,13 @@ public:
     //- Fill the new level with the extrapolations
     void beginStep();
 
-    //- Solve those that act on the flow, or the others
-    void solve(const feVectorField& U, bool acting);
+    //- Those that act on the flow: find them roughly, as often as the flow
+    //  asks, and then finish the last of those solves
+    void estimateActing(const feVectorField& U);
+    void refineActing();
+
+    //- The others
+    void solvePassive(const feVectorField& U);
 
     //- The largest relative change of those in the last step
     scalar change(bool acting) const;

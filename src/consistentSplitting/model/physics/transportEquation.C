@@ -311,7 +311,7 @@ void Foam::transportEquation::setConservation()
     lost_.add(-gSum(lost_), shares_);
 }
 
-Foam::valueRange Foam::transportEquation::assemble(const feVectorField& U)
+void Foam::transportEquation::assemble(const feVectorField& U)
 {
     const feDomain& cells = flow_.spaces.cells;
     U_.set(1, U);
@@ -324,8 +324,8 @@ Foam::valueRange Foam::transportEquation::assemble(const feVectorField& U)
 
     setRate();
     setDiffusivity();
-    valueRange range = drawnTo_;
-    boundaries_.setTerms(U, nodalD_, cellD_, range);
+    range_ = drawnTo_;
+    boundaries_.setTerms(U, nodalD_, cellD_, range_);
     setConservation();
 
     upwind_.findTau(a_, D_, sinks_, taus_);
@@ -354,7 +354,6 @@ Foam::valueRange Foam::transportEquation::assemble(const feVectorField& U)
         boundaries_.faces(),
         rhs_,
         [this](const auto& q) { return boundaries_.knownTerm(q); });
-    return range;
 }
 
 void Foam::transportEquation::findResidual()
@@ -367,8 +366,26 @@ void Foam::transportEquation::findResidual()
 Foam::linearSolver::performance Foam::transportEquation::solve(
     const feVectorField& U)
 {
-    const valueRange range = assemble(U);
+    assemble(U);
+    return solveAssembled(false);
+}
 
+Foam::linearSolver::performance Foam::transportEquation::estimate(
+    const feVectorField& U)
+{
+    assemble(U);
+    return solveAssembled(!flow_.controls.tight);
+}
+
+std::optional<Foam::linearSolver::performance> Foam::transportEquation::refine()
+{
+    return solver_.hasMetTolerance() ? std::nullopt
+                                     : std::optional(solveAssembled(false));
+}
+
+Foam::linearSolver::performance Foam::transportEquation::solveAssembled(
+    const bool roughly)
+{
     // The solver weighs its residual by the diagonal of its last build
     constexpr scalar outdated = 100;
     const scalar stiffest = rate_ + gMax(mag(sinks_));
@@ -379,13 +396,15 @@ Foam::linearSolver::performance Foam::transportEquation::solve(
     }
 
     values().add(1, cut_);
-    solver_.solve(values(), rhs_);
+    linearSolver::overrides allowed;
+    allowed.relTol = roughly ? 1 : 0;
+    solver_.solve(values(), rhs_, allowed);
     findResidual();
     cut_.set(1, values());
 
     level().low = level(1).low;
     level().high = level(1).high;
-    widenBounds(range);
+    widenBounds(range_);
     limiter_.apply(values(), level().low, level().high);
     cut_.add(-1, values());
     return solver_.last();

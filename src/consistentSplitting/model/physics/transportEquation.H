@@ -77,8 +77,9 @@ private:
     scalarField taus_;
     scalarField work_;
 
-    //- The values that the sources draw towards
+    //- The values that the sources draw towards, and with them the boundaries
     valueRange drawnTo_;
+    valueRange range_;
 
     feVectorField U_;
     feScalarField nodalD_;
@@ -122,18 +123,21 @@ private:
     void setSources();
     void setConservation();
 
-    //- Returns the values that the boundaries and the sources draw towards
-    valueRange assemble(const feVectorField& U);
-
+    void assemble(const feVectorField& U);
     void findResidual();
 
     //- Widen the bounds to the field, as far as a range explains it
     void widenBounds(valueRange range);
 
+    //- A rough solve makes the reduction of its controls, and no more
+    linearSolver::performance solveAssembled(bool roughly);
+
     void takeCells() override;
     void resume() override;
     void prepare() override;
     linearSolver::performance solve(const feVectorField& U) override;
+    linearSolver::performance estimate(const feVectorField& U) override;
+    std::optional<linearSolver::performance> refine() override;
 
 protected:
     //- The part of D that an eddyModel makes
