@@ -79,7 +79,7 @@ class Stability(ChannelTest, HeatTest):
                    "axis (1 0 0); omega 1;"}, nu=1 / Re, **STEADY).run()
             self.assertEqual(verdicts(case), expected)
             self.assertIn("converged in", case.log)
-            axial = max(abs(u[0]) for u in case.field("U"))
+            axial = max(case.field("U")[::3])
             self.assertEqual(axial > 0.02, Re > 68.2)
 
     def test_a_wake_that_would_shed_is_called_unsteady(self):
