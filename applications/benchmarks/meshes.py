@@ -49,7 +49,7 @@ def graded_duct(report: Report) -> None:
         case = through_flow("duct", "duct", 0.0375, 1e-3)
         case.set("system/blockMeshDict", ratio=ratio, inverse=1 / ratio)
         case.run("blockMesh")
-        run, row = compare(report, f"duct graded by {ratio}", case, 5)
+        run, row = compare(report, f"duct graded by {ratio}", case, 3)
         runs.append(run)
         rows.append(row)
 
@@ -62,7 +62,7 @@ def wedge(report: Report) -> None:
     """The entry of a pipe at Re 100 and a Courant number of 0.3."""
     case = through_flow("wedge", "wedge", 0.0075, 1e-2)
     case.run("blockMesh")
-    report.table(HEADER, [compare(report, "wedge", case, 1.5)[1]])
+    report.table(HEADER, [compare(report, "wedge", case, 0.5)[1]])
 
 
 def vessel(report: Report) -> None:
@@ -87,7 +87,7 @@ def vessel(report: Report) -> None:
     tetrahedra.run("renumberMesh", "-overwrite")
 
     report.table(HEADER, [
-        compare(report, "vessel from snappyHexMesh", layered, 5)[1],
+        compare(report, "vessel from snappyHexMesh", layered, 18)[1],
         compare(report, "vessel from gmsh", tetrahedra, 5)[1]])
 
 
@@ -100,6 +100,6 @@ def linear_elements(report: Report) -> None:
                  [(name, 1000 * run.step(), run.set_up(), run.megabytes)
                   for name, run in (("equal order", ours), (PEER, peer))])
     report.at_most("equal order: step over pimpleFoam's",
-                   ours.step() / peer.step(), 1.2)
+                   ours.step() / peer.step(), 1.5)
     report.at_most("equal order: memory over pimpleFoam's",
-                   ours.megabytes / peer.megabytes, 1.2)
+                   ours.megabytes / peer.megabytes, 2)

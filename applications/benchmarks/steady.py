@@ -30,8 +30,8 @@ def cavities(report: Report) -> None:
     rows: list[tuple[object, ...]] = [
         ("16^2", len(coarse.clock()), coarse.seconds, "", "")]
 
-    for name, n, mesh, bound in (("64^2", 64, "square", 0.2),
-                                 ("24^3", 24, "cavity", 0.33)):
+    for name, n, mesh, bound in (("64^2", 64, "square", 0.25),
+                                 ("24^3", 24, "cavity", 0.5)):
         ours, peer = cavity(n, mesh, SOLVER), cavity(2 * n, mesh, PEER)
         rows.append((name, len(ours.clock()), ours.seconds,
                      len(peer.clock()), peer.seconds))

@@ -127,7 +127,7 @@ def against_stock(report: Report) -> None:
     for name, tutorial in TUTORIALS.items():
         coarse, ours, stock = compare(name)
         report.at_most(f"{name}: time over the stock solver's", ours / stock,
-                       3 if tutorial.dimensions == 2 else 5)
+                       1.5)
         if coarse <= 5 or tutorial.after == SNAPPY:
             rows.append((name, coarse, "", ours, stock))
             report.at_most(f"{name}: difference, %", coarse, 5)

@@ -148,6 +148,7 @@ class Sweep(CaseTest):
     def test_the_small_drop_before_a_creeping_contraction(self):
         self.assert_right(6, 140)
         self.assert_right(4, 156)
+        self.assert_right(31, 132, order=1)
 
     def test_slender_plugs_between_slip_walls(self):
         for seed, index in ((8, 382), (8, 438), (6, 446), (7, 1510)):

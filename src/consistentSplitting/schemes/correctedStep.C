@@ -4,7 +4,7 @@
 
 Foam::correctedStep::correctedStep(flowSystem& flow)
     : stepScheme(flow), continuity_(flow), loop_(flow, &continuity_),
-      guess_(flow.spaces().pressure), work_(guess_)
+      work_(flow.spaces().pressure)
 {
 }
 
@@ -48,20 +48,19 @@ void Foam::correctedStep::findNextPressure()
     level.potential.set(1 / rate, correction.chi());
     level.imbalance.set(1, continuity_.imbalance());
     level.hasCorrection = true;
-    guess_.set(1, level.p);
-    continuity_.keepCorrectedPressure();
 
     // The paper's equation does not know the stabilisation of equal-order
     // elements. It gives them only the slope of the pressure in time.
     if (controls.equalOrder() && controls.pressureExtrapolation == 1)
     {
+        continuity_.keepCorrectedPressure();
         return;
     }
+    continuity_.reportCorrectedPressure();
 
     // It removes the error of p* as if all the fluid were open. Where it is
     // not, the correction's chi takes the place of that part.
     const bool confined = !flow_.fluidMobility().isOpen();
-    level.p.set(1, guess_);
     if (confined)
     {
         correction.findOpenFluidSource(continuity_.imbalance(), work_);

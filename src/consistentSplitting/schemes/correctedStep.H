@@ -17,7 +17,6 @@ class correctedStep : public stepScheme
 {
     continuityControl continuity_;
     settlingLoop loop_;
-    feScalarField guess_;
     feScalarField work_;
 
     //- The paper's p and its offset, which the next steps extrapolate

@@ -100,14 +100,20 @@ Foam::scalarField Foam::continuityControl::weights() const
     return all;
 }
 
-void Foam::continuityControl::keepCorrectedPressure()
+void Foam::continuityControl::reportCorrectedPressure()
 {
     timeLevel& level = flow_.history().newest();
     feScalarField& p = flow_.actingPressure();
     p.add(1, correction_.dp());
     p.add(-1, level.lerayTerm);
     level.reported.set(1, p);
-    level.p.set(1 / level.psi, p);
-    level.offset.setZero();
     equation_.findFlux(imbalance_, level.flux);
+}
+
+void Foam::continuityControl::keepCorrectedPressure()
+{
+    reportCorrectedPressure();
+    timeLevel& level = flow_.history().newest();
+    level.p.set(1 / level.psi, level.reported);
+    level.offset.setZero();
 }

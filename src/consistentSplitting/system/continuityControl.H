@@ -82,9 +82,11 @@ public:
     //  counts alike, so that half of a symmetric flow stays half.
     scalarField weights() const;
 
-    //- Add the correction to the pressure that acts, and keep that as the
-    //  level's. The Leray term only makes up for the errors of the old levels,
-    //  so it is then taken out.
+    //- Add the correction to the pressure that acts, and report that. The Leray
+    //  term only makes up for the errors of the old levels, so it is taken out.
+    void reportCorrectedPressure();
+
+    //- The same, and let the next step start from it
     void keepCorrectedPressure();
 };
 
