@@ -44,6 +44,14 @@ public:
     {
     }
 
+    //- For velocities. Twice as many save a tenth of the iterations on the
+    //  cavity, or none. Each is only right to some part, and so never cancels
+    //  whole.
+    static andersonMixing forFlows()
+    {
+        return {10, 0.01};
+    }
+
     label size() const
     {
         return label(results_.size());

@@ -3,19 +3,16 @@
 #include "SubField.H"
 #include "settlingLoop.H"
 
-#include <utility>
-
 namespace Foam
 {
 namespace
 {
 
-//- The moves that are combined: as many as the hardest steps need
+//- As many as the hardest steps need
 constexpr label pressureDepth = 50;
-constexpr label jointDepth = 20;
 
 //- A little above the rounding of their residuals
-constexpr scalar noise = 1e-10;
+constexpr scalar pressureNoise = 1e-10;
 
 //- What n passes leave is what they are worst at, and the next one then shows
 //  only about an nth of it
@@ -25,18 +22,13 @@ scalar doubtAfter(const label n)
     return std::clamp(n, label(1), most);
 }
 
-SubField<scalar> owned(const feField& field)
-{
-    return {field, field.nOwned()};
-}
-
 } // namespace
 } // namespace Foam
 
 Foam::settlingLoop::settlingLoop(
     flowSystem& flow, continuityControl* continuity)
     : flow_(flow), continuity_(continuity), convection_(flow), measure_(flow),
-      mixing_(pressureDepth, noise)
+      pressures_(pressureDepth, pressureNoise)
 {
     if (flow.isCoupled())
     {
@@ -102,44 +94,23 @@ bool Foam::settlingLoop::isAhead(const scalar tolerance) const
     // At a yield surface, the pressure may stall until the viscosity moves
     return report.coefficientError > tolerance
         ? !isBehind(newtonsLead, report.coefficientError)
-            || (last_ == move::pressure && nAlike_ > pressureDepth)
+            || nSinceMove_ > pressureDepth
         : !isBehind(
             usualLead,
             max(report.convectionError / convectingVelocity::weight,
                 report.couplingError));
 }
 
-Foam::settlingLoop::move Foam::settlingLoop::chooseMove(
-    const scalar tolerance) const
+Foam::scalarField Foam::settlingLoop::velocityChanges()
 {
-    const stepReport& report = flow_.report();
-    if (report.coefficientError > tolerance
-        || report.convectionError > usualLead)
-    {
-        return isAhead(tolerance) ? move::leap : move::pressure;
-    }
+    const auto owned = [](const feField& field)
+    { return SubField<scalar>(field, field.nOwned()); };
 
-    // Until the pressure is ahead, the error of the fields is not known
-    const bool isSound =
-        withFields_ ? isAhead(tolerance) : report.continuityError < usualLead;
-    return last_ == move::together || (isSound && doubtedLag() > tolerance)
-        ? move::together
-        : move::pressure;
-}
-
-void Foam::settlingLoop::restartMixing()
-{
-    // Nearly still fluid must not steer the mixing
-    constexpr scalar stillShare = 0.1;
-
-    nAlike_ = 0;
-    mixing_ = {last_ == move::together ? jointDepth : pressureDepth, noise};
-    if (continuity_ != nullptr)
+    if (moves_.size() == 0)
     {
-        ofImbalance_ = continuity_->weights();
-    }
-    if (last_ == move::together)
-    {
+        // Nearly still fluid must not steer the mixing
+        constexpr scalar stillShare = 0.1;
+
         feScalarField weights(flow_.spaces().velocity);
         flow_.spaces().sizes.lumpInverse(
             weights,
@@ -151,17 +122,7 @@ void Foam::settlingLoop::restartMixing()
             });
         ofVelocity_ = owned(weights);
     }
-}
 
-Foam::scalarField Foam::settlingLoop::imbalance() const
-{
-    return continuity_ != nullptr
-        ? scalarField(ofImbalance_ * owned(continuity_->imbalance()))
-        : scalarField();
-}
-
-Foam::scalarField Foam::settlingLoop::velocityChanges() const
-{
     // Before the flow has long steps, v is due no change
     const feVectorField* target = convection_.target();
     const feVectorField& convecting = flow_.star().U;
@@ -180,20 +141,43 @@ Foam::scalarField Foam::settlingLoop::velocityChanges() const
     return changes;
 }
 
-void Foam::settlingLoop::correctPressure()
+void Foam::settlingLoop::movePressure()
 {
-    if (continuity_ != nullptr)
+    if (nSinceMove_++ == 0)
     {
-        flow_.actingPressure().add(1, continuity_->correction().dp());
+        pressures_.clear();
     }
+    if (pressures_.size() == 0)
+    {
+        ofImbalance_ = continuity_->weights();
+    }
+
+    feScalarField& p = flow_.actingPressure();
+    p.add(1, continuity_->correction().dp());
+    pressures_.mix(
+        ofImbalance_ * SubField<scalar>(continuity_->imbalance(), p.nOwned()),
+        {&p});
 }
 
-std::vector<Foam::feField*> Foam::settlingLoop::followVelocity(
-    const scalar share)
+void Foam::settlingLoop::moveAll(const bool withCoefficients)
 {
+    stepReport& report = flow_.report();
+    ++report.nMoves;
+    const bool isFar = report.convectionError > usualLead;
+    report.nFarMoves += label(isFar);
+
+    // From afar, a combination of the moves may go round in circles
+    if (isFar)
+    {
+        moves_.clear();
+    }
+
+    const scalarField changes(velocityChanges());
     std::vector<feField*> fields{&flow_.star().U, &flow_.actingPressure()};
     if (const feVectorField* target = convection_.target())
     {
+        // Half way is Newton's method for a force in the square of the speed
+        const scalar share = isFar ? 0.5 : 1;
         flow_.star().U *= 1 - share;
         flow_.star().U.add(share, *target);
     }
@@ -204,12 +188,22 @@ std::vector<Foam::feField*> Foam::settlingLoop::followVelocity(
         fields.insert(fields.end(), acting.begin(), acting.end());
         fields.push_back(&*carrier_);
     }
-    return fields;
-}
 
-void Foam::settlingLoop::takeMoves()
-{
-    ++flow_.report().nMoves;
+    // Newton's method goes astray with a pressure that it has not yet tried
+    if (withCoefficients)
+    {
+        flow_.linearise();
+        moves_.clear();
+    }
+    else
+    {
+        if (continuity_ != nullptr)
+        {
+            flow_.actingPressure().add(1, continuity_->correction().dp());
+        }
+        moves_.mix(changes, fields);
+    }
+
     if (withFields_)
     {
         flow_.takeFieldsFor(*carrier_);
@@ -224,42 +218,7 @@ void Foam::settlingLoop::takeMoves()
     {
         continuity_->prepare();
     }
-}
-
-void Foam::settlingLoop::make(const move next, const scalar tolerance)
-{
-    if (std::exchange(last_, next) != next)
-    {
-        restartMixing();
-    }
-    ++nAlike_;
-
-    if (next == move::pressure)
-    {
-        correctPressure();
-        mixing_.mix(imbalance(), {&flow_.actingPressure()});
-        return;
-    }
-
-    if (next == move::together)
-    {
-        scalarField residual(velocityChanges());
-        residual.append(imbalance());
-        correctPressure();
-        mixing_.mix(residual, followVelocity(1));
-    }
-    else
-    {
-        // Half way is Newton's method for a force in the square of the speed.
-        // That for the coefficients goes astray with an untried pressure.
-        stepReport& report = flow_.report();
-        const bool isFar = report.convectionError > usualLead;
-        report.nFarMoves += label(isFar);
-        followVelocity(isFar ? 0.5 : 1);
-        report.coefficientError > tolerance ? flow_.linearise()
-                                            : correctPressure();
-    }
-    takeMoves();
+    nSinceMove_ = 0;
 }
 
 void Foam::settlingLoop::findErrors(const aim& wanted)
@@ -276,7 +235,7 @@ void Foam::settlingLoop::findErrors(const aim& wanted)
     // This one costs a solve, so the last stands in for it until the pressure
     // is ahead of that
     if (withFields_
-        && (last_ == move::together || isAhead(wanted.tolerance())
+        && (isAhead(wanted.tolerance())
             || report.nCorrections == wanted.mostCorrections))
     {
         report.couplingError = couplingError();
@@ -304,8 +263,9 @@ Foam::scalar Foam::settlingLoop::doubtedError() const
 void Foam::settlingLoop::settle(const aim& wanted)
 {
     stepReport& report = flow_.report();
-    last_ = move::leap;
-    report.nMoves = report.nFarMoves = 0;
+    moves_.clear();
+    nSinceMove_ = report.nMoves = 0;
+    report.nFarMoves = 0;
     withFields_ = wanted.withFields && carrier_;
     if (withFields_)
     {
@@ -328,7 +288,12 @@ void Foam::settlingLoop::settle(const aim& wanted)
 
         report.printErrors();
 
-        make(chooseMove(tolerance), tolerance);
+        // A move starts the pressures afresh, so near the end it waits for them
+        const bool isDue = report.lag() > tolerance
+            || (doubtedLag() > tolerance && doubtedLag() >= doubtedError());
+        isAhead(tolerance) && isDue
+            ? moveAll(report.coefficientError > tolerance)
+            : movePressure();
         flow_.scales().setWeights();
 
         ++report.nCorrections;

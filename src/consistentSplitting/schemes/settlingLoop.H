@@ -4,11 +4,10 @@
 // within a tolerance: the pressure, the coefficients, the convecting velocity
 // and the fields that act on the flow. One errorMeasure judges all of those.
 //
-// Near the answer the problem is linear, so all move together and Anderson's
-// method accelerates them as one. From afar, a velocity says nothing of the
-// others until it obeys continuity better than it differs from what they have
-// assumed. There the pressure moves alone until it is that far ahead, and then
-// they leap by Newton's method.
+// A velocity says nothing of the others until it obeys continuity better than
+// it differs from what they have assumed. So the pressure moves in each pass,
+// and they only once it is that far ahead. Anderson's method accelerates both,
+// but for coefficients, which have Newton's.
 
 #ifndef settlingLoop_H
 #define settlingLoop_H
@@ -47,13 +46,6 @@ public:
     static constexpr scalar newtonsLead = 0.03;
 
 private:
-    enum class move
-    {
-        pressure,
-        together,
-        leap
-    };
-
     flowSystem& flow_;
 
     //- Null for a scheme that leaves the pressure as it is
@@ -62,14 +54,15 @@ private:
     convectingVelocity convection_;
     errorMeasure measure_;
 
-    //- The last move, and how many of its kind have been made on end
-    move last_ = move::leap;
-    label nAlike_ = 0;
+    //- Of the pressures since the others last moved, and of those moves
+    andersonMixing pressures_;
+    andersonMixing moves_ = andersonMixing::forFlows();
 
-    //- Of those, with the weights of their residuals
-    andersonMixing mixing_;
+    //- The weights of their residuals
     scalarField ofImbalance_;
     scalarField ofVelocity_;
+
+    label nSinceMove_ = 0;
 
     //- The velocity that has carried the acting fields whose forces are taken,
     //  if the step iterates on those
@@ -91,26 +84,11 @@ private:
     //- True if the pressure is far enough ahead for the others to move
     bool isAhead(scalar tolerance) const;
 
-    move chooseMove(scalar tolerance) const;
+    //- The changes that the lagged velocities are due, at the owned nodes
+    scalarField velocityChanges();
 
-    //- Forget the moves so far, and weigh the residuals for the present flow
-    void restartMixing();
-
-    //- Relative residuals at the owned nodes: the loss of mass, and the changes
-    //  that the lagged velocities are due
-    scalarField imbalance() const;
-    scalarField velocityChanges() const;
-
-    void correctPressure();
-
-    //- Move v by a share of its way, and the carrier by all of it. Returns the
-    //  fields that have moved, with the pressure.
-    std::vector<feField*> followVelocity(scalar share);
-
-    //- Hand those to the equations
-    void takeMoves();
-
-    void make(move next, scalar tolerance);
+    void movePressure();
+    void moveAll(bool withCoefficients);
 
 public:
     settlingLoop(flowSystem& flow, continuityControl* continuity);

@@ -35,9 +35,7 @@ class steadyControl
     //- How often the flow may cross the domain in a step
     scalar mostCrossings_ = 1;
 
-    //- Twice the depth saves a tenth of the iterations on the cavity, or none.
-    //  Each is only right to some part, and so never cancels whole.
-    andersonMixing mixing_{10, 0.01};
+    andersonMixing mixing_ = andersonMixing::forFlows();
 
     //- That of the fields which do not act on the flow
     scalar passiveChange_ = 0;

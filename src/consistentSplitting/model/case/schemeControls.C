@@ -241,16 +241,11 @@ void Foam::schemeControls::setSolverAims()
     // the friction in a turbulent channel with resolved walls ends further off.
     constexpr scalar ofCorrection = 0.05;
 
-    // A laminar steady run corrects each iteration until it is right, and is a
-    // quarter quicker for looser solves. Beyond this it gains no more.
-    constexpr scalar ofSettled = 0.15;
-
     // In time, the guess of U is extrapolated from one more level than the BDF
     // has. It magnifies what the last solves have left by this gain.
     const scalar gain = (2 << bdfOrder) - 1;
-    const scalar ofIteration = relaxed() ? ofCorrection : ofSettled;
     velocitySolver.reduction =
-        min(steady ? ofIteration : 1 / (2 * gain), unseen);
+        min(steady ? ofCorrection : 1 / (2 * gain), unseen);
     pressureSolver.reduction = ofCorrection;
 
     // An estimate of the error must see along a whole passage, as only a
