@@ -149,6 +149,11 @@ class Sweep(CaseTest):
         self.assert_right(6, 140)
         self.assert_right(4, 156)
         self.assert_right(31, 132, order=1)
+        self.assert_right(41, 220, order=1)
+        self.assert_right(42, 444)
+
+    def test_a_step_that_is_long_in_a_part_of_a_channel_solved_tightly(self):
+        self.assert_right(41, 488)
 
     def test_slender_plugs_between_slip_walls(self):
         for seed, index in ((8, 382), (8, 438), (6, 446), (7, 1510)):

@@ -58,17 +58,25 @@ bool Foam::convectingVelocity::findShares(const elementFlow& flow)
 
     findRates(flow);
     const scalar gain = (1 << flow_.history()[0].order) - 1;
-    bool any = false;
     forAll(rates_, e)
     {
         const scalar turning =
             flow.turningRate.empty() ? 0 : flow.turningRate[e];
         const scalar length = flow_.fluidMobility()[e]
             * max(gain * rates_[e] / damped, turning / mostTurn);
-        rates_[e] = std::clamp(length - 1, 0.0, 1.0);
-        any = any || length > 1;
+        rates_[e] = length;
     }
-    return onAnyRank(any);
+
+    // The limit is that of even cells. Between short and long ones, on
+    // polyhedra, u* grew at three quarters of it. A step that is iterated
+    // anyway can afford a margin.
+    const scalar longest = maxOverRanks(max(rates_));
+    const scalar margin = std::clamp(longest, 1.0, 2.0);
+    for (scalar& rate : rates_)
+    {
+        rate = std::clamp(margin * rate - 1, 0.0, 1.0);
+    }
+    return longest > 1;
 }
 
 void Foam::convectingVelocity::spreadShares(const scalar least)

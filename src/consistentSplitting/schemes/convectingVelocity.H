@@ -8,9 +8,9 @@
 // u* multiplies an error that alternates by a gain of 1, 3 or 7. Times the
 // elements that the flow crosses while it answers, grad-div damps only so much.
 // The implicit share w is zero up to that length of a step, and one from twice
-// it on. It follows from u* alone, and so not from how far the step is solved.
-// But a flow that starts within a long step has no u* to speak of, and w is
-// one.
+// it on; sooner, if the step is long elsewhere. It follows from u* alone, and
+// so not from how far the step is solved. But a flow that starts within a long
+// step has no u* to speak of, and w is one.
 
 #ifndef convectingVelocity_H
 #define convectingVelocity_H

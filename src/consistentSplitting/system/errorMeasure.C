@@ -61,11 +61,19 @@ Foam::scalar Foam::errorMeasure::ofPressure(
     // obstacle in a pulsing stream is 0.5% off.
     constexpr scalar dynamicEase = 15;
 
+    // Between walls inertia rules from about this Reynolds number of an element
+    // on. Without that, a small drop at Re 3 was 1.2% off.
+    constexpr scalar inertial = 30;
+
     // A creeping flow may have no drop at all beside its viscous stress
     constexpr scalar viscousShare = 0.01;
 
     // Differences below this share of the pressure are those of rounding
     constexpr scalar resolved = 1e-7;
+
+    // The drop across a flat element is only a small share of its range. Down
+    // to this share it is held to the tolerance too.
+    constexpr scalar leastAcross = 0.25;
 
     const flowSpaces& spaces = flow_.spaces();
     const flowViscosity& viscosity = flow_.viscosity();
@@ -78,14 +86,18 @@ Foam::scalar Foam::errorMeasure::ofPressure(
         const scalar speed = flow_.scales().speeds()[e];
 
         // A layer at a wall has the pressure of the stream above it
-
         const scalar outer =
             min(speed / (M[e] * M.rate()), flow_.scales().top());
 
         // A plug has a vast viscosity, but no more stress than the rest
         const scalar nu = min(viscosity.secant(e), viscosity.mean());
-        const scalar drop = rangeOf(p, nodes) + resolved * mag(p[nodes[0]])
-            + dynamicEase * sqr(outer)
+        const scalar across =
+            std::clamp(spaces.sizes.heights[e] * perLength, leastAcross, 1.0);
+        const scalar Re = outer * flow_.solved().length[e] / (nu + ROOTVSMALL);
+        const scalar ease =
+            dynamicEase * (M.isOpen(e) ? 1 : Re / (Re + inertial));
+        const scalar drop = across * rangeOf(p, nodes)
+            + resolved * mag(p[nodes[0]]) + ease * sqr(outer)
             + speed * (viscousShare * nu * perLength);
 
         errors_[e] = perLength * rangeOf(dp, nodes);
