@@ -126,10 +126,7 @@ class CurvedWalls(CaseTest):
                          ((12, 6), "prism")):
             mesh = Mesh(n, shape, transform=sector(grading=4))
             case = self.uniform(mesh).run()
-
-            # Triangles have no layers to bend, and give up the wall's bulge
-            self.assertAlmostEqual(volume(case), 0.75 * math.pi,
-                                   delta=3e-4 if shape == "hex" else 1e-2)
+            self.assertAlmostEqual(volume(case), 0.75 * math.pi, delta=3e-4)
             self.assertLess(max(abs(u - 1) for u in case.field("U")[::3]), 1e-7)
             if shape == "hex":
                 curved = int(re.search(r"(\d+) of them curved", case.log)[1])
@@ -142,16 +139,15 @@ class CurvedWalls(CaseTest):
             r, angle = 1 + gap * s, t + 10 * gap * s * math.sin(math.pi * t)
             return r * math.cos(angle), r * math.sin(angle), z
 
-        def flow(shape, fe=""):
+        def flow(shape):
             case = self.case(Mesh((6, 12), shape, transform=skewed), nu=1e-3,
-                             fe=fe, **DRIVEN, **STEADY).run()
+                             **DRIVEN, **STEADY).run()
             return case.table("psi", "psi.dat")["flux_yMax"][-1] * 12e-3
 
         self.assertAlmostEqual(flow("hex") / gap**3, 1, delta=0.005)
 
-        # Triangles have no layers to bend, so both walls stay straight
-        self.assertAlmostEqual(
-            flow("prism") / flow("prism", "curvedWalls off;"), 1, delta=0.005)
+        # With straight walls, the triangles pass 4% too little
+        self.assertAlmostEqual(flow("prism") / gap**3, 1, delta=0.01)
 
     def test_nothing_leaks_through_a_curved_slip_wall(self):
         def slot(s, t, z):

@@ -19,10 +19,3 @@
 #include "../feSpace/feSpace.C"
 #include "../feSpace/nodeLinks.C"
 #include "../feSpace/sharedNodes.C"
-
-#include "../curvedWalls/bulgeSpreading.C"
-#include "../curvedWalls/curvedWalls.C"
-#include "../curvedWalls/heightFit.C"
-#include "../curvedWalls/wallRecovery.C"
-#include "../curvedWalls/wallRefinement.C"
-#include "../curvedWalls/wallStencils.C"

@@ -5,6 +5,7 @@
 #ifndef bulgeSpreading_H
 #define bulgeSpreading_H
 
+#include "bitSet.H"
 #include "feField.H"
 
 namespace Foam
@@ -14,12 +15,11 @@ namespace Foam
 //  more than a quarter of its thickness. At a boundary it follows along it.
 void spreadThroughLayers(feVectorField& bulges, const feVectorField& normals);
 
-//- Curve the elements. At order 2, their face and cell nodes are blended from
-//  their edges; at a higher one, the bulges add to what the elements have.
-//  Halves the bulges of an element until it keeps a fair part of its Jacobian
-//  everywhere, and with them those across any narrow gap, which so keeps its
-//  width. Returns the number of curved elements.
-label bendElements(feMesh& mesh, feVectorField& bulges);
+//- Let the edges keep their shape as their ends move, but for those to be kept
+void followVertices(feVectorField& bulges, const bitSet& kept);
+
+//- Set the nodes of faces and cells from the edges, but for those to be kept
+void blendFromEdges(feVectorField& bulges, const bitSet& kept);
 
 } // namespace Foam
 

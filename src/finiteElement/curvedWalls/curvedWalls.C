@@ -2,147 +2,15 @@
 
 #include "curvedWalls.H"
 
-#include "Time.H"
+#include "StringStream.H"
 #include "bulgeSpreading.H"
 #include "caseDictionaries.H"
 #include "misplacedEntries.H"
-#include "patchSelection.H"
-#include "searchableSurface.H"
+#include "rankMessages.H"
+#include "untangling.H"
 #include "wallRecovery.H"
 #include "wallRefinement.H"
-
-namespace Foam
-{
-namespace
-{
-
-givenSurface readSurface(const entry& surfaceEntry, const polyMesh& mesh)
-{
-    const Time& time = mesh.time();
-    const dictionary& dict = surfaceEntry.dict();
-
-    const std::shared_ptr<searchableSurface> surface(
-        searchableSurface::New(
-            dict.get<word>("type"),
-            IOobject(
-                surfaceEntry.keyword(),
-                time.constant(),
-                "triSurface",
-                time,
-                IOobject::MUST_READ,
-                IOobject::NO_WRITE,
-                false),
-            dict)
-            .ptr());
-
-    const auto nearest = [surface](const pointField& points)
-    {
-        List<pointIndexHit> hits;
-        surface->findNearest(
-            points, scalarField(points.size(), sqr(GREAT)), hits);
-
-        pointField result(points.size());
-        forAll(hits, i)
-        {
-            result[i] = hits[i].rawPoint();
-        }
-        return result;
-    };
-    return {selectPatches(mesh, dict), nearest};
-}
-
-//- Move the edge nodes of some patches onto their surface
-void projectOnto(
-    const givenSurface& surface,
-    const entry& surfaceEntry,
-    feVectorField& bulges)
-{
-    const feSpace& space = bulges.space();
-    const feMesh& mesh = space.mesh();
-    const dictionary& dict = surfaceEntry.dict();
-
-    const List<feMesh::facet> facets = mesh.facets(surface.patches);
-    const labelList nodes = space.nodesOn(facets);
-    const pointField positions(space.positions(), nodes);
-    const pointField hits = surface.nearest(positions);
-
-    vectorField offsets(space.nNodes(), Zero);
-    scalarField distances(space.nNodes(), Zero);
-    forAll(nodes, i)
-    {
-        offsets[nodes[i]] = mesh.plane().localPosition(hits[i])
-            - mesh.plane().localPosition(positions[i]);
-        distances[nodes[i]] = mag(hits[i] - positions[i]);
-    }
-
-    // Of points that were written with six digits
-    constexpr scalar rounding = 1e-3;
-
-    // The vertices stay, so an edge takes only what its ends leave. That also
-    // keeps out the noise of a surface that the mesh does not quite meet.
-    feVectorField given(space);
-    feScalarField count(space);
-    scalar worst = 0;
-    bool offPlane = false;
-    for (const feMesh::facet& f : facets)
-    {
-        const lagrangeElement& element = space.element(f.element);
-        const SubList<label> own = space.nodes(f.element);
-        const scalar area = mag(mesh.mesh().faceAreas()[f.meshFace]);
-        const scalar size = mesh.cellDim() == 2
-            ? area / mesh.plane().depth() / mesh.thickness(f.element)
-            : std::sqrt(area);
-
-        for (const label i : element.faceNodes(f.face))
-        {
-            const labelList& ends = element.nodeVertices(i);
-            if (ends.size() == 2)
-            {
-                const vector missed =
-                    (offsets[own[ends[0]]] + offsets[own[ends[1]]]) / 2;
-                given.put(own[i], given.get(own[i]) + offsets[own[i]] - missed);
-                ++count[own[i]];
-                worst = max(worst, mag(missed) / size);
-
-                // In 2D, only what lies in the plane can move a node
-                offPlane = offPlane
-                    || distances[own[i]]
-                        > 2 * mag(offsets[own[i]]) + rounding * size;
-            }
-        }
-    }
-
-    if (maxOverRanks(worst) > 0.5)
-    {
-        FatalIOErrorInFunction(dict)
-            << "The patches of " << surfaceEntry.keyword()
-            << " do not lie on that surface." << nl
-            << "Check its position and size, and the names of the patches."
-            << exit(FatalIOError);
-    }
-
-    if (onAnyRank(offPlane))
-    {
-        IOWarningInFunction(dict)
-            << "The nearest points of " << surfaceEntry.keyword()
-            << " lie off the plane of the mesh, as on the ends of a cylinder, "
-               "so its patches do not follow it."
-            << nl
-            << "    Check its size, and let it reach well past the front and "
-               "back."
-            << endl;
-    }
-
-    given.sumShares();
-    count.sumShares();
-    for (const label node : nodes)
-    {
-        bulges.put(node, given.get(node) / max(count[node], scalar(1)));
-    }
-}
-
-} // namespace
-} // namespace Foam
+#include "wallReport.H"
 
 Foam::curvedWalls::curvedWalls(const fvMesh& mesh, wordList otherKeywords)
 {
@@ -173,6 +41,13 @@ Foam::label Foam::curvedWalls::apply(feMesh& mesh, const label order) const
         return 0;
     }
 
+    std::vector<wallSurface> surfaces = givenSurfaces(mesh, geometry);
+    OStringStream notes;
+    if (recover)
+    {
+        addMeshersSurfaces(mesh, surfaces, notes);
+    }
+
     const feSpace space(mesh, 2, feSpace::periodicity::ignored);
     feVectorField normals(space);
     feVectorField bulges = recoverWalls(space, featureAngle, normals);
@@ -180,20 +55,31 @@ Foam::label Foam::curvedWalls::apply(feMesh& mesh, const label order) const
     {
         bulges.setZero();
     }
-    std::vector<givenSurface> surfaces;
-    for (const entry& surface : geometry)
+    std::optional<surfaceFit> fit;
+    bitSet fitted;
+    if (!surfaces.empty())
     {
-        surfaces.push_back(readSurface(surface, mesh.mesh()));
-        projectOnto(surfaces.back(), surface, bulges);
+        blendFromEdges(bulges, fitted);
+        fitted = fit.emplace(surfaces, bulges).fitted();
     }
 
-    if (maxOverRanks(bulges.localMaxMag()) == 0)
+    label nCurved = 0;
+    if (maxOverRanks(bulges.localMaxMag()) > 0)
     {
-        return 0;
+        spreadThroughLayers(bulges, normals);
+        followVertices(bulges, fitted);
+        blendFromEdges(bulges, fitted);
+        nCurved = bendElements(mesh, bulges, fit ? &*fit : nullptr);
+    }
+    if (nCurved > 0 && order > 2)
+    {
+        nCurved = refineWalls(mesh, order, surfaces, recover, featureAngle);
     }
 
-    spreadThroughLayers(bulges, normals);
-    const label nCurved = bendElements(mesh, bulges);
-    return order > 2 ? refineWalls(mesh, order, surfaces, recover, featureAngle)
-                     : nCurved;
+    if (reports)
+    {
+        Info << notes.str().c_str();
+        reportWalls(mesh, surfaces);
+    }
+    return nCurved;
 }

@@ -3,12 +3,13 @@
 // Bends the elements of a mesh to follow its walls, to an order from 2 to 4.
 //
 //   keyword       default  meaning
-//   curvedWalls   on       recover the walls from the mesh
+//   curvedWalls   on       follow the surfaces of snappyHexMeshDict, and
+//                          recover the other walls from the mesh
 //   featureAngle  35       in degrees; sharper edges stay sharp
 //   geometry               named searchableSurfaces, each with its `patches`
 //
 // Thin cells pass a wall's bulge on to the layers above them. Where an element
-// would still come near to folding, its bulge is cut back.
+// would still come near to folding, the nodes behind the wall make room.
 
 #ifndef curvedWalls_H
 #define curvedWalls_H
@@ -25,6 +26,9 @@ struct curvedWalls
     bool recover = true;
     scalar featureAngle = 35;
     dictionary geometry;
+
+    //- False to leave the log as it is
+    bool reports = true;
 
     curvedWalls() = default;
 

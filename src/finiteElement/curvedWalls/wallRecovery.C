@@ -133,6 +133,44 @@ class recovery
         return true;
     }
 
+    //- The displacement of an edge's midpoint that its ends agree on
+    vector arcOf(const boundaryEdge& e) const
+    {
+        vector asked[2] = {Zero, Zero};
+        const bool first = ask(e, 0, asked[0]);
+        const bool second = ask(e, 1, asked[1]);
+
+        const vector along = e.chord / mag(e.chord);
+        const vector bulge =
+            first && second ? limited(asked[0], asked[1]) : asked[0] + asked[1];
+        return bulge - (bulge & along) * along;
+    }
+
+    //- The share of its bulge that an edge keeps: none if the wall goes on
+    //  straight from both of its ends, which are then kinks
+    scalar support(
+        const boundaryEdge& e, const scalar bulge, const feField& bends) const
+    {
+        // Of its own curvature, what the next edge needs to have
+        constexpr scalar least = 0.1;
+        constexpr scalar enough = 0.2;
+
+        scalar beside = 0;
+        for (int end = 0; end < 2; ++end)
+        {
+            vector asked;
+            if (!ask(e, end, asked))
+            {
+                return 1;
+            }
+            symmTensor sum;
+            std::copy_n(bends.at(e.ends[end]), symmTensor::nComponents, sum.v_);
+            beside = max(beside, (sum && sqr(e.chord)) - bulge);
+        }
+        const scalar share = min(beside, bulge) / (bulge + VSMALL);
+        return std::clamp((share - least) / (enough - least), 0.0, 1.0);
+    }
+
 public:
     recovery(const feSpace& space, const scalar featureAngle)
         : space_(space), cosFeature_(std::cos(degToRad(featureAngle))),
@@ -168,17 +206,26 @@ public:
 
     feVectorField displacements() const
     {
+        // At each vertex, the sum of curvature times t t over its edges, for
+        // their unit tangents t
+        feField bends(space_, symmTensor::nComponents);
+        for (const boundaryEdge& e : edges_)
+        {
+            const symmTensor own = mag(arcOf(e)) / nFacets_[e.middle]
+                * sqr(e.chord / magSqr(e.chord));
+            for (direction c = 0; c < symmTensor::nComponents; ++c)
+            {
+                bends.at(e.ends[0])[c] += own[c];
+                bends.at(e.ends[1])[c] += own[c];
+            }
+        }
+        bends.sumShares();
+
         feVectorField result(space_);
         for (const boundaryEdge& e : edges_)
         {
-            vector asked[2] = {Zero, Zero};
-            const bool first = ask(e, 0, asked[0]);
-            const bool second = ask(e, 1, asked[1]);
-
-            const vector along = e.chord / mag(e.chord);
-            vector bulge = first && second ? limited(asked[0], asked[1])
-                                           : asked[0] + asked[1];
-            bulge -= (bulge & along) * along;
+            vector bulge = arcOf(e);
+            bulge *= support(e, mag(bulge), bends);
 
             // Less is the rounding of a flat wall's points
             if (mag(bulge) > 1e-5 * mag(e.chord))

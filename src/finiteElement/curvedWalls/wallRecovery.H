@@ -6,7 +6,8 @@
 // boundary's normals at both ends. Where faces differ by more than the feature
 // angle, their edges form a curve of their own, which has corners by the same
 // rule; in 2D the whole boundary is such a curve. The two ends of an edge must
-// agree that it bends, so a flat face beside a shallow kink stays flat.
+// agree that it bends, so a flat face beside a shallow kink stays flat. So
+// does one between two kinks, from both of which the wall goes on straight.
 
 #ifndef wallRecovery_H
 #define wallRecovery_H

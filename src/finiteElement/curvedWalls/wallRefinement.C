@@ -2,8 +2,9 @@
 
 #include "wallRefinement.H"
 
-#include "bulgeSpreading.H"
 #include "heightFit.H"
+#include "nodePlanes.H"
+#include "untangling.H"
 #include "wallRecovery.H"
 #include "wallStencils.H"
 
@@ -19,7 +20,7 @@ struct wallFacet
     scalar size;
 
     //- One of the given surfaces, or else perhaps a fit
-    const givenSurface* surface;
+    const wallSurface* surface;
     std::optional<heightFit> fit;
 
     //- The most by which the fit may move a node
@@ -31,7 +32,7 @@ struct wallFacet
 
 std::vector<wallFacet> findWalls(
     const feMesh& mesh,
-    const std::vector<givenSurface>& surfaces,
+    const std::vector<wallSurface>& surfaces,
     const bool recover,
     const scalar featureAngle)
 {
@@ -53,12 +54,11 @@ std::vector<wallFacet> findWalls(
             near.bulge,
             {}});
 
-        const label patchi =
-            mesh.mesh().boundaryMesh().whichPatch(facets[i].meshFace);
-        for (const givenSurface& surface : surfaces)
+        for (const wallSurface& surface : surfaces)
         {
-            wall.surface =
-                surface.patches.found(patchi) ? &surface : wall.surface;
+            wall.surface = surface.faces.test(facets[i].meshFace)
+                ? &surface
+                : wall.surface;
         }
         if (recover && wall.surface == nullptr && near.bulge > 0
             && !near.isStrip)
@@ -71,11 +71,15 @@ std::vector<wallFacet> findWalls(
 
 void measure(
     std::vector<wallFacet>& walls,
-    const std::vector<givenSurface>& surfaces,
+    const std::vector<wallSurface>& surfaces,
     const feSpace& space)
 {
     const solutionPlane& plane = space.mesh().plane();
-    const pointField positions = space.positions();
+    pointField positions = space.positions();
+    for (point& x : positions)
+    {
+        x = plane.localPosition(x);
+    }
 
     for (wallFacet& wall : walls)
     {
@@ -83,12 +87,11 @@ void measure(
         wall.distances = scalarField(nodes.size(), Zero);
         for (label i = 0; wall.fit && i < nodes.size(); ++i)
         {
-            wall.distances[i] =
-                wall.fit->distance(plane.localPosition(positions[nodes[i]]));
+            wall.distances[i] = wall.fit->distance(positions[nodes[i]]);
         }
     }
 
-    for (const givenSurface& surface : surfaces)
+    for (const wallSurface& surface : surfaces)
     {
         DynamicList<point> points;
         for (const wallFacet& wall : walls)
@@ -99,7 +102,7 @@ void measure(
             }
         }
 
-        const pointField hits = surface.nearest(pointField(points));
+        const pointField hits = surface.nearest(space.mesh(), points).points;
         label k = 0;
         for (wallFacet& wall : walls)
         {
@@ -107,9 +110,7 @@ void measure(
                  wall.surface == &surface && i < wall.distances.size();
                  ++i, ++k)
             {
-                wall.distances[i] = wall.normal
-                    & (plane.localPosition(hits[k])
-                       - plane.localPosition(points[k]));
+                wall.distances[i] = wall.normal & (hits[k] - points[k]);
             }
         }
     }
@@ -156,14 +157,8 @@ scalar trust(const wallFacet& wall)
 //  edge, it follows both walls.
 feVectorField displacements(std::vector<wallFacet>& walls, const feSpace& space)
 {
-    // Of Richardson's method. They settle a sharp edge, and hardly move a node
-    // along a smooth wall, where the equations are singular.
-    constexpr int nIterations = 40;
-
     const std::vector<shapeTables> atNodes = tablesAtNodes(space.order());
-    feField dyads(space, symmTensor::nComponents);
-    feVectorField result(space);
-
+    nodePlanes planes(space);
     for (wallFacet& wall : walls)
     {
         const lagrangeElement& element = space.element(wall.where.element);
@@ -173,33 +168,17 @@ feVectorField displacements(std::vector<wallFacet>& walls, const feSpace& space)
         const labelList nodes = space.nodes(wall.where);
         forAll(nodes, i)
         {
-            for (direction c = 0; c < symmTensor::nComponents; ++c)
-            {
-                dyads.at(nodes[i])[c] += sqr(wall.normal)[c];
-            }
             const bool isVertex = element.faceNodes(wall.where.face)[i]
                 < element.cell().vertices.size();
-            result.put(
-                nodes[i],
-                result.get(nodes[i])
-                    + (isVertex ? 0 : wall.distances[i]) * wall.normal);
+            planes.add(nodes[i], wall.normal, isVertex ? 0 : wall.distances[i]);
         }
     }
-    dyads.sumShares();
-    result.sumShares();
+    planes.sumShares();
 
+    feVectorField result(space);
     for (label node = 0; node < space.nNodes(); ++node)
     {
-        const vector wanted = result.get(node);
-        symmTensor A;
-        std::copy_n(dyads.at(node), symmTensor::nComponents, A.v_);
-
-        vector x(Zero);
-        for (int i = 0; i < nIterations && magSqr(wanted) > 0; ++i)
-        {
-            x += (wanted - (A & x)) / tr(A);
-        }
-        result.put(node, x);
+        result.put(node, planes.nearest(node));
     }
     return result;
 }
@@ -210,7 +189,7 @@ feVectorField displacements(std::vector<wallFacet>& walls, const feSpace& space)
 Foam::label Foam::refineWalls(
     feMesh& mesh,
     const label order,
-    const std::vector<givenSurface>& surfaces,
+    const std::vector<wallSurface>& surfaces,
     const bool recover,
     const scalar featureAngle)
 {

@@ -13,26 +13,17 @@
 #ifndef wallRefinement_H
 #define wallRefinement_H
 
-#include "feMesh.H"
-
-#include <functional>
+#include "wallSurfaces.H"
 
 namespace Foam
 {
-
-//- Some patches, and what gives the nearest points on their surface
-struct givenSurface
-{
-    labelList patches;
-    std::function<pointField(const pointField&)> nearest;
-};
 
 //- Returns the number of curved elements. Without recovery, only the given
 //  surfaces count. All ranks must call.
 label refineWalls(
     feMesh& mesh,
     label order,
-    const std::vector<givenSurface>& surfaces,
+    const std::vector<wallSurface>& surfaces,
     bool recover,
     scalar featureAngle);
 

@@ -15,12 +15,12 @@ namespace
 constexpr scalar margin = 1e-3;
 
 //- The elements of the cells around a local position
-labelList candidates(const feMesh& mesh, const point& x)
+labelList candidates(const feMesh& mesh, const point& x, const scalar distance)
 {
     const std::optional<wedgeAxis>& axis = mesh.plane().axis();
     const point centre =
         mesh.plane().globalPosition(axis ? axis->toCells(x) : x);
-    const vector reach = 1e-5 * mesh.mesh().bounds().mag() * vector::one;
+    const vector reach = distance * vector::one;
 
     labelList elements;
     for (const label celli : mesh.mesh().cellTree().findBox(
@@ -30,6 +30,19 @@ labelList candidates(const feMesh& mesh, const point& x)
     }
     sort(elements);
     return elements;
+}
+
+scalar largestBulge(const feMesh& mesh)
+{
+    scalar largest = 0;
+    for (label e = 0; e < mesh.nElements(); ++e)
+    {
+        for (const vector& bulge : mesh.bulge(e))
+        {
+            largest = max(largest, mag(bulge));
+        }
+    }
+    return returnReduce(largest, maxOp<scalar>());
 }
 
 } // namespace
@@ -63,18 +76,35 @@ Foam::meshLocation::meshLocation(const feMesh& mesh, const point& position)
     const point x = mesh.plane().localPosition(position);
 
     scalar best = margin;
-    for (const label element : candidates(mesh, x))
+    const auto search = [&](const scalar reach)
     {
-        point xi;
-        if (invertMap(mesh, element, x, xi))
+        for (const label element : candidates(mesh, x, reach))
         {
-            const scalar distance = mesh.reference(element).distanceOutside(xi);
-            if (distance < best)
+            point xi;
+            if (invertMap(mesh, element, x, xi))
             {
-                best = distance;
-                element_ = element;
-                xi_ = xi;
+                const scalar distance =
+                    mesh.reference(element).distanceOutside(xi);
+                if (distance < best)
+                {
+                    best = distance;
+                    element_ = element;
+                    xi_ = xi;
+                }
             }
+        }
+
+        return returnReduce(element_ >= 0, orOp<bool>());
+    };
+
+    // A curved element may reach out of its cell
+    scalar reach = 1e-5 * mesh.mesh().bounds().mag();
+    if (!search(reach))
+    {
+        const scalar farthest = largestBulge(mesh);
+        while (reach < farthest && !search(4 * reach))
+        {
+            reach *= 4;
         }
     }
 

@@ -57,8 +57,7 @@ int digitsOfPoints(const pointField& points, const bool haveMoved)
 
 //- For each cell, the share of a field's range in it by which its average may
 //  now differ from the one that was written
-scalarField shiftsOfAverages(
-    const feMesh& mesh, const int digits, const bool sameWalls)
+scalarField shiftsOfAverages(const feMesh& mesh, const int digits)
 {
     // The recovery of a wall magnifies it, and a hundredfold is allowed
     const scalar roundingOfPoints = 100 * std::pow(10.0, -digits);
@@ -76,9 +75,9 @@ scalarField shiftsOfAverages(
         }
     }
 
-    // Where the walls were bent in another way, nothing is known of the weights
+    // The walls were bent in another way, so nothing is known of those weights
     bool bent = false;
-    for (label e = 0; e < mesh.nElements() && !sameWalls; ++e)
+    for (label e = 0; e < mesh.nElements(); ++e)
     {
         bent = bent || mesh.isCurved(e);
         shares[mesh.meshCell(e)] += mesh.isCurved(e) ? 0.5 : 0;
@@ -169,7 +168,9 @@ bool Foam::writtenCells::workOut(
         controls.shapes,
         storedCuts(header_),
         storedWedges(header_));
-    controls.walls.apply(mesh, order);
+    curvedWalls walls = controls.walls;
+    walls.reports = false;
+    walls.apply(mesh, order);
     const feSpace space(mesh, order);
 
     feVectorField U(space);
@@ -194,9 +195,7 @@ bool Foam::writtenCells::workOut(
 
     const fieldTransfer transfer(feDomain(mesh, order), space);
     const scalarField shares(shiftsOfAverages(
-        mesh,
-        digitsOfPoints(mesh.mesh().points(), pointsHaveMoved),
-        header_.get<label>("formatVersion") == 4));
+        mesh, digitsOfPoints(mesh.mesh().points(), pointsHaveMoved)));
 
     cells_.values = scalarField(cells_.nComponents * shares.size(), Zero);
     doubts_ = cells_.values;
