@@ -9,6 +9,7 @@ namespace Foam
 namespace
 {
 
+//- As a share of the way from a node to the middle of its facet
 constexpr scalar nearNode = 0.05;
 
 //- The corners of a facet that are points of the polyMesh

@@ -10,6 +10,7 @@ namespace Foam
 {
 namespace
 {
+
 //- Shares of the Jacobian that an element has without the bulges
 struct shareRange
 {
@@ -140,8 +141,7 @@ class untangler
         return found;
     }
 
-    //- Call visit(e, lack, gains) for the poor elements, and return their
-    // number
+    //- Call visit(e, lack, gains) for the poor elements, and count them
     template<class Visitor>
     label forAllPoor(const Visitor& visit)
     {
@@ -243,7 +243,7 @@ public:
             {
                 const SubList<label> nodes = space_.nodes(e);
                 vectorField moves(nodes.size());
-                scalar gain = VSMALL;
+                scalar gain = ROOTVSMALL;
                 forAll(nodes, i)
                 {
                     moves[i] = freedom[nodes[i]] & gains[i];
@@ -276,9 +276,7 @@ public:
         return n > 0;
     }
 
-    //- Keep a share of the bulges of the poor elements, and of those within
-    // some
-    //  multiple of them
+    //- Keep a share of the bulges within some multiple of a poor element's
     void giveWay(const scalar share, const scalar multiple)
     {
         feScalarField reach(space_);

@@ -40,8 +40,7 @@ struct patchDistance
 {
     scalar largest = 0;
 
-    //- The largest mean over a facet, as a share of the gap there, and its
-    // place
+    //- The largest mean over a facet as a share of the gap, and its place
     scalar share = 0;
     point place = Zero;
 };

@@ -17,9 +17,8 @@ class searchableSurface;
 
 struct wallSurface
 {
-    //- A point lies on it within this share of the size of a face. That takes
-    // in
-    //  all the points of a coarse stenosis from snappyHexMesh.
+    //- A point lies on it within this share of the size of a face, as all
+    //  those of a coarse stenosis from snappyHexMesh do
     static constexpr scalar snapped = 0.03;
 
     //- Its name, and where the case gives it
