@@ -68,10 +68,11 @@ bool Foam::convectingVelocity::findShares(const elementFlow& flow)
     }
 
     // The limit is that of even cells. Between short and long ones, on
-    // polyhedra, u* grew at three quarters of it. A step that is iterated
-    // anyway can afford a margin.
+    // polyhedra, u* grew at three quarters of it, and islands of explicit flow
+    // keep an iteration from settling. So the limit falls everywhere by as much
+    // as the step exceeds it anywhere.
     const scalar longest = maxOverRanks(max(rates_));
-    const scalar margin = std::clamp(longest, 1.0, 2.0);
+    const scalar margin = max(longest, scalar(1));
     for (scalar& rate : rates_)
     {
         rate = std::clamp(margin * rate - 1, 0.0, 1.0);
