@@ -324,7 +324,7 @@ void Foam::dirichletBoundary::restoreFlowRates()
         }
         if (area <= 0)
         {
-            if (mag(lost) < 1e-3 * total(patchi, grossSpeed))
+            if (mag(lost) < negligible * total(patchi, grossSpeed))
             {
                 continue;
             }
@@ -386,16 +386,33 @@ void Foam::dirichletBoundary::update(
         largest = max(largest, magSqr(values_.get(node)));
     }
     speed_ = std::sqrt(maxOverRanks(largest));
+    findUnstirred();
+}
+
+void Foam::dirichletBoundary::findUnstirred()
+{
+    tensor moments(Zero);
+    for (const label node : nodes_)
+    {
+        moments += values_.get(node) * values_.get(node);
+    }
+    sumOverRanks(moments.v_, tensor::nComponents);
+
+    const tensor along = moments / (tr(moments) + VSMALL);
+    const bool slides = mag((along & along) - along) < negligible
+        && overPatches(grossFlux) <= negligible * overPatches(grossSpeed);
+    unstirred_ = slides ? tensor(tensor::I - along) : tensor::zero;
+}
+
+Foam::scalar Foam::dirichletBoundary::overPatches(const sumType type) const
+{
+    const label n = label(patches_.size());
+    return sum(SubList<scalar>(sums_, n, type * n));
 }
 
 Foam::scalar Foam::dirichletBoundary::imbalance() const
 {
-    const auto overPatches = [this](const sumType type)
-    {
-        const label n = label(patches_.size());
-        return sum(SubList<scalar>(sums_, n, type * n));
-    };
-
     return overPatches(prescribedFlux)
-        / (overPatches(grossFlux) + 1e-3 * overPatches(grossSpeed) + VSMALL);
+        / (overPatches(grossFlux) + negligible * overPatches(grossSpeed)
+           + VSMALL);
 }

@@ -77,6 +77,10 @@ class dirichletBoundary
         nSums
     };
 
+    //- The share of a velocity that the facets of a wall may seem to let
+    //through
+    static constexpr scalar negligible = 1e-3;
+
     const feSpace& space_;
     const feConstraints& sliding_;
     feDomain faces_;
@@ -90,6 +94,7 @@ class dirichletBoundary
 
     scalarField sums_;
     scalar speed_ = 0;
+    tensor unstirred_ = tensor::I;
 
     scalar& total(const std::size_t patchi, const sumType type)
     {
@@ -109,6 +114,9 @@ class dirichletBoundary
     void findWinners();
     void average(scalar time);
     void restoreFlowRates();
+    void findUnstirred();
+
+    scalar overPatches(sumType type) const;
 
 public:
     dirichletBoundary(
@@ -143,6 +151,14 @@ public:
     scalar speed() const
     {
         return speed_;
+    }
+
+    //- The projector onto the directions in which these values set no fluid
+    //  going: all if they are zero, and those across walls that slide along one
+    //  line. Else there are none.
+    const tensor& unstirred() const
+    {
+        return unstirred_;
     }
 
     //- The net outflow, as a share of all that flows in and out

@@ -135,7 +135,7 @@ public:
     void updateOpen(
         const scalar time, const patchMoment moment = patchMoment::step)
     {
-        open_.update(time, moment, dirichlet_.speed() > 0);
+        open_.update(time, moment, dirichlet_);
     }
 
     //- Say how each patch was understood

@@ -61,7 +61,7 @@ void Foam::openBoundary::shiftPressures(const feScalarField& shift)
 }
 
 void Foam::openBoundary::update(
-    const scalar time, const patchMoment moment, const bool stirred)
+    const scalar time, const patchMoment moment, const dirichletBoundary& given)
 {
     if (onFaces_.update(time, moment) || std::exchange(shifted_, false))
     {
@@ -99,7 +99,9 @@ void Foam::openBoundary::update(
         pressureLevel_ = extremes[0] + sums[1] / sums[0];
     }
 
-    straightens_ = holdsGradients_ && !stirred && pressureRange_ > 0;
+    const bool isDriven = pressureRange_ > 0 || given.speed() > 0;
+    straightened_ =
+        holdsGradients_ && isDriven ? given.unstirred() : tensor::zero;
 }
 
 void Foam::openBoundary::linearise(
@@ -207,9 +209,10 @@ void Foam::openBoundary::findStates(const openFlow& flow)
             states_[i].meanInner =
                 meanOf(p, [this](const label s) { return onFaces_.inner_[s]; });
         }
-        if (straightens_ && p.bare)
+        if (p.bare && tr(straightened_) > 0)
         {
-            vector& mean = states_[i].straightTo.emplace(Zero);
+            states_[i].straightened = straightened_;
+            vector& mean = states_[i].straightTo;
             for (label d = 0; periodic_ && d < faces().mesh().dim(); ++d)
             {
                 mean[d] = meanOf(

@@ -5,8 +5,9 @@
 // that the fluid crosses them.
 //
 // In finite volumes, the tangential velocity of a zeroGradient inlet keeps its
-// first value, as nothing drives it. So where only static pressures drive a
-// flow, it is damped; in a periodic domain, towards its mean.
+// first value, as nothing drives it. Left free in a long step, it gives several
+// solutions. So where only static pressures and sliding walls drive a flow, it
+// is damped across their motion; in a periodic domain, towards its mean.
 //
 // psi multiplies the pressure, so the scheme works without the level of p: its
 // mean over these patches.
@@ -14,6 +15,7 @@
 #ifndef openBoundary_H
 #define openBoundary_H
 
+#include "dirichletBoundary.H"
 #include "openSamples.H"
 #include "outletResistance.H"
 
@@ -38,7 +40,10 @@ class openBoundary
     bool shifted_ = false;
     bool periodic_ = false;
     bool holdsGradients_ = false;
-    bool straightens_ = false;
+
+    //- The directions in which a bare inflow is damped
+    tensor straightened_ = tensor::zero;
+
     std::vector<openSamples::patchState> states_;
 
     void findStates(const openFlow& flow);
@@ -93,8 +98,8 @@ public:
     //  takes it into the level.
     void shiftPressures(const feScalarField& shift);
 
-    //- stirred says whether a given velocity drives the flow
-    void update(scalar time, patchMoment moment, bool stirred);
+    void update(
+        scalar time, patchMoment moment, const dirichletBoundary& given);
 
     //- Make the pressures linear about a velocity, which OpenFOAM's fields must
     //  hold. The level stays.

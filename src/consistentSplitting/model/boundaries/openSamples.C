@@ -214,12 +214,11 @@ void Foam::openSamples::setTraction(
                  plane.toLocal(p.given.values()[i])},
                 holdsGradients);
 
-            if (state.straightTo)
-            {
-                t.draw(
-                    max(-(a & n), scalar(0)) / 2 * (tensor::I - n * n),
-                    *state.straightTo);
-            }
+            const tensor along = tensor::I - n * n;
+            t.draw(
+                max(-(a & n), scalar(0)) / 2
+                    * (along & state.straightened & along),
+                state.straightTo);
 
             if (state.outlet != nullptr)
             {

@@ -109,8 +109,10 @@ class openSamples
         //- Null unless some pressure follows the flow
         const outletResistance* outlet = nullptr;
 
-        //- What the tangential inflow is damped towards, if at all
-        std::optional<vector> straightTo;
+        //- The directions in which the tangential inflow is damped, and what
+        //  towards
+        tensor straightened = tensor::zero;
+        vector straightTo = vector::zero;
     };
 
     //- For the velocities that were taken last, and c0/dt
