@@ -155,6 +155,10 @@ class Sweep(CaseTest):
     def test_a_step_that_is_long_in_a_part_of_a_channel_solved_tightly(self):
         self.assert_right(41, 488)
 
+    def test_bearings_that_draw_fluid_in_through_a_gradient(self):
+        for seed, index, order in ((44, 221, 2), (43, 485, 2), (43, 61, 1)):
+            self.assert_right(seed, index, order)
+
     def test_slender_plugs_between_slip_walls(self):
         for seed, index in ((8, 382), (8, 438), (6, 446), (7, 1510)):
             self.assert_right(seed, index)

@@ -15,45 +15,41 @@ Foam::elementFlow::elementFlow(
 template<int Dim>
 void Foam::elementFlow::gather(const feVectorField& U)
 {
+    const std::optional<wedgeAxis>& axis = spaces_.mesh.plane().axis();
+    const int cellDim = spaces_.mesh.cellDim();
     const scalar* values = U.cdata();
     for (const label e : spaces_.mesh.sweep())
     {
         const SubList<label> nodes = spaces_.velocity.nodes(e);
         const scalar* share = spaces_.sizes.shares(spaces_.velocity, e).cdata();
 
-        scalar mean[3] = {0, 0, 0};
+        vector mean(Zero);
+        symmTensor moments(Zero);
         scalar square = 0;
         for (const label node : nodes)
         {
             const scalar* u = values + std::ptrdiff_t(Dim) * node;
-            scalar own = 0;
-            for (int c = 0; c < Dim; ++c)
-            {
-                mean[c] += *share * u[c];
-                own += u[c] * u[c];
-            }
-            square = std::max(square, own);
-            ++share;
+            vector own(u[0], u[1], Dim == 3 ? u[Dim - 1] : 0);
+            mean += *share++ * own;
+            square = std::max(square, magSqr(own));
+            own.z() = axis ? 0 : own.z();
+            moments += sqr(own);
         }
-        velocity[e] = vector(mean[0], mean[1], mean[2]);
+        velocity[e] = mean;
         speed[e] = std::sqrt(square);
         topSpeed = std::max(topSpeed, speed[e]);
-    }
 
-    // A mean that is nearly zero has no direction, and every length counts
-    const std::optional<wedgeAxis>& axis = spaces_.mesh.plane().axis();
-    forAll(speed, e)
-    {
+        // Where the flow turns back, the direction of the mean would jump, so
+        // each node has its say. In still fluid every length counts.
         const symmTensor& extents = spaces_.sizes.extents[e];
-        const scalar swirl = axis ? velocity[e].z() : 0;
-        const vector across = velocity[e] - vector(0, 0, swirl);
-        const scalar still = 1e-12 * sqr(speed[e]) + ROOTVSMALL;
-        const scalar moving = magSqr(across);
+        const scalar still = 1e-12 * square + ROOTVSMALL;
         length[e] = std::sqrt(
-            (mag(sqr(across) && extents)
-             + still * tr(extents) / spaces_.mesh.cellDim())
-            / (moving + still));
-        crossingRate[e] = spaces_.refinement() * std::sqrt(moving) / length[e];
+            (mag(moments && extents) + still * tr(extents) / cellDim)
+            / (tr(moments) + still));
+
+        const scalar swirl = axis ? mean.z() : 0;
+        crossingRate[e] =
+            spaces_.refinement() * mag(mean - vector(0, 0, swirl)) / length[e];
 
         if (axis)
         {

@@ -24,7 +24,7 @@ public:
     vectorField velocity;
     scalarField speed;
 
-    //- The element's length along the mean, and the rate at which that
+    //- The element's length along the flow, and the rate at which the mean
     //  crosses two spacings of the nodes, or a linear element
     scalarField length;
     scalarField crossingRate;
