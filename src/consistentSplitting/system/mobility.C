@@ -32,16 +32,22 @@ struct Foam::mobility::workspace
                           owner.A_,
                           owner.walls_,
                           operatorKind::wellConditioned,
-                          controls(owner.controls_.velocitySolver.tolerance))
+                          controls(owner.controls_))
     {
         // The residual is then a force per unit mass, beside one of 1
         owner.spaces_.sizes.lumpInverse(weights, [](label) { return 1; });
     }
 
     //- M only steers the corrections, so its error enters theirs squared
-    static solverControls controls(const scalar velocityTolerance)
+    static solverControls controls(const schemeControls& scheme)
     {
-        solverControls result("mobility", min(1e3 * velocityTolerance, 1e-3));
+        // What is left then lies in slivers. In a vessel from snappyHexMesh the
+        // means of M are right to 1e-4, in under half the time.
+        constexpr scalar enough = 0.05;
+
+        solverControls result(
+            "mobility", min(1e3 * scheme.velocitySolver.tolerance, 1e-3));
+        result.relTol = scheme.tight ? 0 : enough;
         result.maxIter = 5000;
         return result;
     }

@@ -205,8 +205,10 @@ void Foam::schemeControls::readSolvers(const dictionary& fvSolution)
         velocitySolver.preconditioner = type::lowOrderILU;
     }
 
-    tight = min(velocitySolver.tolerance, pressureSolver.tolerance)
-        <= tightTolerance;
+    // Each iteration of a steady run takes up what the last has left
+    tight = !steady
+        && min(velocitySolver.tolerance, pressureSolver.tolerance)
+            <= tightTolerance;
     fluxTolerance = std::clamp(pressureSolver.tolerance, 1e-11, 1e-6);
 }
 
@@ -226,8 +228,7 @@ void Foam::schemeControls::setSolverAims()
 
     for (solverControls* solver : {&velocitySolver, &pressureSolver})
     {
-        // A residual of U is a tenth of its error, at most. Each iteration of a
-        // steady run takes up what the last has left.
+        // A residual of U is a tenth of its error, at most
         solver->required = steady ? 1e10 : continuityTolerance / 10;
         solver->relTol = 0;
         solver->maxIter = max(solver->maxIter, label(1000));
