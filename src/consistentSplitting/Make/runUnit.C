@@ -9,6 +9,7 @@
 #include "../foamCase/results/patchForces.C"
 #include "../foamCase/results/stockForces.C"
 #include "../foamCase/results/stockResults.C"
+#include "../foamCase/results/stressSmoothing.C"
 
 #include "../foamCase/restart/carriedFields.C"
 #include "../foamCase/restart/restartData.C"

@@ -3,6 +3,7 @@
 #include "patchForces.H"
 
 #include "flowSystem.H"
+#include "stressSmoothing.H"
 
 namespace Foam
 {
@@ -166,6 +167,12 @@ Foam::Map<Foam::vector> Foam::patchForces::viscousStresses()
         flow_.U(),
         flow_.viscosity().nodal());
 
+    forAllIters(stresses, stress)
+    {
+        *stress /= areas[stress.key()];
+    }
+    smoothStresses(space, faces_.facets(), areas, stresses);
+
     // That of a wall function is known as it acted
     const wallFriction& walls = flow_.boundaries().friction();
     Map<vector> acted;
@@ -185,7 +192,10 @@ Foam::Map<Foam::vector> Foam::patchForces::viscousStresses()
 
     forAllIters(stresses, stress)
     {
-        *stress = acted.lookup(stress.key(), *stress) / areas[stress.key()];
+        if (acted.found(stress.key()))
+        {
+            *stress = acted[stress.key()] / areas[stress.key()];
+        }
     }
     return stresses;
 }

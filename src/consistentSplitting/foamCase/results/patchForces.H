@@ -72,7 +72,8 @@ public:
     result compute(const point& centre, scalar pRef);
 
     //- The mean viscous stress on each face of the polyMesh. Each facet has an
-    //  equal share of the rest at its nodes, along the wall.
+    //  equal share of the rest at its nodes, along the wall. That of simplices
+    //  is smoothed.
     Map<vector> viscousStresses();
 };
 
