@@ -12,6 +12,9 @@ class Tutorials(CaseTest):
         for plot in plots:
             self.assertTrue((case.folder / "results" / plot).stat().st_size)
 
+    def test_bullet(self):
+        self.check("bullet", "flow.png")
+
     def test_cylinder2D(self):
         self.check("cylinder2D", "forces.png")
 
@@ -26,6 +29,9 @@ class Tutorials(CaseTest):
 
     def test_sphere(self):
         self.check("sphere")
+
+    def test_stenosis(self):
+        self.check("stenosis", "flow.png")
 
     def test_taylorGreen3D(self):
         self.check("taylorGreen3D")

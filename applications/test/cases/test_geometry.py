@@ -159,6 +159,9 @@ class Sweep(CaseTest):
         for seed, index, order in ((44, 221, 2), (43, 485, 2), (43, 61, 1)):
             self.assert_right(seed, index, order)
 
+    def test_the_drop_in_a_nozzle_that_has_just_started(self):
+        self.assert_right(45, 271, order=1)
+
     def test_slender_plugs_between_slip_walls(self):
         for seed, index in ((8, 382), (8, 438), (6, 446), (7, 1510)):
             self.assert_right(seed, index)
