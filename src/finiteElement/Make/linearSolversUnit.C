@@ -9,6 +9,7 @@
 #include "../linearSolvers/petsc/petscSession.C"
 #include "../linearSolvers/petsc/rankMessages.C"
 
+#include "../linearSolvers/compactILU.C"
 #include "../linearSolvers/krylovSolver.C"
 #include "../linearSolvers/linearSolver.C"
 #include "../linearSolvers/orderMultigrid.C"

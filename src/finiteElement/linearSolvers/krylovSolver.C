@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "compactILU.H"
 #include "orderMultigrid.H"
 #include "petscOptions.H"
 
@@ -46,19 +47,6 @@ void forOwned(
     }
 }
 
-//- Call work(source, target) with the values of two vectors
-template<class Work>
-PetscErrorCode withArrays(Vec in, Vec out, const Work& work)
-{
-    const PetscScalar* source = nullptr;
-    PetscScalar* target = nullptr;
-    petsc::check(VecGetArrayRead(in, &source));
-    petsc::check(VecGetArrayWrite(out, &target));
-    work(source, target);
-    petsc::check(VecRestoreArrayRead(in, &source));
-    return VecRestoreArrayWrite(out, &target);
-}
-
 } // namespace
 } // namespace Foam
 
@@ -80,6 +68,9 @@ struct Foam::krylovSolver::objects
 
     //- The preconditioner of the matrix, where the rows are scaled
     petsc::pcHandle unscaled;
+
+    //- What stands in for each rank's incomplete factorisation in that
+    std::optional<compactILU> compact;
 
     //- The operator's own action, and from the first build on its fields
     petsc::matHandle shell;
@@ -146,7 +137,7 @@ struct Foam::krylovSolver::objects
 
         feField& x = *self->x;
         feField& y = *self->product;
-        return withArrays(
+        return petsc::withArrays(
             in,
             out,
             [&](const scalar* source, scalar* target)
@@ -180,7 +171,7 @@ struct Foam::krylovSolver::objects
         const objects& self = *static_cast<objects*>(context);
 
         const bool factorised = self.matrix.has_value();
-        petsc::check(withArrays(
+        petsc::check(petsc::withArrays(
             in,
             factorised ? self.work : out,
             [&](const scalar* source, scalar* target)
@@ -243,6 +234,20 @@ struct Foam::krylovSolver::objects
             MATOP_GET_DIAGONAL,
             reinterpret_cast<void (*)()>(getDiagonal)));
         return shell;
+    }
+
+    //- Returns false at a zero pivot
+    bool buildCompact()
+    {
+        PC own = unscaled;
+        if (Pstream::parRun())
+        {
+            KSP* parts = nullptr;
+            petsc::check(PCSetUp(unscaled));
+            petsc::check(PCASMGetSubKSP(unscaled, nullptr, nullptr, &parts));
+            petsc::check(KSPGetPC(parts[0], &own));
+        }
+        return !compact || compact->build(own);
     }
 
     void useOwnPreconditioner()
@@ -358,6 +363,10 @@ Foam::krylovSolver::krylovSolver(
     {
         o.useOwnPreconditioner();
     }
+    if (method.fills && (A.nComponents() == 2 || A.nComponents() == 3))
+    {
+        o.compact.emplace(*method.fills);
+    }
     if (o.testsItself)
     {
         petsc::check(KSPSetConvergenceTest(o.ksp, objects::test, &o, nullptr));
@@ -407,6 +416,10 @@ std::string Foam::krylovSolver::build()
 
     const untrappedArithmetic untrapped;
     const petscOptions::scope own(o.options);
+    if (o.compact && onAnyRank(!o.buildCompact()))
+    {
+        return PCFailedReasons[PC_FACTOR_NUMERIC_ZEROPIVOT];
+    }
     if (o.unscaled != nullptr)
     {
         petsc::check(PCSetUp(o.unscaled));

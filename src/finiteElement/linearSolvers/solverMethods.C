@@ -247,13 +247,15 @@ std::string incompleteOptions(const label nLevels)
 
 solverMethod incompleteLU()
 {
-    return {
+    solverMethod method{
         "ILUFGMRES",
         "fgmres with reused incomplete LU (ilu)",
         gmres + incompleteOptions(0),
         solverMethod::blockMatrix,
         60,
         300};
+    method.fills = false;
+    return method;
 }
 
 solverMethod lowOrderILU(const bool robust)
@@ -269,6 +271,7 @@ solverMethod lowOrderILU(const bool robust)
         robust ? 30.0 : 15.0,
         300};
     method.ofLikeness = true;
+    method.fills = true;
     method.restarts = robust;
     return method;
 }

@@ -8,6 +8,7 @@
 #include "linearOperator.H"
 #include "solverControls.H"
 
+#include <optional>
 #include <vector>
 
 namespace Foam
@@ -59,6 +60,9 @@ struct solverMethod
 
     //- True if the matrix is the operator's likeness
     bool ofLikeness = false;
+
+    //- For an incomplete LU: true if it has a level of fill
+    std::optional<bool> fills = {};
 
     //- False if the method reads its right-hand side only to begin with
     bool restarts = true;

@@ -46,6 +46,19 @@ inline void check(const PetscErrorCode code)
     }
 }
 
+//- Call work(source, target) with the values of two vectors
+template<class Work>
+PetscErrorCode withArrays(Vec in, Vec out, const Work& work)
+{
+    const PetscScalar* source = nullptr;
+    PetscScalar* target = nullptr;
+    check(VecGetArrayRead(in, &source));
+    check(VecGetArrayWrite(out, &target));
+    work(source, target);
+    check(VecRestoreArrayRead(in, &source));
+    return VecRestoreArrayWrite(out, &target);
+}
+
 //- Owns a PETSc object
 template<class Object, PetscErrorCode (*Destroy)(Object*)>
 class handle
