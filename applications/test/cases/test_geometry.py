@@ -156,7 +156,7 @@ class Sweep(CaseTest):
         self.assert_right(41, 488)
 
     def test_bearings_that_draw_fluid_in_through_a_gradient(self):
-        for seed, index, order in ((44, 221, 2), (43, 485, 2), (43, 61, 1)):
+        for seed, index, order in ((44, 221, 2), (51, 29, 2), (43, 61, 1)):
             self.assert_right(seed, index, order)
 
     def test_the_drop_in_a_nozzle_that_has_just_started(self):

@@ -99,9 +99,14 @@ void Foam::openBoundary::update(
         pressureLevel_ = extremes[0] + sums[1] / sums[0];
     }
 
-    const bool isDriven = pressureRange_ > 0 || given.speed() > 0;
+    // A wall may drag fluid in beside some that leaves. Under a mild damping,
+    // bearings from Re 400 on still had two such profiles.
+    constexpr scalar besideWall = 100;
+    const scalar strength = given.speed() > 0 ? besideWall
+        : pressureRange_ > 0                  ? 0.5
+                                              : 0;
     straightened_ =
-        holdsGradients_ && isDriven ? given.unstirred() : tensor::zero;
+        holdsGradients_ ? tensor(strength * given.unstirred()) : tensor::zero;
 }
 
 void Foam::openBoundary::linearise(

@@ -41,7 +41,7 @@ class openBoundary
     bool periodic_ = false;
     bool holdsGradients_ = false;
 
-    //- The directions in which a bare inflow is damped
+    //- The damping of a bare inflow in each direction, over its speed
     tensor straightened_ = tensor::zero;
 
     std::vector<openSamples::patchState> states_;

@@ -216,8 +216,7 @@ void Foam::openSamples::setTraction(
 
             const tensor along = tensor::I - n * n;
             t.draw(
-                max(-(a & n), scalar(0)) / 2
-                    * (along & state.straightened & along),
+                max(-(a & n), scalar(0)) * (along & state.straightened & along),
                 state.straightTo);
 
             if (state.outlet != nullptr)

@@ -109,8 +109,8 @@ class openSamples
         //- Null unless some pressure follows the flow
         const outletResistance* outlet = nullptr;
 
-        //- The directions in which the tangential inflow is damped, and what
-        //  towards
+        //- The damping of the tangential inflow over its speed, and what that
+        //  is towards
         tensor straightened = tensor::zero;
         vector straightTo = vector::zero;
     };
