@@ -159,8 +159,9 @@ class Sweep(CaseTest):
         for seed, index, order in ((44, 221, 2), (51, 29, 2), (43, 61, 1)):
             self.assert_right(seed, index, order)
 
-    def test_the_drop_in_a_nozzle_that_has_just_started(self):
+    def test_drops_of_linear_elements_soon_after_a_start(self):
         self.assert_right(45, 271, order=1)
+        self.assert_right(52, 96, order=1)
 
     def test_slender_plugs_between_slip_walls(self):
         for seed, index in ((8, 382), (8, 438), (6, 446), (7, 1510)):

@@ -66,10 +66,11 @@ public:
 
     //- The error of a solution over what its correction shows of it. The
     //  stabilising flux of equal-order elements answers the roughest pressure
-    //  half as much as the correction assumes.
+    //  half as much as the correction assumes, and lags behind it: at 2, the
+    //  drop in a channel that had just started was 1% off.
     scalar doubt() const
     {
-        return flow_.controls().equalOrder() ? 2 : 1;
+        return flow_.controls().equalOrder() ? 4 : 1;
     }
 
     //- What that solution leaves of the continuity equation

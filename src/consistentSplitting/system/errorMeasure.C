@@ -60,7 +60,7 @@ Foam::scalar Foam::errorMeasure::ofPressure(
     // leaves less than a fifteenth of the error. With 30, the force on an
     // obstacle in a pulsing stream is 0.5% off. With equal order it leaves
     // more: at 15, the drop in a nozzle was 1.3% off soon after a start.
-    const scalar dynamicEase = flow_.controls().equalOrder() ? 5 : 15;
+    const scalar dynamicEase = flow_.controls().equalOrder() ? 8 : 15;
 
     // Between walls inertia rules from about this Reynolds number of an element
     // on. Without that, a small drop at Re 3 was 1.2% off.
