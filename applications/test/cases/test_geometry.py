@@ -163,6 +163,10 @@ class Sweep(CaseTest):
         self.assert_right(45, 271, order=1)
         self.assert_right(52, 96, order=1)
 
+    def test_drops_do_not_swing_under_BDF3(self):
+        for index in (297, 498):
+            self.assert_right(54, index)
+
     def test_slender_plugs_between_slip_walls(self):
         for seed, index in ((8, 382), (8, 438), (6, 446), (7, 1510)):
             self.assert_right(seed, index)

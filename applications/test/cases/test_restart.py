@@ -114,6 +114,16 @@ class ExactRestart(CaseTest):
             if version >= "4":
                 self.assertLess(max(found["dye_L2"]), 1e-9)
 
+    def test_a_stored_run_on_a_mesh_from_snappyHexMesh_opens(self):
+        for ranks in (1, 3):
+            case = self.copy(Path(__file__).parent / "restartFormat4Snappy")
+            self.assertIn("Continuing from the restart data in 0.4",
+                          case.run(ranks).log)
+
+            # Its wall now follows the sphere, so some nodes have moved a little
+            errors = case.table("error", "error.dat", "0.4")["U_L2"]
+            self.assertLess(errors[0], 1e-4)
+
     def test_ranks_with_disks_of_their_own(self):
         whole = self.case(Mesh((5, 4)), control=HALVES, **CHANNEL)
         case = self.copy(whole.folder)

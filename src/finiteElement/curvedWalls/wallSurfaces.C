@@ -127,9 +127,9 @@ labelList surfacesUnder(
     }
 
     labelList found(patch.size(), -1);
-    const scalarField reach(patch.nPoints(), sqr(max(allowed)));
     for (std::size_t k = 0; k < surfaces.size() && !patch.empty(); ++k)
     {
+        const scalarField reach(patch.nPoints(), sqr(max(allowed)));
         List<pointIndexHit> hits;
         surfaces[k].shape->findNearest(patch.localPoints(), reach, hits);
         forAll(found, facei)

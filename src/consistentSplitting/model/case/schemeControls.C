@@ -21,6 +21,10 @@ constexpr scalar tightTolerance = 1e-10;
 constexpr scalar transientAccuracy = 3e-3;
 constexpr scalar steadyAccuracy = 1e-3;
 
+//- Its extrapolations multiply what a step has left by 7 in place of 3. At the
+//  usual tolerance, drops in ducts swung by 2% from step to step.
+constexpr scalar accuracyOfBdf3 = 1e-3;
+
 //- Errors in time add up from step to step, and those of continuity do not. So
 //  these may be as large as those of so many steps.
 constexpr scalar stepsOfError = 30;
@@ -167,7 +171,9 @@ void Foam::schemeControls::readParameters(const fvMesh& mesh)
             << exit(FatalIOError);
     }
 
-    scalar accuracy = steady ? steadyAccuracy : transientAccuracy;
+    scalar accuracy = steady ? steadyAccuracy
+        : bdfOrder == 3      ? accuracyOfBdf3
+                             : transientAccuracy;
     if (timeTolerance > 0)
     {
         accuracy = min(accuracy, stepsOfError * timeTolerance);
