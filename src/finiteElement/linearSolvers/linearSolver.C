@@ -293,9 +293,13 @@ void Foam::linearSolver::iterate(
     const scalar roundingLevel = 1e-10 * (last_.scale + size);
     const scalar required = max(controls_.required * last_.scale, target);
 
+    // A method given by options may converge in a norm of its own. Where that
+    // gains nothing in ours, it is asked for more.
+    constexpr scalar strictest = 1e-6;
+    scalar strictness = 1;
+
     while (true)
     {
-        // A method given by options may converge in a norm of its own
         const bool trusted = !methods_[method_].byUser;
         const bool overtime = last_.iterations >= controls_.maxIter;
         const scalar aim = overtime ? required : target;
@@ -304,7 +308,7 @@ void Foam::linearSolver::iterate(
             residual_,
             weights(),
             work_,
-            max(aim / left, 1e-15),
+            max(strictness * aim / left, 1e-15),
             min((overtime ? mostIterations : controls_.maxIter)
                     - last_.iterations,
                 patience()));
@@ -358,6 +362,13 @@ void Foam::linearSolver::iterate(
                               << ". Raise it, or choose another method, in"
                               << " system/fvSolution." << endl;
             return;
+        }
+
+        if (!trusted && outcome.converged && !progress
+            && strictness > strictest)
+        {
+            strictness /= 10;
+            continue;
         }
 
         const scalar affordable = methods_[method_].affordableRate;
