@@ -163,6 +163,11 @@ class Sample:
                    for a, b in zip(ours, theirs))
 
 
+def parts(log):
+    """The times of the steps that were rejected, and so made in parts."""
+    return re.findall(r"Step rejected. At time (\S+)", log)
+
+
 def judge(seed, index, keep=None, order=None):
     """The verdict, and a line that describes the case and its result."""
     sample = Sample(seed, index, order)
@@ -175,6 +180,8 @@ def judge(seed, index, keep=None, order=None):
             against, error = "coupled", sample.error(found, right)
             if re.search(UNSETTLED, coupled):
                 against = "unsettled coupled"
+            elif parts(log) != parts(coupled) and error > 0.01:
+                against = "coupled on other steps"
     except (AssertionError, subprocess.TimeoutExpired) as stop:
         return "stopped", f"{sample}: {' '.join(str(stop).split())[-300:]}"
     finally:
@@ -184,7 +191,7 @@ def judge(seed, index, keep=None, order=None):
     warned = bool(warnings(log))
     if error <= 0.01:
         verdict = f"right, by the {against}" + ", with a warning" * warned
-    elif against == "unsettled coupled" and not warned:
+    elif against != "coupled" and not warned:
         verdict = "without a reference"
     else:
         verdict = "wrong, with a warning" if warned else "wrong in silence"
