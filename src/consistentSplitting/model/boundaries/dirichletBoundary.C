@@ -399,7 +399,7 @@ void Foam::dirichletBoundary::findUnstirred()
     sumOverRanks(moments.v_, tensor::nComponents);
 
     const tensor along = moments / (tr(moments) + VSMALL);
-    const bool slides = mag((along & along) - along) < negligible
+    const bool slides = tr(along) - magSqr(along) < negligible
         && overPatches(grossFlux) <= negligible * overPatches(grossSpeed);
     unstirred_ = slides ? tensor(tensor::I - along) : tensor::zero;
 }

@@ -77,8 +77,7 @@ class dirichletBoundary
         nSums
     };
 
-    //- The share of a velocity that the facets of a wall may seem to let
-    //through
+    //- The share of a velocity that the facets of a wall may seem to pass
     static constexpr scalar negligible = 1e-3;
 
     const feSpace& space_;

@@ -216,7 +216,7 @@ void Foam::openSamples::setTraction(
 
             const tensor along = tensor::I - n * n;
             t.draw(
-                max(-(a & n), scalar(0)) * (along & state.straightened & along),
+                max(-(a & n), scalar(0)) * transform(along, state.straightened),
                 state.straightTo);
 
             if (state.outlet != nullptr)
