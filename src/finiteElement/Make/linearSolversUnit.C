@@ -15,5 +15,6 @@
 #include "../linearSolvers/orderMultigrid.C"
 #include "../linearSolvers/petscMatrix.C"
 #include "../linearSolvers/petscOptions.C"
+#include "../linearSolvers/rowScales.C"
 #include "../linearSolvers/solverControls.C"
 #include "../linearSolvers/solverMethods.C"

@@ -63,14 +63,6 @@ public:
         label maxIter);
 };
 
-//- The diagonal of an operator at the owned nodes, with one value for all
-//  components of a sliding node
-feField diagonalOf(const linearOperator& A, const feConstraints& constraints);
-
-//- |W v| over all ranks, for the owned values of a field of a space
-scalar weightedNorm(
-    const scalar* values, const linearOperator& A, const scalarField& weights);
-
 } // namespace Foam
 
 #endif

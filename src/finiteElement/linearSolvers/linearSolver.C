@@ -2,6 +2,8 @@
 
 #include "linearSolver.H"
 
+#include "rowScales.H"
+
 #include <utility>
 
 namespace Foam
