@@ -133,6 +133,12 @@ class Sweep(CaseTest):
         for index in (5, *range(8, 16)):
             self.assert_right(1, index, order=1)
 
+    def test_a_smooth_residual_of_U_does_not_add_up(self):
+        self.assert_right(59, 204)
+
+    def test_a_small_drop_behind_a_contraction(self):
+        self.assert_right(57, 292, order=1)
+
     def test_flat_linear_elements_keep_their_mass_at_short_steps(self):
         for index in (0, 48, 173, 190):
             self.assert_right(1, index, order=1)

@@ -131,7 +131,7 @@ class Orders(HeatTest):
                 expressions='initialT "pos().y()";').run()
             return [case.field(name) for name in ("U", "p", "T")]
 
-        runs = [fields(dt) for dt in (0.02, 0.01, 0.005)]
+        runs = [fields(dt) for dt in (0.01, 0.005, 0.0025)]
         for a, b, c in zip(*runs):
             self.assertGreater(orders([distance(a, b), distance(b, c)])[0], 1.8)
 

@@ -21,7 +21,7 @@ CHANNEL = dict(
 
 HALVES = "writeControl adjustableRunTime; writeInterval 0.5;"
 
-SAMPLES = ("1", "1Polyhedra", "1Wedge", "2", "3", "4", "5", "6")
+SAMPLES = ("1", "1Polyhedra", "1Wedge", "2", "3", "4", "5", "6", "7")
 
 
 def stored_sample(test, version):

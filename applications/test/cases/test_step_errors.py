@@ -6,7 +6,7 @@ import re
 
 from channel import SLIP, ChannelTest, channel_mesh, probes
 from convection import HeatTest, add_scalar, restarted
-from foamcase import GRADIENT, TIGHT, distance, expression, warnings
+from foamcase import GRADIENT, TIGHT, distance, expression, fixed, warnings
 from meshes import Mesh, Wedge
 
 PSI = "psi { type psiMonitor; log no; }"
@@ -53,6 +53,17 @@ class Accuracy(ChannelTest):
             self.assertEqual(set(map(len, solves(case, "Ux")[50:])), {1})
             self.assertEqual(
                 set(map(len, solves(case, "(?:p|pLeray|pSplit)")[50:])), {2})
+
+    def test_the_pressure_at_an_unresolved_corner_does_not_swing(self):
+        """Grad-div from u* made it swing by 18% from step to step."""
+        case = self.case(
+            Mesh((5, 5, 5)), fe="cellShapes simplices;", nu=1e-3, dt=0.064,
+            end=2.56, U={"yMax": fixed("(1 0 0)")},
+            functions="at { type feProbes; fields (p); probeLocations"
+            " ((0.001 0.999 0.2) (0.001 0.999 0.8)); }").run()
+        a, b, c = case.rows("at", "p")[1][-3:]
+        for i in (1, 2):
+            self.assertLess(abs(a[i] - 2 * b[i] + c[i]), 0.003 * abs(b[i]))
 
     def test_only_a_tight_tolerance_binds(self):
         runs = {tolerance: self.pulsing(

@@ -135,8 +135,8 @@ void Foam::convectingVelocity::begin(const scalar least)
         history.dampPressure(flow_.star(), kept);
         aimAt(history[1].U, 1 - kept);
         flow_.star().U.set(1, work_->target);
-        flow_.takeConvecting();
     }
+    flow_.takeConvecting();
 }
 
 void Foam::convectingVelocity::checkStart()

@@ -79,11 +79,12 @@ void Foam::correctedStep::findNextPressure()
         level.p.add(1 / level.psi, work_);
     }
 
-    // The offset takes up what the corrected pressure has beyond that. Half of
-    // it in each step is stable where 0.8 is not.
+    // The offset takes up what the corrected pressure has beyond that. One that
+    // has not been tried in the momentum equation feeds back on itself, and
+    // half of it in each step is stable where 0.8 is not.
     flow_.history().extrapolateOffset();
     work_.set(1, flow_.actingPressure());
     work_.add(-level.psi, level.p);
     work_.add(-1, level.offset);
-    level.offset.add(0.5, work_);
+    level.offset.add(flow_.report().nCorrections > 0 ? 1 : 0.5, work_);
 }

@@ -22,12 +22,6 @@ scalar doubtAfter(const label n)
     return std::clamp(n, label(1), most);
 }
 
-//- The same for the moves, whose error is weighted already
-scalar doubtOfMoves(const stepReport& report)
-{
-    return doubtAfter(label(report.nMoves / convectingVelocity::weight));
-}
-
 } // namespace
 } // namespace Foam
 
@@ -93,7 +87,7 @@ bool Foam::settlingLoop::isAhead(const scalar tolerance) const
     const stepReport& report = flow_.report();
     const auto isBehind = [&](const scalar lead, const scalar error)
     {
-        return doubtOfMoves(report) * report.continuityError
+        return doubtAfter(report.nMoves) * report.continuityError
             > max(lead * min(error, scalar(1)), tolerance);
     };
 
@@ -251,7 +245,8 @@ void Foam::settlingLoop::findErrors(const aim& wanted)
 Foam::scalar Foam::settlingLoop::doubtedLag() const
 {
     const stepReport& report = flow_.report();
-    return max(report.lag(), doubtOfMoves(report) * report.convectionError);
+    return max(
+        report.lag(), doubtAfter(report.nMoves) * report.convectionError);
 }
 
 Foam::scalar Foam::settlingLoop::doubtedError() const

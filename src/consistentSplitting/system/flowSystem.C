@@ -10,8 +10,8 @@ Foam::flowSystem::flowSystem(const fvMesh& mesh, stageTimer& timer)
     : flowModel(mesh), timer_(timer),
       parameters_(controls_, spaces_, viscosity_),
       stabilisation_(spaces_, fields_.zones(), viscosity_, controls_),
-      star_(spaces_), convecting_(spaces_, fields_.zones()),
-      solved_(spaces_, fields_.zones()),
+      star_(spaces_), gauge_(spaces_.velocity),
+      convecting_(spaces_, fields_.zones()), solved_(spaces_, fields_.zones()),
       mobility_(
           spaces_, controls_, boundaries_, viscosity_, sources_, inertia_),
       scales_(spaces_, boundaries_, sources_, mobility_),
@@ -185,7 +185,11 @@ void Foam::flowSystem::extrapolate(
 
     // A steady run measures its convergence by the residual of the last level
     history_.guess(controls_.steady ? 1 : history_[0].order + 1);
-    takeConvecting();
+
+    // Where the mesh misses the flow, grad-div is as strong as any force, and
+    // follows the speed. Taken from u*, it would swing from step to step.
+    history_.extrapolateGently(gauge_);
+    convecting_.update(gauge_);
     equations_.beginStep();
     report_.nCorrections = 0;
 }
@@ -216,7 +220,7 @@ void Foam::flowSystem::chooseDamping()
 {
     parameters_.chooseGamma(
         convecting_, [this] { return lastSpeed(); }, star_.deltaT);
-    stabilisation_.update(star_.U, convecting_);
+    stabilisation_.update(gauge_, convecting_);
 }
 
 void Foam::flowSystem::prepareMomentum()

@@ -29,7 +29,12 @@ class flowSystem : public flowModel
     stabilisation stabilisation_;
     extrapolation star_;
 
-    //- u*, and the velocity that was solved for last
+    //- The velocity that sets the coefficients: grad-div, the stabilisation and
+    //  the scales. That is a gentle extrapolation, or in a long step the
+    //  velocity that convects.
+    feVectorField gauge_;
+
+    //- That, and the velocity that was solved for last
     elementFlow convecting_;
     elementFlow solved_;
 
@@ -84,9 +89,12 @@ public:
     //- Take the case's fields, and make them a valid start
     void startFromFields();
 
-    //- Work out all that the last step left, from the levels and its u*
+    //- Work out all that the last step left, from the levels, its u* and its
+    // gauge
     void recallStep(
-        const feVectorField& convecting, std::optional<scalar> pressureLevel);
+        const feVectorField& convecting,
+        const feVectorField& gauge,
+        std::optional<scalar> pressureLevel);
 
     //- Make the next step as a run would that is restarted here
     void markRestartPoint()
@@ -111,10 +119,11 @@ public:
     //- Bring the boundaries, the viscosity and the terms to the new time
     void updateCoefficients();
 
-    //- Take a change of u*
+    //- In a long step: let the coefficients follow the convecting velocity
     void takeConvecting()
     {
-        convecting_.update(star_.U);
+        gauge_.set(1, star_.U);
+        convecting_.update(gauge_);
     }
 
     //- Count the last level among the speeds that the run has had
@@ -174,7 +183,7 @@ public:
     //- Make the viscosity, the drags and the outlets linear about U
     void linearise();
 
-    //- Grad-div and the stabilisation, from u*
+    //- Grad-div and the stabilisation, from the gauge
     void chooseDamping();
 
     //- Hand any of those changes, or one of u*, to the momentum equation
@@ -236,6 +245,11 @@ public:
     const localScales& scales() const
     {
         return scales_;
+    }
+
+    const feVectorField& gauge() const
+    {
+        return gauge_;
     }
 
     const elementFlow& convecting() const

@@ -36,7 +36,9 @@ void Foam::flowSystem::undoStep()
 }
 
 void Foam::flowSystem::recallStep(
-    const feVectorField& convecting, const std::optional<scalar> pressureLevel)
+    const feVectorField& convecting,
+    const feVectorField& gauge,
+    const std::optional<scalar> pressureLevel)
 {
     boundaries_.updateDirichlet(time().value(), patchMoment::stored);
     fields_.setFlux(U());
@@ -63,7 +65,8 @@ void Foam::flowSystem::recallStep(
         star_.psiHat = history_[0].solvedPsi;
         alpha_ = 0;
 
-        convecting_.update(star_.U);
+        gauge_.set(1, gauge);
+        convecting_.update(gauge_);
         updateViscosity(U(), U());
         if (fieldCoupling* coupling = sources_.coupling())
         {

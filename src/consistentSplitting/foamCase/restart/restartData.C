@@ -117,6 +117,7 @@ bool Foam::restartData::write() const
         corrections.push_back(&history[i].offset);
     }
     velocities.push_back(&flow_.star().U);
+    velocities.push_back(&flow_.gauge());
     for (label i = 0; i < nLevels && flow_.controls().equalOrder(); ++i)
     {
         corrections.push_back(&history[i].flux);
@@ -205,7 +206,10 @@ void Foam::restartData::completeFormat1()
 }
 
 Foam::string Foam::restartData::readLevels(
-    const dictionary& header, storedElements& stored, feVectorField& convecting)
+    const dictionary& header,
+    storedElements& stored,
+    feVectorField& convecting,
+    feVectorField& gauge)
 {
     timeHistory& history = flow_.history();
     const label nStored = header.get<label>("nLevels");
@@ -248,6 +252,10 @@ Foam::string Foam::restartData::readLevels(
     {
         velocities.push_back(&convecting);
     }
+    if (version > 6)
+    {
+        velocities.push_back(&gauge);
+    }
     if (version > 5 && header.get<label>("velocityOrder") == 1)
     {
         corrections.insert(corrections.end(), fluxes.begin(), fluxes.end());
@@ -262,6 +270,10 @@ Foam::string Foam::restartData::readLevels(
     if (version <= 5)
     {
         findConvecting(header, convecting);
+    }
+    if (version <= 6)
+    {
+        gauge.set(1, convecting);
     }
     if (version == 1)
     {
@@ -346,6 +358,7 @@ bool Foam::restartData::read()
 
     servedEquations served;
     feVectorField convecting(flow_.spaces().velocity);
+    feVectorField gauge(convecting);
     std::optional<writtenCells> written;
     problem = problem.empty() ? checkHeader(file.header()) : problem;
     if (problem.empty())
@@ -357,7 +370,7 @@ bool Foam::restartData::read()
             written.emplace(flow_, file.header())
                 .read(file, path, meshShift(file.header()) > rounding);
         storedElements stored(flow_.spaces(), flow_.controls(), file);
-        problem = readLevels(file.header(), stored, convecting);
+        problem = readLevels(file.header(), stored, convecting, gauge);
         if (problem.empty())
         {
             served = readCarried(
@@ -386,7 +399,9 @@ bool Foam::restartData::read()
     const scalarList level =
         file.header().getOrDefault("pressureLevel", scalarList());
     flow_.recallStep(
-        convecting, level.empty() ? std::nullopt : std::optional(level[0]));
+        convecting,
+        gauge,
+        level.empty() ? std::nullopt : std::optional(level[0]));
     Info << "Continuing from the restart data in " << time_.timeName();
     if (hasOtherOrder(file.header()))
     {

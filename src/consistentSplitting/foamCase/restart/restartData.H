@@ -39,7 +39,8 @@ class restartData
     string readLevels(
         const dictionary& header,
         storedElements& stored,
-        feVectorField& convecting);
+        feVectorField& convecting,
+        feVectorField& gauge);
 
     //- Resume those of the equations whose data fit, and start the others
     void takeCarried(
@@ -58,7 +59,7 @@ class restartData
     void takeScalars(const dictionary& header);
 
 public:
-    static constexpr label formatVersion = 6;
+    static constexpr label formatVersion = 7;
 
     restartData(Time& time, flowSystem& flow, stepControl& steps);
 

@@ -232,10 +232,12 @@ void Foam::schemeControls::setSolverAims()
         return;
     }
 
+    // A smooth residual of U is only a tenth of its error, which stays in the
+    // flow and adds up over the steps
+    velocitySolver.required = steady ? 1e10 : continuityTolerance / 100;
+    pressureSolver.required = steady ? 1e10 : continuityTolerance / 10;
     for (solverControls* solver : {&velocitySolver, &pressureSolver})
     {
-        // A residual of U is a tenth of its error, at most
-        solver->required = steady ? 1e10 : continuityTolerance / 10;
         solver->relTol = 0;
         solver->maxIter = max(solver->maxIter, label(1000));
         if (steady || solver->tolerance > tightTolerance)

@@ -184,9 +184,9 @@ public:
     //- Fill the new level with a guess, from some old levels of U
     void guess(label nLevels);
 
-    //- The velocity for an explicit drag. It follows the line through levels
-    //  n and n - 2, which is stable for a drag up to the square of the speed;
-    //  the line through n and n - 1 fails above a power of 4/3.
+    //- The velocity for an explicit drag or a coefficient. It follows the line
+    //  through levels n and n - 2, which is stable for a drag up to the square
+    //  of the speed; the line through n and n - 1 fails above a power of 4/3.
     void extrapolateGently(feVectorField& U) const;
 
     //- Set the newest offset to the one that the older levels lead to
