@@ -13,6 +13,8 @@
 #include "../feMesh/periodicFaces.C"
 #include "../feMesh/polygonCut.C"
 #include "../feMesh/solutionPlane.C"
+#include "../feMesh/straightElement.C"
+#include "../feMesh/wallLayer.C"
 #include "../feMesh/wedgeAxis.C"
 
 #include "../feSpace/elementOrder.C"

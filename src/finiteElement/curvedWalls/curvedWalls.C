@@ -8,14 +8,43 @@
 #include "misplacedEntries.H"
 #include "rankMessages.H"
 #include "untangling.H"
+#include "wallLayer.H"
+#include "wallPolyPatch.H"
 #include "wallRecovery.H"
 #include "wallRefinement.H"
 #include "wallReport.H"
 
+namespace Foam
+{
+namespace
+{
+
+//- The walls that follow a surface, with cells that were not made to fit it
+labelList raggedPatches(
+    const feMesh& mesh, const std::vector<wallSurface>& surfaces)
+{
+    labelHashSet following;
+    for (const wallSurface& surface : surfaces)
+    {
+        following.insert(surface.patches);
+    }
+    return subsetList(
+        following.sortedToc(),
+        [&](const label patchi)
+        {
+            const polyPatch& patch = mesh.mesh().boundaryMesh()[patchi];
+            return mesh.cellDim() == 3 && mesh.hasNativeShapes()
+                && isA<wallPolyPatch>(patch) && wallLayer::isRagged(patch);
+        });
+}
+
+} // namespace
+} // namespace Foam
+
 Foam::curvedWalls::curvedWalls(const fvMesh& mesh, wordList otherKeywords)
 {
     const dictionary dict = mesh.schemesDict().subOrEmptyDict("feSchemes");
-    otherKeywords.append(wordList{"curvedWalls", "featureAngle"});
+    otherKeywords.append(wordList{"curvedWalls", "featureAngle", "wallLayers"});
     warnOfMisplaced(mesh, "fvSchemes", "feSchemes", otherKeywords);
 
     // Later releases of OpenFOAM have a geometry of their own in that file
@@ -24,6 +53,10 @@ Foam::curvedWalls::curvedWalls(const fvMesh& mesh, wordList otherKeywords)
 
     dict.readIfPresent("curvedWalls", recover);
     dict.readIfPresent("featureAngle", featureAngle);
+    if (!dict.getOrDefault("wallLayers", true))
+    {
+        layered.emplace();
+    }
     geometry = dict.subOrEmptyDict("geometry");
 
     if (featureAngle <= 0 || featureAngle >= 90)
@@ -38,6 +71,7 @@ Foam::label Foam::curvedWalls::apply(feMesh& mesh, const label order) const
 {
     if (order < 2 || (!recover && geometry.empty()))
     {
+        mesh.addWallLayer(layered.value_or(labelList()));
         return 0;
     }
 
@@ -47,6 +81,8 @@ Foam::label Foam::curvedWalls::apply(feMesh& mesh, const label order) const
     {
         addMeshersSurfaces(mesh, surfaces, notes);
     }
+
+    mesh.addWallLayer(layered ? *layered : raggedPatches(mesh, surfaces));
 
     const feSpace space(mesh, 2, feSpace::periodicity::ignored);
     feVectorField normals(space);

@@ -5,6 +5,7 @@
 //   keyword       default  meaning
 //   curvedWalls   on       follow the surfaces of snappyHexMeshDict, and
 //                          recover the other walls from the mesh
+//   wallLayers    on       give a wall that has a surface a wallLayer
 //   featureAngle  35       in degrees; sharper edges stay sharp
 //   geometry               named searchableSurfaces, each with its `patches`
 //
@@ -26,6 +27,9 @@ struct curvedWalls
     bool recover = true;
     scalar featureAngle = 35;
     dictionary geometry;
+
+    //- The patches that get a layer, if that is not to follow from the mesh
+    std::optional<labelList> layered;
 
     //- False to leave the log as it is
     bool reports = true;

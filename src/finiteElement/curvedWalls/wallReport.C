@@ -142,6 +142,17 @@ void Foam::reportWalls(
         Info << "Patch " << patch.name() << " follows " << names.c_str()
              << " with " << label(counts[0]) << " of its " << label(counts[1])
              << " faces. The largest distance left is " << left.largest << nl;
+
+        const labelList& points = patch.meshPoints();
+        if (onAnyRank(std::any_of(
+                points.begin(),
+                points.end(),
+                [&](const label i)
+                { return mesh.vertices().ways().found(i); })))
+        {
+            Info << "Patch " << patch.name()
+                 << " gets a layer of elements where its cells have none" << nl;
+        }
         if (left.share > matters)
         {
             WarningInFunction

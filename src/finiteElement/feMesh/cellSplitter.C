@@ -6,33 +6,23 @@
 
 #include <algorithm>
 
-namespace Foam
-{
-namespace
-{
-
-shapeTable checkTable(const referenceCell& cell)
-{
-    return {
-        lagrangeElement::of(cell, 1),
-        cell.isSimplex() ? pointField(1, cell.centre())
-                         : lagrangeElement::of(cell, 2).nodePositions()};
-}
-
-} // namespace
-} // namespace Foam
-
 Foam::cellSplitter::cellSplitter(
     const polyMesh& mesh,
     const solutionPlane& plane,
     meshVertices& vertices,
     const periodicFaces& periodic,
     const bool simplices,
-    const polygonCuts cuts)
+    const polygonCuts cuts,
+    const labelUList& aboutCentres)
     : mesh_(mesh), plane_(plane), vertices_(vertices), periodic_(periodic),
-      simplices_(simplices), checks_(forEachShape(checkTable)),
+      simplices_(simplices), jacobians_(vertices),
       cuts_(mesh, plane, vertices, cuts)
 {
+    for (const label facei : aboutCentres)
+    {
+        cuts_.cutAboutCentre(facei);
+    }
+
     do
     {
         cuts_.settle();
@@ -57,27 +47,16 @@ bool Foam::cellSplitter::add(
     const label celli,
     const labelUList& v)
 {
-    piece result{shape, celli, FixedList<label, 8>(-1)};
-    std::copy(v.begin(), v.end(), result.vertices.begin());
-    pieces_.append(result);
-
-    FixedList<vector, 8> offsets;
+    pieces_.append(straightElement::of(shape, celli, v));
     forAll(v, i)
     {
-        offsets[i] = vertices_.position(v[i]) - vertices_.position(v[0]);
+        pieces_.last().vertices[i] = vertices_.inner(v[i]);
     }
 
     const scalar cellSize = mag(mesh_.cellVolumes()[celli]) / plane_.depth()
         / plane_.thickness(vertices_.position(vertices_.ofCell(celli)));
-    const shapeTable& table = checks_[shape];
-    for (label q = 0; q < table.nPoints(); ++q)
+    for (const tensor& J : jacobians_(pieces_.last()))
     {
-        tensor J(0, 0, 0, 0, 0, 0, 0, 0, plane_.cellDim() == 2 ? 1 : 0);
-        forAll(v, i)
-        {
-            J += table[q][i].gradient * offsets[i];
-        }
-
         // A simplex in a very thin layer looks flat, but fills its share of it
         const scalar flat = 1e-8 * mag(J.x()) * mag(J.y()) * mag(J.z());
         if (det(J) <= min(flat, 1e-3 * cellSize))
@@ -259,7 +238,9 @@ bool Foam::cellSplitter::addLayer(
 void Foam::cellSplitter::seekCentre(
     const label celli, const labelListList& sides)
 {
-    point centre = vertices_.position(vertices_.ofCell(celli));
+    const auto at = [this](const label vertex)
+    { return vertices_.position(vertices_.inner(vertex)); };
+    point centre = at(vertices_.ofCell(celli));
 
     // Mirror the centre in the side that hides it most, until none does
     for (int iteration = 0; iteration < 200; ++iteration)
@@ -267,12 +248,10 @@ void Foam::cellSplitter::seekCentre(
         vector worst(Zero);
         for (const labelList& side : sides)
         {
-            const point origin = vertices_.position(side[0]);
-            const vector last = side.size() == 2
-                ? vector(0, 0, 1)
-                : vertices_.position(side.last()) - origin;
-            const vector n =
-                normalised((vertices_.position(side[1]) - origin) ^ last);
+            const point origin = at(side[0]);
+            const vector last =
+                side.size() == 2 ? vector(0, 0, 1) : at(side.last()) - origin;
+            const vector n = normalised((at(side[1]) - origin) ^ last);
 
             const scalar height = n & (centre - origin);
             worst = height > mag(worst) ? vector(height * n) : worst;
@@ -372,7 +351,8 @@ bool Foam::cellSplitter::split(const label celli)
     }
 
     labelListList sides;
-    const point centre = mesh_.cellCentres()[celli];
+    const point centre = mesh_.cellCentres()[celli]
+        + vertices_.meanWay(mesh_.cells()[celli].labels(mesh_.faces()));
     vertices_.moveCentre(celli, centre);
     for (const label facei : mesh_.cells()[celli])
     {

@@ -7,7 +7,8 @@
 // about its centre: into a pyramid on each quadrilateral and a tetrahedron on
 // each triangle, of its faces as faceCuts has them. A cell of a layer becomes a
 // prism or a hexahedron on each piece of its cap. Where none of that is valid,
-// the faces at fault are cut about their centres.
+// the faces at fault are cut about their centres. A vertex behind a wall takes
+// the place of the one on it.
 //
 // For `simplices`, cells and faces are cut from their lowest point, in an order
 // that neither the decomposition nor a periodic image changes.
@@ -15,41 +16,26 @@
 #ifndef cellSplitter_H
 #define cellSplitter_H
 
-#include "DynamicList.H"
 #include "faceCuts.H"
 #include "periodicFaces.H"
-#include "shapeTable.H"
-
-#include <vector>
+#include "straightElement.H"
 
 namespace Foam
 {
 
 class cellSplitter
 {
-public:
-    //- An element: its shape, its cell and its meshVertices
-    struct piece
-    {
-        referenceCell::shapeType shape;
-        label cell;
-        FixedList<label, 8> vertices;
-    };
-
-private:
     const polyMesh& mesh_;
     const solutionPlane& plane_;
     meshVertices& vertices_;
     const periodicFaces& periodic_;
     bool simplices_;
 
-    //- The linear shape functions where each shape's map is checked
-    std::vector<shapeTable> checks_;
-
+    straightJacobians jacobians_;
     faceCuts cuts_;
     bool cutMore_ = false;
 
-    DynamicList<piece> pieces_;
+    DynamicList<straightElement> pieces_;
     DynamicList<label> invalid_;
 
     //- Add an element, and return whether its map is regular
@@ -90,14 +76,16 @@ private:
     bool split(label celli);
 
 public:
-    //- Split all cells. All ranks must call.
+    //- Split all cells, with some faces cut about their centres in any case.
+    // All ranks must call.
     cellSplitter(
         const polyMesh& mesh,
         const solutionPlane& plane,
         meshVertices& vertices,
         const periodicFaces& periodic,
         bool simplices,
-        polygonCuts cuts);
+        polygonCuts cuts,
+        const labelUList& aboutCentres);
 
     const faceCuts& cuts() const
     {
@@ -105,7 +93,7 @@ public:
     }
 
     //- In the order of the cells
-    DynamicList<piece>& pieces()
+    DynamicList<straightElement>& pieces()
     {
         return pieces_;
     }

@@ -73,9 +73,15 @@ Foam::faceCuts::faceCuts(
     const solutionPlane& plane,
     const meshVertices& vertices,
     const polygonCuts kind)
-    : mesh_(mesh), vertices_(vertices), flat_(plane.cellDim() == 2),
-      codes_(mesh.nFaces(), Zero), sources_(mesh.nFaces(), labelMax)
+    : mesh_(mesh), vertices_(vertices), points_(mesh.points()),
+      flat_(plane.cellDim() == 2), codes_(mesh.nFaces(), Zero),
+      sources_(mesh.nFaces(), labelMax)
 {
+    forAll(points_, pointi)
+    {
+        points_[pointi] += vertices.ways().lookup(pointi, vector::zero);
+    }
+
     const polyBoundaryMesh& patches = mesh.boundaryMesh();
     const bool diagonals = kind == polygonCuts::alongDiagonals;
 
@@ -84,7 +90,7 @@ Foam::faceCuts::faceCuts(
         const face& f = mesh.faces()[facei];
         const bool matters =
             flat_ && diagonals ? plane.isFront(f) : plane.dim() == 3;
-        if (!matters || isElementFace(f, mesh.points()))
+        if (!matters || isElementFace(f, points_))
         {
             continue;
         }
@@ -120,7 +126,7 @@ Foam::polygonCut Foam::faceCuts::bestCut(const label facei) const
     const labelList places = roundFrom(
         first, f.size(), numbers[f.rcIndex(first)] < numbers[f.fcIndex(first)]);
 
-    return polygonCut::best(pointField(f.points(mesh_.points()), places))
+    return polygonCut::best(pointField(f.points(points_), places))
         .moved(places);
 }
 

@@ -41,6 +41,10 @@ public:
 private:
     const polyMesh& mesh_;
     const meshVertices& vertices_;
+
+    //- As the elements of the cells have them, behind any wallLayer
+    pointField points_;
+
     bool flat_;
     bool hadDiagonals_ = false;
 

@@ -5,6 +5,7 @@
 #include "Time.H"
 #include "cellSet.H"
 #include "localOrder.H"
+#include "wallLayer.H"
 
 #include <algorithm>
 
@@ -14,29 +15,62 @@ Foam::feMesh::feMesh(
     const polygonCuts cuts,
     const wedges kind)
     : mesh_(mesh), plane_(mesh, kind), vertices_(mesh, plane_),
-      baffles_(mesh, vertices_), periodic_(mesh, plane_, vertices_)
+      baffles_(mesh, vertices_), periodic_(mesh, plane_, vertices_),
+      shapes_(shapes), cuts_(cuts)
 {
-    makeElements(shapes, cuts);
+    cellSplitter splitter = splitCells({});
+    takePieces(splitter);
+    takeElements();
+}
+
+void Foam::feMesh::addWallLayer(const labelUList& patches)
+{
+    layeredPatches_ = patches;
+    if (patches.empty())
+    {
+        return;
+    }
+
+    wallLayer layer(mesh_, vertices_, patches);
+    for (bool done = false; !done;)
+    {
+        cellSplitter splitter = splitCells(layer.facesToCut());
+        if (!layer.yieldTo(splitter.invalid()))
+        {
+            takePieces(splitter);
+            done = layer.addTo(elements_, splitter.cuts());
+        }
+    }
+    takeElements();
+}
+
+void Foam::feMesh::takeElements()
+{
     findFacets();
     bulges_.resize(elements_.size());
 
     pointField centres(nElements());
     forAll(centres, element)
     {
-        centres[element] = mesh.cellCentres()[meshCell(element)];
+        centres[element] = mesh_.cellCentres()[meshCell(element)];
     }
     sweep_ = localOrder(centres);
 }
 
-void Foam::feMesh::makeElements(const cellShapes shapes, const polygonCuts cuts)
+Foam::cellSplitter Foam::feMesh::splitCells(const labelUList& aboutCentres)
 {
-    cellSplitter splitter(
+    return {
         mesh_,
         plane_,
         vertices_,
         periodic_,
-        shapes == cellShapes::simplices,
-        cuts);
+        !hasNativeShapes(),
+        cuts_,
+        aboutCentres};
+}
+
+void Foam::feMesh::takePieces(cellSplitter& splitter)
+{
     elements_.transfer(splitter.pieces());
     hasDiagonals_ = returnReduce(splitter.cuts().hadDiagonals(), orOp<bool>());
 
@@ -73,6 +107,7 @@ void Foam::feMesh::makeElements(const cellShapes shapes, const polygonCuts cuts)
 
 void Foam::feMesh::findFacets()
 {
+    facets_.clear();
     forAll(elements_, element)
     {
         const label celli = meshCell(element);
@@ -81,12 +116,6 @@ void Foam::feMesh::findFacets()
         for (const label meshFace : mesh_.cells()[celli])
         {
             const face& f = mesh_.faces()[meshFace];
-            const auto inFace = [&](const label corner)
-            {
-                const label v = vertex(element, corner);
-                return f.found(v) || v == vertices_.ofFace(meshFace);
-            };
-
             if (mesh_.faceOwner()[meshFace] != celli || plane_.isFront(f)
                 || plane_.isBack(f))
             {
@@ -95,8 +124,8 @@ void Foam::feMesh::findFacets()
 
             forAll(faces, facei)
             {
-                if (std::all_of(
-                        faces[facei].begin(), faces[facei].end(), inFace))
+                if (vertices_.lieOn(
+                        elements_[element].at(faces[facei]), meshFace))
                 {
                     facets_.append(facet{element, facei, meshFace});
                 }
@@ -109,20 +138,6 @@ void Foam::feMesh::findFacets()
         facets_.begin(),
         facets_.end(),
         [](const facet& a, const facet& b) { return a.meshFace < b.meshFace; });
-}
-
-Foam::labelList Foam::feMesh::cellElements(const label celli) const
-{
-    const auto start = [this](const label c)
-    {
-        return label(
-            std::partition_point(
-                elements_.begin(),
-                elements_.end(),
-                [c](const cellSplitter::piece& e) { return e.cell < c; })
-            - elements_.begin());
-    };
-    return identity(start(celli + 1) - start(celli), start(celli));
 }
 
 Foam::boolList Foam::feMesh::onBorder() const
@@ -144,8 +159,8 @@ Foam::boolList Foam::feMesh::onBorder() const
     {
         forAll(reference(element).vertices, corner)
         {
-            result[element] =
-                result[element] || marked[vertex(element, corner)];
+            result[element] = result[element]
+                || marked[vertices_.front(vertex(element, corner))];
         }
     }
     return result;

@@ -51,7 +51,11 @@ private:
     baffleSides baffles_;
     periodicFaces periodic_;
 
-    DynamicList<cellSplitter::piece> elements_;
+    cellShapes shapes_;
+    polygonCuts cuts_;
+    labelList layeredPatches_;
+
+    DynamicList<straightElement> elements_;
 
     //- The facets on the owner side of each face, in the order of the faces
     DynamicList<facet> facets_;
@@ -63,8 +67,15 @@ private:
     labelList sweep_;
     bool hasDiagonals_ = false;
 
-    void makeElements(cellShapes shapes, polygonCuts cuts);
+    cellSplitter splitCells(const labelUList& aboutCentres);
+
+    //- Stops if some cell has none
+    void takePieces(cellSplitter& splitter);
+
     void findFacets();
+
+    //- Work out all that follows from the elements
+    void takeElements();
 
 public:
     //- All ranks must call
@@ -76,6 +87,20 @@ public:
 
     feMesh(const feMesh&) = delete;
     void operator=(const feMesh&) = delete;
+
+    //- Give some patches a wallLayer where they lack one: once, before any
+    //  element is curved or any space made. All ranks must call.
+    void addWallLayer(const labelUList& patches);
+
+    const labelList& layeredPatches() const
+    {
+        return layeredPatches_;
+    }
+
+    bool hasNativeShapes() const
+    {
+        return shapes_ == cellShapes::native;
+    }
 
     const polyMesh& mesh() const
     {
@@ -140,7 +165,10 @@ public:
         return elements_[element].cell;
     }
 
-    labelList cellElements(label celli) const;
+    labelList cellElements(const label celli) const
+    {
+        return elementsOf(elements_, celli);
+    }
 
     //- The elements in an order that keeps neighbours near each other in
     //  memory. Nodes are numbered, and batches made, in this order.

@@ -32,7 +32,8 @@ labelList candidates(const feMesh& mesh, const point& x, const scalar distance)
     return elements;
 }
 
-scalar largestBulge(const feMesh& mesh)
+//- How far an element may reach out of its cell
+scalar largestReach(const feMesh& mesh)
 {
     scalar largest = 0;
     for (label e = 0; e < mesh.nElements(); ++e)
@@ -42,7 +43,13 @@ scalar largestBulge(const feMesh& mesh)
             largest = max(largest, mag(bulge));
         }
     }
-    return returnReduce(largest, maxOp<scalar>());
+
+    scalar layer = 0;
+    for (const vector& way : mesh.vertices().ways())
+    {
+        layer = max(layer, mag(way));
+    }
+    return returnReduce(largest + layer, maxOp<scalar>());
 }
 
 } // namespace
@@ -97,11 +104,10 @@ Foam::meshLocation::meshLocation(const feMesh& mesh, const point& position)
         return returnReduce(element_ >= 0, orOp<bool>());
     };
 
-    // A curved element may reach out of its cell
     scalar reach = 1e-5 * mesh.mesh().bounds().mag();
     if (!search(reach))
     {
-        const scalar farthest = largestBulge(mesh);
+        const scalar farthest = largestReach(mesh);
         while (reach < farthest && !search(4 * reach))
         {
             reach *= 4;

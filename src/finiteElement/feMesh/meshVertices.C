@@ -11,12 +11,6 @@ namespace Foam
 namespace
 {
 
-bool joinsRanks(const polyPatch& patch)
-{
-    return isA<processorPolyPatch>(patch)
-        && !isA<processorCyclicPolyPatch>(patch);
-}
-
 labelList readAddressing(const polyMesh& mesh, const word& kind)
 {
     return labelIOList(IOobject(
@@ -31,6 +25,12 @@ labelList readAddressing(const polyMesh& mesh, const word& kind)
 
 } // namespace
 } // namespace Foam
+
+bool Foam::joinsRanks(const polyPatch& patch)
+{
+    return isA<processorPolyPatch>(patch)
+        && !isA<processorCyclicPolyPatch>(patch);
+}
 
 void Foam::takeLeastOverRanks(
     const polyMesh& mesh,
@@ -145,15 +145,56 @@ void Foam::meshVertices::findOriginalNumbers()
     }
 }
 
+bool Foam::meshVertices::isInside(const label facei) const
+{
+    const polyBoundaryMesh& patches = mesh_.boundaryMesh();
+    return mesh_.isInternalFace(facei)
+        || joinsRanks(patches[patches.whichPatch(facei)]);
+}
+
+bool Foam::meshVertices::lieOn(
+    const labelUList& vertices, const label facei) const
+{
+    return std::all_of(
+        vertices.begin(),
+        vertices.end(),
+        [&](const label vertex)
+        {
+            return (mesh_.faces()[facei].found(front(vertex))
+                    || front(vertex) == ofFace(facei))
+                && (!isBehind(vertex) || isInside(facei));
+        });
+}
+
+Foam::vector Foam::meshVertices::meanWay(const labelUList& points) const
+{
+    vector total(Zero);
+    for (const label pointi : points)
+    {
+        total += ways_.lookup(pointi, vector::zero);
+    }
+    return total / points.size();
+}
+
 Foam::point Foam::meshVertices::position(const label vertex) const
 {
-    if (isMeshPoint(vertex))
+    const label own = front(vertex);
+    if (own >= ofCell(0))
     {
-        return plane_.localPosition(mesh_.points()[vertex]);
+        return plane_.localPosition(cellCentres_[own - ofCell(0)]);
     }
-    return plane_.localPosition(
-        vertex < ofCell(0) ? mesh_.faceCentres()[vertex - ofFace(0)]
-                           : cellCentres_[vertex - ofCell(0)]);
+
+    const label facei = own - ofFace(0);
+    point x = facei < 0 ? mesh_.points()[own] : mesh_.faceCentres()[facei];
+    if (isBehind(vertex))
+    {
+        x += ways_[own];
+    }
+    else if (facei >= 0 && isInside(facei))
+    {
+        x += meanWay(mesh_.faces()[facei]);
+    }
+    return plane_.localPosition(x);
 }
 
 void Foam::meshVertices::moveCentre(const label celli, const point& x)

@@ -3,6 +3,9 @@
 // The vertices that elements may have: the points of the polyMesh, followed by
 // the centres of its faces and of its cells. In parallel they have numbers on
 // which all ranks agree. The two sides of a cyclic patch are kept apart.
+//
+// Last come those that a wallLayer puts behind the points and the centres of a
+// wall's faces.
 
 #ifndef meshVertices_H
 #define meshVertices_H
@@ -14,6 +17,9 @@
 
 namespace Foam
 {
+
+//- True for a processor patch that is not also a cyclic one
+bool joinsRanks(const polyPatch& patch);
 
 //- Give the vertices of the processor faces the least value of any rank.
 //  syncTools would join the two sides of cyclic patches too. indexOf(face,
@@ -40,7 +46,13 @@ class meshVertices
     boolList shared_;
     labelList original_;
 
+    //- From a vertex of a wall to the one behind it
+    Map<vector> ways_;
+
     void findOriginalNumbers();
+
+    //- True for a face between two cells, on any ranks
+    bool isInside(label facei) const;
 
 public:
     meshVertices(const polyMesh& mesh, const solutionPlane& plane);
@@ -60,47 +72,84 @@ public:
         return vertex < mesh_.nPoints();
     }
 
+    //- The vertex behind one, or else itself
+    label inner(const label vertex) const
+    {
+        return ways_.found(vertex) ? global_.size() + vertex : vertex;
+    }
+
+    bool isBehind(const label vertex) const
+    {
+        return vertex >= global_.size();
+    }
+
+    //- The vertex that one lies behind, or else itself
+    label front(const label vertex) const
+    {
+        return isBehind(vertex) ? vertex - global_.size() : vertex;
+    }
+
+    //- True if all belong to a face. Those behind a wall belong to the faces
+    //  that end on it, and to none of the boundary.
+    bool lieOn(const labelUList& vertices, label facei) const;
+
     //- In local coordinates
     point position(label vertex) const;
 
     //- Put the vertex of a cell at another local position
     void moveCentre(label celli, const point& x);
 
+    //- Set the ways to the vertices behind some, in global coordinates
+    void placeBehind(Map<vector>&& ways)
+    {
+        ways_.transfer(ways);
+    }
+
+    //- The mean over some points, which may have none
+    vector meanWay(const labelUList& points) const;
+
+    const Map<vector>& ways() const
+    {
+        return ways_;
+    }
+
     label global(const label vertex) const
     {
-        return global_[vertex];
+        return global_[front(vertex)] + (isBehind(vertex) ? nNumbers_ : 0);
     }
 
     //- The lowest rank that has the vertex with a global number
     label home(const label number) const
     {
-        return number < nNumbers_ ? ranges_.whichProcID(number)
-                                  : added_.whichProcID(number - nNumbers_);
+        return number < 2 * nNumbers_
+            ? ranges_.whichProcID(number % nNumbers_)
+            : added_.whichProcID(number - 2 * nNumbers_);
     }
 
     //- Reserve some more global numbers, once, and return this rank's first
     label addNumbers(const label n)
     {
         added_ = globalIndex(n);
-        return nNumbers_ + added_.toGlobal(0);
+        return 2 * nNumbers_ + added_.toGlobal(0);
     }
 
     bool shared(const label vertex) const
     {
-        return shared_[vertex];
+        return shared_[front(vertex)];
     }
 
     //- The number among the points, faces or cells of the undecomposed mesh.
     //  A mesh that was made in parallel has the global numbers here.
     label original(const label vertex) const
     {
-        return original_[vertex];
+        return original_[front(vertex)];
     }
 
-    //- 0 for a point, 1 for a face and 2 for a cell
+    //- 0 for a point, 1 for a face and 2 for a cell, or for what is behind it
     int kind(const label vertex) const
     {
-        return int(vertex >= ofFace(0)) + int(vertex >= ofCell(0));
+        return int(front(vertex) >= ofFace(0))
+            + int(front(vertex) >= ofCell(0));
     }
 };
 

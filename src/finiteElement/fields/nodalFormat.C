@@ -25,7 +25,7 @@ std::uint64_t vertexKey(
 {
     return mix(
         3 * std::uint64_t(vertices.original(v)) + vertices.kind(v)
-        + (side << 32));
+        + (side << 32) + (std::uint64_t(vertices.isBehind(v)) << 63));
 }
 
 } // namespace

@@ -19,7 +19,7 @@ bool isSliver(const feMesh& mesh, const elementSizes& sizes, const label e)
     bool inner = false;
     forAll(mesh.reference(e).vertices, corner)
     {
-        inner = inner || mesh.vertex(e, corner) >= mesh.vertices().ofCell(0);
+        inner = inner || mesh.vertices().kind(mesh.vertex(e, corner)) == 2;
     }
     return inner && sizes.lengths[e] > flat * sizes.heights[e];
 }

@@ -15,37 +15,28 @@ struct placeInElement
     point xi;
 };
 
-point straightPosition(const feSpace& space, const label e, const label node)
-{
-    const feMesh& mesh = space.mesh();
-    const List<lagrangeElement::sample> shapes =
-        lagrangeElement::of(mesh.reference(e), 1)
-            .at(space.element(e).nodePosition(node));
-
-    point total(Zero);
-    forAll(shapes, corner)
-    {
-        total += shapes[corner].value
-            * mesh.vertices().position(mesh.vertex(e, corner));
-    }
-    return total;
-}
-
-//- Two cuts of a warped face differ, so the nearest element must do
+//- Two ways to split a cell do not fill quite the same space, so the nearest
+//  element of the cell or of a neighbour must do
 placeInElement nearestIn(const feMesh& mesh, const label celli, const point& x)
 {
-    const labelList elements = mesh.cellElements(celli);
-    placeInElement best{elements[0], mesh.reference(elements[0]).centre()};
+    const label first = mesh.cellElements(celli)[0];
+    placeInElement best{first, mesh.reference(first).centre()};
+
+    labelList cells(1, celli);
+    cells.append(mesh.mesh().cellCells()[celli]);
 
     scalar least = VGREAT;
-    for (const label e : elements)
+    for (label i = 0; i < cells.size() && least > ROOTSMALL; ++i)
     {
-        point xi;
-        if (invertMap(mesh, e, x, xi)
-            && mesh.reference(e).distanceOutside(xi) < least)
+        for (const label e : mesh.cellElements(cells[i]))
         {
-            least = mesh.reference(e).distanceOutside(xi);
-            best = {e, xi};
+            point xi;
+            if (invertMap(mesh, e, x, xi)
+                && mesh.reference(e).distanceOutside(xi) < least)
+            {
+                least = mesh.reference(e).distanceOutside(xi);
+                best = {e, xi};
+            }
         }
     }
     return best;
@@ -77,7 +68,7 @@ void Foam::changeElements(
                 : nearestIn(
                     from.mesh(),
                     to.mesh().meshCell(e),
-                    straightPosition(to, e, i));
+                    to.mesh().map(e, to.element(e).nodePosition(i)).position);
             const SubList<label> nodes = from.nodes(at.element);
             const List<lagrangeElement::sample> shapes =
                 from.element(at.element).at(at.xi);

@@ -2,7 +2,7 @@
 //
 // Carries nodal fields between two orders of the same elements, or between two
 // ways of splitting the same cells into elements. Each node takes the value of
-// the other field at its place in the straight cell, so a polynomial that both
+// the other field at its place, so a polynomial that both
 // spaces hold comes over exactly.
 
 #ifndef elementChange_H
@@ -15,9 +15,8 @@
 namespace Foam
 {
 
-//- The sources share a space, and the targets another. If the meshes differ,
-//  that of the sources is straight. Null targets are passed over. All ranks
-//  must call.
+//- The sources share a space, and the targets another. Null targets are passed
+//  over. All ranks must call.
 void changeElements(
     const std::vector<feField*>& sources, const std::vector<feField*>& targets);
 

@@ -5,6 +5,7 @@
 #include "fixedValueFvPatchFields.H"
 #include "leastSquaresGrad.H"
 #include "surfaceFields.H"
+#include "syncTools.H"
 #include "untrappedArithmetic.H"
 #include "volFields.H"
 
@@ -128,6 +129,7 @@ void Foam::fieldTransfer::toPoints(
     const feFieldOf<Type>& nodal, UList<Type>& values)
 {
     const feMesh& mesh = nodal.space().mesh();
+    values = Zero;
     for (label e = 0; e < mesh.nElements(); ++e)
     {
         forAll(mesh.reference(e).vertices, v)
@@ -140,6 +142,14 @@ void Foam::fieldTransfer::toPoints(
         }
     }
 
+    // A rank may touch a point of a wall only with elements behind a layer
+    if (!mesh.layeredPatches().empty())
+    {
+        List<Type> all(values);
+        syncTools::syncPointList(
+            mesh.mesh(), all, maxMagSqrEqOp<Type>(), Type(Zero));
+        values.deepCopy(all);
+    }
     if (mesh.cellDim() == 3)
     {
         return;

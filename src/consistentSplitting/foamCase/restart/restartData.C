@@ -83,6 +83,13 @@ Foam::dictionary Foam::restartData::header(const label nLevels) const
         "orders",
         {scalar(flow_.history().fullOrder()), flow_.history().third()});
 
+    os.writeKeyword("layeredPatches") << '(';
+    for (const label patchi : flow_.spaces().mesh.layeredPatches())
+    {
+        os << ' ' << patchi;
+    }
+    os << " );" << nl;
+
     writeScalars("pressureLevel", {flow_.pressureLevel()});
     os.writeEntry("nLevels", nLevels);
     for (label i = 0; i < nLevels; ++i)

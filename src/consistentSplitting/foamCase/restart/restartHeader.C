@@ -69,6 +69,17 @@ public:
             && given[4].number() < largest);
     }
 
+    //- A list of whole numbers, of any length
+    void labels(const word& keyword)
+    {
+        const tokenList given = tokens(keyword);
+        numbers(keyword, max(given.size() - 2, label(0)));
+        for (label i = 1; i + 1 < given.size(); ++i)
+        {
+            require(given[i].isLabel());
+        }
+    }
+
     //- A list of n; ones if it is not sound
     scalarList numbers(const word& keyword, const label n)
     {
@@ -110,6 +121,10 @@ bool Foam::isSoundHeader(const dictionary& header)
     if (header.found("pressureLevel"))
     {
         check.numbers("pressureLevel", 1);
+    }
+    if (header.found("layeredPatches"))
+    {
+        check.labels("layeredPatches");
     }
     if (version > 5)
     {

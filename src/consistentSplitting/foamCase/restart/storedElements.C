@@ -19,6 +19,15 @@ Foam::wedges Foam::storedWedges(const dictionary& header)
         : wedges::asSections;
 }
 
+Foam::curvedWalls Foam::storedWalls(
+    const dictionary& header, const schemeControls& controls)
+{
+    curvedWalls walls = controls.walls;
+    walls.reports = false;
+    walls.layered = header.getOrDefault("layeredPatches", labelList());
+    return walls;
+}
+
 Foam::storedElements::storedElements(
     const flowSpaces& spaces, const schemeControls& controls, nodalFile& file)
     : spaces_(spaces), file_(file),
@@ -26,14 +35,21 @@ Foam::storedElements::storedElements(
           spaces.mesh.plane().axis()
           && storedWedges(file.header()) == wedges::whole)
 {
-    if (storedCuts(file.header()) == polygonCuts::aboutCentres
-        && spaces.mesh.hasDiagonals())
+    const label order = file.header().get<label>("velocityOrder");
+    const curvedWalls walls = storedWalls(file.header(), controls);
+    const polygonCuts cuts = storedCuts(file.header());
+
+    // A tool may have put the patches into another order
+    const bool otherLayers = walls.layered != spaces.mesh.layeredPatches()
+        && file.header().get<label>("velocityNodes")
+            != spaces.velocity.nGlobal();
+    if (otherLayers
+        || (cuts == polygonCuts::aboutCentres && spaces.mesh.hasDiagonals()))
     {
-        mesh_.emplace(
-            spaces.mesh.mesh(), controls.shapes, polygonCuts::aboutCentres);
+        walls.apply(
+            mesh_.emplace(spaces.mesh.mesh(), controls.shapes, cuts), order);
     }
 
-    const label order = file.header().get<label>("velocityOrder");
     if (mesh_ || order != controls.velocityOrder)
     {
         velocity_.emplace(mesh_ ? *mesh_ : spaces.mesh, order);

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The elements that restart data were written on, and the way from those to the
-// present ones. Their order may differ. Up to format 2, polygons were cut about
-// their centres. In format 1, a wedge was solved in 3D.
+// present ones. Their order and their wall layers may differ. Up to format 2,
+// polygons were cut about their centres. In format 1, a wedge was solved in 3D.
 
 #ifndef storedElements_H
 #define storedElements_H
@@ -19,6 +19,10 @@ namespace Foam
 polygonCuts storedCuts(const dictionary& header);
 
 wedges storedWedges(const dictionary& header);
+
+//- The present settings, with the layers that the data had
+curvedWalls storedWalls(
+    const dictionary& header, const schemeControls& controls);
 
 class storedElements
 {

@@ -168,9 +168,7 @@ bool Foam::writtenCells::workOut(
         controls.shapes,
         storedCuts(header_),
         storedWedges(header_));
-    curvedWalls walls = controls.walls;
-    walls.reports = false;
-    walls.apply(mesh, order);
+    storedWalls(header_, controls).apply(mesh, order);
     const feSpace space(mesh, order);
 
     feVectorField U(space);
