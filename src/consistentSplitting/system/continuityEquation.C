@@ -107,6 +107,5 @@ void Foam::continuityEquation::findImbalance(
     {
         spaces_.removeSum(imbalance);
     }
-    imbalance.sumToOwners();
-    std::fill(imbalance.begin() + imbalance.nOwned(), imbalance.end(), 0.0);
+    imbalance.sumToUnknowns();
 }

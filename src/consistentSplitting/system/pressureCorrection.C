@@ -89,7 +89,9 @@ void Foam::pressureCorrection::prepare(
         spaces_.pressureCells,
         lumped_,
         [this](const auto& q) { return fe::source(q(perMu_)); });
-    lumped_.sumShares();
+    lumped_.sumToUnknowns();
+    lumped_.conform();
+    lumped_.updateGhosts();
 }
 
 void Foam::pressureCorrection::findViscousPart(const feScalarField& imbalance)
@@ -122,11 +124,13 @@ void Foam::pressureCorrection::findViscousPart(const feScalarField& imbalance)
                 { return fe::mass(-1.0 * q(perMu_), x); },
                 fe::valueOnly{x_});
         }
-        work_.sumShares();
+        work_.sumToUnknowns();
         forAll(x_, node)
         {
             x_[node] += work_[node] / (root * lumped_[node]);
         }
+        x_.conform();
+        x_.updateGhosts();
     }
 }
 

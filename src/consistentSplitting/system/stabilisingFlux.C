@@ -195,10 +195,11 @@ void Foam::stabilisingFlux::setOld(
     findMeanGradient(U, p);
     known_.setZero();
     addTerm(1, tau_, U, p, known_);
+    known_.add(-1, inflow);
+    known_.sumToUnknowns();
     forAll(known_, node)
     {
-        known_[node] =
-            inflow[node] + response_[node] * (known_[node] - inflow[node]);
+        known_[node] = inflow[node] + response_[node] * known_[node];
     }
     addTerm(-1, prompt_, U, p, known_);
 }

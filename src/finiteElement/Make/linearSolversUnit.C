@@ -13,6 +13,7 @@
 #include "../linearSolvers/krylovSolver.C"
 #include "../linearSolvers/linearSolver.C"
 #include "../linearSolvers/orderMultigrid.C"
+#include "../linearSolvers/condensedGroup.C"
 #include "../linearSolvers/petscMatrix.C"
 #include "../linearSolvers/petscOptions.C"
 #include "../linearSolvers/rowScales.C"

@@ -6,7 +6,10 @@
 #include "../feMesh/cellSplitter.C"
 #include "../feMesh/faceCuts.C"
 #include "../feMesh/feMesh.C"
+#include "../feMesh/hangingPoints.C"
 #include "../feMesh/localOrder.C"
+#include "../feMesh/meshPoints.C"
+#include "../feMesh/splitHexahedron.C"
 #include "../feMesh/meshLocation.C"
 #include "../feMesh/meshVertices.C"
 #include "../feMesh/patchSelection.C"
@@ -19,5 +22,6 @@
 
 #include "../feSpace/elementOrder.C"
 #include "../feSpace/feSpace.C"
+#include "../feSpace/hangingNodes.C"
 #include "../feSpace/nodeLinks.C"
 #include "../feSpace/sharedNodes.C"

@@ -59,7 +59,8 @@ Foam::nodeFreedom::nodeFreedom(
         const scalar* mark = marks.at(node);
         const bool between = mark[lastPatch] + mark[firstPatch] > nPatches
             && mark[isCurved] == 0 && tr(planes_.along(node)) > 1.5;
-        held_.set(node, mark[isHeld] > 0 || between);
+        held_.set(
+            node, mark[isHeld] > 0 || between || space.hanging().hangs(node));
         curved_.set(node, mark[isCurved] > 0);
     }
 }

@@ -91,6 +91,9 @@ class untangler
     //- The elements that fold, or nearly
     bitSet poor_;
 
+    //- The Jacobians that those have without the bulges
+    Map<List<tensor>> unmoved_;
+
     //- Those that are to move as a whole, while that is tried for
     bitSet rigid_;
     bool triesRigid_ = false;
@@ -101,7 +104,7 @@ class untangler
         const label e,
         const shareRange& wanted,
         scalar& lack,
-        vectorList& gains) const
+        vectorList& gains)
     {
         const shapeTables& at = checks_[mesh_.reference(e).shape];
         const shapeTable& shapes = at.ofOrder(space_.order());
@@ -112,12 +115,21 @@ class untangler
             own[i] = bulges_.get(nodes[i]);
         }
 
+        // An element that is poor is looked at again and again
+        List<tensor> fresh;
+        List<tensor>& unmoved = poor_.test(e) ? unmoved_(e) : fresh;
+        for (label q = unmoved.size(); q < at.nPoints(); ++q)
+        {
+            unmoved.resize(at.nPoints());
+            unmoved[q] = mesh_.map(e, at, q).jacobian;
+        }
+
         shareRange found{GREAT, -GREAT};
         lack = 0;
         gains = vectorList(nodes.size(), Zero);
         for (label q = 0; q < at.nPoints(); ++q)
         {
-            tensor jacobian = mesh_.map(e, at, q).jacobian;
+            tensor jacobian = unmoved[q];
             const scalar before = det(jacobian);
             forAll(own, i)
             {
@@ -141,10 +153,29 @@ class untangler
         return found;
     }
 
+    void followMasters()
+    {
+        const labelList& nodes = space_.hanging().nodes();
+        vectorField before(nodes.size());
+        forAll(nodes, i)
+        {
+            before[i] = bulges_.get(nodes[i]);
+        }
+        bulges_.conform();
+        forAll(nodes, i)
+        {
+            if (magSqr(bulges_.get(nodes[i]) - before[i]) > 0)
+            {
+                moved_.set(nodes[i]);
+            }
+        }
+    }
+
     //- Call visit(e, lack, gains) for the poor elements, and count them
     template<class Visitor>
     label forAllPoor(const Visitor& visit)
     {
+        followMasters();
         scalar lack = 0;
         vectorList gains;
         for (const label e : mesh_.sweep())

@@ -86,6 +86,12 @@ public:
         return nodeVertices_[node];
     }
 
+    //- True for a node on no edge or face
+    bool isInner(const label node) const
+    {
+        return nodeVertices_[node].size() == cell_.vertices.size();
+    }
+
     //- Their weights, with no common divisor. Up to order 2, all are one.
     const labelList& nodeWeights(const label node) const
     {

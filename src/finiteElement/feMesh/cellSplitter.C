@@ -11,11 +11,12 @@ Foam::cellSplitter::cellSplitter(
     const solutionPlane& plane,
     meshVertices& vertices,
     const periodicFaces& periodic,
+    const hangingPoints& hanging,
     const bool simplices,
     const polygonCuts cuts,
     const labelUList& aboutCentres)
     : mesh_(mesh), plane_(plane), vertices_(vertices), periodic_(periodic),
-      simplices_(simplices), jacobians_(vertices),
+      hanging_(hanging), simplices_(simplices), jacobians_(vertices),
       cuts_(mesh, plane, vertices, cuts)
 {
     for (const label facei : aboutCentres)
@@ -163,6 +164,15 @@ bool Foam::cellSplitter::addWhole2D(
     return valid;
 }
 
+bool Foam::cellSplitter::hasWholeFaces(const label celli) const
+{
+    const cell& faces = mesh_.cells()[celli];
+    return std::all_of(
+        faces.begin(),
+        faces.end(),
+        [this](const label facei) { return cuts_[facei].isWhole(); });
+}
+
 bool Foam::cellSplitter::addWhole3D(const label celli)
 {
     static const std::pair<cellModel::modelType, referenceCell::shapeType>
@@ -180,11 +190,7 @@ bool Foam::cellSplitter::addWhole3D(const label celli)
         [&](const auto& m)
         { return shape.model() == cellModel::ref(m.first); });
 
-    const auto isWhole = [this](const label facei)
-    { return cuts_[facei].isWhole(); };
-
-    if (match == std::end(models)
-        || !std::all_of(faces.begin(), faces.end(), isWhole))
+    if (match == std::end(models) || !hasWholeFaces(celli))
     {
         return false;
     }
@@ -287,6 +293,69 @@ bool Foam::cellSplitter::addAboutCentre(
     return addCones(celli, sides, vertices_.ofCell(celli));
 }
 
+Foam::scalar Foam::cellSplitter::roundnessFrom(const label first)
+{
+    scalar least = VGREAT;
+    for (label e = first; e < pieces_.size(); ++e)
+    {
+        least = min(least, jacobians_.roundness(pieces_[e]));
+    }
+    return least;
+}
+
+Foam::labelList Foam::cellSplitter::apexes(const labelListList& sides) const
+{
+    Map<bool> serves;
+    for (const labelList& side : sides)
+    {
+        for (const label vertex : side)
+        {
+            serves(vertex, true) &= side.size() == 3;
+        }
+    }
+
+    labelList found =
+        subsetList(serves.toc(), [&](const label v) { return serves[v]; });
+    const auto key = [this](const label v)
+    { return std::pair(vertices_.kind(v), vertices_.original(v)); };
+    std::sort(
+        found.begin(),
+        found.end(),
+        [&](const label a, const label b) { return key(a) < key(b); });
+    return found;
+}
+
+void Foam::cellSplitter::tryApexes(
+    const label celli, const labelListList& sides, const label first)
+{
+    // Such cones are half as many. With 0.2 or 1 a vessel has 2% fewer or 5%
+    // more elements.
+    constexpr scalar bearable = 0.5;
+
+    // Of two apexes that are mirror images, rounding must not choose
+    constexpr scalar clearly = 1.001;
+
+    scalar best = bearable * roundnessFrom(first);
+    for (const label apex : apexes(sides))
+    {
+        const label end = pieces_.size();
+        const labelListList far = subsetList(
+            sides, [&](const labelList& side) { return !side.found(apex); });
+        if (addCones(celli, far, apex) && roundnessFrom(end) > clearly * best)
+        {
+            best = roundnessFrom(end);
+            hadApexes_ = true;
+            std::copy(
+                pieces_.begin() + end, pieces_.end(), pieces_.begin() + first);
+            pieces_.resize(first + far.size());
+        }
+        else
+        {
+            pieces_.resize(end);
+        }
+    }
+}
+
 bool Foam::cellSplitter::split2D(const label celli)
 {
     const label front = frontFace(celli);
@@ -331,6 +400,11 @@ bool Foam::cellSplitter::split(const label celli)
     {
         return split2D(celli);
     }
+    if (const labelList* corners = hanging_.cornersOf(celli))
+    {
+        return hasWholeFaces(celli)
+            && add(referenceCell::hexahedron, celli, *corners);
+    }
 
     const label start = pieces_.size();
     if (addWhole3D(celli))
@@ -360,6 +434,10 @@ bool Foam::cellSplitter::split(const label celli)
     }
     if (addAboutCentre(celli, sides))
     {
+        if (cuts_.isLatest() && !simplices_)
+        {
+            tryApexes(celli, sides, start);
+        }
         return true;
     }
 

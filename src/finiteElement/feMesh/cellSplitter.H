@@ -3,12 +3,13 @@
 // Turns the cells of a polyMesh into elements that conform to each other.
 //
 // Triangles, quadrilaterals, tetrahedra, pyramids, prisms and hexahedra are
-// elements as they are. Any other cell, and one whose map would fold, is split
-// about its centre: into a pyramid on each quadrilateral and a tetrahedron on
-// each triangle, of its faces as faceCuts has them. A cell of a layer becomes a
-// prism or a hexahedron on each piece of its cap. Where none of that is valid,
-// the faces at fault are cut about their centres. A vertex behind a wall takes
-// the place of the one on it.
+// elements as they are, and so are the hexahedra of hangingPoints. Any other
+// cell, and one whose map would fold, is split into cones: a pyramid on each
+// quadrilateral and a tetrahedron on each triangle, of its faces as faceCuts
+// has them. Their apex is its centre, or a vertex of those faces. A cell of a
+// layer becomes a prism or a hexahedron on each piece of its cap. Where none of
+// that is valid, the faces at fault are cut about their centres. A vertex
+// behind a wall takes the place of the one on it.
 //
 // For `simplices`, cells and faces are cut from their lowest point, in an order
 // that neither the decomposition nor a periodic image changes.
@@ -17,6 +18,7 @@
 #define cellSplitter_H
 
 #include "faceCuts.H"
+#include "hangingPoints.H"
 #include "periodicFaces.H"
 #include "straightElement.H"
 
@@ -29,11 +31,13 @@ class cellSplitter
     const solutionPlane& plane_;
     meshVertices& vertices_;
     const periodicFaces& periodic_;
+    const hangingPoints& hanging_;
     bool simplices_;
 
     straightJacobians jacobians_;
     faceCuts cuts_;
     bool cutMore_ = false;
+    bool hadApexes_ = false;
 
     DynamicList<straightElement> pieces_;
     DynamicList<label> invalid_;
@@ -57,6 +61,7 @@ class cellSplitter
 
     bool split2D(label celli);
     bool addWhole2D(label celli, const labelUList& polygon);
+    bool hasWholeFaces(label celli) const;
     bool addWhole3D(label celli);
 
     //- These elements bear any warp of the layer
@@ -69,6 +74,17 @@ class cellSplitter
     bool addCones(label celli, const labelListList& sides, label apex);
 
     bool addAboutCentre(label celli, const labelListList& sides);
+
+    //- The least of the pieces from some on
+    scalar roundnessFrom(label first);
+
+    //- The vertices of a cell's sides that have only triangles around them, in
+    //  an order that no decomposition changes
+    labelList apexes(const labelListList& sides) const;
+
+    //- Replace the pieces from some on by the cones from one of those, unless
+    //  they are much flatter
+    void tryApexes(label celli, const labelListList& sides, label first);
 
     //- Cut a face about its centre in the next round
     void recut(label facei);
@@ -83,6 +99,7 @@ public:
         const solutionPlane& plane,
         meshVertices& vertices,
         const periodicFaces& periodic,
+        const hangingPoints& hanging,
         bool simplices,
         polygonCuts cuts,
         const labelUList& aboutCentres);
@@ -90,6 +107,12 @@ public:
     const faceCuts& cuts() const
     {
         return cuts_;
+    }
+
+    //- True if some cones have their apex on a face
+    bool hadApexes() const
+    {
+        return hadApexes_;
     }
 
     //- In the order of the cells

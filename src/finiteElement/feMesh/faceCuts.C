@@ -2,6 +2,7 @@
 
 #include "faceCuts.H"
 
+#include "meshPoints.H"
 #include "syncTools.H"
 #include "wedgePolyPatch.H"
 
@@ -31,29 +32,6 @@ bool isElementFace(const face& f, const pointField& points)
     return true;
 }
 
-//- The point that a side of a cell joins to a point of its base
-label across(
-    const polyMesh& mesh,
-    const cell& faces,
-    const face& base,
-    const label pointi)
-{
-    for (const label facei : faces)
-    {
-        const face& f = mesh.faces()[facei];
-        const label i = f.find(pointi);
-        if (i >= 0 && !base.found(f.nextLabel(i)))
-        {
-            return f.nextLabel(i);
-        }
-        if (i >= 0 && !base.found(f.prevLabel(i)))
-        {
-            return f.prevLabel(i);
-        }
-    }
-    return -1;
-}
-
 //- The indices of a polygon's points, from one of them in either sense
 labelList roundFrom(const label first, const label n, const bool backwards)
 {
@@ -73,7 +51,7 @@ Foam::faceCuts::faceCuts(
     const solutionPlane& plane,
     const meshVertices& vertices,
     const polygonCuts kind)
-    : mesh_(mesh), vertices_(vertices), points_(mesh.points()),
+    : mesh_(mesh), vertices_(vertices), points_(mesh.points()), kind_(kind),
       flat_(plane.cellDim() == 2), codes_(mesh.nFaces(), Zero),
       sources_(mesh.nFaces(), labelMax)
 {
@@ -83,11 +61,11 @@ Foam::faceCuts::faceCuts(
     }
 
     const polyBoundaryMesh& patches = mesh.boundaryMesh();
-    const bool diagonals = kind == polygonCuts::alongDiagonals;
+    const bool diagonals = kind != polygonCuts::aboutCentres;
 
     forAll(codes_, facei)
     {
-        const face& f = mesh.faces()[facei];
+        const face f = polygon(facei);
         const bool matters =
             flat_ && diagonals ? plane.isFront(f) : plane.dim() == 3;
         if (!matters || isElementFace(f, points_))
@@ -113,10 +91,24 @@ Foam::faceCuts::faceCuts(
     }
 }
 
+Foam::face Foam::faceCuts::polygon(const label facei) const
+{
+    const face& f = mesh_.faces()[facei];
+    return f.size() > 3 && vertices_.anyHang()
+        ? face(labelList(UIndirectList<label>(f, vertices_.keptIn(f))))
+        : f;
+}
+
 Foam::polygonCut Foam::faceCuts::bestCut(const label facei) const
 {
     // In an order of the points that each decomposition finds
-    const face& f = mesh_.faces()[facei];
+    const face& whole = mesh_.faces()[facei];
+    const face f = polygon(facei);
+    if (whole.size() > polygonCut::mostPoints)
+    {
+        return polygonCut::aboutCentre();
+    }
+
     labelList numbers(f.size());
     forAll(f, i)
     {
@@ -127,7 +119,8 @@ Foam::polygonCut Foam::faceCuts::bestCut(const label facei) const
         first, f.size(), numbers[f.rcIndex(first)] < numbers[f.fcIndex(first)]);
 
     return polygonCut::best(pointField(f.points(points_), places))
-        .moved(places);
+        .moved(
+            labelList(UIndirectList<label>(vertices_.keptIn(whole), places)));
 }
 
 bool Foam::faceCuts::offer(
@@ -179,7 +172,8 @@ std::optional<Foam::faceCuts::layer> Foam::faceCuts::layerOf(
     layer result{caps[0], caps[1], labelList(base.size())};
     forAll(base, i)
     {
-        result.places[i] = top.find(across(mesh_, faces, base, base[i]));
+        result.places[i] =
+            top.find(pointAcross(mesh_.faces(), faces, base, base[i]));
     }
 
     if (base.size() != top.size() || faces.size() != base.size() + 2
@@ -254,5 +248,18 @@ void Foam::faceCuts::settle()
 
 Foam::labelListList Foam::faceCuts::pieces(const label facei) const
 {
-    return (*this)[facei].pieces(mesh_.faces()[facei], vertices_.ofFace(facei));
+    // The code has the places of the whole face
+    const face& whole = mesh_.faces()[facei];
+    const face kept = polygon(facei);
+    polygonCut cut = (*this)[facei];
+    if (kept.size() < whole.size())
+    {
+        labelList places(whole.size());
+        forAll(whole, i)
+        {
+            places[i] = max(kept.find(whole[i]), label(0));
+        }
+        cut = cut.moved(places);
+    }
+    return cut.pieces(kept, vertices_.ofFace(facei));
 }

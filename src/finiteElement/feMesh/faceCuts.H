@@ -19,9 +19,12 @@
 namespace Foam
 {
 
-//- About centres, a mesh has the elements of restart data up to format 2
+//- The first is the default. With the second no point hangs and all cones are
+//  about centres, as in restart data of formats 3 to 6. The third is for those
+//  before.
 enum class polygonCuts
 {
+    pastHangingPoints,
     alongDiagonals,
     aboutCentres
 };
@@ -45,12 +48,16 @@ private:
     //- As the elements of the cells have them, behind any wallLayer
     pointField points_;
 
+    polygonCuts kind_;
     bool flat_;
     bool hadDiagonals_ = false;
 
     //- The code of each face's cut, and the face that it comes from
     labelList codes_;
     labelList sources_;
+
+    //- A face without the points that it leaves out
+    face polygon(label facei) const;
 
     polygonCut bestCut(label facei) const;
 
@@ -72,7 +79,12 @@ public:
         return polygonCut(codes_[facei]);
     }
 
-    //- If false on all ranks, the two kinds of cuts give the same elements
+    bool isLatest() const
+    {
+        return kind_ == polygonCuts::pastHangingPoints;
+    }
+
+    //- If false on all ranks, cuts about centres give the same elements
     bool hadDiagonals() const
     {
         return hadDiagonals_;

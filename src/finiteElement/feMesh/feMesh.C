@@ -16,7 +16,12 @@ Foam::feMesh::feMesh(
     const wedges kind)
     : mesh_(mesh), plane_(mesh, kind), vertices_(mesh, plane_),
       baffles_(mesh, vertices_), periodic_(mesh, plane_, vertices_),
-      shapes_(shapes), cuts_(cuts)
+      shapes_(shapes), cuts_(cuts),
+      hanging_(
+          mesh,
+          vertices_,
+          cuts == polygonCuts::pastHangingPoints && cellDim() == 3
+              && hasNativeShapes())
 {
     cellSplitter splitter = splitCells({});
     takePieces(splitter);
@@ -46,6 +51,11 @@ void Foam::feMesh::addWallLayer(const labelUList& patches)
 
 void Foam::feMesh::takeElements()
 {
+    starts_ = labelList(mesh_.nCells() + 1, Zero);
+    forAll(elements_, element)
+    {
+        starts_[meshCell(element) + 1] = element + 1;
+    }
     findFacets();
     bulges_.resize(elements_.size());
 
@@ -59,20 +69,29 @@ void Foam::feMesh::takeElements()
 
 Foam::cellSplitter Foam::feMesh::splitCells(const labelUList& aboutCentres)
 {
-    return {
-        mesh_,
-        plane_,
-        vertices_,
-        periodic_,
-        !hasNativeShapes(),
-        cuts_,
-        aboutCentres};
+    while (true)
+    {
+        cellSplitter splitter(
+            mesh_,
+            plane_,
+            vertices_,
+            periodic_,
+            hanging_,
+            !hasNativeShapes(),
+            cuts_,
+            aboutCentres);
+        if (!hanging_.yieldTo(splitter.invalid()))
+        {
+            return splitter;
+        }
+    }
 }
 
 void Foam::feMesh::takePieces(cellSplitter& splitter)
 {
     elements_.transfer(splitter.pieces());
     hasDiagonals_ = returnReduce(splitter.cuts().hadDiagonals(), orOp<bool>());
+    hasApexes_ = returnReduce(splitter.hadApexes(), orOp<bool>());
 
     const labelList& invalid = splitter.invalid();
     const label nInvalid = returnReduce(invalid.size(), sumOp<label>());
@@ -105,39 +124,44 @@ void Foam::feMesh::takePieces(cellSplitter& splitter)
         << " mesh." << exit(FatalError);
 }
 
-void Foam::feMesh::findFacets()
+void Foam::feMesh::addFacets(
+    const label celli, const label meshFace, DynamicList<facet>& list) const
 {
-    facets_.clear();
-    forAll(elements_, element)
+    for (const label element : cellElements(celli))
     {
-        const label celli = meshCell(element);
         const labelListList& faces = reference(element).faces;
-
-        for (const label meshFace : mesh_.cells()[celli])
+        forAll(faces, facei)
         {
-            const face& f = mesh_.faces()[meshFace];
-            if (mesh_.faceOwner()[meshFace] != celli || plane_.isFront(f)
-                || plane_.isBack(f))
+            const auto liesOn = [&](const label corner)
+            { return vertices_.liesOn(vertex(element, corner), meshFace); };
+            if (std::all_of(faces[facei].begin(), faces[facei].end(), liesOn))
             {
-                continue;
-            }
-
-            forAll(faces, facei)
-            {
-                if (vertices_.lieOn(
-                        elements_[element].at(faces[facei]), meshFace))
-                {
-                    facets_.append(facet{element, facei, meshFace});
-                }
+                list.append(facet{element, facei, meshFace});
             }
         }
     }
+}
 
+void Foam::feMesh::findFacets()
+{
+    facets_.clear();
+    backFacets_.clear();
+    forAll(mesh_.faces(), meshFace)
+    {
+        const face& f = mesh_.faces()[meshFace];
+        if (plane_.isFront(f) || plane_.isBack(f))
+        {
+            continue;
+        }
+
+        const label before = facets_.size();
+        addFacets(mesh_.faceOwner()[meshFace], meshFace, facets_);
+        if (facets_.size() == before && mesh_.isInternalFace(meshFace))
+        {
+            addFacets(mesh_.faceNeighbour()[meshFace], meshFace, backFacets_);
+        }
+    }
     facets_.shrink();
-    std::stable_sort(
-        facets_.begin(),
-        facets_.end(),
-        [](const facet& a, const facet& b) { return a.meshFace < b.meshFace; });
 }
 
 Foam::boolList Foam::feMesh::onBorder() const

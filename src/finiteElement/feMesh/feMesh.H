@@ -53,12 +53,18 @@ private:
 
     cellShapes shapes_;
     polygonCuts cuts_;
+    hangingPoints hanging_;
     labelList layeredPatches_;
 
+    //- In the order of the cells, and where those of each start
     DynamicList<straightElement> elements_;
+    labelList starts_;
 
     //- The facets on the owner side of each face, in the order of the faces
     DynamicList<facet> facets_;
+
+    //- Those on the other side of the inner faces that have none there
+    DynamicList<facet> backFacets_;
 
     //- For each element, nothing or a displacement at each node of an order
     List<vectorList> bulges_;
@@ -66,11 +72,16 @@ private:
 
     labelList sweep_;
     bool hasDiagonals_ = false;
+    bool hasApexes_ = false;
 
+    //- With as few points given up by hanging_ as it takes
     cellSplitter splitCells(const labelUList& aboutCentres);
 
     //- Stops if some cell has none
     void takePieces(cellSplitter& splitter);
+
+    //- Add those of a cell that lie in one of its faces
+    void addFacets(label celli, label meshFace, DynamicList<facet>& list) const;
 
     void findFacets();
 
@@ -82,7 +93,7 @@ public:
     explicit feMesh(
         const polyMesh& mesh,
         cellShapes shapes = cellShapes::native,
-        polygonCuts cuts = polygonCuts::alongDiagonals,
+        polygonCuts cuts = polygonCuts::pastHangingPoints,
         wedges kind = wedges::asSections);
 
     feMesh(const feMesh&) = delete;
@@ -137,10 +148,16 @@ public:
         return plane_.cellDim();
     }
 
-    //- False if the two kinds of polygonCuts give the same elements
+    //- False if cuts about centres give the same elements
     bool hasDiagonals() const
     {
         return hasDiagonals_;
+    }
+
+    //- False if the cuts of older restart data along diagonals give the same
+    bool hasLatestCuts() const
+    {
+        return hasApexes_ || vertices_.anyHang();
     }
 
     label nElements() const
@@ -167,7 +184,7 @@ public:
 
     labelList cellElements(const label celli) const
     {
-        return elementsOf(elements_, celli);
+        return identity(starts_[celli + 1] - starts_[celli], starts_[celli]);
     }
 
     //- The elements in an order that keeps neighbours near each other in
@@ -184,6 +201,13 @@ public:
     const UList<facet>& facets() const
     {
         return facets_;
+    }
+
+    //- An inner face whose owner is a coarser element has none of those. These
+    //  are its neighbour's.
+    const UList<facet>& backFacets() const
+    {
+        return backFacets_;
     }
 
     //- The facets of some patches, patch by patch

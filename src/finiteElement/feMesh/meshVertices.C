@@ -113,6 +113,7 @@ Foam::meshVertices::meshVertices(
     }
 
     findOriginalNumbers();
+    placePoints();
 }
 
 void Foam::meshVertices::findOriginalNumbers()
@@ -152,18 +153,11 @@ bool Foam::meshVertices::isInside(const label facei) const
         || joinsRanks(patches[patches.whichPatch(facei)]);
 }
 
-bool Foam::meshVertices::lieOn(
-    const labelUList& vertices, const label facei) const
+bool Foam::meshVertices::liesOn(const label vertex, const label facei) const
 {
-    return std::all_of(
-        vertices.begin(),
-        vertices.end(),
-        [&](const label vertex)
-        {
-            return (mesh_.faces()[facei].found(front(vertex))
-                    || front(vertex) == ofFace(facei))
-                && (!isBehind(vertex) || isInside(facei));
-        });
+    return (mesh_.faces()[facei].found(front(vertex))
+            || front(vertex) == ofFace(facei))
+        && (!isBehind(vertex) || isInside(facei));
 }
 
 Foam::vector Foam::meshVertices::meanWay(const labelUList& points) const
@@ -176,25 +170,55 @@ Foam::vector Foam::meshVertices::meanWay(const labelUList& points) const
     return total / points.size();
 }
 
-Foam::point Foam::meshVertices::position(const label vertex) const
+Foam::point Foam::meshVertices::addedPosition(const label vertex) const
 {
-    const label own = front(vertex);
-    if (own >= ofCell(0))
-    {
-        return plane_.localPosition(cellCentres_[own - ofCell(0)]);
-    }
-
-    const label facei = own - ofFace(0);
-    point x = facei < 0 ? mesh_.points()[own] : mesh_.faceCentres()[facei];
     if (isBehind(vertex))
     {
-        x += ways_[own];
+        return position(front(vertex)) + plane_.toLocal(ways_[front(vertex)]);
     }
-    else if (facei >= 0 && isInside(facei))
+    if (vertex >= ofCell(0))
     {
-        x += meanWay(mesh_.faces()[facei]);
+        return plane_.localPosition(cellCentres_[vertex - ofCell(0)]);
     }
-    return plane_.localPosition(x);
+
+    const label facei = vertex - ofFace(0);
+    const vector way = !ways_.empty() && isInside(facei)
+        ? meanWay(mesh_.faces()[facei])
+        : vector::zero;
+    return plane_.localPosition(mesh_.faceCentres()[facei] + way);
+}
+
+void Foam::meshVertices::placePoints()
+{
+    points_ = mesh_.points();
+    forAllConstIters(hanging_, own)
+    {
+        points_[own.key()] += (*own).shift;
+    }
+    for (point& x : points_)
+    {
+        x = plane_.localPosition(x);
+    }
+}
+
+void Foam::meshVertices::hang(Map<hangingPoint>&& points)
+{
+    hanging_.transfer(points);
+    placePoints();
+    anyHang_ = returnReduce(!hanging_.empty(), orOp<bool>());
+}
+
+Foam::labelList Foam::meshVertices::keptIn(const face& f) const
+{
+    return subsetList(
+        identity(f.size()),
+        [&](const label i)
+        {
+            const auto own = hanging_.cfind(f[i]);
+            return !own.found() || (*own).parents.size() > 2
+                || !(*own).parents.found(global(f.prevLabel(i)))
+                || !(*own).parents.found(global(f.nextLabel(i)));
+        });
 }
 
 void Foam::meshVertices::moveCentre(const label celli, const point& x)

@@ -32,8 +32,24 @@ void takeLeastOverRanks(
 
 class meshVertices
 {
+public:
+    //- See hangingPoints
+    struct hangingPoint
+    {
+        //- Their global numbers: two, or four in their order round a side
+        labelList parents;
+
+        //- From the point of the polyMesh to their mean
+        vector shift;
+    };
+
+private:
     const polyMesh& mesh_;
     const solutionPlane& plane_;
+
+    //- In local coordinates, with those that hang in their place
+    pointField points_;
+
     pointField cellCentres_;
 
     globalIndex ranges_;
@@ -49,7 +65,14 @@ class meshVertices
     //- From a vertex of a wall to the one behind it
     Map<vector> ways_;
 
+    Map<hangingPoint> hanging_;
+    bool anyHang_ = false;
+
     void findOriginalNumbers();
+    void placePoints();
+
+    //- That of a vertex which is no point of the polyMesh
+    point addedPosition(label vertex) const;
 
     //- True for a face between two cells, on any ranks
     bool isInside(label facei) const;
@@ -89,12 +112,16 @@ public:
         return isBehind(vertex) ? vertex - global_.size() : vertex;
     }
 
-    //- True if all belong to a face. Those behind a wall belong to the faces
-    //  that end on it, and to none of the boundary.
-    bool lieOn(const labelUList& vertices, label facei) const;
+    //- One behind a wall lies on the faces that end on that wall, and on none
+    // of
+    //  the boundary
+    bool liesOn(label vertex, label facei) const;
 
     //- In local coordinates
-    point position(label vertex) const;
+    point position(const label vertex) const
+    {
+        return isMeshPoint(vertex) ? points_[vertex] : addedPosition(vertex);
+    }
 
     //- Put the vertex of a cell at another local position
     void moveCentre(label celli, const point& x);
@@ -112,6 +139,32 @@ public:
     {
         return ways_;
     }
+
+    //- All ranks must call
+    void hang(Map<hangingPoint>&& points);
+
+    const Map<hangingPoint>& hanging() const
+    {
+        return hanging_;
+    }
+
+    //- On any rank
+    bool anyHang() const
+    {
+        return anyHang_;
+    }
+
+    //- The global numbers of the vertices whose mean one is: its own, unless it
+    //  hangs
+    labelList parents(const label vertex) const
+    {
+        return hanging_.found(vertex) ? hanging_[vertex].parents
+                                      : labelList(1, global(vertex));
+    }
+
+    //- The indices in a face of the points that it keeps: all but those that
+    //  hang between their two neighbours
+    labelList keptIn(const face& f) const;
 
     label global(const label vertex) const
     {

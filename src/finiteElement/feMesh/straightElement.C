@@ -30,31 +30,6 @@ Foam::straightElement Foam::straightElement::of(
     return result;
 }
 
-Foam::labelList Foam::straightElement::at(const labelUList& corners) const
-{
-    labelList result(corners.size());
-    forAll(corners, i)
-    {
-        result[i] = vertices[corners[i]];
-    }
-    return result;
-}
-
-Foam::labelList Foam::elementsOf(
-    const UList<straightElement>& elements, const label celli)
-{
-    const auto start = [&](const label c)
-    {
-        return label(
-            std::partition_point(
-                elements.begin(),
-                elements.end(),
-                [c](const straightElement& e) { return e.cell < c; })
-            - elements.begin());
-    };
-    return identity(start(celli + 1) - start(celli), start(celli));
-}
-
 Foam::straightJacobians::straightJacobians(const meshVertices& vertices)
     : vertices_(vertices), tables_(forEachShape(checkTable))
 {
@@ -78,4 +53,23 @@ const Foam::UList<Foam::tensor>& Foam::straightJacobians::operator()(
         }
     }
     return found_;
+}
+
+Foam::scalar Foam::straightJacobians::roundness(const straightElement& element)
+{
+    scalar longest = 0;
+    for (const labelList& ends : referenceCell::of(element.shape).edges)
+    {
+        longest =
+            max(longest,
+                mag(vertices_.position(element.vertices[ends[0]])
+                    - vertices_.position(element.vertices[ends[1]])));
+    }
+
+    scalar least = VGREAT;
+    for (const tensor& J : (*this)(element))
+    {
+        least = min(least, det(J));
+    }
+    return least / pow3(longest);
 }

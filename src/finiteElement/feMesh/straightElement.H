@@ -26,13 +26,7 @@ struct straightElement
 
     static straightElement of(
         referenceCell::shapeType shape, label celli, const labelUList& corners);
-
-    //- The vertices at some of its corners
-    labelList at(const labelUList& corners) const;
 };
-
-//- Those of a cell, in a list that is in the order of the cells
-labelList elementsOf(const UList<straightElement>& elements, label celli);
 
 class straightJacobians
 {
@@ -48,6 +42,9 @@ public:
 
     //- They last until the next call
     const UList<tensor>& operator()(const straightElement& element);
+
+    //- The least determinant over the cube of the longest edge
+    scalar roundness(const straightElement& element);
 };
 
 } // namespace Foam

@@ -2,6 +2,7 @@
 
 #include "wallLayer.H"
 
+#include "meshPoints.H"
 #include "rankMessages.H"
 #include "syncTools.H"
 
@@ -51,11 +52,6 @@ scalar depthBehind(const polyMesh& mesh, const label facei)
                 (mesh.faceCentres()[facei] - mesh.points()[pointi]) & normal);
     }
     return depth;
-}
-
-void markOnAllRanks(const polyMesh& mesh, boolList& points)
-{
-    syncTools::syncPointList(mesh, points, orEqOp<bool>(), false);
 }
 
 } // namespace
@@ -120,10 +116,15 @@ void Foam::wallLayer::findWays()
     }
 }
 
+Foam::label Foam::wallLayer::nRaised(const face& f) const
+{
+    return label(std::count_if(
+        f.begin(), f.end(), [this](const label i) { return raised_[i]; }));
+}
+
 bool Foam::wallLayer::carriesElement(const face& f) const
 {
-    const auto n = std::count_if(
-        f.begin(), f.end(), [this](const label i) { return raised_[i]; });
+    const label n = nRaised(f);
     return n == 0 || n == f.size() || f.size() == 3
         || (f.size() == 4 && n == 2 && raised_[f[0]] != raised_[f[2]]);
 }
@@ -134,7 +135,13 @@ void Foam::wallLayer::closeGaps()
     {
         // Each round judges by the last, so the order of the faces is no matter
         markOnAllRanks(mesh_, raised_);
-        const labelList uneven = facesToCut();
+        const labelList uneven = subsetList(
+            facesToCut(),
+            [this](const label facei)
+            {
+                const face& f = mesh_.faces()[facei];
+                return 2 * nRaised(f) > f.size();
+            });
         for (const label facei : uneven)
         {
             UIndirectList<bool>(raised_, mesh_.faces()[facei]) = true;
@@ -187,11 +194,11 @@ void Foam::wallLayer::addOnFacet(
     const auto isRaised = [&](const label i)
     { return vertices_.inner(outward[i % n]) != outward[i % n]; };
     label first = 0;
-    label nRaised = 0;
+    label count = 0;
     forAll(outward, i)
     {
         first = isRaised(i) && !isRaised(i + n - 1) ? i : first;
-        nRaised += label(isRaised(i));
+        count += label(isRaised(i));
     }
 
     labelList w(n);
@@ -204,20 +211,20 @@ void Foam::wallLayer::addOnFacet(
 
     const auto add = [&](const auto shape, const labelList& corners)
     { layer.append(straightElement::of(shape, celli, corners)); };
-    if (nRaised == n)
+    if (count == n)
     {
         b.append(w);
         add(n == 3 ? referenceCell::prism : referenceCell::hexahedron, b);
     }
-    else if (nRaised == 2 && n == 4)
+    else if (count == 2 && n == 4)
     {
         add(referenceCell::prism, {w[3], w[0], b[0], w[2], w[1], b[1]});
     }
-    else if (nRaised == 2)
+    else if (count == 2)
     {
         add(referenceCell::pyramid, {w[0], w[1], b[1], b[0], w[2]});
     }
-    else if (nRaised == 1)
+    else if (count == 1)
     {
         add(referenceCell::tetrahedron, {b[0], w[0], w[1], w[2]});
     }
@@ -233,10 +240,7 @@ void Foam::wallLayer::placeVertices()
     for (const label facei : faces_)
     {
         const face& f = mesh_.faces()[facei];
-        if (std::all_of(
-                f.begin(),
-                f.end(),
-                [this](const label i) { return raised_[i]; }))
+        if (nRaised(f) == f.size())
         {
             ways.insert(
                 vertices_.ofFace(facei),
@@ -262,12 +266,7 @@ bool Foam::wallLayer::thinAt(boolList& points)
 
 bool Foam::wallLayer::yieldTo(const labelUList& cells)
 {
-    boolList points(mesh_.nPoints(), false);
-    for (const label celli : cells)
-    {
-        UIndirectList<bool>(
-            points, mesh_.cells()[celli].labels(mesh_.faces())) = true;
-    }
+    boolList points = pointsOfCells(mesh_, cells);
     return thinAt(points);
 }
 

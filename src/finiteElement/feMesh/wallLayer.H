@@ -39,12 +39,13 @@ class wallLayer
 
     void findWays();
 
-    //- Take in the points of each face that cannot carry an element as it is
+    //- Raise the last points of faces that would else have to be cut
     void closeGaps();
 
     //- Lower the points at which the layer must end
     void findEnds(const labelUList& patches);
 
+    label nRaised(const face& f) const;
     bool carriesElement(const face& f) const;
 
     void addOnFacet(

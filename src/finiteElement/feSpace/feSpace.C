@@ -56,35 +56,21 @@ Foam::label Foam::feSpace::numberLocally(nodeLinks& links)
         for (label i = 0; i < shape.nNodes(); ++i)
         {
             label& node = nodes_[ranges_[e].start() + i];
-            const labelList& vertices = shape.nodeVertices(i);
-            if (vertices.size() == shape.cell().vertices.size())
+            if (shape.isInner(i))
             {
                 node = nNodes++;
                 continue;
             }
 
-            // The vertices in rising order, and then their weights as digits
-            std::array<std::pair<label, label>, 4> terms;
-            terms.fill({labelMax, 0});
             bool shared = true;
-            forAll(vertices, v)
+            const auto numberOf = [&](const label corner)
             {
-                const label pointi = mesh_.vertex(e, vertices[v]);
-                terms[v] = {
-                    mesh_.baffles().global(
-                        mesh_.meshCell(e), pointi, points.global(pointi)),
-                    shape.nodeWeights(i)[v]};
-                shared = shared && points.shared(pointi);
-            }
-            std::sort(terms.begin(), terms.end());
-
-            sharedNodes::key key{};
-            for (std::size_t v = 0; v < terms.size(); ++v)
-            {
-                key[v] = terms[v].first;
-                key.back() =
-                    sharedNodes::weightLimit * key.back() + terms[v].second;
-            }
+                const label v = mesh_.vertex(e, corner);
+                shared = shared && points.shared(v);
+                return mesh_.baffles().global(
+                    mesh_.meshCell(e), v, points.global(v));
+            };
+            const sharedNodes::key key = sharedNodes::keyOf(shape, i, numberOf);
 
             node = known.try_emplace(key, nNodes).first->second;
             if (node == nNodes)
@@ -170,6 +156,7 @@ Foam::feSpace::feSpace(
 
     halo_ = std::make_unique<haloExchange>(
         nOwned_, SubList<label>(globalNodes_, nNodes - nOwned_, nOwned_));
+    hanging_.emplace(*this);
 }
 
 Foam::labelList Foam::feSpace::nodes(const feMesh::facet& f) const

@@ -12,6 +12,7 @@
 
 #include "feMesh.H"
 #include "haloExchange.H"
+#include "hangingNodes.H"
 #include "nodeLinks.H"
 
 #include <memory>
@@ -32,6 +33,7 @@ class feSpace
     label nGlobal_ = 0;
     labelList globalNodes_;
     std::unique_ptr<haloExchange> halo_;
+    std::optional<hangingNodes> hanging_;
 
     //- The ghosts whose vectors are turned against their owner's
     Map<tensor> rotations_;
@@ -104,6 +106,11 @@ public:
     const haloExchange& halo() const
     {
         return *halo_;
+    }
+
+    const hangingNodes& hanging() const
+    {
+        return *hanging_;
     }
 
     const Map<tensor>& rotations() const

@@ -10,8 +10,10 @@
 #ifndef sharedNodes_H
 #define sharedNodes_H
 
+#include "lagrangeElement.H"
 #include "meshVertices.H"
 
+#include <algorithm>
 #include <array>
 
 namespace Foam
@@ -24,6 +26,33 @@ public:
 
     //- No weight of a vertex in a node of a face reaches this
     static constexpr label weightLimit = 16;
+
+    //- That of a node of at most four vertices, given the global number of each
+    //  corner: the vertices in rising order, and then their weights as digits
+    template<class Numbers>
+    static key keyOf(
+        const lagrangeElement& element,
+        const label node,
+        const Numbers& numberOf)
+    {
+        std::array<std::pair<label, label>, 4> terms;
+        terms.fill({labelMax, 0});
+        forAll(element.nodeVertices(node), v)
+        {
+            terms[v] = {
+                numberOf(element.nodeVertices(node)[v]),
+                element.nodeWeights(node)[v]};
+        }
+        std::sort(terms.begin(), terms.end());
+
+        key result{};
+        for (std::size_t v = 0; v < terms.size(); ++v)
+        {
+            result[v] = terms[v].first;
+            result.back() = weightLimit * result.back() + terms[v].second;
+        }
+        return result;
+    }
 
     //- A node's number, and what turns a vector at the node with that number
     //  into the vector here

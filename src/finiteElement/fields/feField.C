@@ -102,6 +102,13 @@ void Foam::feField::sumShares()
     updateGhosts();
 }
 
+void Foam::feField::sumToUnknowns()
+{
+    sumToOwners();
+    std::fill(begin() + nOwned(), end(), scalar(0));
+    space_->hanging().condense(*this, nComponents_);
+}
+
 void Foam::feField::maxShares()
 {
     space_->halo().combine(*this, nComponents_, haloExchange::maximum);

@@ -81,6 +81,16 @@ public:
     //- Turn a partial field into a consistent one
     void sumShares();
 
+    //- Give the hanging nodes the values that the owners of their masters imply
+    void conform()
+    {
+        space_->hanging().expand(*this, nComponents_);
+    }
+
+    //- Gather a partial field at the owners, and from hanging nodes at their
+    //  masters. It stays partial, with zeros elsewhere.
+    void sumToUnknowns();
+
     //- Give each node the largest of the ranks' values
     void maxShares();
 };

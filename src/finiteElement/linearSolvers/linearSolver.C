@@ -69,6 +69,7 @@ void Foam::linearSolver::multiply(feField& x, feField& y) const
     {
         A_.multiply(x, y);
     }
+    A_.space().hanging().setZero(y, y.nComponents());
     constraints_.project(y);
 }
 
@@ -96,7 +97,7 @@ Foam::scalar Foam::linearSolver::norm(const feField& v) const
 void Foam::linearSolver::gatherRhs()
 {
     work_.set(1, *b_);
-    work_.sumToOwners();
+    work_.sumToUnknowns();
     constraints_.project(work_);
 }
 
@@ -330,6 +331,7 @@ void Foam::linearSolver::iterate(
             continue;
         }
         constraints_.project(work_);
+        work_.conform();
         work_.updateGhosts();
         x.add(1, work_);
 
@@ -404,6 +406,7 @@ const Foam::linearSolver::performance& Foam::linearSolver::solve(
         findOwnWeights();
     }
 
+    x.conform();
     b_ = &b;
     gatherRhs();
 

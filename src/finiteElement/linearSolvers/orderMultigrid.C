@@ -87,7 +87,9 @@ Foam::orderMultigrid::orderMultigrid(
 void Foam::orderMultigrid::findInterpolation(
     const feSpace& fine, const feConstraints& fixed)
 {
-    constexpr PetscInt most = fe::jacobianKernel::maxVertices;
+    // A vertex that hangs brings up to four masters
+    const PetscInt most =
+        fe::jacobianKernel::maxVertices * (fine.hanging().any() ? 4 : 1);
     petsc::check(MatCreateAIJ(
         petsc::communicator(),
         fine.nOwned(),
@@ -101,7 +103,11 @@ void Foam::orderMultigrid::findInterpolation(
         interpolation_.reset()));
 
     const bitSet noRow(fine.nNodes(), fixed.nodes());
-    const bitSet noColumn(linear_.nNodes(), constraints_.nodes());
+    const hangingNodes& hanging = linear_.hanging();
+    scalarField noColumn(linear_.nNodes(), Zero);
+    UIndirectList<scalar>(noColumn, constraints_.nodes()) = 1;
+    const scalarField noMaster(hanging.atMasters(noColumn, 1));
+
     forNodesAmongVertices(
         fine,
         linear_,
@@ -109,21 +115,36 @@ void Foam::orderMultigrid::findInterpolation(
             const labelUList& vertices,
             const scalarList& shares)
         {
-            if (node >= fine.nOwned() || noRow.test(node))
+            if (node >= fine.nOwned() || noRow.test(node)
+                || fine.hanging().hangs(node))
             {
                 return;
             }
 
-            forAll(vertices, j)
+            const auto add = [&](const label column, const scalar share)
             {
-                if (shares[j] > ROOTSMALL && !noColumn.test(vertices[j]))
+                if (share > ROOTSMALL)
                 {
                     petsc::check(MatSetValue(
                         interpolation_,
                         fine.globalNodes()[node],
-                        linear_.globalNodes()[vertices[j]],
-                        shares[j],
+                        column,
+                        share,
                         ADD_VALUES));
+                }
+            };
+            forAll(vertices, j)
+            {
+                if (!hanging.hangs(vertices[j]))
+                {
+                    add(linear_.globalNodes()[vertices[j]],
+                        (1 - noColumn[vertices[j]]) * shares[j]);
+                    continue;
+                }
+                for (const hangingNodes::link& l : hanging.links(vertices[j]))
+                {
+                    add(hanging.masters()[l.master],
+                        (1 - noMaster[l.master]) * l.weight * shares[j]);
                 }
             }
         });

@@ -10,6 +10,20 @@ namespace Foam
 namespace
 {
 
+//- From values at the nodes and then at the masters
+feField sumsAtOwners(
+    const feSpace& space, const label nComponents, const scalarField& values)
+{
+    feField sums(space, nComponents);
+    std::copy_n(values.begin(), sums.size(), sums.begin());
+    sums.sumToOwners();
+    space.hanging().addToMasters(
+        SubList<scalar>(values, values.size() - sums.size(), sums.size()),
+        sums,
+        nComponents);
+    return sums;
+}
+
 //- For each node, a bound on its neighbours on its owner and on other ranks
 feField countNeighbours(const matrixSource& A)
 {
@@ -18,10 +32,11 @@ feField countNeighbours(const matrixSource& A)
     // The nodes of all groups, and the groups of each node, as ranges of a list
     DynamicList<label> members;
     DynamicList<label> groupStarts(1, label(0));
+    condensedGroup condensed(space);
     A.visitGroups(
         [&](const labelUList& nodes)
         {
-            members.append(nodes);
+            members.append(condensed(nodes));
             groupStarts.append(members.size());
         });
     const auto nodesOf = [&](const label group)
@@ -30,7 +45,8 @@ feField countNeighbours(const matrixSource& A)
         return SubList<label>(members, groupStarts[group + 1] - start, start);
     };
 
-    labelList starts(space.nNodes() + 1, Zero);
+    const label nNodes = space.nNodes() + space.hanging().masters().size();
+    labelList starts(nNodes + 1, Zero);
     for (const label node : members)
     {
         ++starts[node];
@@ -45,8 +61,8 @@ feField countNeighbours(const matrixSource& A)
         }
     }
 
-    feField counts(space, 2);
-    labelList seenBy(space.nNodes(), -1);
+    scalarField found(2 * nNodes, Zero);
+    labelList seenBy(nNodes, -1);
     forAll(seenBy, node)
     {
         for (label i = starts[node]; i < starts[node + 1]; ++i)
@@ -58,33 +74,33 @@ feField countNeighbours(const matrixSource& A)
                     // A ghost may belong to any rank, this one too
                     const bool ghost = node >= space.nOwned();
                     const bool otherGhost = other >= space.nOwned();
-                    counts.at(node)[0] += 1;
-                    counts.at(node)[1] += ghost || otherGhost;
+                    found[2 * node] += 1;
+                    found[2 * node + 1] += ghost || otherGhost;
                 }
             }
         }
     }
-    counts.sumToOwners();
-    return counts;
+    return sumsAtOwners(space, 2, found);
 }
 
-//- One at the nodes that share an element with a node that has no row
+//- Positive at the nodes that share an element with a node that has no row
 feField besideFixed(const feSpace& space, const std::vector<PetscInt>& rows)
 {
-    feField marks(space, 1);
+    scalarField found(label(rows.size()), Zero);
+    condensedGroup condensed(space);
     for (label e = 0; e < space.mesh().nElements(); ++e)
     {
-        const SubList<label> nodes = space.nodes(e);
+        const SubList<label> own = space.nodes(e);
+        const labelUList& nodes = condensed(own);
         if (std::any_of(
                 nodes.begin(),
                 nodes.end(),
                 [&](const label node) { return rows[node] < 0; }))
         {
-            UIndirectList<scalar>(marks, nodes) = 1;
+            UIndirectList<scalar>(found, nodes) = 1;
         }
     }
-    marks.maxShares();
-    return marks;
+    return sumsAtOwners(space, 1, found);
 }
 
 } // namespace
@@ -95,12 +111,17 @@ Foam::petscMatrix::petscMatrix(
     const feConstraints& constraints,
     const bool symmetric,
     const bool blocked)
-    : A_(A), constraints_(constraints),
-      rows_(A.space().globalNodes().begin(), A.space().globalNodes().end())
+    : A_(A), constraints_(constraints), group_(A.space()),
+      numbers_(A.space().globalNodes())
 {
-    for (const label node : constraints.nodes())
+    const hangingNodes& hanging = A.space().hanging();
+    scalarField fixed(numbers_.size(), Zero);
+    UIndirectList<scalar>(fixed, constraints.nodes()) = 1;
+    fixed.append(hanging.atMasters(fixed, 1));
+    numbers_.append(hanging.masters());
+    forAll(numbers_, node)
     {
-        rows_[node] = -1;
+        rows_.push_back(fixed[node] > 0 ? -1 : numbers_[node]);
     }
 
     if (A.nComponents() > 1)
@@ -141,7 +162,8 @@ void Foam::petscMatrix::preallocate()
     std::vector<PetscInt> others(space.nOwned() + 1);
     for (label node = 0; node < space.nOwned(); ++node)
     {
-        own[node] = min(label(counts.at(node)[0]), space.nOwned());
+        own[node] =
+            std::clamp(label(counts.at(node)[0]), label(1), space.nOwned());
         others[node] =
             min(label(counts.at(node)[1]), space.nGlobal() - space.nOwned());
     }
@@ -153,8 +175,8 @@ void Foam::petscMatrix::preallocate()
         const feField beside = besideFixed(space, rows_);
         for (label node = 0; node < space.nOwned(); ++node)
         {
-            own[node] *= PetscInt(beside[node]);
-            others[node] *= PetscInt(beside[node]);
+            own[node] *= PetscInt(beside[node] > 0);
+            others[node] *= PetscInt(beside[node] > 0);
         }
         petsc::check(MatXAIJSetPreallocation(
             fixedColumns_, 1, own.data(), others.data(), nullptr, nullptr));
@@ -202,18 +224,22 @@ const Foam::scalar* Foam::petscMatrix::transform(
     return entries;
 }
 
-void Foam::petscMatrix::add(const labelUList& nodes, const scalar* entries)
+void Foam::petscMatrix::add(const labelUList& given, const scalar* entries)
 {
+    const label nc = A_.nComponents();
+    forAll(given, i)
+    {
+        (*diagonal_)[given[i]] += entries[nc * i * (nc * given.size() + 1)];
+    }
+
+    const labelUList& nodes = group_(given);
+    entries = group_.matrix(entries, nc);
     someRows_.clear();
     someFixed_.clear();
-    const label nc = A_.nComponents();
-    forAll(nodes, i)
+    for (const label node : nodes)
     {
-        const label node = nodes[i];
-        (*diagonal_)[node] += entries[nc * i * (nc * nodes.size() + 1)];
         someRows_.push_back(rows_[node]);
-        someFixed_.push_back(
-            rows_[node] < 0 ? A_.space().globalNodes()[node] : -1);
+        someFixed_.push_back(rows_[node] < 0 ? numbers_[node] : -1);
     }
 
     if (fixedColumns_ != nullptr)
@@ -276,9 +302,13 @@ void Foam::petscMatrix::assemble()
         }
     };
 
-    for (const label node : constraints_.nodes())
+    for (const labelList* nodes :
+         {&constraints_.nodes(), &A_.space().hanging().nodes()})
     {
-        addDiagonal(node, tensor::I);
+        for (const label node : *nodes)
+        {
+            addDiagonal(node, tensor::I);
+        }
     }
     forAll(constraints_.slidingNodes(), i)
     {

@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // An operator as a PETSc matrix. A constrained unknown or direction keeps only
-// its diagonal.
+// its diagonal, and so does a hanging node.
 
 #ifndef petscMatrix_H
 #define petscMatrix_H
 
 #include "petscCalls.H"
 
+#include "condensedGroup.H"
 #include "feConstraints.H"
 #include "matrixSource.H"
 
@@ -23,7 +24,11 @@ class petscMatrix : private matrixAssembler
     petsc::matHandle mat_;
     petsc::matHandle fixedColumns_;
 
-    //- Global node numbers, with -1 for the constrained nodes
+    condensedGroup group_;
+
+    //- The global numbers of the nodes and then of the masters, and the same
+    //  with -1 for those that are constrained
+    labelList numbers_;
     std::vector<PetscInt> rows_;
     std::vector<PetscInt> someRows_;
     std::vector<PetscInt> someFixed_;

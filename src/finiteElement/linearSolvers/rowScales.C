@@ -14,6 +14,7 @@ Foam::feField Foam::diagonalOf(
     feField diagonal(A.space(), nc);
     A.addDiagonal(diagonal);
     diagonal.sumToOwners();
+    A.space().hanging().condense(diagonal, nc, true);
 
     for (const label node : constraints.slidingNodes())
     {

@@ -4,6 +4,7 @@
 
 void Foam::linearOperator::multiply(feField& x, feField& y) const
 {
+    x.conform();
     x.startGhostUpdate();
     y.setZero();
     addPart(sweepPart::beforeBorder, x, y);
@@ -14,4 +15,5 @@ void Foam::linearOperator::multiply(feField& x, feField& y) const
     y.startSumToOwners();
     addPart(sweepPart::afterBorder, x, y);
     y.finishSumToOwners();
+    space().hanging().condense(y, nComponents());
 }

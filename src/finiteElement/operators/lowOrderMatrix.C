@@ -9,14 +9,18 @@ namespace Foam
 namespace
 {
 
-//- True for a flat element about the centre of a polyhedron
+//- True for a flat cone in a polyhedron
 bool isSliver(const feMesh& mesh, const elementSizes& sizes, const label e)
 {
     // A vessel from snappyHexMesh needs a seventh of the iterations with this,
     // for a sixth more memory. With 10 it needs half.
     constexpr scalar flat = 6;
 
-    bool inner = false;
+    const referenceCell::shapeType shape = mesh.reference(e).shape;
+    bool inner = mesh.hasNativeShapes()
+        && mesh.cellElements(mesh.meshCell(e)).size() > 1
+        && (shape == referenceCell::tetrahedron
+            || shape == referenceCell::pyramid);
     forAll(mesh.reference(e).vertices, corner)
     {
         inner = inner || mesh.vertices().kind(mesh.vertex(e, corner)) == 2;

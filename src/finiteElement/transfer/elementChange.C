@@ -92,6 +92,7 @@ void Foam::changeElements(
     {
         if (target != nullptr)
         {
+            target->conform();
             target->updateGhosts();
         }
     }

@@ -50,6 +50,30 @@ void addAt(feVectorField& field, const label node, const vector& value)
         node, field.get(node) + field.space().mesh().plane().toLocal(value));
 }
 
+//- A coarser element has no facet in its faces, and leaves their flux zero
+void takeFromFinerRanks(surfaceScalarField& phi)
+{
+    const polyMesh& mesh = phi.mesh();
+    scalarField theirs(mesh.nBoundaryFaces(), Zero);
+    for (const fvsPatchScalarField& patch : phi.boundaryField())
+    {
+        std::copy(
+            patch.begin(),
+            patch.end(),
+            theirs.begin() + patch.patch().start() - mesh.nInternalFaces());
+    }
+    syncTools::swapBoundaryFaceList(mesh, theirs);
+
+    for (fvsPatchScalarField& patch : phi.boundaryFieldRef())
+    {
+        const label first = patch.patch().start() - mesh.nInternalFaces();
+        for (label i = 0; patch.coupled() && i < patch.size(); ++i)
+        {
+            patch[i] = patch[i] != 0 ? patch[i] : -theirs[first + i];
+        }
+    }
+}
+
 } // namespace
 } // namespace Foam
 
@@ -142,8 +166,8 @@ void Foam::fieldTransfer::toPoints(
         }
     }
 
-    // A rank may touch a point of a wall only with elements behind a layer
-    if (!mesh.layeredPatches().empty())
+    // A rank's elements may pass by one that hangs, or that has a layer
+    if (mesh.vertices().anyHang() || !mesh.layeredPatches().empty())
     {
         List<Type> all(values);
         syncTools::syncPointList(
@@ -243,6 +267,10 @@ makeFieldTransfer(vector);
 Foam::faceFlux::faceFlux(const feSpace& space)
     : mesh_(space.mesh()), weights_(mesh_.facets(), space)
 {
+    if (!mesh_.backFacets().empty())
+    {
+        backWeights_.emplace(mesh_.backFacets(), space);
+    }
 }
 
 Foam::scalar Foam::faceFlux::operator()(
@@ -252,6 +280,13 @@ Foam::scalar Foam::faceFlux::operator()(
     weights_.forRow(
         facei,
         [&](const label node, const vector& w) { total += w & U.get(node); });
+    if (backWeights_)
+    {
+        backWeights_->forRow(
+            facei,
+            [&](const label node, const vector& w)
+            { total -= w & U.get(node); });
+    }
     return mesh_.plane().depth() * total;
 }
 
@@ -270,5 +305,10 @@ void Foam::faceFlux::operator()(
         {
             patch[i] = (*this)(U, patch.patch().start() + i);
         }
+    }
+
+    if (mesh_.vertices().anyHang())
+    {
+        takeFromFinerRanks(phi);
     }
 }

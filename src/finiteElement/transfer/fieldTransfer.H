@@ -76,6 +76,9 @@ class faceFlux
     const feMesh& mesh_;
     nodalWeights<vector> weights_;
 
+    //- For the mesh's backFacets, if it has any
+    std::optional<nodalWeights<vector>> backWeights_;
+
 public:
     explicit faceFlux(const feSpace& space);
 

@@ -8,8 +8,10 @@
 
 Foam::polygonCuts Foam::storedCuts(const dictionary& header)
 {
-    return header.get<label>("formatVersion") < 3 ? polygonCuts::aboutCentres
-                                                  : polygonCuts::alongDiagonals;
+    const label version = header.get<label>("formatVersion");
+    return version < 3 ? polygonCuts::aboutCentres
+        : version < 7  ? polygonCuts::alongDiagonals
+                       : polygonCuts::pastHangingPoints;
 }
 
 Foam::wedges Foam::storedWedges(const dictionary& header)
@@ -44,6 +46,8 @@ Foam::storedElements::storedElements(
         && file.header().get<label>("velocityNodes")
             != spaces.velocity.nGlobal();
     if (otherLayers
+        || (cuts != polygonCuts::pastHangingPoints
+            && spaces.mesh.hasLatestCuts())
         || (cuts == polygonCuts::aboutCentres && spaces.mesh.hasDiagonals()))
     {
         walls.apply(

@@ -2,7 +2,8 @@
 //
 // The elements that restart data were written on, and the way from those to the
 // present ones. Their order and their wall layers may differ. Up to format 2,
-// polygons were cut about their centres. In format 1, a wedge was solved in 3D.
+// polygons were cut about their centres. Up to format 6, no point hung. In
+// format 1, a wedge was solved in 3D.
 
 #ifndef storedElements_H
 #define storedElements_H

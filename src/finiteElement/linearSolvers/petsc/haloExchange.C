@@ -81,13 +81,25 @@ Foam::haloExchange::~haloExchange() = default;
 void Foam::haloExchange::update(
     UList<scalar>& values, const label nComponents, const phase when) const
 {
+    scalar* owned = values.data();
+    update(
+        owned,
+        owned + std::ptrdiff_t(nComponents) * nOwned_,
+        nComponents,
+        when);
+}
+
+void Foam::haloExchange::update(
+    const scalar* owned,
+    scalar* ghosts,
+    const label nComponents,
+    const phase when) const
+{
     masterAlone::refuse();
     if (graph_)
     {
         PetscSF forest = graph_->forest;
         MPI_Datatype unit = graph_->unit(nComponents);
-        scalar* owned = values.data();
-        scalar* ghosts = owned + std::ptrdiff_t(nComponents) * nOwned_;
 
         if (when != finish)
         {
@@ -108,14 +120,28 @@ void Foam::haloExchange::combine(
     const operation op,
     const phase when) const
 {
+    scalar* owned = values.data();
+    combine(
+        owned,
+        owned + std::ptrdiff_t(nComponents) * nOwned_,
+        nComponents,
+        op,
+        when);
+}
+
+void Foam::haloExchange::combine(
+    scalar* owned,
+    const scalar* ghosts,
+    const label nComponents,
+    const operation op,
+    const phase when) const
+{
     masterAlone::refuse();
     if (graph_)
     {
         PetscSF forest = graph_->forest;
         MPI_Datatype unit = graph_->unit(nComponents);
         MPI_Op how = op == sum ? MPI_SUM : MPI_MAX;
-        scalar* owned = values.data();
-        scalar* ghosts = owned + std::ptrdiff_t(nComponents) * nOwned_;
 
         if (when != finish)
         {

@@ -54,6 +54,20 @@ public:
         label nComponents,
         operation op,
         phase when = both) const;
+
+    //- The same two, for ghosts in a list of their own
+    void update(
+        const scalar* owned,
+        scalar* ghosts,
+        label nComponents,
+        phase when = both) const;
+
+    void combine(
+        scalar* owned,
+        const scalar* ghosts,
+        label nComponents,
+        operation op,
+        phase when = both) const;
 };
 
 } // namespace Foam
