@@ -43,6 +43,25 @@ def write_surface(case, name, *sheets):
         + "endsolid s\n")
 
 
+def throat_radius(x):
+    """That of a pipe falls from 0.5 to 0.25 and back, over 2."""
+    return 0.5 - (0 < x < 2) * (1 - math.cos(math.pi * x)) / 8
+
+
+BACKGROUND = Mesh((8, 4, 4), transform=lambda x, y, z: (
+    2.6 * x - 0.3, 1.3 * y - 0.65, 1.3 * z - 0.65))
+
+
+def snap_to_throat(case, settings=SNAPPY):
+    write_surface(case, "pipe.stl", [
+        [(x, throat_radius(x) * math.cos(j * math.pi / 90),
+          throat_radius(x) * math.sin(j * math.pi / 90)) for j in range(181)]
+        for x in (-1, *(i / 25 for i in range(51)), 3)])
+    case.write("system/snappyHexMeshDict", settings)
+    case.call("snappyHexMesh", "-overwrite")
+    return case
+
+
 def distance_left(case):
     return float(re.search(r"largest distance left is (\S+)", case.log)[1])
 
@@ -54,20 +73,7 @@ class WallSurfaces(CaseTest):
             end=0.1, fe=fe, functions="psi { type psiMonitor; }")
 
     def throat(self, fe=""):
-        """A pipe whose radius falls from 0.5 to 0.25 and back, over 2."""
-        case = self.uniform(Mesh((8, 4, 4), transform=lambda x, y, z: (
-            2.6 * x - 0.3, 1.3 * y - 0.65, 1.3 * z - 0.65)), fe)
-
-        def ring(x):
-            r = 0.5 - (0 < x < 2) * (1 - math.cos(math.pi * x)) / 8
-            return [(x, r * math.cos(j * math.pi / 90),
-                     r * math.sin(j * math.pi / 90)) for j in range(181)]
-
-        write_surface(case, "pipe.stl", [
-            ring(x) for x in (-1, *(i / 25 for i in range(51)), 3)])
-        case.write("system/snappyHexMeshDict", SNAPPY)
-        case.call("snappyHexMesh", "-overwrite")
-        return case
+        return snap_to_throat(self.uniform(BACKGROUND, fe))
 
     def without_dictionary(self, case):
         plain = self.copy(case.folder)

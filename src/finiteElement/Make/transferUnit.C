@@ -4,6 +4,7 @@
 
 #include "../transfer/elementChange.C"
 #include "../transfer/fieldTransfer.C"
+#include "../transfer/layerFlux.C"
 #include "../transfer/nodalWeights.C"
 #include "../transfer/scalarFromCells.C"
 

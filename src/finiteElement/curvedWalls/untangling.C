@@ -91,7 +91,8 @@ class untangler
     //- The elements that fold, or nearly
     bitSet poor_;
 
-    //- The Jacobians that those have without the bulges
+    //- Those that have been examined, and their Jacobians without the bulges
+    bitSet looked_;
     Map<List<tensor>> unmoved_;
 
     //- Those that are to move as a whole, while that is tried for
@@ -115,9 +116,9 @@ class untangler
             own[i] = bulges_.get(nodes[i]);
         }
 
-        // An element that is poor is looked at again and again
+        // An element that is looked at twice will be so again and again
         List<tensor> fresh;
-        List<tensor>& unmoved = poor_.test(e) ? unmoved_(e) : fresh;
+        List<tensor>& unmoved = looked_.set(e) ? fresh : unmoved_(e);
         for (label q = unmoved.size(); q < at.nPoints(); ++q)
         {
             unmoved.resize(at.nPoints());

@@ -157,7 +157,8 @@ bool Foam::meshVertices::liesOn(const label vertex, const label facei) const
 {
     return (mesh_.faces()[facei].found(front(vertex))
             || front(vertex) == ofFace(facei))
-        && (!isBehind(vertex) || isInside(facei));
+        && (ways_.empty()
+            || (isInside(facei) ? inner(vertex) == vertex : !isBehind(vertex)));
 }
 
 Foam::vector Foam::meshVertices::meanWay(const labelUList& points) const

@@ -74,9 +74,6 @@ private:
     //- That of a vertex which is no point of the polyMesh
     point addedPosition(label vertex) const;
 
-    //- True for a face between two cells, on any ranks
-    bool isInside(label facei) const;
-
 public:
     meshVertices(const polyMesh& mesh, const solutionPlane& plane);
 
@@ -112,9 +109,11 @@ public:
         return isBehind(vertex) ? vertex - global_.size() : vertex;
     }
 
-    //- One behind a wall lies on the faces that end on that wall, and on none
-    // of
-    //  the boundary
+    //- True for a face between two cells, on any ranks
+    bool isInside(label facei) const;
+
+    //- Of a vertex on a wall and the one behind it, such a face has only the
+    //  second, and any other only the first
     bool liesOn(label vertex, label facei) const;
 
     //- In local coordinates

@@ -271,6 +271,10 @@ Foam::faceFlux::faceFlux(const feSpace& space)
     {
         backWeights_.emplace(mesh_.backFacets(), space);
     }
+    if (!mesh_.layeredPatches().empty())
+    {
+        layer_.emplace(space);
+    }
 }
 
 Foam::scalar Foam::faceFlux::operator()(
@@ -310,5 +314,9 @@ void Foam::faceFlux::operator()(
     if (mesh_.vertices().anyHang())
     {
         takeFromFinerRanks(phi);
+    }
+    if (layer_)
+    {
+        layer_->addTo(U, phi);
     }
 }

@@ -5,6 +5,7 @@
 #ifndef fieldTransfer_H
 #define fieldTransfer_H
 
+#include "layerFlux.H"
 #include "nodalWeights.H"
 #include "surfaceFieldsFwd.H"
 #include "volFieldsFwd.H"
@@ -78,6 +79,8 @@ class faceFlux
 
     //- For the mesh's backFacets, if it has any
     std::optional<nodalWeights<vector>> backWeights_;
+
+    std::optional<layerFlux> layer_;
 
 public:
     explicit faceFlux(const feSpace& space);

@@ -144,7 +144,7 @@ bool Foam::isSoundHeader(const dictionary& header)
 
     // The oldest level may be the start, which no step has led to
     const label nLevels = check.count("nLevels", 1, bdfWeights::maxOrder);
-    scalar later = 0;
+    scalar later = clock[1];
     for (label i = 0; i < nLevels; ++i)
     {
         const scalarList level = check.numbers("level" + name(i), 5);
@@ -153,7 +153,8 @@ bool Foam::isSoundHeader(const dictionary& header)
         check.require(level[1] >= 0 && level[1] <= 3);
         check.require(min(mag(level[2]), mag(level[3])) > 1 / largest);
 
-        // The weights of BDF divide by the differences of the levels' times
+        // The weights of BDF divide by the differences of the levels' times,
+        // and of the next
         check.require(!stepped || level[0] > 1e-12 * later);
         later += level[0];
     }
