@@ -3,11 +3,13 @@
 
 from foamcase import GRADIENT, CaseTest, expression, fixed, warnings
 from manufactured import errors, exact_flow, x, y, z
-from meshes import Wedge
+from meshes import Mesh, Wedge
 from test_wall_surfaces import (BACKGROUND, SNAPPY, snap_to_throat,
                                 throat_radius)
 
 BARE = SNAPPY.replace("addLayers true", "addLayers false")
+FINER = Mesh((16, 8, 8), transform=lambda a, b, c: (
+    2.6 * a - 0.3, 1.3 * b - 0.65, 1.3 * c - 0.65))
 LAYERED = "Patch pipe gets a layer of elements"
 
 
@@ -44,6 +46,27 @@ class WallLayers(CaseTest):
         # The mesh's own layers end before the throat
         self.assertGreater(self.drop(bare) / right, 1.1)
         self.assertNotIn(LAYERED, bare.log)
+
+    def test_a_turning_wall_takes_the_fluid_round_as_a_body(self):
+        turning = ("type rotatingWallVelocity; origin (0 0 0); axis (1 0 0);"
+                   " omega 2;")
+        settings = exact_flow([0 * x, -2 * z, 2 * y], 2 * (y * y + z * z), 1,
+                              forced=False)
+        settings["U"]["pipe"] = turning
+        case = snap_to_throat(self.case(BACKGROUND, end=0.2, **settings))
+        self.assertLess(errors(case.run(2))["U_L2"], 1e-3)
+
+    def test_a_change_of_level_beside_snapped_cells_leaves_no_gap(self):
+        for middle in (0.7, 1.6):
+            settings = SNAPPY.replace("level (1 1)", "level (0 0)").replace(
+                "geometry {", f"""geometry {{ box {{ type searchableBox;
+                min ({middle - 0.3} -1 -0.1); max ({middle + 0.3} 0.1 1); }}"""
+            ).replace("refinementRegions {}", "refinementRegions { box {"
+                      " mode inside; levels ((1 1)); } }")
+            case = snap_to_throat(self.case(
+                FINER, end=0.1, **exact_flow([1 + y, z, x], x - y, 0.1)),
+                settings)
+            self.assertLess(errors(case.run())["U_L2"], 1e-3)
 
     def test_a_run_goes_on_when_it_gains_or_loses_its_layer(self):
         case = snap_to_throat(self.case(

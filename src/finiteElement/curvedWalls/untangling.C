@@ -227,6 +227,13 @@ public:
                       lagrangeElement::of(cell, k).nodePositions();
                   points.append(
                       quadratureRule::onCell(cell, k == 2 ? 5 : 2 * k).points);
+
+                  // Those leave the tip of a cone room to fold
+                  if (!cell.isBox())
+                  {
+                      points.append(
+                          quadratureRule::onCell(cell, 2 * k + 2).points);
+                  }
                   return shapeTables(cell, points);
               }))
     {

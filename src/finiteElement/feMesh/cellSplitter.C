@@ -310,6 +310,11 @@ Foam::labelList Foam::cellSplitter::apexes(const labelListList& sides) const
     {
         for (const label vertex : side)
         {
+            // Within a cell, hangingNodes knows only triangles to its centre
+            if (vertices_.hanging().found(vertex))
+            {
+                return {};
+            }
             serves(vertex, true) &= side.size() == 3;
         }
     }

@@ -118,7 +118,8 @@ Foam::errorNorms::errorNorms(
             const scalar weight = t.rule.weights[q] * volume
                 * mesh.plane().thickness(at.position);
 
-            jet.moveTo(at.position, std::pow(volume, 1.0 / mesh.cellDim()));
+            jet.moveTo(
+                at.position, std::pow(mag(volume), 1.0 / mesh.cellDim()));
             sums[0] += weight;
 
             // On a wedge, the derivative of a vector around the axis

@@ -31,6 +31,54 @@ void turnWithZones(
         });
 }
 
+//- True if a turn moves a patch along itself. Its flat faces then cross the
+//  motion only as far as their size explains.
+bool isRoundAbout(const rotation& turn, const polyPatch& patch)
+{
+    scalar sums[2] = {0, 0};
+    forAll(patch, i)
+    {
+        const vector area = patch.faceAreas()[i];
+        const auto crossing = [&](const point& x)
+        { return (turn.axis ^ turn.arm(x)) & area; };
+
+        const scalar middle = crossing(patch.faceCentres()[i]);
+        scalar spread =
+            SMALL * mag(turn.arm(patch.faceCentres()[i])) * mag(area);
+        for (const label pointi : patch[i])
+        {
+            spread =
+                max(spread, mag(crossing(patch.points()[pointi]) - middle));
+        }
+        sums[0] += mag(middle);
+        sums[1] += spread;
+    }
+    sumOverRanks(sums, 2);
+    return 2 * sums[0] <= sums[1];
+}
+
+void turnAsBody(patchSampler<vector>& sampler, const fvPatchVectorField& U)
+{
+    const dictionary entries = patchEntries(U);
+    const rotation turn{
+        entries.get<point>("origin"), normalised(entries.get<vector>("axis"))};
+    if (!isRoundAbout(turn, U.patch().patch()))
+    {
+        return;
+    }
+
+    const std::shared_ptr<Function1<scalar>> omega(
+        Function1<scalar>::New("omega", entries).ptr());
+    sampler.amend(
+        [turn, omega, &time = U.db().time(), points = sampler.positions()](
+            vectorField& values)
+        {
+            const vector spin =
+                omega->value(time.timeOutputValue()) * turn.axis;
+            values = spin ^ (points - turn.origin);
+        });
+}
+
 void takeFrameAtPoints(
     patchSampler<vector>& sampler,
     const caseFields& fields,
@@ -87,6 +135,10 @@ void Foam::followFrames(
         && fields.zones().turns(U.patch()))
     {
         turnWithZones(sampler, fields.zones(), U);
+    }
+    else if (U.type() == "rotatingWallVelocity")
+    {
+        turnAsBody(sampler, U);
     }
 }
 
