@@ -3,6 +3,7 @@
 
 import math
 import re
+from pathlib import Path
 
 from foamcase import (GRADIENT, TIGHT, CaseTest, distance, expression, fixed,
                       numbers, orders)
@@ -109,6 +110,14 @@ class HangingNodes(CaseTest):
         text = (case.folder / "0.1/phi").read_text()
         fluxes = numbers(re.search(r"(?s)\n\((.*?)\)", text)[1])
         self.assertEqual({round(1 / abs(flux)) for flux in fluxes}, {36, 144})
+
+    def test_a_run_that_was_stored_on_split_cells_opens_whole(self):
+        case = self.copy(Path(__file__).parent / "restartFormat4Levels")
+        case.append("system/controlDict", "endTime 0.02;")
+        self.assertIn("Continuing from the restart", case.run(2).log)
+        self.assertEqual(counts(case), (132, 132))
+        self.assertLess(case.table("error", "error.dat", "0.01")["U_L2"][0],
+                        1e-9)
 
     def test_a_restart_on_other_ranks_is_exact(self):
         settings = dict(tolerance=TIGHT, control="writeInterval 0.05;")

@@ -89,8 +89,7 @@ public:
     //- Take the case's fields, and make them a valid start
     void startFromFields();
 
-    //- Work out all that the last step left, from the levels, its u* and its
-    // gauge
+    //- Work out all that the last step left, from the levels, u* and the gauge
     void recallStep(
         const feVectorField& convecting,
         const feVectorField& gauge,

@@ -93,7 +93,7 @@ class cellSplitter
 
 public:
     //- Split all cells, with some faces cut about their centres in any case.
-    // All ranks must call.
+    //  All ranks must call.
     cellSplitter(
         const polyMesh& mesh,
         const solutionPlane& plane,

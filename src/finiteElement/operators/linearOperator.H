@@ -39,8 +39,7 @@ public:
     }
 
     //- y = A x at the owned nodes that do not hang, from those of x. Works
-    // while the ghosts of x
-    //  and the shares of y are on their way.
+    //  while the ghosts of x and the shares of y are on their way.
     void multiply(feField& x, feField& y) const;
 
     //- Add the diagonal to a partial field
