@@ -136,6 +136,15 @@ class Sweep(CaseTest):
     def test_a_smooth_residual_of_U_does_not_add_up(self):
         self.assert_right(59, 204)
 
+    def test_linear_elements_keep_their_mass_after_a_sudden_start(self):
+        sample = sweep.Sample(61, 452, 1)
+        rates = sample.solve(self.scratch().folder, 1)[0][0]
+        self.assertLess(max(rates) / min(rates), 1.003)
+
+    def test_steady_flows_on_flat_triangles_get_their_corrections(self):
+        for seed, index in ((64, 54), (64, 142), (65, 195)):
+            self.assert_right(seed, index)
+
     def test_a_small_drop_behind_a_contraction(self):
         self.assert_right(57, 292, order=1)
 

@@ -99,9 +99,9 @@ class HangingNodes(CaseTest):
             self.assertLess(distance(one.field("U"), three.field("U")), 1e-6)
             self.assertLess(distance(one.field("phi"), three.field("phi")),
                             1e-7)
-
-        self.assertAlmostEqual(three.table("psi", "psi.dat")["flux_xMax"][-1],
-                               4 / math.pi**2, delta=1e-7)
+            self.assertAlmostEqual(
+                three.table("psi", "psi.dat")["flux_xMax"][-1], 4 / math.pi**2,
+                delta=1e-7)
 
     def test_each_face_has_its_own_flux(self):
         case = self.refined(

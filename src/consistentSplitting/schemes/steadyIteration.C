@@ -35,9 +35,12 @@ void Foam::steadyIteration::iterate(
             most);
     };
 
-    // Thirty for the usual share, and as many again for each such factor
-    const label mostCorrections =
-        label(30 * std::log(share) / std::log(settlingLoop::usualLead));
+    // For the usual share, and as many again for each such factor. Their mixing
+    // starts afresh in each iteration, and on flat triangles it gains little
+    // before the fiftieth: at 30, such runs never got there.
+    constexpr scalar forUsualShare = 100;
+    const label mostCorrections = label(
+        forUsualShare * std::log(share) / std::log(settlingLoop::usualLead));
     loop_.settle(
         {tolerance, mostCorrections, parts != implicit::nothing, false});
     if (parts == implicit::nothing && flow_.isCoupled())

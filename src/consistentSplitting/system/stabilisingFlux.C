@@ -28,8 +28,17 @@ Foam::stabilisingFlux::stabilisingFlux(
     : spaces_(spaces), viscosity_(viscosity), sources_(sources),
       tau_(spaces.cells), prompt_(spaces.cells), size_(spaces.cells),
       lumpedSize_(spaces.pressure), response_(spaces.pressure),
-      g_(spaces.pressure), known_(spaces.pressure)
+      counts_(spaces.pressure), g_(spaces.pressure), known_(spaces.pressure)
 {
+    for (const label e : spaces.mesh.sweep())
+    {
+        for (const label node : spaces.pressure.nodes(e))
+        {
+            ++counts_[node];
+        }
+    }
+    counts_.sumShares();
+
     if (sources.hasLinearPart())
     {
         force_.emplace(spaces.cells);
@@ -189,6 +198,32 @@ void Foam::stabilisingFlux::addTerm(
         });
 }
 
+void Foam::stabilisingFlux::takeShare(feScalarField& lag) const
+{
+    lag.sumToUnknowns();
+    feScalarField each(lag);
+    each /= counts_;
+    each.updateGhosts();
+
+    const scalar least = gMin(response_);
+    lag *= least;
+    for (const label e : spaces_.mesh.sweep())
+    {
+        const SubList<label> nodes = spaces_.pressure.nodes(e);
+        scalar share = 1;
+        scalar mean = 0;
+        for (const label node : nodes)
+        {
+            share = min(share, response_[node]);
+            mean += each[node] / nodes.size();
+        }
+        for (const label node : nodes)
+        {
+            lag[node] += (share - least) * (each[node] - mean);
+        }
+    }
+}
+
 void Foam::stabilisingFlux::setOld(
     const feVectorField& U, const feScalarField& p, const feScalarField& inflow)
 {
@@ -196,11 +231,8 @@ void Foam::stabilisingFlux::setOld(
     known_.setZero();
     addTerm(1, tau_, U, p, known_);
     known_.add(-1, inflow);
-    known_.sumToUnknowns();
-    forAll(known_, node)
-    {
-        known_[node] = inflow[node] + response_[node] * known_[node];
-    }
+    takeShare(known_);
+    known_.add(1, inflow);
     addTerm(-1, prompt_, U, p, known_);
 }
 

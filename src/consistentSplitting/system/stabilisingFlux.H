@@ -13,7 +13,11 @@
 // fluid itself could: as F, which is S with tau/(1 + 2 tau c0/dt). The rest
 // follows with a lag of twice the largest tau at each node, by a share k:
 //
-//     -d = -d_n + F (p - p_n) + k (S p_n + d_n)
+//     -d = -d_n + F (p - p_n) + K (S p_n + d_n)
+//
+// A k that varies would make mass if it were a factor at each node. So K is the
+// least k anywhere, and beyond that an exchange between the nodes of each
+// element. What lags is rough, and such an exchange evens it out as fast.
 //
 // The pressure has a kink at the edge of a zone of fvOptions, which would drive
 // a flux. So their force f - K u is first taken from grad p.
@@ -50,6 +54,9 @@ class stabilisingFlux
     //- k
     feScalarField response_;
 
+    //- The number of elements at each node
+    feScalarField counts_;
+
     //- That f, if there are any fvOptions
     std::optional<elementVectorField> force_;
     std::optional<elementTensorField> drag_;
@@ -64,6 +71,9 @@ class stabilisingFlux
     template<class Work>
     void withGradient(
         const feVectorField& U, const feScalarField& p, const Work& work) const;
+
+    //- Apply K to a partial field
+    void takeShare(feScalarField& lag) const;
 
     void findMeanGradient(const feVectorField& U, const feScalarField& p);
 
