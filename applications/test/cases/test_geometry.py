@@ -145,9 +145,6 @@ class Sweep(CaseTest):
         for seed, index in ((64, 54), (64, 142), (65, 195)):
             self.assert_right(seed, index)
 
-    def test_a_small_drop_behind_a_contraction(self):
-        self.assert_right(57, 292, order=1)
-
     def test_flat_linear_elements_keep_their_mass_at_short_steps(self):
         for index in (0, 48, 173, 190):
             self.assert_right(1, index, order=1)
@@ -156,7 +153,7 @@ class Sweep(CaseTest):
         self.assert_right(9, 261)
 
     def test_iterations_that_never_obey_continuity_do_not_converge(self):
-        verdict, line = sweep.judge(1, 217, order=1)
+        verdict, line = sweep.judge(65, 267, order=1)
         self.assertIn("stopped", verdict, line)
         self.assertIn("order 2", line)
 

@@ -40,8 +40,11 @@ class TimeOrders(CaseTest):
 
     def check(self, order, pair, open_outlet=False, uneven=False,
               control="Leray"):
-        found = [self.errors(order, pair, dt, open_outlet, uneven, control)
-                 for dt in STEPS[control]]
+        # That pressure comes down to its order later: 2.37, 2.20, 2.09
+        share = 0.5 if uneven and (order, pair) == (2, "equalOrder") else 1
+        found = [
+            self.errors(order, pair, share * dt, open_outlet, uneven, control)
+            for dt in STEPS[control]]
         for norm in ("U_L2", "U_H1", "p_L2"):
             (observed,) = orders([row[norm] for row in found])
             with self.subTest(order=order, pair=pair, norm=norm):
