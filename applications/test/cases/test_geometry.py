@@ -153,7 +153,7 @@ class Sweep(CaseTest):
         self.assert_right(9, 261)
 
     def test_iterations_that_never_obey_continuity_do_not_converge(self):
-        verdict, line = sweep.judge(65, 267, order=1)
+        verdict, line = sweep.judge(1, 217, order=1)
         self.assertIn("stopped", verdict, line)
         self.assertIn("order 2", line)
 

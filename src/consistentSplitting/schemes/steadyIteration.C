@@ -38,7 +38,7 @@ void Foam::steadyIteration::iterate(
     // For the usual share, and as many again for each such factor. Their mixing
     // starts afresh in each iteration, and on flat triangles it gains little
     // before the fiftieth: at 30, such runs never got there.
-    constexpr scalar forUsualShare = 100;
+    constexpr scalar forUsualShare = 60;
     const label mostCorrections = label(
         forUsualShare * std::log(share) / std::log(settlingLoop::usualLead));
     loop_.settle(
