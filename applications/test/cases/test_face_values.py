@@ -5,7 +5,7 @@ import math
 
 from channel import probes
 from convection import add_scalar
-from foamcase import GRADIENT, CaseTest, distance, fixed
+from foamcase import GRADIENT, CaseTest, distance, expression, fixed
 from meshes import Mesh
 from test_curved_walls import STEADY, sector
 from test_high_orders import HIGH
@@ -55,21 +55,21 @@ class FaceValues(CaseTest):
                 self.assertLess(
                     distance(U, self.turning(mesh, order, points, 3)), 1e-8)
 
-    def scalar_on_wall(self, values, xs):
+    def scalar_on_wall(self, condition):
         case = self.case(
-            Mesh((len(values), 2)), fe="order 4;", end=0.1,
-            functions=probes("feProbes", *((x, 0) for x in xs), fields="s"))
-        add_scalar(case, {"yMin": listed("scalar", values)}, "D 1;")
+            Mesh((4, 2)), fe="order 4;", end=0.1, functions=probes(
+                "feProbes", *((i / 20, 0) for i in range(21)), fields="s"))
+        add_scalar(case, {"yMin": condition}, "D 1;")
         return case.run().rows("at", "s")[1][-1][1:]
 
-    def test_a_linear_scalar_is_linear(self):
-        xs = [0.25 + i / 22 for i in range(12)]
-        found = self.scalar_on_wall([(i + 0.5) / 4 for i in range(4)], xs)
-        self.assertLess(distance(found, xs), 1e-9)
+    def test_a_linear_scalar_is_linear_within_the_range_of_its_faces(self):
+        found = self.scalar_on_wall(
+            listed("scalar", [(i + 0.5) / 4 for i in range(4)]))
+        self.assertLess(distance(found, self.scalar_on_wall(
+            expression("min(max(pos().x(), 0.125), 0.875)", 0))), 1e-9)
 
-    def test_the_nodes_beside_a_jump_keep_its_range(self):
-        nodes = [(i + 0.5 + side * math.sqrt(3 / 28)) / 4
-                 for i in range(4) for side in (-1, 1)]
-        found = self.scalar_on_wall([0, 0, 1, 1], nodes)
-        self.assertAlmostEqual(min(found), 0, delta=1e-9)
-        self.assertAlmostEqual(max(found), 1, delta=1e-9)
+    def test_a_jump_stays_at_the_edge_of_its_faces_and_keeps_its_range(self):
+        found = self.scalar_on_wall(listed("scalar", [0, 0, 1, 1]))
+        self.assertLess(distance(found, self.scalar_on_wall(
+            expression("pos().x() > 0.5 ? 1 : 0", 0))), 1e-9)
+        self.assertLess(distance([min(found), max(found)], [0, 1]), 0.005)

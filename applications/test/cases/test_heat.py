@@ -131,9 +131,10 @@ class Orders(HeatTest):
                 expressions='initialT "pos().y()";').run()
             return [case.field(name) for name in ("U", "p", "T")]
 
-        runs = [fields(dt) for dt in (0.01, 0.005, 0.0025)]
-        for a, b, c in zip(*runs):
-            self.assertGreater(orders([distance(a, b), distance(b, c)])[0], 1.8)
+        runs = [fields(dt) for dt in (0.01, 0.005, 0.0025, 0.00125)]
+        for a, b, c, d in zip(*runs):
+            self.assertGreater(
+                orders([distance(a, b), distance(c, d)], 4)[0], 1.8)
 
 
 class Stratified(HeatTest):

@@ -227,7 +227,7 @@ class Running(HeatTest):
         def run(**settings):
             return self.cavity(1e5, end=0.04, **settings).run()
 
-        case = run(dt=0.01, splitting="timeTolerance 2e-5;")
+        case = run(dt=0.01, splitting="timeTolerance 5e-6;")
         self.assertIn("Step rejected", case.log)
         self.assertLess(distance(case.field("T"), run(dt=1e-4).field("T")),
                         2e-3)

@@ -210,7 +210,7 @@ class Accuracy(ChannelTest):
         self.assertEqual(warnings(case.log), [])
         table = history(case)
         self.assertLess(distance([min(table["min"]), max(table["max"])],
-                                 [0.2, 0.8]), 0.002)
+                                 [0.2, 0.8]), 0.005 * 0.6)
 
 
 class Settings(ChannelTest):

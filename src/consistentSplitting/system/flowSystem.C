@@ -338,6 +338,7 @@ const Foam::linearSolver::performance& Foam::flowSystem::solvePressure(
 
 void Foam::flowSystem::finishStep()
 {
+    equations_.finishStep();
     if (isCoupled() && !boundaries_.closed())
     {
         sources_.refreshPotential(U());

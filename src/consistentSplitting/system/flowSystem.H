@@ -100,6 +100,10 @@ public:
     {
         mobility_.refresh();
         history_.forgetCorrections();
+        if (!controls_.steady)
+        {
+            equations_.forget();
+        }
     }
 
     void undoStep();

@@ -31,6 +31,7 @@ void Foam::flowSystem::startFromFields()
 void Foam::flowSystem::undoStep()
 {
     history_.retract();
+    equations_.finishStep();
     solved_.update(U());
     reported_.update(sources_);
 }

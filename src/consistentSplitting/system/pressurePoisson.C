@@ -2,33 +2,13 @@
 
 #include "pressurePoisson.H"
 
-namespace Foam
-{
-namespace
-{
-
-//- This rank's copies of the first node that does not hang
-labelList firstUnknown(const feSpace& space)
-{
-    label first = labelMax;
-    for (label node = space.nOwned() - 1; node >= 0; --node)
-    {
-        first = space.hanging().hangs(node) ? first : space.globalNodes()[node];
-    }
-    return findIndices(
-        space.globalNodes(), returnReduce(first, minOp<label>()));
-}
-
-} // namespace
-} // namespace Foam
-
 Foam::pressurePoisson::pressurePoisson(
     const flowSpaces& spaces,
     const bool closed,
     const labelList& openNodes,
     const solverControls& controls)
     : spaces_(spaces), closed_(closed),
-      constraints_(closed ? firstUnknown(spaces.pressure) : openNodes),
+      constraints_(closed ? spaces.pressure.firstUnknown() : openNodes),
       laplacian_(spaces.pressure),
       solver_(
           laplacian_, constraints_, operatorKind::constantSymmetric, controls)

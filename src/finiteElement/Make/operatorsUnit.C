@@ -2,6 +2,7 @@
 //
 // Sources that are compiled as one: see docs/architecture.md.
 
+#include "../fields/elementRanges.C"
 #include "../fields/errorNorms.C"
 #include "../fields/feConstraints.C"
 #include "../fields/feField.C"

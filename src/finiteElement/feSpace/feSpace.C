@@ -195,3 +195,13 @@ Foam::labelList Foam::feSpace::nodesOn(const UList<feMesh::facet>& facets) const
 
     return findIndices(marks, scalar(1));
 }
+
+Foam::labelList Foam::feSpace::firstUnknown() const
+{
+    label first = labelMax;
+    for (label node = nOwned_ - 1; node >= 0; --node)
+    {
+        first = hanging().hangs(node) ? first : globalNodes_[node];
+    }
+    return findIndices(globalNodes_, returnReduce(first, minOp<label>()));
+}

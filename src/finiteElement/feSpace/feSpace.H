@@ -134,6 +134,9 @@ public:
     //- Global positions of the nodes
     pointField positions() const;
 
+    //- This rank's copies of the first node that does not hang
+    labelList firstUnknown() const;
+
     //- This rank's nodes that lie on the facets that any rank names
     labelList nodesOn(const UList<feMesh::facet>& facets) const;
 };

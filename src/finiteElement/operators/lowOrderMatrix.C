@@ -149,9 +149,10 @@ void Foam::lowOrderMatrix::addCorner(
         // A product of two edges is left out where it would join new nodes
         const bool joined = k < corner.nJoined;
         const label end = joined ? corner.nJoined : k + 1;
+        const vector conductance = c.nu * area + (area & c.diffusion);
         for (label l = joined ? 0 : k; l < end; ++l)
         {
-            const tensor T = c.nu * (area & gradients[l]) * tensor::I
+            const tensor T = (conductance & gradients[l]) * tensor::I
                 + c.gamma * area * gradients[l];
             found[j][i].viscous -= T;
             found[i][corner.ends[l]].viscous -= T;

@@ -33,6 +33,9 @@ public:
 
         //- That of a moving frame, which is taken from a
         vector frameVelocity = vector::zero;
+
+        //- A diffusion beside nu, which may differ by direction
+        symmTensor diffusion = symmTensor::zero;
     };
 
     //- A term c u on some facets, with the integral of c over each

@@ -31,7 +31,7 @@ Foam::buoyancy::buoyancy(const flowParts& flow)
       g_(constantFile("g", flow.mesh(), IOobject::MUST_READ)),
       T_(flow.equations.find("T")),
       gravity_(flow.spaces.mesh.plane().toLocal(g_.value())),
-      force_(flow.spaces.velocity)
+      background_(flow.spaces.velocity), force_(flow.spaces.velocity)
 {
     const solutionPlane& plane = flow.spaces.mesh.plane();
     plane.warnIfOutOfPlane(
@@ -56,6 +56,7 @@ Foam::buoyancy::buoyancy(const flowParts& flow)
         != 0)
     {
         follow("T", properties);
+        flow.equations.find("T")->setRestingPart(background_);
     }
     buoyancy::read();
     findHeights();
@@ -90,7 +91,6 @@ void Foam::buoyancy::findHeights()
     const vector g = space.mesh().plane().toGlobal(held_);
     gh_ = (space.positions() & g)
         - (g & vector(normalised(cmptMag(g)))) * hRef.value();
-    background_.resize(gh_.size(), 0.0);
     if (mag(g) > 0)
     {
         profile_.emplace(flow_.spaces, gh_);
@@ -131,7 +131,8 @@ void Foam::buoyancy::add(acceleration& sum, scalar, const feVectorField&)
 
 void Foam::buoyancy::subtractHead(feScalarField& p) const
 {
-    const feScalarField& T = T_->values();
+    feScalarField T(T_->values());
+    T_->imposeGivenValues(T);
     forAll(p, node)
     {
         p[node] -= (1 - beta_ * (T[node] - TRef_)) * gh_[node];

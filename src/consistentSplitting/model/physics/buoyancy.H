@@ -34,7 +34,7 @@ class buoyancy : public momentumTerm
 
     //- At the nodes: gh, and the part of T - TRef that depends on it
     scalarField gh_;
-    scalarField background_;
+    feScalarField background_;
     std::optional<heightProfile> profile_;
 
     feVectorField force_;

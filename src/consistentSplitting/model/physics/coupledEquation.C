@@ -15,9 +15,6 @@ defineRunTimeSelectionTable(coupledEquation, dictionary);
 namespace
 {
 
-//- Under this share of a field's size, its variation is one of rounding
-constexpr scalar resolved = 1e-6;
-
 volScalarField readOwnField(
     const word& field, const dictionary& dict, const fvMesh& mesh)
 {
@@ -50,7 +47,7 @@ Foam::coupledEquation::coupledEquation(
 {
     flow.nodal.add(
         {cells_,
-         [this]() -> const feScalarField& { return values(); },
+         [this]() -> const feScalarField& { return reported(); },
          nodalFields::fromFile});
 }
 
@@ -83,6 +80,17 @@ void Foam::coupledEquation::extrapolate()
     rate_ = w.rate;
     history.combine(selector(), w.slope, min(nOldLevels(), label(3)), known_);
     history.combine(selector(), w.value, order, star_);
+}
+
+bool Foam::coupledEquation::takeFirstOrder()
+{
+    if (min(level().order, nOldLevels()) == 1)
+    {
+        return false;
+    }
+    level().order = 1;
+    extrapolate();
+    return true;
 }
 
 Foam::scalar Foam::coupledEquation::localError() const

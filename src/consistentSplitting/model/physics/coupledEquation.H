@@ -14,6 +14,7 @@
 #ifndef coupledEquation_H
 #define coupledEquation_H
 
+#include "flowBalance.H"
 #include "flowParts.H"
 #include "linearSolver.H"
 #include "runTimeSelectionTables.H"
@@ -26,6 +27,7 @@ class coupledEquation
     volScalarField cells_;
     label index_;
     bool actsOnFlow_ = false;
+    const feScalarField* restingPart_ = nullptr;
 
     //- When it is solved; at other times its field stands still
     scalar timeStart_;
@@ -56,6 +58,9 @@ class coupledEquation
     void extrapolate();
 
 protected:
+    //- Under this share of a field's size, its variation is one of rounding
+    static constexpr scalar resolved = 1e-6;
+
     const flowParts flow_;
 
     volScalarField& cells()
@@ -63,11 +68,19 @@ protected:
         return cells_;
     }
 
+    //- Make the present step with BDF1. Returns false if it has that already.
+    bool takeFirstOrder();
+
     //- Set the field from its values in the cells
     virtual void takeCells();
 
     //- Called when the field has been read from restart data
     virtual void resume()
+    {
+    }
+
+    //- Called when restart data are written. Drop what those do not hold.
+    virtual void forget()
     {
     }
 
@@ -90,6 +103,11 @@ protected:
     virtual std::optional<linearSolver::performance> refine()
     {
         return {};
+    }
+
+    //- Called once the newest level is final
+    virtual void finish()
+    {
     }
 
     friend class coupledEquations;
@@ -134,6 +152,17 @@ public:
         return level().values;
     }
 
+    //- What is written, probed and shown to function objects
+    virtual const feScalarField& reported() const
+    {
+        return values();
+    }
+
+    //- Give a copy of its field the values that its patches have in OpenFOAM
+    virtual void imposeGivenValues(feScalarField&) const
+    {
+    }
+
     //- From the old levels to the new time
     const feScalarField& extrapolated() const
     {
@@ -154,6 +183,19 @@ public:
     bool actsOnFlow() const
     {
         return actsOnFlow_;
+    }
+
+    //- The part of its field whose force a pressure holds, as a term has
+    //  fitted it; null if there is none
+    const feScalarField* restingPart() const
+    {
+        return restingPart_;
+    }
+
+    //- Keeps a reference
+    void setRestingPart(const feScalarField& part)
+    {
+        restingPart_ = &part;
     }
 
     //- Of its first solve in the last step
@@ -194,6 +236,12 @@ public:
     virtual scalar solvedRate() const
     {
         return rate_;
+    }
+
+    //- That of the last step, if the equation conserves its field
+    virtual std::optional<flowBalance> balance() const
+    {
+        return {};
     }
 
     //- False if its field is to start afresh, whatever the restart data hold

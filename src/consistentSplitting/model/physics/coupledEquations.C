@@ -46,6 +46,26 @@ bool Foam::coupledEquations::readCells() const
         [](const auto& equation) { return equation->readsCells(); });
 }
 
+Foam::carryingVelocity& Foam::coupledEquations::carrier(const flowParts& flow)
+{
+    return carrier_
+        ? *carrier_
+        : carrier_.emplace(
+            flow.spaces, flow.fields.zones(), flow.boundaries, flow.controls);
+}
+
+void Foam::coupledEquations::forget()
+{
+    if (carrier_)
+    {
+        carrier_->forget();
+    }
+    for (const auto& equation : equations_)
+    {
+        equation->forget();
+    }
+}
+
 void Foam::coupledEquations::start(coupledEquation& equation)
 {
     carriedLevel& level = equation.level();
@@ -55,6 +75,7 @@ void Foam::coupledEquations::start(coupledEquation& equation)
     equation.takeCells();
     equation.rate_ = 0;
     equation.star_.set(1, level.values);
+    equation.finish();
 }
 
 void Foam::coupledEquations::resume(coupledEquation& equation)
@@ -66,6 +87,7 @@ void Foam::coupledEquations::resume(coupledEquation& equation)
         equation.extrapolate();
     }
     equation.resume();
+    equation.finish();
 }
 
 void Foam::coupledEquations::beginStep()
@@ -146,6 +168,14 @@ void Foam::coupledEquations::solvePassive(const feVectorField& U)
         {
             record(*equation, equation->solve(U));
         }
+    }
+}
+
+void Foam::coupledEquations::finishStep()
+{
+    for (const auto& equation : equations_)
+    {
+        equation->finish();
     }
 }
 

@@ -5,6 +5,7 @@
 #ifndef coupledEquations_H
 #define coupledEquations_H
 
+#include "carryingVelocity.H"
 #include "coupledEquation.H"
 
 namespace Foam
@@ -12,6 +13,7 @@ namespace Foam
 
 class coupledEquations
 {
+    std::optional<carryingVelocity> carrier_;
     std::vector<std::unique_ptr<coupledEquation>> equations_;
 
     //- Print a solve, keep the first of a step, and check what it has found
@@ -45,6 +47,12 @@ public:
 
     bool readCells() const;
 
+    //- One serves all equations. It is made for the first that asks.
+    carryingVelocity& carrier(const flowParts& flow);
+
+    //- Let the next step owe nothing to this one but the levels
+    void forget();
+
     //- Start one field from its values in the cells, or go on from restart data
     static void start(coupledEquation& equation);
     static void resume(coupledEquation& equation);
@@ -59,6 +67,9 @@ public:
 
     //- The others
     void solvePassive(const feVectorField& U);
+
+    //- Once the newest level is final
+    void finishStep();
 
     //- The largest relative change of those in the last step
     scalar change(bool acting) const;

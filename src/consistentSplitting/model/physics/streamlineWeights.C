@@ -29,6 +29,7 @@ Foam::streamlineWeights::streamlineWeights(const flowSpaces& spaces)
         inverses[elements[i]] += weights.get(i) / volumes[elements[i]]
             * sqr(x[i] - centres[elements[i]]);
     }
+    covariances_ = inverses;
     for (symmTensor& C : inverses)
     {
         const scalar size = tr(C);
@@ -54,7 +55,8 @@ void Foam::streamlineWeights::findTau(
     const quadratureVectorField& a,
     const quadratureScalarField& D,
     const scalarField& sinks,
-    scalarField& tau) const
+    scalarField& tau,
+    scalarField& rates) const
 {
     const scalar square = sqr(scalar(spaces_.velocity.order()));
     fe::integrateItems<2>(
@@ -72,7 +74,8 @@ void Foam::streamlineWeights::findTau(
             const scalar sum = convection + sqr(square * total[1] / volume)
                 + sqr(sinks[e]) + ROOTVSMALL;
 
-            tau[e] = 1 / std::sqrt(sum);
+            rates[e] = std::sqrt(sum);
+            tau[e] = 1 / rates[e];
             for (label k = 2; k < spaces_.velocity.order(); ++k)
             {
                 tau[e] *= std::sqrt(convection / sum);

@@ -26,6 +26,9 @@ namespace Foam
 class streamlineWeights
 {
     const flowSpaces& spaces_;
+
+    //- C, and its inverse
+    symmTensorField covariances_;
     elementTensorField inverse_;
 
     //- Its product with a flux has the mean divergence of that as its integral
@@ -34,12 +37,19 @@ class streamlineWeights
 public:
     explicit streamlineWeights(const flowSpaces& spaces);
 
-    //- From the coefficients at the points, and the sink in each element
+    const symmTensorField& covariances() const
+    {
+        return covariances_;
+    }
+
+    //- From the coefficients at the points, and the sink in each element. The
+    //  rates are 1/tau before it fades.
     void findTau(
         const quadratureVectorField& a,
         const quadratureScalarField& D,
         const scalarField& sinks,
-        scalarField& tau) const;
+        scalarField& tau,
+        scalarField& rates) const;
 
     //- The mean of div(D grad s) over each element, from the line that fits the
     //  flux best

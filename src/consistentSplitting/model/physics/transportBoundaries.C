@@ -6,7 +6,6 @@
 #include "inletOutletFvPatchFields.H"
 #include "mixedFvPatchFields.H"
 #include "patchConditions.H"
-#include "wallFvPatch.H"
 
 std::vector<Foam::transportBoundaries::kind> Foam::transportBoundaries::kindsOf(
     const volScalarField& field, const eddyModel* model)
@@ -72,76 +71,93 @@ std::vector<Foam::transportBoundaries::kind> Foam::transportBoundaries::kindsOf(
     return kinds;
 }
 
-Foam::labelList Foam::transportBoundaries::patchesOf(
-    const std::initializer_list<kind> wanted) const
+Foam::transportBoundaries::transportBoundaries(
+    volScalarField& field,
+    const flowParts& flow,
+    const carryingVelocity& carrier)
+    : flow_(flow), carrier_(carrier), faces_(carrier.faces()),
+      stiffness_(faces_), diffusivity_(faces_), slope_(faces_),
+      lastOutflow_(faces_), exchange_(faces_), known_(faces_), value_(faces_),
+      holding_(faces_), bringing_(faces_), penalty_(faces_), gradient_(faces_),
+      exchanges_(faces_.nItems(), Zero)
 {
-    return subsetList(
-        identity(label(kinds_.size())),
-        [&](const label i)
-        { return std::count(wanted.begin(), wanted.end(), kinds_[i]) > 0; });
+    // Nitsche's method is stable from k^2 over the height of a box on. The
+    // rest is for simplices, corners and curved elements.
+    const scalar factor = 2 * sqr(flow.spaces.velocity.order() + 1.0);
+    fe::evaluate(
+        faces_,
+        stiffness_,
+        [&](const auto& q) {
+            return q.squaredCrossingRate(
+                q.normal(), flow.spaces.mesh.cellDim());
+        });
+    for (label sample = 0; sample < fe::nLanes * faces_.nPoints(); ++sample)
+    {
+        stiffness_.put(sample, factor * std::sqrt(stiffness_.get(sample)));
+    }
+
+    const std::vector<kind> kinds = kindsOf(field, flow.viscosity.eddies());
+    for (label i = 0; i < label(kinds.size()); ++i)
+    {
+        if (kinds[i] != kind::none)
+        {
+            addPatch(kinds[i], field.boundaryFieldRef()[i]);
+        }
+    }
 }
 
-Foam::transportBoundaries::transportBoundaries(
-    volScalarField& field, const flowParts& flow)
-    : flow_(flow), kinds_(kindsOf(field, flow.viscosity.eddies())),
-      values_(field, flow.spaces.velocity, {patchesOf({kind::value}), {}}),
-      faces_(
-          flow.spaces.mesh,
-          flow.spaces.mesh.facets(patchesOf(
-              {kind::value,
-               kind::gradient,
-               kind::inflowValue,
-               kind::outflowValue,
-               kind::mixed,
-               kind::wallValue})),
-          flow.spaces.velocity.order()),
-      weights_(faces_), normals_(faces_), velocity_(faces_),
-      diffusivity_(faces_), slope_(faces_), outflow_(faces_),
-      lastOutflow_(faces_), exchange_(faces_), known_(faces_), penalty_(faces_),
-      gradient_(faces_)
+void Foam::transportBoundaries::addPatch(
+    const kind type, fvPatchScalarField& condition)
 {
-    fe::evaluate(faces_, weights_, [](const auto& q) { return q.weight(); });
-    fe::evaluate(faces_, normals_, [](const auto& q) { return q.normal(); });
+    const label patchi = condition.patch().index();
+    const patchPoints& at = carrier_.pointsOf(patchi);
+    const feSpace& space = flow_.spaces.velocity;
 
-    const List<patchPoints> points = patchPoints::of(faces_);
-    for (label i = 0; i < label(kinds_.size()); ++i)
+    patchDatum datum =
+        type == kind::gradient ? patchDatum::gradient : patchDatum::none;
+    pointField positions(at.positions);
+    DynamicList<label> faces(at.faces);
+    DynamicList<label> nodes;
+    if (type == kind::value)
     {
-        if (kinds_[i] == kind::none)
+        datum = patchDatum::value;
+        for (const feMesh::facet& f : space.mesh().facets(labelList(1, patchi)))
         {
-            continue;
+            for (const label node : space.nodes(f))
+            {
+                nodes.append(node);
+                faces.append(f.meshFace);
+            }
         }
+        positions.append(pointField(space.positions(), nodes));
+    }
 
-        fvPatchScalarField& condition = field.boundaryFieldRef()[i];
-        const bool updated = kinds_[i] > kind::gradient
-            && !wordList{"mixed", "inletOutlet", "outletInlet"}.found(
-                condition.type());
-        const patchDatum datum = kinds_[i] == kind::gradient
-            ? patchDatum::gradient
-            : patchDatum::none;
-        patches_.push_back(
-            {kinds_[i],
-             condition,
-             points[i],
-             {condition, datum, points[i].positions, points[i].faces},
-             updated});
+    const bool updated = type > kind::gradient
+        && !wordList{"mixed", "inletOutlet", "outletInlet"}.found(
+            condition.type());
+    patches_.push_back(
+        {type,
+         condition,
+         at,
+         nodes,
+         {condition, datum, positions, faces},
+         updated});
 
-        // A wall function keeps the flux that each face has in finite volumes
-        const eddyModel* model = flow.viscosity.eddies();
-        if (model == nullptr || !model->wallFunctions().found(i))
-        {
-            patches_.back().sampler.addSlopes(flow.spaces.mesh);
-        }
+    // A wall function keeps the flux that each face has in finite volumes
+    const eddyModel* model = flow_.viscosity.eddies();
+    if (model == nullptr || !model->wallFunctions().found(patchi))
+    {
+        patches_.back().sampler.addSlopes(space.mesh());
     }
 }
 
 bool Foam::transportBoundaries::readsCells() const
 {
-    return values_.updatedByOpenFOAM()
-        || std::any_of(
-               patches_.begin(),
-               patches_.end(),
-               [](const patch& p)
-               { return p.updated || p.sampler.updatedByOpenFOAM(); });
+    return std::any_of(
+        patches_.begin(),
+        patches_.end(),
+        [](const patch& p)
+        { return p.updated || p.sampler.updatedByOpenFOAM(); });
 }
 
 void Foam::transportBoundaries::takeMixedData(
@@ -160,6 +176,8 @@ void Foam::transportBoundaries::takeMixedData(
     {
         p.sampler.spread(mixed.refValue(), p.refValue);
         p.sampler.spread(mixed.refGrad(), p.refGrad);
+        p.range =
+            p.type == kind::mixed ? p.range : valueRange::of(mixed.refValue());
     }
 
     const scalarField& f = mixed.valueFraction();
@@ -172,12 +190,9 @@ void Foam::transportBoundaries::takeMixedData(
     }
 }
 
-void Foam::transportBoundaries::update(
-    const patchMoment moment, feScalarField& s)
+void Foam::transportBoundaries::update(const patchMoment moment)
 {
     const scalar time = flow_.mesh().time().value();
-    values_.update(time, s, moment);
-
     for (patch& p : patches_)
     {
         p.sampler.update(time, moment);
@@ -190,72 +205,20 @@ void Foam::transportBoundaries::update(
         {
             takeMixedData(p, moment);
         }
-    }
-}
-
-void Foam::transportBoundaries::findOutflow(
-    const patch& p, quadratureScalarField& outflow) const
-{
-    // The nodes of a curved wall that moves along itself leak less than this
-    // share of its speed. One that sucks or blows has more.
-    constexpr scalar leak = 1e-3;
-
-    const fvPatch& where = p.condition.patch();
-    if (!flow_.boundaries.fluxPatches().found(where.index()))
-    {
-        return;
-    }
-
-    const label dim = flow_.spaces.mesh.dim();
-    scalarField fluxes(where.size(), Zero);
-    scalarField speeds(where.size(), Zero);
-    forAll(p.at.samples, j)
-    {
-        const label sample = p.at.samples[j];
-        const label i = p.at.faces[j] - where.start();
-        const vector w = flow_.fields.zones().velocityAt(
-            where.faceCells()[i], p.at.positions[j]);
-
-        scalar normal = 0;
-        for (label c = 0; c < dim; ++c)
+        else if (
+            p.type == kind::value && onAnyRank(!p.sampler.faceValues().empty()))
         {
-            normal +=
-                (velocity_.get(sample, c) - w[c]) * normals_.get(sample, c);
-            speeds[i] += weights_.get(sample) * mag(velocity_.get(sample, c));
+            p.range = valueRange::of(p.sampler.faceValues());
         }
-        outflow.put(sample, normal);
-        fluxes[i] += weights_.get(sample) * normal;
-    }
-
-    for (label j = 0; j < p.at.samples.size() && isA<wallFvPatch>(where); ++j)
-    {
-        const label i = p.at.faces[j] - where.start();
-        if (mag(fluxes[i]) <= leak * speeds[i])
-        {
-            outflow.put(p.at.samples[j], scalar(0));
-        }
-    }
-}
-
-void Foam::transportBoundaries::findOutflow(
-    const feVectorField& U, quadratureScalarField& outflow)
-{
-    fe::interpolate(faces_, velocity_, U);
-    for (const patch& p : patches_)
-    {
-        findOutflow(p, outflow);
     }
 }
 
 void Foam::transportBoundaries::setPatch(const patch& p, valueRange& range)
 {
-    // A value that is given for one direction of the flow has this times its
-    // speed as the exchange. That fades with the speed, so iterations settle,
-    // and at a Peclet number of one it misses the value by the inverse.
+    // A value that is given for one direction of the flow has at most this
+    // times its speed as the exchange. That fades with the speed, so iterations
+    // settle.
     constexpr scalar oneWay = 1e4;
-
-    // A valueFraction of one leaves this to the first cell
-    constexpr scalar leastRest = 1e-8;
 
     const fvPatch& where = p.condition.patch();
     const auto* mixed =
@@ -266,37 +229,74 @@ void Foam::transportBoundaries::setPatch(const patch& p, valueRange& range)
         const label sample = p.at.samples[j];
         const label i = p.at.faces[j] - where.start();
         const scalar D = diffusivity_.get(sample);
-        const scalar in = max(-outflow_.get(sample), scalar(0));
+        const scalar in = max(-carrier_.outflow().get(sample), scalar(0));
         const scalar perDistance = where.deltaCoeffs()[i];
+        const scalar stiff = D * stiffness_.get(sample);
 
-        scalar gradient = p.sampler.values()[j];
+        // How far the value is held, and how far entering fluid has it
+        scalar held = 0;
+        scalar brought = 0;
+
+        scalar gradient = 0;
         scalar exchange = 0;
-        if (p.type == kind::inflowValue)
+        if (p.type == kind::value)
         {
-            exchange = oneWay * max(-lastOutflow_.get(sample), scalar(0));
+            held = brought = 1;
         }
-        else if (p.type == kind::outflowValue)
+        else if (p.type == kind::gradient)
         {
-            exchange = oneWay * max(lastOutflow_.get(sample), scalar(0));
+            gradient = p.sampler.values()[j];
         }
         else if (p.type == kind::mixed)
         {
-            const scalar f = mixed->valueFraction()[i];
-            exchange = f / max(1 - f, leastRest) * (D * perDistance + in);
+            const scalar f = brought = mixed->valueFraction()[i];
+            held = scalar(f == 1);
+            exchange = f < 1 ? f / (1 - f) * D * perDistance : 0;
             gradient = f < 1 ? p.refGrad[j] : 0;
         }
+        else
+        {
+            const scalar speed = lastOutflow_.get(sample)
+                * (p.type == kind::inflowValue ? -oneWay : oneWay);
+            held = speed > 0 ? speed / max(speed, stiff) : 0;
+            brought = scalar(p.type == kind::inflowValue || speed > 0);
+        }
+        exchange += held * stiff + brought * in;
 
-        const scalar known =
-            D * gradient + (exchange > 0 ? exchange * p.refValue[j] : 0);
-
-        // At a patch's edge a slope leads beyond the values that were given
-        exchange > 0 ? range.add(mixed->refValue()[i] + D * gradient / exchange)
-                     : range.push(gradient);
+        scalar value = 0;
+        if (exchange == 0)
+        {
+            range.push(gradient);
+        }
+        else if (p.type == kind::value)
+        {
+            value = p.range.clamp(p.sampler.values()[j]);
+        }
+        else
+        {
+            value = p.range.clamp(p.refValue[j]);
+            range.add(mixed->refValue()[i] + D * gradient / exchange);
+            if (held > 0 || brought * in > 0)
+            {
+                given_.add(mixed->refValue()[i]);
+            }
+        }
 
         exchange_.put(sample, exchange);
-        known_.put(sample, known);
+        known_.put(sample, D * gradient + exchange * value);
+        value_.put(sample, value);
+        holding_.put(sample, held * D);
+        bringing_.put(sample, brought * in);
         gradient_.put(sample, gradient);
         penalty_.put(sample, exchange > 0 ? 0 : in * sqr(2 / perDistance));
+    }
+
+    if (p.type == kind::value)
+    {
+        for (const scalar value : p.sampler.values())
+        {
+            given_.add(p.range.clamp(value));
+        }
     }
 }
 
@@ -337,14 +337,14 @@ void Foam::transportBoundaries::setWall(
 }
 
 void Foam::transportBoundaries::setTerms(
-    const feVectorField& U,
     const feScalarField& D,
     const std::optional<cellDiffusivity>& cells,
     valueRange& range)
 {
+    given_ = {};
     const timeHistory& history = flow_.history;
-    findOutflow(history[min(history.nKnown() - 1, label(1))].U, lastOutflow_);
-    findOutflow(U, outflow_);
+    carrier_.findOutflow(
+        history[min(history.nKnown() - 1, label(1))].U, lastOutflow_);
     fe::interpolate(faces_, diffusivity_, D);
     if (cells)
     {
@@ -361,92 +361,100 @@ void Foam::transportBoundaries::setTerms(
         {
             setWall(p, *cells, range);
         }
-        else if (p.type != kind::value)
+        else
         {
             setPatch(p, range);
         }
     }
+    fe::integrateItems<1>(
+        faces_,
+        [this](const auto& q) { return q(exchange_); },
+        [this](const label item, const auto& total)
+        { exchanges_[item] = total[0]; });
+}
+
+void Foam::transportBoundaries::imposeValues(feScalarField& s) const
+{
+    // The sum of the values at each node, and their number
+    feField sums(s.space(), 2);
+    for (const patch& p : patches_)
+    {
+        forAll(p.nodes, i)
+        {
+            sums.at(p.nodes[i])[0] +=
+                p.range.clamp(p.sampler.values()[p.at.samples.size() + i]);
+            sums.at(p.nodes[i])[1] += 1;
+        }
+    }
+    sums.sumShares();
+
+    forAll(s, node)
+    {
+        const scalar* sum = sums.at(node);
+        s[node] = sum[1] > 0 ? sum[0] / sum[1] : s[node];
+    }
 }
 
 void Foam::transportBoundaries::warnIfUnresolved(
-    const scalar byGradient, const scalar byResidual)
+    const scalar byGradient, const scalar whole)
 {
     // In a lid-driven cavity the flux is then a tenth too high or more
     constexpr scalar mostApart = 1.25;
 
-    if (byResidual > mostApart * byGradient + ROOTVSMALL
+    if (whole > mostApart * byGradient + ROOTVSMALL
         && !std::exchange(hasWarned_, true))
     {
         WarningInFunction
             << "The flux of " << patches_[0].condition.internalField().name()
-            << " through the boundary is " << byResidual / (byGradient + VSMALL)
+            << " through the boundary is " << whole / (byGradient + VSMALL)
             << " times what its gradient gives: the mesh does not resolve its"
             << " boundary layer, and the flux may be wrong." << nl
             << "    Refine the mesh at the walls." << endl;
     }
 }
 
-Foam::scalarField Foam::transportBoundaries::inflow(
-    const feScalarField& s, const feScalarField* residual)
+Foam::scalar Foam::transportBoundaries::addTo(
+    flowBalance& balance, const feScalarField& s) const
 {
-    const feSpace& space = s.space();
-    const polyMesh& mesh = space.mesh().mesh();
-    const auto isGiven = [&](const feMesh::facet& f) {
-        return kinds_[mesh.boundaryMesh().whichPatch(f.meshFace)]
-            == kind::value;
-    };
-
-    quadratureScalarField given(faces_);
-    const labelList items = faces_.sampleItems();
-    forAll(items, sample)
-    {
-        given.put(sample, scalar(isGiven(faces_.facets()[items[sample]])));
-    }
-    const auto byGradient = [&](const auto& q, const auto& u)
-    { return q(given) * q(diffusivity_) * fe::dot(q.normal(), u.grad); };
-
-    // Each facet has its own integral, and an equal share of the rest at its
-    // nodes
-    feScalarField rest(space);
-    feScalarField counts(space);
-    if (residual != nullptr)
-    {
-        rest.set(1, *residual);
-        fe::addTested(
-            faces_,
-            rest,
-            [&](const auto& q, const auto& u)
-            { return fe::source(-1.0 * byGradient(q, u)); },
-            s);
-    }
-    for (const feMesh::facet& f : subsetList(faces_.facets(), isGiven))
-    {
-        for (const label node : space.nodes(f))
+    scalar fluid = 0;
+    fe::integrateItems<2>(
+        faces_,
+        [this](const auto& q, const auto& u)
         {
-            ++counts[node];
-        }
-    }
-    rest.sumShares();
-    counts.sumShares();
+            const fe::lanes out = q(carrier_.outflow());
+            return fe::vec<2>{{inflowAt(q, u) - out * u.value, out}};
+        },
+        [&](label, const auto& total)
+        {
+            balance.addInflow(total[0]);
+            fluid += total[1];
+        },
+        s);
+    return fluid;
+}
+
+Foam::scalarField Foam::transportBoundaries::inflow(const feScalarField& s)
+{
+    const feMesh& elements = s.space().mesh();
+    const polyMesh& mesh = elements.mesh();
 
     scalar gross[2] = {0, 0};
     scalarField result(mesh.nFaces() - mesh.nInternalFaces(), Zero);
-    fe::integrateItems<1>(
+    fe::integrateItems<2>(
         faces_,
-        [&](const auto& q, const auto& u)
-        { return byGradient(q, u) + q(known_) - q(exchange_) * u.value; },
+        [this](const auto& q, const auto& u)
+        {
+            const fe::lanes gap = q(value_) - u.value;
+            const fe::lanes whole = inflowAt(q, u) - q(bringing_) * gap;
+            return fe::vec<2>{
+                {whole - q(holding_) * q(stiffness_) * gap, whole}};
+        },
         [&](const label item, const auto& total)
         {
-            const feMesh::facet& f = faces_.facets()[item];
-            scalar own = total[0];
-            for (const label node : isGiven(f) ? space.nodes(f) : labelList())
-            {
-                own += rest[node] / counts[node];
-            }
             gross[0] += mag(total[0]);
-            gross[1] += mag(own);
-            result[f.meshFace - mesh.nInternalFaces()] +=
-                space.mesh().plane().depth() * own;
+            gross[1] += mag(total[1]);
+            result[faces_.facets()[item].meshFace - mesh.nInternalFaces()] +=
+                elements.plane().depth() * total[1];
         },
         s);
 

@@ -2,9 +2,7 @@
 
 #include "transportEquation.H"
 
-#include "lowOrderMatrix.H"
-#include "rankOneOperator.H"
-#include "scalarFromCells.H"
+#include "coupledEquations.H"
 
 Foam::transportEquation::transportEquation(
     const word& field,
@@ -12,38 +10,36 @@ Foam::transportEquation::transportEquation(
     const flowParts& flow,
     settings given)
     : coupledEquation(field, dict, flow), settings_(std::move(given)),
-      boundaries_(cells(), flow), options_(cells(), settings_.options),
-      upwind_(flow.spaces),
-      limiter_(flow.spaces, boundaries_.constraints().nodes()),
+      carrier_(flow.equations.carrier(flow)),
+      boundaries_(cells(), flow, carrier_),
+      options_(cells(), settings_.options), upwind_(flow.spaces),
+      means_(flow.spaces), fronts_(flow.spaces, upwind_), ripples_(flow.spaces),
       known_(flow.spaces.velocity), nodalSource_(known_),
       sources_(flow.spaces.mesh.nElements(), Zero), sinks_(sources_),
-      taus_(sources_), work_(sources_), U_(flow.spaces.velocity),
-      nodalD_(flow.spaces.vertices), a_(flow.spaces.cells),
-      D_(flow.spaces.cells), reaction_(flow.spaces.cells),
-      tau_(flow.spaces.cells), source_(flow.spaces.cells),
-      diffusion_(flow.spaces.cells), knownShare_(flow.spaces.cells),
-      lost_(known_), shares_(known_), rhs_(known_),
+      taus_(sources_), work_(sources_), crossings_(sources_),
+      nodalD_(flow.spaces.vertices), D_(flow.spaces.cells),
+      reaction_(flow.spaces.cells), tau_(flow.spaces.cells),
+      source_(flow.spaces.cells), diffusion_(flow.spaces.cells),
+      knownShare_(flow.spaces.cells), rhs_(known_),
       A_(flow.spaces.velocity, makeLikeness()),
-      solver_(A_, boundaries_.constraints(), operatorKind::general, controls()),
-      cut_(known_), residual_(known_)
+      solver_(A_, noConstraints_, operatorKind::general, controls())
 {
     A_.add(
         flow.spaces.cells,
         [this](const auto& q, const auto& s)
         {
-            const auto a = q(a_);
+            const auto a = q(carrier_.inCells());
             const fe::lanes change =
                 q(reaction_) * s.value + fe::dot(a, s.grad);
             return fe::source(change)
-                + fe::flux(q(D_) * s.grad + (q(tau_) * change) * a);
+                + fe::flux(
+                       q(D_) * s.grad + fe::dot(q(fronts_.tensors()), s.grad)
+                       + (q(tau_) * change) * a);
         });
     A_.add(
         boundaries_.faces(),
         [this](const auto& q, const auto& s)
         { return boundaries_.linearTerm(q, s); });
-
-    static const scalar one = 1;
-    A_.add(std::make_unique<rankOneOperator>(one, shares_, lost_));
 
     if (const eddyModel* model = flow.viscosity.eddies())
     {
@@ -69,7 +65,7 @@ std::unique_ptr<Foam::matrixSource> Foam::transportEquation::makeLikeness()
         A_,
         1,
         flow_.spaces.sizes,
-        U_,
+        carrier_.U(),
         [this](const label e) -> lowOrderMatrix::coefficients
         {
             return {
@@ -79,8 +75,10 @@ std::unique_ptr<Foam::matrixSource> Foam::transportEquation::makeLikeness()
                        : settings_.constant
                         + settings_.ofViscosity * flow_.viscosity.secant(e),
                 0,
-                flow_.fields.zones().velocityIn(e)};
-        });
+                flow_.fields.zones().velocityIn(e),
+                fronts_.tensorIn(e)};
+        },
+        boundaries_.exchanges());
 }
 
 Foam::scalar Foam::transportEquation::diffusionRatio() const
@@ -94,61 +92,28 @@ bool Foam::transportEquation::readsCells() const
     return boundaries_.readsCells() || options_.any() || type() != typeName;
 }
 
-void Foam::transportEquation::widenBounds(valueRange range)
+void Foam::transportEquation::forget()
 {
-    const feScalarField& s = values();
-    for (const label node : boundaries_.constraints().nodes())
-    {
-        range.add(s[node]);
-    }
-
-    scalar extremes[4] = {range.high, max(s), -range.low, -min(s)};
-    maxOverRanks(extremes, 4);
-
-    carriedLevel& now = level();
-    now.high = max(now.high, min(extremes[0], extremes[1]));
-    now.low = min(now.low, -min(extremes[2], extremes[3]));
+    fronts_.clear();
 }
 
-void Foam::transportEquation::takeCells()
+Foam::scalar Foam::transportEquation::boundsWidth() const
 {
-    const Time& time = flow_.mesh().time();
-    feScalarField& s = values();
-    carriedLevel& start = level();
-
-    if (settings_.reset)
-    {
-        cells().primitiveFieldRef() = 0;
-    }
-
-    cellFit fit{0, 0, {}};
-    if (settings_.initial && isFirstFolder(time))
-    {
-        settings_.initial->evaluate(positions_, time.value(), s);
-        s.updateGhosts();
-        fit = {gMin(s), gMax(s), scalarField(sources_.size(), Zero)};
-    }
-    else
-    {
-        fit = scalarFromCells(cells(), s);
-    }
-
-    start.low = fit.low;
-    start.high = fit.high;
-    boundaries_.update(patchMoment::start, s);
-    widenBounds({});
-    limiter_.apply(s, start.low, start.high, &fit.lost);
-
-    // Bad sources are to be refused before the first step
-    setSources();
-    hasResidual_ = false;
+    return level().high - level().low + resolved * mag(level().high)
+        + ROOTVSMALL;
 }
 
-void Foam::transportEquation::resume()
+Foam::scalar Foam::transportEquation::flowChange() const
 {
-    feScalarField spare(values());
-    boundaries_.update(patchMoment::stored, spare);
-    hasResidual_ = false;
+    const feVectorField& U = carrier_.U();
+    return gMax(mag(U - flow_.history[1].U)) / (gMax(mag(U)) + ROOTVSMALL);
+}
+
+void Foam::transportEquation::finish()
+{
+    means_.update(values());
+    ripples_.update(
+        values(), means_, {level().low, level().high}, boundsWidth());
 }
 
 Foam::scalar Foam::transportEquation::inertia(const label element) const
@@ -175,7 +140,9 @@ void Foam::transportEquation::setRate()
     rate_ = min(
         rate_,
         ofDiffusion * diffusionRatio() * flow_.viscosity.mean() / sqr(length)
-            + ofFlow * max(rate_, maxOverRanks(U_.localMaxMag()) / length));
+            + ofFlow
+                * max(
+                    rate_, maxOverRanks(carrier_.U().localMaxMag()) / length));
     known_ *= rate_ / rate();
 }
 
@@ -229,15 +196,15 @@ void Foam::transportEquation::setSources()
 
 void Foam::transportEquation::prepare()
 {
-    if (!flow_.controls.steady)
-    {
-        cut_.setZero();
-    }
+    const label before = min(level().nKnown - 1, label(2));
+    fronts_.beginStep(
+        (level(1).values - level(before).values) / scale(), rate_, crossings_);
+
     if (readsCells())
     {
         flow_.fields.setCells(values(), cells());
     }
-    boundaries_.update(patchMoment::step, values());
+    boundaries_.update(patchMoment::step);
     setSources();
 }
 
@@ -266,74 +233,32 @@ void Foam::transportEquation::setDiffusivity()
     fe::interpolate(flow_.spaces.cells, D_, nodalD_);
 }
 
-void Foam::transportEquation::setConservation()
-{
-    const feDomain& cells = flow_.spaces.cells;
-    const feScalarField& s = values();
-
-    // The loss is div u times the variation of s. The floors serve where either
-    // is zero everywhere.
-    constexpr scalar floor = 1e-12;
-    const scalar variation = floor * scale();
-    fe::integrateItems<1>(
-        cells,
-        [](const auto&, const auto& u) { return fe::div(u) * fe::div(u); },
-        [&](const label e, const auto& total)
-        {
-            valueRange own;
-            for (const label node : s.space().nodes(e))
-            {
-                own.add(s[node]);
-            }
-            work_[e] = (std::sqrt(mag(total[0]) / flow_.spaces.sizes.volumes[e])
-                        + floor * rate_ + ROOTVSMALL)
-                * (own.high - own.low + variation) / variation;
-        },
-        U_);
-    work_ /= gSumProd(work_, flow_.spaces.sizes.volumes);
-    source_.set([this](const label e) { return work_[e]; });
-
-    shares_.setZero();
-    fe::addTested(
-        cells,
-        shares_,
-        [this](const auto& q) { return fe::source(q(source_)); });
-
-    lost_.setZero();
-    fe::addTested(
-        cells, lost_, [this](const auto& q) { return fe::flux(-1.0 * q(a_)); });
-    fe::addTested(
-        boundaries_.faces(),
-        lost_,
-        [this](const auto& q) { return fe::source(q(boundaries_.outflow())); });
-
-    // Of a net outflow of fluid, a uniform s must feel nothing
-    lost_.add(-gSum(lost_), shares_);
-}
-
 void Foam::transportEquation::assemble(const feVectorField& U)
 {
-    const feDomain& cells = flow_.spaces.cells;
-    U_.set(1, U);
-    fe::interpolate(cells, a_, U);
-    if (const quadratureVectorField* frame = flow_.fields.zones().velocity())
-    {
-        fe::evaluate(
-            cells, a_, [&](const auto& q) { return q(a_) - q(*frame); });
-    }
+    carrier_.update(U);
 
-    setRate();
     setDiffusivity();
     range_ = drawnTo_;
-    boundaries_.setTerms(U, nodalD_, cellD_, range_);
-    setConservation();
+    boundaries_.setTerms(nodalD_, cellD_, range_);
+    hasTerms_ = true;
 
-    upwind_.findTau(a_, D_, sinks_, taus_);
+    upwind_.findTau(carrier_.inCells(), D_, sinks_, taus_, crossings_);
+    assembleStep();
+}
+
+void Foam::transportEquation::assembleStep()
+{
+    const feDomain& cells = flow_.spaces.cells;
+    setRate();
+    base_ = level(1).low;
+    feScalarField known(known_);
+    known -= rate_ * base_;
     upwind_.findDiffusion(D_, extrapolated(), work_);
     reaction_.set([this](const label e)
                   { return rate_ + inertia(e) + sinks_[e]; });
     tau_.set([this](const label e) { return taus_[e]; });
-    source_.set([this](const label e) { return sources_[e]; });
+    source_.set([this](const label e)
+                { return sources_[e] - sinks_[e] * base_; });
     diffusion_.set([this](const label e) { return work_[e]; });
 
     knownShare_.set([this](const label e) { return 1 + inertia(e) / rate_; });
@@ -341,26 +266,83 @@ void Foam::transportEquation::assemble(const feVectorField& U)
     fe::addTested(
         cells,
         rhs_,
-        [this](const auto& q, const auto& known, const auto& given)
+        [this](const auto& q, const auto& old, const auto& given)
         {
             const fe::lanes f =
-                q(knownShare_) * known.value + given.value + q(source_);
+                q(knownShare_) * old.value + given.value + q(source_);
             return fe::source(f)
-                + fe::flux((q(tau_) * (f + q(diffusion_))) * q(a_));
+                + fe::flux(
+                       (q(tau_) * (f + q(diffusion_))) * q(carrier_.inCells()));
         },
-        fe::valueOnly{known_},
+        fe::valueOnly{known},
         fe::valueOnly{nodalSource_});
     fe::addTested(
         boundaries_.faces(),
         rhs_,
-        [this](const auto& q) { return boundaries_.knownTerm(q); });
+        [this](const auto& q) { return boundaries_.knownTerm(q, base_); });
+
+    if (restingPart() != nullptr)
+    {
+        carrier_.addCarriageByU(*restingPart(), tau_, rhs_);
+    }
 }
 
-void Foam::transportEquation::findResidual()
+void Foam::transportEquation::closeBalance()
 {
-    residual_.set(-1, rhs_);
-    A_.addAction(values(), residual_);
-    hasResidual_ = true;
+    const flowSpaces& spaces = flow_.spaces;
+    feScalarField& s = values();
+
+    // What a rise of s by one takes from the balance, the outflow of fluid, and
+    // the integral of s
+    scalar sums[3] = {sum(boundaries_.exchanges().totals), 0, 0};
+    flowBalance own;
+    sums[1] = boundaries_.addTo(own, s);
+
+    fe::integrateItems<3>(
+        spaces.cells,
+        [](const auto&, const auto& u, const auto& known, const auto& given) {
+            return fe::vec<3>{{u.value, known.value, given.value}};
+        },
+        [&](const label e, const auto& total)
+        {
+            const scalar volume = spaces.sizes.volumes[e];
+            own.sources +=
+                total[2] + sources_[e] * volume - sinks_[e] * total[0];
+            own.stored += (rate_ + inertia(e)) * (total[0] - total[1] / rate_);
+            sums[0] += (rate_ + inertia(e) + sinks_[e]) * volume;
+            sums[2] += total[0];
+        },
+        fe::valueOnly{s},
+        fe::valueOnly{known_},
+        fe::valueOnly{nodalSource_});
+    sumOverRanks(sums, 3);
+
+    // Of a net outflow of fluid, a uniform s must feel nothing
+    const scalar depth = spaces.mesh.plane().depth();
+    balance_ = own.overRanks(depth);
+    const scalar rise =
+        (balance_->left() / depth + sums[1] * sums[2] / spaces.volume)
+        / sums[0];
+    s += 1 * rise;
+}
+
+Foam::scalar Foam::transportEquation::findOvershoot(
+    valueRange before, const valueRange& range)
+{
+    before.add(boundaries_.given().overRanks());
+    const feScalarField& s = values();
+    const valueRange reached = valueRange::of(s);
+    const valueRange drawn = range.overRanks();
+
+    carriedLevel& now = level();
+    now.low = min(before.low, max(drawn.low, reached.low));
+    now.high = max(before.high, min(drawn.high, reached.high));
+    means_.update(s);
+    return fronts_.findOvershoot(
+        s,
+        means_,
+        {min(before.low, drawn.low), max(before.high, drawn.high)},
+        boundsWidth());
 }
 
 Foam::linearSolver::performance Foam::transportEquation::solve(
@@ -383,7 +365,7 @@ std::optional<Foam::linearSolver::performance> Foam::transportEquation::refine()
                                      : std::optional(solveAssembled(false));
 }
 
-Foam::linearSolver::performance Foam::transportEquation::solveAssembled(
+const Foam::linearSolver::performance& Foam::transportEquation::solveOnce(
     const bool roughly)
 {
     // The solver weighs its residual by the diagonal of its last build
@@ -395,37 +377,80 @@ Foam::linearSolver::performance Foam::transportEquation::solveAssembled(
         solver_.rebuild();
     }
 
-    values().add(1, cut_);
     linearSolver::overrides allowed;
     allowed.relTol = roughly ? 1 : 0;
+    values() -= base_;
     solver_.solve(values(), rhs_, allowed);
-    findResidual();
-    cut_.set(1, values());
-
-    level().low = level(1).low;
-    level().high = level(1).high;
-    widenBounds(range_);
-    limiter_.apply(values(), level().low, level().high);
-    cut_.add(-1, values());
+    values() += base_;
+    closeBalance();
     return solver_.last();
+}
+
+Foam::linearSolver::performance Foam::transportEquation::solveAssembled(
+    const bool roughly)
+{
+    // What outlasts so many raises is the overshoot of BDF2 or BDF3 in a step
+    // that is long for the field, and may be all over it. BDF1 has none.
+    constexpr label ofTimeScheme = 12;
+
+    const scalar slack = frontDiffusion::slack;
+    linearSolver::performance whole = solveOnce(roughly);
+    bool isDone = true;
+    for (label nRaises = 0;;)
+    {
+        const scalar overshoot =
+            findOvershoot({level(1).low, level(1).high}, range_);
+        const bool isBounded = overshoot <= slack;
+        if (isDone && isBounded)
+        {
+            return whole;
+        }
+
+        if (nRaises >= frontDiffusion::mostRaises)
+        {
+            if (!std::exchange(hasWarned_, true))
+            {
+                WarningInFunction
+                    << name() << " passes the range of its data by "
+                    << overshoot << " of that range." << nl
+                    << "    Check its sources and conditions." << endl;
+            }
+            return whole;
+        }
+
+        if (!isBounded && ++nRaises == ofTimeScheme && takeFirstOrder())
+        {
+            fronts_.undoRaises();
+            assembleStep();
+        }
+        else if (!isBounded)
+        {
+            fronts_.raise(rate_, crossings_);
+        }
+
+        // While a steady flow changes more than that, its next iteration will
+        // do
+        if (flow_.controls.steady && overshoot < flowChange())
+        {
+            return whole;
+        }
+
+        // Far from the bounds, this solve will not be the last
+        const bool isFar = overshoot > 2 * slack && !flow_.controls.tight;
+        const linearSolver::performance& last = solveOnce(roughly || isFar);
+        isDone = roughly || !isFar || flow_.controls.steady;
+        whole.finalResidual = last.finalResidual;
+        whole.iterations += last.iterations;
+    }
 }
 
 Foam::scalarField Foam::transportEquation::inflow()
 {
-    const feVectorField& U = flow_.history[0].U;
-    if (level().nKnown == 1)
+    if (!std::exchange(hasTerms_, true))
     {
         valueRange range;
         setDiffusivity();
-        boundaries_.setTerms(U, nodalD_, cellD_, range);
-        return boundaries_.inflow(values(), nullptr);
+        boundaries_.setTerms(nodalD_, cellD_, range);
     }
-
-    if (!hasResidual_)
-    {
-        setSources();
-        assemble(U);
-        findResidual();
-    }
-    return boundaries_.inflow(values(), &residual_);
+    return boundaries_.inflow(values());
 }

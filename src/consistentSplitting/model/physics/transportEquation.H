@@ -1,15 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// A scalar s that the flow carries with the velocity a, which is u less that of
-// an MRF zone:
+// A scalar s that the flow carries:
 //
 //     ds/dt + a.grad s - div(D grad s) = source - sink s
 //
-// In this form a uniform s stays uniform. The elements' velocity has a little
-// divergence, so <a.grad s, 1> is not quite the flux through the boundary. A
-// term of rank one gives the difference back where it arises, and with it the
-// integral of s is conserved. streamlineWeights stabilises the equation, and
-// boundLimiter cuts off what a front still overshoots.
+// In this form a uniform s stays uniform, and with a carryingVelocity for a it
+// is conserved too. streamlineWeights stabilises the equation, and
+// frontDiffusion keeps a front from overshooting.
 //
 //   keyword         default  meaning
 //   D                        a constant diffusivity, or else:
@@ -25,11 +22,11 @@
 #ifndef transportEquation_H
 #define transportEquation_H
 
-#include "boundLimiter.H"
 #include "coupledEquation.H"
 #include "feOperator.H"
+#include "frontDiffusion.H"
+#include "rippleLimiter.H"
 #include "scalarSources.H"
-#include "streamlineWeights.H"
 #include "transportBoundaries.H"
 
 namespace Foam
@@ -56,14 +53,21 @@ protected:
     settings settings_;
 
 private:
+    carryingVelocity& carrier_;
     transportBoundaries boundaries_;
     scalarSources options_;
     streamlineWeights upwind_;
-    boundLimiter limiter_;
+    localMeans means_;
+    frontDiffusion fronts_;
+    rippleLimiter ripples_;
 
     //- The equation is rate s + ... = known
     scalar rate_ = 0;
     feScalarField known_;
+
+    //- The solver sees the field less this, so that a T near 300 loses no
+    //digits
+    scalar base_ = 0;
 
     //- That of the last build of the solver's weights
     scalar stiffest_ = 0;
@@ -77,17 +81,18 @@ private:
     scalarField taus_;
     scalarField work_;
 
+    //- Their 1/tau
+    scalarField crossings_;
+
     //- The values that the sources draw towards, and with them the boundaries
     valueRange drawnTo_;
     valueRange range_;
 
-    feVectorField U_;
     feScalarField nodalD_;
 
     //- With an eddyModel, D comes from the cells
     std::optional<cellDiffusivity> cellD_;
 
-    quadratureVectorField a_;
     quadratureScalarField D_;
     elementScalarField reaction_;
     elementScalarField tau_;
@@ -97,22 +102,18 @@ private:
     //- The factor on known that a localInertia asks for
     elementScalarField knownShare_;
 
-    //- What convection fails to conserve is lost.s, and is given back as
-    //  <shares, v>. Both are partial.
-    feScalarField lost_;
-    feScalarField shares_;
-
     feScalarField rhs_;
+    const feConstraints noConstraints_;
     feOperator<feScalarField> A_;
     linearSolver solver_;
 
-    //- What the limiter took from the last solution. The next guess gets it
-    //  back, or its residual would never fall.
-    feScalarField cut_;
+    //- False until the boundaries have their terms for the present level
+    bool hasTerms_ = false;
 
-    //- Of the last solution, before the limiter; partial
-    feScalarField residual_;
-    bool hasResidual_ = false;
+    bool hasWarned_ = false;
+
+    //- Of the last solution
+    std::optional<flowBalance> balance_;
 
     std::unique_ptr<matrixSource> makeLikeness() const;
     solverControls controls() const;
@@ -121,17 +122,36 @@ private:
     void setRate();
     void setDiffusivity();
     void setSources();
-    void setConservation();
-
     void assemble(const feVectorField& U);
-    void findResidual();
 
-    //- Widen the bounds to the field, as far as a range explains it
-    void widenBounds(valueRange range);
+    //- The part of that which depends on the time scheme
+    void assembleStep();
+
+    //- Find the balance, and give the field the level at which that closes
+    void closeBalance();
+
+    //- Of the velocity in this step, over its size
+    scalar flowChange() const;
+
+    //- The unit of an overshoot
+    scalar boundsWidth() const;
+
+    //- Widen the bounds to the field, as far as a range explains it, and return
+    //  how far the field passes them
+    scalar findOvershoot(valueRange before, const valueRange& range);
 
     //- A rough solve makes the reduction of its controls, and no more
+    const linearSolver::performance& solveOnce(bool roughly);
+
+    //- As often as the bounds need
     linearSolver::performance solveAssembled(bool roughly);
 
+    //- Smooth a field that has no step behind it until it keeps its bounds. The
+    //  integral over each element gains a given amount.
+    void smoothStart(const scalarField& gains);
+
+    void forget() override;
+    void finish() override;
     void takeCells() override;
     void resume() override;
     void prepare() override;
@@ -166,9 +186,24 @@ public:
     scalar diffusionRatio() const override;
     bool readsCells() const override;
 
+    const feScalarField& reported() const override
+    {
+        return ripples_.limited();
+    }
+
+    void imposeGivenValues(feScalarField& s) const override
+    {
+        boundaries_.imposeValues(s);
+    }
+
     scalar solvedRate() const override
     {
         return rate_;
+    }
+
+    std::optional<flowBalance> balance() const override
+    {
+        return balance_;
     }
 
     bool restarts() const override
