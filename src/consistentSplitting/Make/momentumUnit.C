@@ -2,6 +2,7 @@
 //
 // Sources that are compiled as one: see docs/architecture.md.
 
+#include "../system/forcePressure.C"
 #include "../system/hydrostatics.C"
 #include "../system/momentumEquation.C"
 #include "../system/pressureEquation.C"

@@ -36,6 +36,16 @@ Foam::continuityControl::continuityControl(flowSystem& flow)
 void Foam::continuityControl::prepare(const bool lags)
 {
     equation_.prepare(lags ? flow_.star().rate : 0, flow_.convecting());
+    if (flow_.controls().equalOrder()
+        && onAnyRank(flow_.sources().sum().varies()))
+    {
+        forcePressure& held = held_ ? *held_ : held_.emplace(flow_);
+        if (!flow_.controls().steady && !flow_.history()[1].hasCorrection)
+        {
+            held.forget();
+        }
+        equation_.leaveOut(held.update());
+    }
 
     correction_.prepare(
         flow_.star().rate, flow_.convecting(), flow_.parameters().gammaNu());

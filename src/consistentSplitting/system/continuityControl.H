@@ -14,7 +14,7 @@
 #define continuityControl_H
 
 #include "continuityEquation.H"
-#include "flowSystem.H"
+#include "forcePressure.H"
 #include "pressureCorrection.H"
 
 namespace Foam
@@ -24,6 +24,9 @@ class continuityControl
 {
     flowSystem& flow_;
     continuityEquation equation_;
+
+    //- For equal order, once there is a force that varies
+    std::optional<forcePressure> held_;
 
     //- The problem for M = 1: in a closed domain, the paper's own
     std::optional<mobilityPoisson> open_;

@@ -16,6 +16,15 @@ Foam::continuityEquation::continuityEquation(
     }
 }
 
+const Foam::feScalarField& Foam::continuityEquation::freePressure()
+{
+    if (held_ != nullptr)
+    {
+        pressure_.add(-1, *held_);
+    }
+    return pressure_;
+}
+
 Foam::symmTensorField Foam::continuityEquation::pressureFlux(
     const elementFlow& convecting) const
 {
@@ -42,7 +51,7 @@ void Foam::continuityEquation::setOld(
         makePartial();
         pressure_.set(last.solvedPsi, last.pStar);
         pressure_.add(-1, last.lerayTerm);
-        equalOrder_->setOld(last.U, pressure_, inflow_);
+        equalOrder_->setOld(last.U, freePressure(), inflow_);
     }
     if (history.knowsCorrections())
     {
@@ -65,7 +74,7 @@ void Foam::continuityEquation::setOld(const timeLevel& last)
         inflow_.setZero();
         boundaries_.addInflow(inflow_, last.U);
         pressure_.set(last.psi, last.p);
-        equalOrder_->setOld(last.U, pressure_, inflow_);
+        equalOrder_->setOld(last.U, freePressure(), inflow_);
     }
 }
 
@@ -99,7 +108,7 @@ void Foam::continuityEquation::findImbalance(
     {
         pressure_.set(1, p);
         pressure_.add(-1, level.lerayTerm);
-        equalOrder_->addTo(imbalance, level.U, pressure_);
+        equalOrder_->addTo(imbalance, level.U, freePressure());
     }
 
     // No pressure can mend given velocities that do not balance

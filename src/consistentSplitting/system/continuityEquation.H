@@ -23,7 +23,12 @@ class continuityEquation
     //- One without its Leray term, which is no pressure for the flux to answer
     feScalarField pressure_;
 
+    //- Nor is this, if there is one
+    const feScalarField* held_ = nullptr;
+
     std::optional<stabilisingFlux> equalOrder_;
+
+    const feScalarField& freePressure();
 
 public:
     continuityEquation(
@@ -48,6 +53,12 @@ public:
 
     //- Take c0/dt, or zero for a flux with no lag, and u*
     void prepare(scalar rate, const elementFlow& convecting);
+
+    //- Keep a reference to a forcePressure
+    void leaveOut(const feScalarField& held)
+    {
+        held_ = &held;
+    }
 
     //- The residual, as a net inflow to each node. The owners have all of it.
     void findImbalance(

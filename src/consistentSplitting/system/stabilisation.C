@@ -15,6 +15,16 @@ constexpr scalar slightChange = 0.2;
 //  At one, the cavity at Re 1000 loses 0.2% of its least velocity.
 constexpr scalar leastPeclet = 4;
 
+//- Turn partial sums into consistent means
+void average(feVectorField& sums, const feScalarField& weights)
+{
+    sums.sumShares();
+    forAll(weights, node)
+    {
+        sums.put(node, sums.get(node) / (weights[node] + ROOTVSMALL));
+    }
+}
+
 } // namespace
 } // namespace Foam
 
@@ -29,10 +39,17 @@ struct Foam::stabilisation::workspace
 
     feScalarField weights;
 
-    //- The velocity of the MRF zones, and the points that it is for
+    //- The velocity w of the MRF zones, and the points that it is for. Once a
+    //is
+    //  known, it holds what w takes from R.
     std::optional<quadratureVectorField> frame;
     pointField positions;
     labelList elements;
+
+    //- One in the zones, and the mean over those of w.grad u
+    std::optional<elementScalarField> inZone;
+    std::optional<feVectorField> ofFrame;
+    std::optional<feScalarField> zoneWeights;
 
     workspace(const flowSpaces& spaces, const frameZones& zones)
         : vertices(spaces.mesh, feDomain::atVertices), carrier(vertices),
@@ -45,6 +62,18 @@ struct Foam::stabilisation::workspace
             frame.emplace(vertices);
             positions = vertices.samplePositions();
             elements = vertices.sampleItems();
+
+            inZone.emplace(vertices).set(
+                [&](const label e) {
+                    return scalar(
+                        zones.ofCell(spaces.mesh.meshCell(e)) != nullptr);
+                });
+            ofFrame.emplace(spaces.vertices);
+            fe::addTested(
+                vertices,
+                zoneWeights.emplace(spaces.vertices),
+                [this](const auto& q) { return fe::source(q(*inZone)); });
+            zoneWeights->sumShares();
         }
     }
 };
@@ -102,13 +131,28 @@ void Foam::stabilisation::findMean(const feVectorField& U)
             const auto r = fe::dot(a, u.grad);
             w.carrier.store(q.index(), a);
             w.own.store(q.index(), r);
-            return fe::source(r);
+            return fe::source(w.frame ? fe::dot(u.value, u.grad) : r);
         },
         U);
-    w.mean.sumShares();
-    forAll(w.weights, node)
+    average(w.mean, w.weights);
+
+    // a jumps at the border of a zone, and that is no wiggle
+    if (w.frame)
     {
-        w.mean.put(node, w.mean.get(node) / w.weights[node]);
+        w.ofFrame->setZero();
+        fe::addTested(
+            w.vertices,
+            *w.ofFrame,
+            [&](const auto& q, const auto& u)
+            { return fe::source(fe::dot(q(*w.frame), u.grad)); },
+            U);
+        average(*w.ofFrame, *w.zoneWeights);
+        fe::evaluate(
+            w.vertices,
+            *w.frame,
+            [&](const auto& q, const auto& R)
+            { return q(*w.inZone) * R.value; },
+            fe::valueOnly{*w.ofFrame});
     }
 }
 
@@ -135,12 +179,13 @@ void Foam::stabilisation::update(
         {
             const auto a = q(w.carrier);
             const auto r = q(w.own);
+            const auto jump = w.frame ? r - R.value + q(*w.frame) : r - R.value;
             return fe::vec<5>{
                 {fe::broadcast(1),
                  fe::dot(a, a),
                  q.squaredCrossingRate(a, cellDim),
                  fe::dot(r, r),
-                 fe::dot(r - R.value, r - R.value)}};
+                 fe::dot(jump, jump)}};
         },
         [&](const label e, const auto& total)
         {

@@ -208,11 +208,7 @@ Foam::patchForces::result Foam::patchForces::compute(
         flow_.hasStepped() ? &flow_.reaction() : nullptr;
     integrateTractions(pRef);
 
-    // A wedge has its angle's share of the force on the body of revolution
-    const scalar factor = plane.axis()
-        ? plane.axis()->trueAngle() / plane.axis()->angle()
-        : plane.depth();
-
+    const scalar factor = shareOfBody(plane);
     vector sums[4] = {Zero, Zero, Zero, Zero};
     forAll(nodes_, i)
     {

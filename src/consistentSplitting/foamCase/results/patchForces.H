@@ -67,6 +67,14 @@ public:
 
     patchForces(const flowSystem& flow, const labelUList& patches);
 
+    //- The factor on an integral over the elements. A wedge has its angle's
+    //  share of the force on the body of revolution.
+    static scalar shareOfBody(const solutionPlane& plane)
+    {
+        return plane.axis() ? plane.axis()->trueAngle() / plane.axis()->angle()
+                            : plane.depth();
+    }
+
     //- About a centre, and with a pressure taken as zero. Before any step
     //  there are only the surface integrals.
     result compute(const point& centre, scalar pRef);

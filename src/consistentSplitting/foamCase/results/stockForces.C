@@ -3,18 +3,16 @@
 #include "stockForces.H"
 
 #include "faceLoads.H"
-#include "functionObject.H"
 #include "stockResults.H"
+#include "stockWrapper.H"
 
 namespace Foam
 {
 namespace
 {
 
-class closedForces : public functionObject
+class closedForces : public stockWrapper
 {
-    autoPtr<functionObject> stock_;
-
     //- False if it reads another field or another region than ours
     bool readsFlow_ = false;
 
@@ -26,9 +24,7 @@ class closedForces : public functionObject
     {
         readsFlow_ =
             wordList{"U", "Urel"}.found(dict.getOrDefault<word>("U", "U"))
-            && dict.getOrDefault<word>("p", "p") == "p"
-            && dict.getOrDefault<word>("region", polyMesh::defaultRegion)
-                == polyMesh::defaultRegion
+            && dict.getOrDefault<word>("p", "p") == "p" && readsOurRegion(dict)
             && !dict.getOrDefault("directForceDensity", false);
 
         patchNames_ = dict.get<wordRes>("patches");
@@ -86,14 +82,9 @@ class closedForces : public functionObject
 
 public:
     closedForces(autoPtr<functionObject> stock, const dictionary& dict)
-        : functionObject(stock->name()), stock_(std::move(stock))
+        : stockWrapper(std::move(stock))
     {
         readOwn(dict);
-    }
-
-    const word& type() const override
-    {
-        return stock_->type();
     }
 
     bool read(const dictionary& dict) override
@@ -110,42 +101,13 @@ public:
         return results != nullptr && readsFlow_ ? executeClosed(*results)
                                                 : stock_->execute();
     }
-
-    bool write() override
-    {
-        return stock_->write();
-    }
-
-    bool end() override
-    {
-        return stock_->end();
-    }
 };
-
-template<bool Coefficients>
-void takeOverForces()
-{
-    const word type(Coefficients ? "forceCoeffs" : "forces");
-    auto* table = functionObject::dictionaryConstructorTablePtr_;
-    if (table == nullptr || !table->found(type))
-    {
-        return;
-    }
-
-    static const auto stock = (*table)[type];
-    (*table)[type] =
-        [](const word& name, const Time& time, const dictionary& dict)
-    {
-        return autoPtr<functionObject>(
-            new closedForces(stock(name, time, dict), dict));
-    };
-}
 
 } // namespace
 } // namespace Foam
 
 void Foam::closeStockForces()
 {
-    takeOverForces<false>();
-    takeOverForces<true>();
+    takeOverType<closedForces, 0>("forces");
+    takeOverType<closedForces, 1>("forceCoeffs");
 }

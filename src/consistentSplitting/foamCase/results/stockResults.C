@@ -3,6 +3,7 @@
 #include "stockResults.H"
 
 #include "elementInterpolation.H"
+#include "stockFieldValues.H"
 #include "stockForces.H"
 #include "wallFvPatch.H"
 
@@ -12,6 +13,7 @@ Foam::stockResults::stockResults(flowSystem& flow) : flow_(flow)
 {
     interpolateFromElements();
     closeStockForces();
+    closeStockFieldValues(flow.time());
 }
 
 Foam::stockResults::~stockResults()

@@ -8,6 +8,7 @@
 //                    gives the stress of the momentum residual
 //   interpolation    of U and p, from the elements: see elementInterpolation
 //   forces           the totals of patchForces: see stockForces
+//   field values     the elements' integrals: see stockFieldValues
 
 #ifndef stockResults_H
 #define stockResults_H

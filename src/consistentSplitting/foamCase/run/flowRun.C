@@ -4,6 +4,7 @@
 
 #include "caseSummary.H"
 #include "deferredSignals.H"
+#include "finalBalances.H"
 #include "stepLog.H"
 
 Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
@@ -269,6 +270,10 @@ void Foam::flowRun::write()
 
 void Foam::flowRun::end()
 {
+    if (nSteps_ > 0)
+    {
+        printBalances(flow_);
+    }
     Info << "Preconditioners built: " << flow_.velocitySolver().nBuilds()
          << " for U, " << flow_.pressureSolver().nBuilds() << " for p" << nl
          << "Corrections: " << nCorrections_ << nl

@@ -15,7 +15,8 @@ Foam::dirichletBoundary::dirichletBoundary(
     const flowSpaces& spaces,
     caseFields& fields,
     const patchParts& parts,
-    const feConstraints& sliding)
+    const feConstraints& sliding,
+    const feDomain& wallFunctions)
     : space_(spaces.velocity), sliding_(sliding),
       faces_(spaces.mesh, facetsOf(parts), space_.order()),
       nodes_(space_.nodesOn(faces_.facets())), values_(space_),
@@ -28,7 +29,7 @@ Foam::dirichletBoundary::dirichletBoundary(
     {
         addPatch(fields, part, positions, normals);
     }
-    findOwnNodes(normals);
+    findOwnNodes(normals, wallFunctions);
 }
 
 void Foam::dirichletBoundary::addPatch(
@@ -122,7 +123,8 @@ void Foam::dirichletBoundary::addPatch(
     }
 }
 
-void Foam::dirichletBoundary::findOwnNodes(feVectorField& normals)
+void Foam::dirichletBoundary::findOwnNodes(
+    feVectorField& normals, const feDomain& wallFunctions)
 {
     // The highest patch at each node, and minus the lowest
     feField range(space_, 2);
@@ -143,7 +145,18 @@ void Foam::dirichletBoundary::findOwnNodes(feVectorField& normals)
         const bool alone = range.at(node)[0] == -range.at(node)[1];
         normals.put(node, scalar(alone) * normalised(normals.get(node)));
     }
+    const feVectorField whole(normals);
     sliding_.project(normals);
+
+    // Within 30 degrees of the plane
+    for (const label node : space_.nodesOn(wallFunctions.facets()))
+    {
+        if (2 * mag(normals.get(node)) < mag(whole.get(node)))
+        {
+            rims_.insert(node, whole.get(node));
+            normals.put(node, whole.get(node));
+        }
+    }
 
     for (const label node : nodes_)
     {
@@ -292,7 +305,23 @@ void Foam::dirichletBoundary::average(const scalar time)
         }
     }
     values_.sumShares();
+    slide();
+}
+
+void Foam::dirichletBoundary::slide()
+{
+    Map<scalar> speeds;
+    forAllConstIters(rims_, rim)
+    {
+        speeds.insert(rim.key(), values_.get(rim.key()) & *rim);
+    }
     sliding_.project(values_);
+    forAllConstIters(rims_, rim)
+    {
+        const vector value = values_.get(rim.key());
+        values_.put(
+            rim.key(), value + (speeds[rim.key()] - (value & *rim)) * *rim);
+    }
 }
 
 void Foam::dirichletBoundary::restoreFlowRates()
@@ -376,7 +405,7 @@ void Foam::dirichletBoundary::update(
     average(time);
     if (smoothFaceValues(values_, patches_, faces_.facets()))
     {
-        sliding_.project(values_);
+        slide();
     }
     restoreFlowRates();
 

@@ -7,6 +7,9 @@
 // the part of its velocity that would cross that. A patch that so loses flow
 // gets it back through the normal velocity of the nodes that it has alone.
 //
+// An opening in the plane of a wall function keeps its speed up to its rim.
+// Continuity counts no flow through a wall that slips, so that is no leak.
+//
 // The flow rate is that of the face values, or the integral of an expression.
 
 #ifndef dirichletBoundary_H
@@ -84,6 +87,10 @@ class dirichletBoundary
     const feConstraints& sliding_;
     feDomain faces_;
     labelList nodes_;
+
+    //- The nodes of such a rim, with the opening's normal
+    Map<vector> rims_;
+
     std::vector<patch> patches_;
 
     //- The face values of the patches that give only a normal velocity
@@ -105,7 +112,10 @@ class dirichletBoundary
         const patchPart& part,
         const pointField& positions,
         feVectorField& normals);
-    void findOwnNodes(feVectorField& normals);
+    void findOwnNodes(feVectorField& normals, const feDomain& wallFunctions);
+
+    //- Take from the values what would cross a slip wall or a symmetry plane
+    void slide();
 
     //- Sum the data of each patch. Returns true if a precedence has changed.
     bool rankPatches(scalar time);
@@ -122,7 +132,8 @@ public:
         const flowSpaces& spaces,
         caseFields& fields,
         const patchParts& parts,
-        const feConstraints& sliding);
+        const feConstraints& sliding,
+        const feDomain& wallFunctions);
 
     const feDomain& faces() const
     {

@@ -63,7 +63,7 @@ Foam::flowBoundaries::flowBoundaries(
       passing_(spaces.mesh, givenFacets(roles_, true), spaces.velocity.order()),
       sliding_(withSliding(
           {}, spaces.velocity, roles_, {}, featureAngle, friction_.edges())),
-      dirichlet_(spaces, fields, roles_.dirichlet, sliding_),
+      dirichlet_(spaces, fields, roles_.dirichlet, sliding_, friction_.faces()),
       open_(spaces, fields, roles_),
       constraints_(withSliding(
           feConstraints(spaces.velocity.nodesOn(givenFacets(roles_, false))),

@@ -22,6 +22,7 @@ void Foam::acceleration::add(const feVectorField& force)
             { return q(*force_) + f.value; },
             fe::valueOnly{force});
         noteForce(force.localMaxMag());
+        varies_ = true;
     }
 }
 
@@ -60,6 +61,7 @@ void Foam::acceleration::add(const acceleration& other)
         drags_[e] += other.drags_[e];
     }
     noteForce(other.largest_);
+    varies_ = varies_ || other.varies_;
 }
 
 void Foam::acceleration::finish()

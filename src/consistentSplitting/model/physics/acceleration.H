@@ -25,6 +25,7 @@ class acceleration
     pointField positions_;
 
     scalar largest_ = 0;
+    bool varies_ = false;
 
 public:
     //- One without a force keeps only the drag
@@ -69,6 +70,12 @@ public:
         return force_ ? &*force_ : nullptr;
     }
 
+    //- True once a force has been given at nodes or points
+    bool varies() const
+    {
+        return varies_;
+    }
+
     bool hasZones() const
     {
         return !drags_.empty();
@@ -110,6 +117,7 @@ vector meanOf(
 template<class Function>
 void acceleration::addAtPoints(const Function& forceAt)
 {
+    varies_ = force_.has_value();
     if (force_ && positions_.empty())
     {
         positions_ = spaces_.cells.samplePositions();

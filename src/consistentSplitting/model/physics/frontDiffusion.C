@@ -109,7 +109,13 @@ void Foam::frontDiffusion::beginStep(
     // is under this share of the range. At 0.3 a steady mixer did not settle.
     constexpr scalar brisk = 0.5;
 
-    const scalar moving = sqr(min(gMax(mag(change)) / brisk, scalar(1)));
+    // Raises from zero give too much downstream, where what is given upstream
+    // would do. So many iterations take that back.
+    constexpr scalar nThawing = 12;
+
+    const scalar moving =
+        max(sqr(min(gMax(mag(change)) / brisk, scalar(1))), thaw_);
+    thaw_ = max(thaw_ - 1 / nThawing, scalar(0));
     forAll(rates_, e)
     {
         const scalar own = rate + crossings[e] + ROOTVSMALL;
@@ -128,6 +134,19 @@ void Foam::frontDiffusion::beginStep(
     }
     oldRates_ = rates_;
     setTensors();
+}
+
+void Foam::frontDiffusion::followFlow(const scalar change)
+{
+    drift_ += change;
+    if (drift_ > mostDrift_ && change < slack)
+    {
+        // A field that acts on the flow moves that again by starting afresh
+        mostDrift_ *= 2;
+        drift_ = 0;
+        thaw_ = 1;
+        clear();
+    }
 }
 
 void Foam::frontDiffusion::undoRaises()

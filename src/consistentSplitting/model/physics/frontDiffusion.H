@@ -22,6 +22,11 @@ namespace Foam
 
 class frontDiffusion
 {
+public:
+    //- The share of its range by which a mean may pass a bound
+    static constexpr scalar slack = 0.004;
+
+private:
     const flowSpaces& spaces_;
     const streamlineWeights& upwind_;
     elementRanges ranges_;
@@ -35,15 +40,20 @@ class frontDiffusion
     //- Of the last solution, as shares of its range
     scalarField overshoots_;
 
+    //- How far a steady flow has moved since r was last zero, and how far it
+    // may
+    scalar drift_ = 0;
+    scalar mostDrift_ = slack;
+
+    //- How far pushes count after that, however little the field changes
+    scalar thaw_ = 0;
+
     //- How far an overshoot is above the aim, or below it
     scalar pushIn(label element) const;
 
     void setTensors();
 
 public:
-    //- The share of its range by which a mean may pass a bound
-    static constexpr scalar slack = 0.004;
-
     //- By then r has grown a millionfold
     static constexpr label mostRaises = 30;
 
@@ -70,6 +80,11 @@ public:
     //  the field over its scale.
     void beginStep(
         const scalarField& change, scalar rate, const scalarField& crossings);
+
+    //- In a steady run: take the relative change of the flow in an iteration. A
+    //  flow that has moved and settles again starts without what it once
+    //  needed.
+    void followFlow(scalar change);
 
     //- Go back to that start
     void undoRaises();

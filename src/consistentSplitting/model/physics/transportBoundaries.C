@@ -261,7 +261,9 @@ void Foam::transportBoundaries::setPatch(const patch& p, valueRange& range)
             held = speed > 0 ? speed / max(speed, stiff) : 0;
             brought = scalar(p.type == kind::inflowValue || speed > 0);
         }
-        exchange += held * stiff + brought * in;
+
+        // Entering fluid holds the value too, and with no false flux
+        exchange += max(held * stiff, brought * in);
 
         scalar value = 0;
         if (exchange == 0)
@@ -440,19 +442,22 @@ Foam::scalarField Foam::transportBoundaries::inflow(const feScalarField& s)
 
     scalar gross[2] = {0, 0};
     scalarField result(mesh.nFaces() - mesh.nInternalFaces(), Zero);
-    fe::integrateItems<2>(
+    fe::integrateItems<3>(
         faces_,
         [this](const auto& q, const auto& u)
         {
             const fe::lanes gap = q(value_) - u.value;
             const fe::lanes whole = inflowAt(q, u) - q(bringing_) * gap;
-            return fe::vec<2>{
-                {whole - q(holding_) * q(stiffness_) * gap, whole}};
+            return fe::vec<3>{
+                {q(holding_) * fe::dot(q.normal(), u.grad),
+                 whole,
+                 q(holding_)}};
         },
         [&](const label item, const auto& total)
         {
+            const bool isHeld = total[2] > 0;
             gross[0] += mag(total[0]);
-            gross[1] += mag(total[1]);
+            gross[1] += isHeld ? mag(total[1]) : 0;
             result[faces_.facets()[item].meshFace - mesh.nInternalFaces()] +=
                 elements.plane().depth() * total[1];
         },

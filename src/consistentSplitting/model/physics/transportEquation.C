@@ -4,6 +4,19 @@
 
 #include "coupledEquations.H"
 
+namespace Foam
+{
+namespace
+{
+
+scalar changeOf(const feVectorField& U, const feVectorField& old)
+{
+    return gMax(mag(U - old)) / (gMax(mag(U)) + ROOTVSMALL);
+}
+
+} // namespace
+} // namespace Foam
+
 Foam::transportEquation::transportEquation(
     const word& field,
     const dictionary& dict,
@@ -101,12 +114,6 @@ Foam::scalar Foam::transportEquation::boundsWidth() const
 {
     return level().high - level().low + resolved * mag(level().high)
         + ROOTVSMALL;
-}
-
-Foam::scalar Foam::transportEquation::flowChange() const
-{
-    const feVectorField& U = carrier_.U();
-    return gMax(mag(U - flow_.history[1].U)) / (gMax(mag(U)) + ROOTVSMALL);
 }
 
 void Foam::transportEquation::finish()
@@ -393,7 +400,11 @@ Foam::linearSolver::performance Foam::transportEquation::solveAssembled(
     // that is long for the field, and may be all over it. BDF1 has none.
     constexpr label ofTimeScheme = 12;
 
-    const scalar slack = frontDiffusion::slack;
+    constexpr scalar slack = frontDiffusion::slack;
+    const scalar flowChange =
+        flow_.controls.steady ? changeOf(carrier_.U(), flow_.history[1].U) : 0;
+    fronts_.followFlow(flowChange);
+
     linearSolver::performance whole = solveOnce(roughly);
     bool isDone = true;
     for (label nRaises = 0;;)
@@ -430,7 +441,7 @@ Foam::linearSolver::performance Foam::transportEquation::solveAssembled(
 
         // While a steady flow changes more than that, its next iteration will
         // do
-        if (flow_.controls.steady && overshoot < flowChange())
+        if (overshoot < flowChange)
         {
             return whole;
         }

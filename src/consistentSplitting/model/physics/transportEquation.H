@@ -66,7 +66,7 @@ private:
     feScalarField known_;
 
     //- The solver sees the field less this, so that a T near 300 loses no
-    //digits
+    // digits
     scalar base_ = 0;
 
     //- That of the last build of the solver's weights
@@ -129,9 +129,6 @@ private:
 
     //- Find the balance, and give the field the level at which that closes
     void closeBalance();
-
-    //- Of the velocity in this step, over its size
-    scalar flowChange() const;
 
     //- The unit of an overshoot
     scalar boundsWidth() const;
