@@ -39,6 +39,7 @@
 #include "../model/boundaries/openBoundary.C"
 #include "../model/boundaries/openSamples.C"
 #include "../model/boundaries/outletResistance.C"
+#include "../model/boundaries/patchRims.C"
 #include "../model/boundaries/patchRoles.C"
 #include "../model/boundaries/slipBoundary.C"
 #include "../model/boundaries/wallFriction.C"

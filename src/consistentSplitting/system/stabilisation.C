@@ -15,6 +15,11 @@ constexpr scalar slightChange = 0.2;
 //  At one, the cavity at Re 1000 loses 0.2% of its least velocity.
 constexpr scalar leastPeclet = 4;
 
+//- A flow that the mesh resolves has less. Without this, the term took 3% of
+// the
+//  torque from Couette's flow at Re 1000 on 8 by 32 elements.
+constexpr scalar leastRoughness = 0.01;
+
 //- Turn partial sums into consistent means
 void average(feVectorField& sums, const feScalarField& weights)
 {
@@ -40,7 +45,7 @@ struct Foam::stabilisation::workspace
     feScalarField weights;
 
     //- The velocity w of the MRF zones, and the points that it is for. Once a
-    //is
+    // is
     //  known, it holds what w takes from R.
     std::optional<quadratureVectorField> frame;
     pointField positions;
@@ -196,8 +201,8 @@ void Foam::stabilisation::update(
                 1 - leastPeclet * viscous / (square + ROOTVSMALL), scalar(0));
             const scalar slight =
                 sqr(slightChange * spaces_.refinement() * rate) * total[1];
-            const scalar rough =
-                min(total[4] / (total[3] + slight + ROOTVSMALL), scalar(1));
+            const scalar share = total[4] / (total[3] + slight + ROOTVSMALL);
+            const scalar rough = std::clamp(share - leastRoughness, 0.0, 1.0);
 
             tau_[e] = rate > 0 ? controls_.stabilisation() * rough
                     * sqr(lacking) / (2 * k * rate)

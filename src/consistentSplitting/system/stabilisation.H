@@ -6,7 +6,7 @@
 // r = a.grad u* jumps between the elements as far as they miss the flow. With
 // R its mean at each vertex, k the order and h the element's chord along a,
 //
-//     tau = h/(2 k |a|) max(1 - 4/Pe, 0)^2 min(roughness, 1)
+//     tau = h/(2 k |a|) max(1 - 4/Pe, 0)^2 min(max(roughness - 0.01, 0), 1)
 //     Pe = |a| h/(2 k nu)
 //     roughness = |r - R|^2/(|r|^2 + (kappa |a|^2/h)^2)
 //

@@ -19,7 +19,8 @@ Foam::dirichletBoundary::dirichletBoundary(
     const feDomain& wallFunctions)
     : space_(spaces.velocity), sliding_(sliding),
       faces_(spaces.mesh, facetsOf(parts), space_.order()),
-      nodes_(space_.nodesOn(faces_.facets())), values_(space_),
+      nodes_(space_.nodesOn(faces_.facets())),
+      rims_(space_, label(parts.size())), values_(space_),
       sums_(nSums * parts.size(), Zero)
 {
     const pointField positions = space_.positions();
@@ -78,6 +79,13 @@ void Foam::dirichletBoundary::addPatch(
             const label node = space_.nodes(f.element)[i];
             const scalar distance = mag(positions[node] - centre);
 
+            rims_.add(
+                {label(patches_.size()),
+                 samples.size(),
+                 node,
+                 f.meshFace,
+                 sum(areas[item]),
+                 areas[item][i]});
             samples.append(sample{
                 node,
                 1 / max(distance, near),
@@ -140,23 +148,15 @@ void Foam::dirichletBoundary::findOwnNodes(
     range.maxShares();
     normals.sumShares();
 
+    bitSet shared(space_.nNodes());
     for (const label node : nodes_)
     {
         const bool alone = range.at(node)[0] == -range.at(node)[1];
+        shared.set(node, !alone);
         normals.put(node, scalar(alone) * normalised(normals.get(node)));
     }
-    const feVectorField whole(normals);
     sliding_.project(normals);
-
-    // Within 30 degrees of the plane
-    for (const label node : space_.nodesOn(wallFunctions.facets()))
-    {
-        if (2 * mag(normals.get(node)) < mag(whole.get(node)))
-        {
-            rims_.insert(node, whole.get(node));
-            normals.put(node, whole.get(node));
-        }
-    }
+    rims_.find(shared, sliding_, wallFunctions.facets());
 
     for (const label node : nodes_)
     {
@@ -305,23 +305,7 @@ void Foam::dirichletBoundary::average(const scalar time)
         }
     }
     values_.sumShares();
-    slide();
-}
-
-void Foam::dirichletBoundary::slide()
-{
-    Map<scalar> speeds;
-    forAllConstIters(rims_, rim)
-    {
-        speeds.insert(rim.key(), values_.get(rim.key()) & *rim);
-    }
     sliding_.project(values_);
-    forAllConstIters(rims_, rim)
-    {
-        const vector value = values_.get(rim.key());
-        values_.put(
-            rim.key(), value + (speeds[rim.key()] - (value & *rim)) * *rim);
-    }
 }
 
 void Foam::dirichletBoundary::restoreFlowRates()
@@ -336,6 +320,8 @@ void Foam::dirichletBoundary::restoreFlowRates()
             total(patchi, ownFlux) += mag(value & n) * (n & s.area);
             total(patchi, ownArea) += n & s.area;
         }
+        total(patchi, actualFlux) += rims_.booked(label(patchi));
+        total(patchi, rimArea) = rims_.area(label(patchi));
     }
     const label nDone = label(actualFlux * patches_.size());
     sumOverRanks(sums_.data() + nDone, sums_.size() - nDone);
@@ -349,6 +335,12 @@ void Foam::dirichletBoundary::restoreFlowRates()
         if (mag(lost) <= 1e-12 * total(patchi, grossSpeed)
             || patches_[patchi].precedence == 0)
         {
+            continue;
+        }
+        if (area <= 0 && total(patchi, rimArea) > 0)
+        {
+            rims_.raise(label(patchi), lost / total(patchi, rimArea));
+            rims_.impose(values_);
             continue;
         }
         if (area <= 0)
@@ -405,8 +397,16 @@ void Foam::dirichletBoundary::update(
     average(time);
     if (smoothFaceValues(values_, patches_, faces_.facets()))
     {
-        slide();
+        sliding_.project(values_);
     }
+    rims_.setSpeeds(
+        [this](const label patchi, const label i)
+        {
+            const vector& given = patches_[patchi].sampler.values()[i];
+            return isUsable(given) ? space_.mesh().plane().toLocal(given)
+                                   : vector::zero;
+        });
+    rims_.impose(values_);
     restoreFlowRates();
 
     scalar largest = 0;

@@ -6,9 +6,7 @@
 // inlet; equals are averaged. A node on a slip wall or a symmetry plane loses
 // the part of its velocity that would cross that. A patch that so loses flow
 // gets it back through the normal velocity of the nodes that it has alone.
-//
-// An opening in the plane of a wall function keeps its speed up to its rim.
-// Continuity counts no flow through a wall that slips, so that is no leak.
+// Patches in one plane lose none: see patchRims.
 //
 // The flow rate is that of the face values, or the integral of an expression.
 
@@ -17,6 +15,7 @@
 
 #include "caseFields.H"
 #include "feConstraints.H"
+#include "patchRims.H"
 #include "patchRoles.H"
 #include "patchSampler.H"
 #include "profileFlux.H"
@@ -77,6 +76,7 @@ class dirichletBoundary
         actualFlux,
         ownFlux,
         ownArea,
+        rimArea,
         nSums
     };
 
@@ -87,10 +87,7 @@ class dirichletBoundary
     const feConstraints& sliding_;
     feDomain faces_;
     labelList nodes_;
-
-    //- The nodes of such a rim, with the opening's normal
-    Map<vector> rims_;
-
+    patchRims rims_;
     std::vector<patch> patches_;
 
     //- The face values of the patches that give only a normal velocity
@@ -113,9 +110,6 @@ class dirichletBoundary
         const pointField& positions,
         feVectorField& normals);
     void findOwnNodes(feVectorField& normals, const feDomain& wallFunctions);
-
-    //- Take from the values what would cross a slip wall or a symmetry plane
-    void slide();
 
     //- Sum the data of each patch. Returns true if a precedence has changed.
     bool rankPatches(scalar time);
@@ -143,6 +137,11 @@ public:
     const labelList& nodes() const
     {
         return nodes_;
+    }
+
+    const patchRims& rims() const
+    {
+        return rims_;
     }
 
     bool updatedByOpenFOAM() const;

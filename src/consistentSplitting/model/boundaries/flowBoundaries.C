@@ -84,6 +84,7 @@ Foam::flowBoundaries::flowBoundaries(
     fluxPatches_ = patches.sortedToc();
     checkFrameBoundaries(roles_, fields);
     fields.setWallFunctions(roles_.wallFunctions);
+    fields.setBookings(dirichlet_.rims().bookings());
 }
 
 void Foam::flowBoundaries::impose(feVectorField& U) const

@@ -172,6 +172,15 @@ void Foam::caseFields::setFlux(const feVectorField& U)
         }
     }
 
+    const polyBoundaryMesh& patches = mesh().boundaryMesh();
+    for (const label facei :
+         bookings_ != nullptr ? bookings_->toc() : labelList())
+    {
+        const label patchi = patches.whichPatch(facei);
+        phi_.boundaryFieldRef()[patchi][patches[patchi].whichFace(facei)] +=
+            U.space().mesh().plane().depth() * (*bookings_)[facei];
+    }
+
     forAll(patchFlux_, patchi)
     {
         patchFlux_[patchi] = sum(phi_.boundaryField()[patchi]);

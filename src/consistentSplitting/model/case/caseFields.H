@@ -66,6 +66,7 @@ class caseFields
     wordList withResults_;
 
     labelList wallFunctions_;
+    const Map<scalar>* bookings_ = nullptr;
 
 public:
     //- The mean and the largest Courant number for a step of one
@@ -148,6 +149,12 @@ public:
     void setWallFunctions(const labelUList& patches)
     {
         wallFunctions_ = patches;
+    }
+
+    //- Keep a reference to what patchRims add to the fluxes of boundary faces
+    void setBookings(const Map<scalar>& bookings)
+    {
+        bookings_ = &bookings;
     }
 
     void setFlux(const feVectorField& U);

@@ -88,6 +88,7 @@ void Foam::carryingVelocity::findOutflow(
     const patchPoints& at = points_[patch.index()];
     scalarField fluxes(patch.size(), Zero);
     scalarField speeds(patch.size(), Zero);
+    scalarField areas(patch.size(), Zero);
     forAll(at.samples, j)
     {
         const label sample = at.samples[j];
@@ -104,14 +105,29 @@ void Foam::carryingVelocity::findOutflow(
         }
         outflow.put(sample, normal);
         fluxes[i] += weights_.get(sample) * normal;
+        areas[i] += weights_.get(sample);
     }
 
-    for (label j = 0; j < at.samples.size() && isA<wallFvPatch>(patch); ++j)
+    // A face on a rim has the flux that is booked to it, evenly
+    const Map<scalar>& bookings = boundaries_.dirichlet().rims().bookings();
+    const bool isWall = isA<wallFvPatch>(patch);
+    forAll(at.samples, j)
     {
         const label i = at.faces[j] - patch.start();
-        if (mag(fluxes[i]) <= leak * speeds[i])
+        const scalar booked = bookings.lookup(at.faces[j], 0);
+        const scalar flux = fluxes[i] + booked;
+        if (isWall && mag(flux) <= leak * speeds[i])
         {
             outflow.put(at.samples[j], scalar(0));
+        }
+        else if (mag(booked) > leak * speeds[i])
+        {
+            outflow.put(at.samples[j], flux / areas[i]);
+        }
+        else if (booked != 0)
+        {
+            outflow.put(
+                at.samples[j], outflow.get(at.samples[j]) + booked / areas[i]);
         }
     }
 }
