@@ -44,7 +44,7 @@ void Foam::continuityControl::prepare(const bool lags)
         {
             held.forget();
         }
-        equation_.leaveOut(held.update());
+        equation_.leaveOut(held.update(), flow_.history()[1]);
     }
 
     correction_.prepare(

@@ -20,7 +20,7 @@ const Foam::feScalarField& Foam::continuityEquation::freePressure()
 {
     if (held_ != nullptr)
     {
-        pressure_.add(-1, *held_);
+        pressure_.add(-heldShare_, *held_);
     }
     return pressure_;
 }
@@ -85,6 +85,13 @@ void Foam::continuityEquation::prepare(
     {
         equalOrder_->prepare(rate, convecting);
     }
+}
+
+void Foam::continuityEquation::leaveOut(
+    const feScalarField& held, const timeLevel& last)
+{
+    held_ = &held;
+    heldShare_ = equalOrder_->bestShare(held, last.U, last.reported);
 }
 
 void Foam::continuityEquation::findFlux(

@@ -23,8 +23,9 @@ class continuityEquation
     //- One without its Leray term, which is no pressure for the flux to answer
     feScalarField pressure_;
 
-    //- Nor is this, if there is one
+    //- Nor is a share of this, if there is one
     const feScalarField* held_ = nullptr;
+    scalar heldShare_ = 0;
 
     std::optional<stabilisingFlux> equalOrder_;
 
@@ -54,11 +55,10 @@ public:
     //- Take c0/dt, or zero for a flux with no lag, and u*
     void prepare(scalar rate, const elementFlow& convecting);
 
-    //- Keep a reference to a forcePressure
-    void leaveOut(const feScalarField& held)
-    {
-        held_ = &held;
-    }
+    //- After that: keep a reference to a forcePressure, and leave out as much
+    //of
+    //  it as the last level had. A force may be balanced by inertia instead.
+    void leaveOut(const feScalarField& held, const timeLevel& last);
 
     //- The residual, as a net inflow to each node. The owners have all of it.
     void findImbalance(

@@ -224,6 +224,24 @@ void Foam::stabilisingFlux::takeShare(feScalarField& lag) const
     }
 }
 
+Foam::scalar Foam::stabilisingFlux::bestShare(
+    const feScalarField& part, const feVectorField& U, const feScalarField& p)
+{
+    const auto productWith = [&](const feScalarField& pressure)
+    {
+        feScalarField flux(spaces_.pressure);
+        findMeanGradient(U, pressure);
+        addTerm(1, tau_, U, pressure, flux);
+        return sumOverRanks(flux.localProduct(part));
+    };
+
+    feScalarField rest(p);
+    rest.add(-1, part);
+    const scalar ofWhole = productWith(p);
+    const scalar ofPart = ofWhole - productWith(rest);
+    return ofPart > 0 ? std::clamp(ofWhole, 0.0, ofPart) / ofPart : 0;
+}
+
 void Foam::stabilisingFlux::setOld(
     const feVectorField& U, const feScalarField& p, const feScalarField& inflow)
 {

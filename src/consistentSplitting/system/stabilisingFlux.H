@@ -97,6 +97,14 @@ public:
     //- Start a step, from c0/dt and u*
     void prepare(scalar rate, const elementFlow& convecting);
 
+    //- Then: the multiple of a part, from zero to one, that is best taken from
+    //a
+    //  pressure to leave it no flux
+    scalar bestShare(
+        const feScalarField& part,
+        const feVectorField& U,
+        const feScalarField& p);
+
     //- Then take the last level, with its -d as a partial field
     void setOld(
         const feVectorField& U,
