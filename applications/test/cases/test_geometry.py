@@ -6,7 +6,8 @@ import re
 from pathlib import Path
 
 import sweep
-from foamcase import CaseTest, warnings
+from foamcase import GRADIENT, CaseTest, fixed, warnings
+from meshes import Mesh
 
 
 class Geometry(CaseTest):
@@ -153,9 +154,19 @@ class Sweep(CaseTest):
         self.assert_right(9, 261)
 
     def test_iterations_that_never_obey_continuity_do_not_converge(self):
-        verdict, line = sweep.judge(1, 217, order=1)
-        self.assertIn("stopped", verdict, line)
-        self.assertIn("order 2", line)
+        """Rounding decides how each of these ducts fails."""
+        logs = []
+        for length in (7e4, 1e5, 1.4e5, 2e5):
+            case = self.case(
+                Mesh((8, 3, 3), "tet", transform=lambda x, y, z, far=length: (
+                    far * x, y ** 3, z ** 3)),
+                U={"xMin": fixed("(1 0 0)"), "xMax": GRADIENT},
+                p={"xMax": fixed(0)}, nu=0.05, fe="order 1;",
+                ddt="steadyState", dt=1, end=150,
+                solution="SIMPLE { residualControl { U 1e-2; } }")
+            logs.append(case.call("sh", "-c", f"{case.program}; true"))
+            self.assertNotIn("solution converged", logs[-1])
+        self.assertIn("take order 2", "".join(logs))
 
     def test_the_small_drop_before_a_creeping_contraction(self):
         self.assert_right(6, 140)

@@ -58,9 +58,9 @@ class Stabilisation(CaseTest):
                 fe=f"stabilisation {kind};").run().field("U")
                 for kind in ("auto", "none")))
 
-        coarse, fine = effect(16), effect(32)
-        self.assertGreater(fine, 0)
-        self.assertGreater(coarse / fine, 2**3)
+        coarse, fine = effect(8), effect(16)
+        self.assertGreater(coarse, 2**3 * fine)
+        self.assertEqual(effect(32), 0)
 
     def test_without_viscosity_the_energy_never_grows(self):
         self.check_inviscid("", "0 times auto")

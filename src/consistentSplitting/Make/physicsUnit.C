@@ -24,6 +24,7 @@
 #include "../model/physics/rippleLimiter.C"
 #include "../model/physics/scalarSources.C"
 #include "../model/physics/streamlineWeights.C"
+#include "../model/physics/transportBalance.C"
 #include "../model/physics/transportBoundaries.C"
 #include "../model/physics/transportEquation.C"
 #include "../model/physics/transportSettings.C"

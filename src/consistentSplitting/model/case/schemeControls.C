@@ -13,9 +13,6 @@ namespace Foam
 namespace
 {
 
-//- A case's tolerance above this was written for the stock solver's equations
-constexpr scalar tightTolerance = 1e-10;
-
 //- The defaults of continuityTolerance. A step's errors of this size stay
 //  within 0.3% of U; a steady run is to end with less than that.
 constexpr scalar transientAccuracy = 3e-3;

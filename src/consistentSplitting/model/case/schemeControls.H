@@ -51,6 +51,10 @@ struct schemeControls
     //- True for the paper's equations, with none of the terms that we add
     bool asInPaper = false;
 
+    //- A case's tolerance above this was written for the stock solver's
+    // equations
+    static constexpr scalar tightTolerance = 1e-10;
+
     //- True if the tolerance of a solver asks for a tight solve
     bool tight = false;
 

@@ -13,6 +13,12 @@ namespace
 constexpr scalar growth = 0.2;
 constexpr scalar seed = 0.04;
 
+//- Of the slack. With the first a stirred vessel needs one solve a step, and
+//  with the second four. With the second a steady mixer has half the false
+//  diffusion.
+constexpr scalar transientAim = 0.2;
+constexpr scalar steadyAim = 0.4;
+
 //- Beyond this an element is flat, and its matrix would only lose digits
 constexpr scalar mostRate = 1e3;
 
@@ -20,10 +26,13 @@ constexpr scalar mostRate = 1e3;
 } // namespace Foam
 
 Foam::frontDiffusion::frontDiffusion(
-    const flowSpaces& spaces, const streamlineWeights& upwind)
-    : spaces_(spaces), upwind_(upwind), ranges_(spaces.velocity),
-      rates_(spaces.mesh.nElements(), Zero), oldRates_(rates_),
-      tensors_(spaces.cells), overshoots_(rates_)
+    const flowSpaces& spaces,
+    const streamlineWeights& upwind,
+    const bool steady)
+    : spaces_(spaces), upwind_(upwind),
+      aim_((steady ? steadyAim : transientAim) * slack),
+      ranges_(spaces.velocity), rates_(spaces.mesh.nElements(), Zero),
+      oldRates_(rates_), tensors_(spaces.cells), overshoots_(rates_)
 {
 }
 
@@ -78,10 +87,7 @@ Foam::scalar Foam::frontDiffusion::findOvershoot(
 
 Foam::scalar Foam::frontDiffusion::pushIn(const label element) const
 {
-    // At a quarter a stirred vessel needs a third fewer solves, but a steady
-    // mixer has twice the false diffusion
-    constexpr scalar aim = 0.4 * slack;
-    return std::clamp(overshoots_[element], 0.0, 2 * slack) / aim - 1;
+    return std::clamp(overshoots_[element], 0.0, 2 * slack) / aim_ - 1;
 }
 
 void Foam::frontDiffusion::raise(

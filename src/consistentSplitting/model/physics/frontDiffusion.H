@@ -29,6 +29,7 @@ public:
 private:
     const flowSpaces& spaces_;
     const streamlineWeights& upwind_;
+    const scalar aim_;
     elementRanges ranges_;
 
     //- r for each element, and the same at the start of the step
@@ -57,7 +58,8 @@ public:
     //- By then r has grown a millionfold
     static constexpr label mostRaises = 30;
 
-    frontDiffusion(const flowSpaces& spaces, const streamlineWeights& upwind);
+    frontDiffusion(
+        const flowSpaces& spaces, const streamlineWeights& upwind, bool steady);
 
     const elementTensorField& tensors() const
     {

@@ -26,8 +26,8 @@ Foam::transportEquation::transportEquation(
       carrier_(flow.equations.carrier(flow)),
       boundaries_(cells(), flow, carrier_),
       options_(cells(), settings_.options), upwind_(flow.spaces),
-      means_(flow.spaces), fronts_(flow.spaces, upwind_), ripples_(flow.spaces),
-      known_(flow.spaces.velocity), nodalSource_(known_),
+      means_(flow.spaces), fronts_(flow.spaces, upwind_, flow.controls.steady),
+      ripples_(flow.spaces), known_(flow.spaces.velocity), nodalSource_(known_),
       sources_(flow.spaces.mesh.nElements(), Zero), sinks_(sources_),
       taus_(sources_), work_(sources_), crossings_(sources_),
       nodalD_(flow.spaces.vertices), D_(flow.spaces.cells),
@@ -294,45 +294,6 @@ void Foam::transportEquation::assembleStep()
     }
 }
 
-void Foam::transportEquation::closeBalance()
-{
-    const flowSpaces& spaces = flow_.spaces;
-    feScalarField& s = values();
-
-    // What a rise of s by one takes from the balance, the outflow of fluid, and
-    // the integral of s
-    scalar sums[3] = {sum(boundaries_.exchanges().totals), 0, 0};
-    flowBalance own;
-    sums[1] = boundaries_.addTo(own, s);
-
-    fe::integrateItems<3>(
-        spaces.cells,
-        [](const auto&, const auto& u, const auto& known, const auto& given) {
-            return fe::vec<3>{{u.value, known.value, given.value}};
-        },
-        [&](const label e, const auto& total)
-        {
-            const scalar volume = spaces.sizes.volumes[e];
-            own.sources +=
-                total[2] + sources_[e] * volume - sinks_[e] * total[0];
-            own.stored += (rate_ + inertia(e)) * (total[0] - total[1] / rate_);
-            sums[0] += (rate_ + inertia(e) + sinks_[e]) * volume;
-            sums[2] += total[0];
-        },
-        fe::valueOnly{s},
-        fe::valueOnly{known_},
-        fe::valueOnly{nodalSource_});
-    sumOverRanks(sums, 3);
-
-    // Of a net outflow of fluid, a uniform s must feel nothing
-    const scalar depth = spaces.mesh.plane().depth();
-    balance_ = own.overRanks(depth);
-    const scalar rise =
-        (balance_->left() / depth + sums[1] * sums[2] / spaces.volume)
-        / sums[0];
-    s += 1 * rise;
-}
-
 Foam::scalar Foam::transportEquation::findOvershoot(
     valueRange before, const valueRange& range)
 {
@@ -389,7 +350,11 @@ const Foam::linearSolver::performance& Foam::transportEquation::solveOnce(
     values() -= base_;
     solver_.solve(values(), rhs_, allowed);
     values() += base_;
-    closeBalance();
+
+    // In a long step, the level of the field hardly shows in its residual
+    scalar rise = 0;
+    findBalance(rise);
+    values() += rise;
     return solver_.last();
 }
 
@@ -453,15 +418,4 @@ Foam::linearSolver::performance Foam::transportEquation::solveAssembled(
         whole.finalResidual = last.finalResidual;
         whole.iterations += last.iterations;
     }
-}
-
-Foam::scalarField Foam::transportEquation::inflow()
-{
-    if (!std::exchange(hasTerms_, true))
-    {
-        valueRange range;
-        setDiffusivity();
-        boundaries_.setTerms(nodalD_, cellD_, range);
-    }
-    return boundaries_.inflow(values());
 }

@@ -5,8 +5,8 @@
 //     ds/dt + a.grad s - div(D grad s) = source - sink s
 //
 // In this form a uniform s stays uniform, and with a carryingVelocity for a it
-// is conserved too. streamlineWeights stabilises the equation, and
-// frontDiffusion keeps a front from overshooting.
+// is conserved too. streamlineWeights stabilises the equation, frontDiffusion
+// keeps a front from overshooting, and rippleLimiter gives what is reported.
 //
 //   keyword         default  meaning
 //   D                        a constant diffusivity, or else:
@@ -112,9 +112,6 @@ private:
 
     bool hasWarned_ = false;
 
-    //- Of the last solution
-    std::optional<flowBalance> balance_;
-
     std::unique_ptr<matrixSource> makeLikeness() const;
     solverControls controls() const;
 
@@ -127,8 +124,8 @@ private:
     //- The part of that which depends on the time scheme
     void assembleStep();
 
-    //- Find the balance, and give the field the level at which that closes
-    void closeBalance();
+    //- Also the uniform rise of the field at which nothing would be left
+    flowBalance findBalance(scalar& rise) const;
 
     //- The unit of an overshoot
     scalar boundsWidth() const;
@@ -198,10 +195,7 @@ public:
         return rate_;
     }
 
-    std::optional<flowBalance> balance() const override
-    {
-        return balance_;
-    }
+    std::optional<flowBalance> balance() const override;
 
     bool restarts() const override
     {

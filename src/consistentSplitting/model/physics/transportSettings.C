@@ -132,10 +132,13 @@ Foam::solverControls Foam::transportEquation::controls() const
         flow_.mesh().solutionDict(),
         scheme.application.readsFinalSolver(name()));
 
-    // What a solve leaves is not conserved, and adds up over the steps. A small
-    // change of a large field, as at the onset of convection, must be right
-    // too.
-    own.required = 1e-8;
+    // What a solve leaves adds up over the steps, though not in the integral. A
+    // small change of a large field, as at the onset of convection, must be
+    // right too.
+    own.required = 1e-6;
+    own.tolerance = own.tolerance <= schemeControls::tightTolerance
+        ? own.tolerance
+        : own.required;
     own.reduction = 0.01;
 
     // Each iteration of a steady run takes up what the last has left
