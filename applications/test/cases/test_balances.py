@@ -6,10 +6,10 @@ import random
 import re
 
 import turbulent
-from channel import ChannelTest, channel_mesh, probes
+from channel import SLIP, ChannelTest, channel_mesh, probes
 from convection import add_scalar, last, set_cells
 from foamcase import GRADIENT, WALL, expression, fixed, numbers
-from meshes import Mesh
+from meshes import Mesh, cyclic
 from test_frames import FORCES, STEADY, in_frame, in_zone, quarter_ring
 
 LIBRARY = 'libs ("libfieldFunctionObjects.so"); writeFields false; log false;'
@@ -125,6 +125,22 @@ class Scalars(ChannelTest):
         self.assertAlmostEqual(flux * math.log(2) / (1e-6 * math.pi / 2), 1,
                                delta=0.1)
 
+    def test_the_plume_of_a_fixed_zone_settles(self):
+        """Linear elements hold it up to its faces, so it is a cell wider."""
+        mesh = channel_mesh((10, 10))
+        for order, width in ((1, 0.3), (2, 0.2 + 0.1 / 3)):
+            case = self.channel(
+                mesh, U=SLIP, initial="(1 0 0)", fe=f"order {order};", dt=0.05,
+                end=60, functions=on_patch("out", "xMax", "weightedSum",
+                                           weight="phi"))
+            case.write_zones(mesh, hot=lambda i, j, k: i in (4, 5) and j in (4, 5))
+            add_scalar(case, {"xMin": fixed(0)}, "D 1e-5; fvOptions { a { type"
+                       " scalarFixedValueConstraint; selectionMode cellZone;"
+                       " cellZone hot; fieldValues { s 1; } } }").run()
+            late = values(case, "out")[-100:]
+            self.assertLess(max(late) - min(late), 1e-3)
+            self.assertAlmostEqual(late[-1], width, delta=0.02)
+
     def test_a_value_on_a_wall_gives_nothing_without_diffusion(self):
         case = add_scalar(self.channel(nu=0.05, end=1),
                           {"xMin": fixed(0), "yMin": fixed(1)}).run()
@@ -167,6 +183,15 @@ class StockValues(ChannelTest):
 
             # What was lent has been taken back
             self.assertAlmostEqual(values(case, "i")[-1], 1 / 12, 6)
+
+    def test_a_periodic_channel_has_its_bulk_value(self):
+        flow = "vector(6*pos().y()*(1 - pos().y()), 0, 0)"
+        case = self.case(
+            Mesh((2, 2), types=cyclic("x")), tolerance=1e-12,
+            expressions=f'initialU "{flow}"; bodyForce "vector(1.2, 0, 0)";',
+            functions=on_patch("bulk", "xMax", "weightedAverage", weight="phi"))
+        add_scalar(case, entries='D 0; initial "sqr(pos().y())";').run()
+        self.assertAlmostEqual(values(case, "bulk")[-1], 0.3, 6)
 
     def test_a_round_vessel_has_its_own_volume(self):
         case = self.case(quarter_ring((2, 4)), end=0.1,
@@ -232,6 +257,26 @@ class Rims(ChannelTest):
             self.assertAlmostEqual(self.rate(case, "slot"), -1 / 6, 9)
             self.assertLess(max(map(abs, case.field("phi", "xMin"))), 1e-7)
             self.assertAlmostEqual(self.rate(case), 1 / 6, 3)
+
+    def test_so_it_does_in_a_wall_that_slips(self):
+        case = self.channel(U={"xMin": "type slip;", "slot": fixed("(1 0 0)")},
+                            **self.slot(1)).run()
+        self.assertAlmostEqual(case.rows("at", "U")[1][-1][1], 1, 5)
+        self.assertEqual(max(map(abs, case.field("phi", "xMin"))), 0)
+        self.assertAlmostEqual(self.rate(case), 1 / 13, 3)
+
+    def test_only_the_slot_brings_in_dye(self):
+        for shape in ("hex", "tet"):
+            mesh = channel_mesh((4, 3, 3), shape=shape, rename=lambda side, box:
+                                "slot" if side == "xMin" and box[1:] == (1, 1)
+                                else side)
+            case = self.channel(
+                mesh, U={"xMin": WALL, "slot": fixed("(1 0 0)")}, ddt="Euler",
+                functions=in_volume("held", "volIntegrate")
+                + on_patch("wall", "xMin", "weightedSum", weight="phi"))
+            add_scalar(case, {"slot": fixed(1)}).run()
+            self.assertAlmostEqual(values(case, "held")[-1], 0.3 / 9, 4)
+            self.assertAlmostEqual(values(case, "wall")[-1], 0, 6)
 
     def test_an_intake_of_one_face_works_with_linear_elements(self):
         case = self.channel(U={"xMin": WALL, "slot": fixed("(-1 0 0)")},

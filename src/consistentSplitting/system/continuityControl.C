@@ -20,16 +20,8 @@ Foam::continuityControl::continuityControl(flowSystem& flow)
           flow.scales(),
           plain_,
           flow.controls().pressureSolver),
-      imbalance_(flow.spaces().pressure), counts_(imbalance_)
+      imbalance_(flow.spaces().pressure), counts_(flow.spaces().elementCounts())
 {
-    for (const label e : flow.spaces().mesh.sweep())
-    {
-        for (const label node : flow.spaces().pressure.nodes(e))
-        {
-            ++counts_[node];
-        }
-    }
-    counts_.sumShares();
     sqrt(counts_, counts_);
 }
 

@@ -99,7 +99,7 @@ void Foam::flowSystem::updateBoundaries()
     timer_.enter(stageTimer::boundaries);
     if (lagged_)
     {
-        history_.extrapolateGently(*lagged_);
+        lagged_->set(1, gauge_);
     }
     if (boundaries_.followsFlow())
     {

@@ -28,17 +28,9 @@ Foam::stabilisingFlux::stabilisingFlux(
     : spaces_(spaces), viscosity_(viscosity), sources_(sources),
       tau_(spaces.cells), prompt_(spaces.cells), size_(spaces.cells),
       lumpedSize_(spaces.pressure), response_(spaces.pressure),
-      counts_(spaces.pressure), g_(spaces.pressure), known_(spaces.pressure)
+      counts_(spaces.elementCounts()), g_(spaces.pressure),
+      known_(spaces.pressure)
 {
-    for (const label e : spaces.mesh.sweep())
-    {
-        for (const label node : spaces.pressure.nodes(e))
-        {
-            ++counts_[node];
-        }
-    }
-    counts_.sumShares();
-
     if (sources.hasLinearPart())
     {
         force_.emplace(spaces.cells);

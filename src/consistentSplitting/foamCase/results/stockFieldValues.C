@@ -113,6 +113,10 @@ class closedFieldValue : public stockWrapper
     std::optional<scalarField> stockFactors(
         flowSystem& flow, const operationForm& form) const;
 
+    //- Zero for the faces where what the elements pass is no flow: walls that
+    //  slip, and rims
+    scalarField crossedFaces(const flowSystem& flow) const;
+
     scalarField lentValues(
         const flowSystem& flow,
         const operationForm& form,
@@ -162,8 +166,8 @@ bool closedFieldValue::findRegion(const flowSystem& flow)
         patches_ = mesh.boundaryMesh().patchSet(names, false).sortedToc();
         for (const label patchi : patches_)
         {
-            if (onAnyRank(
-                    polyPatch::constraintType(mesh.boundary()[patchi].type())))
+            if (wordList{"empty", "wedge"}.found(
+                    mesh.boundary()[patchi].type()))
             {
                 return false;
             }
@@ -209,6 +213,25 @@ std::optional<scalarField> closedFieldValue::stockFactors(
     return form.isUnsigned ? scalarField(mag(factors)) : factors;
 }
 
+scalarField closedFieldValue::crossedFaces(const flowSystem& flow) const
+{
+    const flowBoundaries& boundaries = flow.boundaries();
+    DynamicList<scalar> crossed;
+    for (const label patchi : patches_)
+    {
+        const polyPatch& patch = flow.fields().mesh().boundaryMesh()[patchi];
+        const bool passes =
+            patch.coupled() || boundaries.fluxPatches().found(patchi);
+        for (const label face : patch.range())
+        {
+            crossed.append(scalar(
+                passes
+                && !boundaries.dirichlet().rims().bookings().found(face)));
+        }
+    }
+    return scalarField(crossed);
+}
+
 scalarField closedFieldValue::lentValues(
     const flowSystem& flow,
     const operationForm& form,
@@ -219,6 +242,7 @@ scalarField closedFieldValue::lentValues(
     if (form.isWeighted)
     {
         scalarField carried(moments_->carried(s, flow.U(), form.isUnsigned));
+        carried *= crossedFaces(flow);
         if (form.bySize && weightName() == "phi")
         {
             carried *= gather(flow.fields().mesh().magSf());

@@ -16,7 +16,7 @@ Foam::dirichletBoundary::dirichletBoundary(
     caseFields& fields,
     const patchParts& parts,
     const feConstraints& sliding,
-    const feDomain& wallFunctions)
+    const feDomain& slipWalls)
     : space_(spaces.velocity), sliding_(sliding),
       faces_(spaces.mesh, facetsOf(parts), space_.order()),
       nodes_(space_.nodesOn(faces_.facets())),
@@ -30,7 +30,7 @@ Foam::dirichletBoundary::dirichletBoundary(
     {
         addPatch(fields, part, positions, normals);
     }
-    findOwnNodes(normals, wallFunctions);
+    findOwnNodes(normals, slipWalls);
 }
 
 void Foam::dirichletBoundary::addPatch(
@@ -132,7 +132,7 @@ void Foam::dirichletBoundary::addPatch(
 }
 
 void Foam::dirichletBoundary::findOwnNodes(
-    feVectorField& normals, const feDomain& wallFunctions)
+    feVectorField& normals, const feDomain& slipWalls)
 {
     // The highest patch at each node, and minus the lowest
     feField range(space_, 2);
@@ -156,7 +156,7 @@ void Foam::dirichletBoundary::findOwnNodes(
         normals.put(node, scalar(alone) * normalised(normals.get(node)));
     }
     sliding_.project(normals);
-    rims_.find(shared, sliding_, wallFunctions.facets());
+    rims_.find(shared, sliding_, slipWalls.facets());
 
     for (const label node : nodes_)
     {

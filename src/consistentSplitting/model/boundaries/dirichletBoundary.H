@@ -109,7 +109,7 @@ class dirichletBoundary
         const patchPart& part,
         const pointField& positions,
         feVectorField& normals);
-    void findOwnNodes(feVectorField& normals, const feDomain& wallFunctions);
+    void findOwnNodes(feVectorField& normals, const feDomain& slipWalls);
 
     //- Sum the data of each patch. Returns true if a precedence has changed.
     bool rankPatches(scalar time);
@@ -127,7 +127,7 @@ public:
         caseFields& fields,
         const patchParts& parts,
         const feConstraints& sliding,
-        const feDomain& wallFunctions);
+        const feDomain& slipWalls);
 
     const feDomain& faces() const
     {

@@ -63,7 +63,7 @@ Foam::flowBoundaries::flowBoundaries(
       passing_(spaces.mesh, givenFacets(roles_, true), spaces.velocity.order()),
       sliding_(withSliding(
           {}, spaces.velocity, roles_, {}, featureAngle, friction_.edges())),
-      dirichlet_(spaces, fields, roles_.dirichlet, sliding_, friction_.faces()),
+      dirichlet_(spaces, fields, roles_.dirichlet, sliding_, slip_.faces()),
       open_(spaces, fields, roles_),
       constraints_(withSliding(
           feConstraints(spaces.velocity.nodesOn(givenFacets(roles_, false))),
@@ -84,7 +84,8 @@ Foam::flowBoundaries::flowBoundaries(
     fluxPatches_ = patches.sortedToc();
     checkFrameBoundaries(roles_, fields);
     fields.setWallFunctions(roles_.wallFunctions);
-    fields.setBookings(dirichlet_.rims().bookings());
+    fields.setRims(
+        dirichlet_.rims().bookings(), dirichlet_.rims().sealedFaces());
 }
 
 void Foam::flowBoundaries::impose(feVectorField& U) const

@@ -19,7 +19,7 @@ Foam::patchRims::patchRims(const feSpace& space, const label nPatches)
 void Foam::patchRims::find(
     const bitSet& shared,
     const feConstraints& sliding,
-    const UList<feMesh::facet>& wallFunctions)
+    const UList<feMesh::facet>& slipWalls)
 {
     // Faces lie in one plane if they are within 30 degrees of each other
     const scalar cosine = std::cos(constant::mathematical::pi / 12);
@@ -36,19 +36,30 @@ void Foam::patchRims::find(
     feVectorField free(normals);
     sliding.project(free);
 
-    const bitSet modelled(space_.nNodes(), space_.nodesOn(wallFunctions));
+    const bitSet slips(space_.nNodes(), space_.nodesOn(slipWalls));
     forAll(counts, node)
     {
         const scalar size = mag(normals.get(node));
         const scalar allowed = mag(free.get(node));
         const bool isRim = (shared.test(node) && allowed > cosine * size)
-            || (modelled.test(node) && 2 * allowed < size);
+            || (slips.test(node) && 2 * allowed < size);
         if (isRim && size > cosine * counts[node])
         {
             normals_.insert(
                 node,
                 normalised(
                     2 * allowed < size ? normals.get(node) : free.get(node)));
+        }
+    }
+
+    for (const feMesh::facet& f : slipWalls)
+    {
+        const labelList nodes = space_.nodes(f);
+        const auto isRim = [this](const label node)
+        { return normals_.found(node); };
+        if (std::any_of(nodes.begin(), nodes.end(), isRim))
+        {
+            sealed_.append(f.meshFace);
         }
     }
 

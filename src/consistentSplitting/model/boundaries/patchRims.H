@@ -6,8 +6,8 @@
 // speeds, however few faces each has. What the elements then pass through one
 // face in place of another is booked to that other.
 //
-// An opening in the plane of a wall function has its own speed up to its rim.
-// Continuity counts no flow through a wall that slips, so that is no leak.
+// An opening in the plane of a wall that slips has its own speed up to its rim.
+// Continuity counts no flow through such a wall, so that is no leak.
 
 #ifndef patchRims_H
 #define patchRims_H
@@ -61,6 +61,8 @@ private:
     scalarField ofPatches_;
     Map<scalar> ofFaces_;
 
+    labelList sealed_;
+
 public:
     patchRims(const feSpace& space, label nPatches);
 
@@ -74,7 +76,7 @@ public:
     void find(
         const bitSet& shared,
         const feConstraints& sliding,
-        const UList<feMesh::facet>& wallFunctions);
+        const UList<feMesh::facet>& slipWalls);
 
     //- Take the velocity of each sample, by its patch and index
     void setSpeeds(const std::function<vector(label, label)>& given);
@@ -94,7 +96,13 @@ public:
         return ofPatches_[patch];
     }
 
-    //- The same by the faces of the polyMesh, on the scale of an feDomain
+    //- The faces of the polyMesh that slip and touch a rim
+    const labelList& sealedFaces() const
+    {
+        return sealed_;
+    }
+
+    //- What is booked to each face of the polyMesh, on the scale of an feDomain
     const Map<scalar>& bookings() const
     {
         return ofFaces_;

@@ -172,13 +172,21 @@ void Foam::caseFields::setFlux(const feVectorField& U)
         }
     }
 
-    const polyBoundaryMesh& patches = mesh().boundaryMesh();
+    const auto fluxOf = [this](const label facei) -> scalar&
+    {
+        const polyBoundaryMesh& patches = mesh().boundaryMesh();
+        const label patchi = patches.whichPatch(facei);
+        return phi_
+            .boundaryFieldRef()[patchi][patches[patchi].whichFace(facei)];
+    };
     for (const label facei :
          bookings_ != nullptr ? bookings_->toc() : labelList())
     {
-        const label patchi = patches.whichPatch(facei);
-        phi_.boundaryFieldRef()[patchi][patches[patchi].whichFace(facei)] +=
-            U.space().mesh().plane().depth() * (*bookings_)[facei];
+        fluxOf(facei) += U.space().mesh().plane().depth() * (*bookings_)[facei];
+    }
+    for (const label facei : sealed_)
+    {
+        fluxOf(facei) = 0;
     }
 
     forAll(patchFlux_, patchi)

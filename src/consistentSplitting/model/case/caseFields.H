@@ -67,6 +67,7 @@ class caseFields
 
     labelList wallFunctions_;
     const Map<scalar>* bookings_ = nullptr;
+    labelList sealed_;
 
 public:
     //- The mean and the largest Courant number for a step of one
@@ -151,10 +152,12 @@ public:
         wallFunctions_ = patches;
     }
 
-    //- Keep a reference to what patchRims add to the fluxes of boundary faces
-    void setBookings(const Map<scalar>& bookings)
+    //- Keep a reference to what patchRims add to the fluxes of boundary faces,
+    //  and take the faces that have none
+    void setRims(const Map<scalar>& bookings, const labelUList& sealed)
     {
         bookings_ = &bookings;
+        sealed_ = sealed;
     }
 
     void setFlux(const feVectorField& U);

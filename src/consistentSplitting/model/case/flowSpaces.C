@@ -62,6 +62,20 @@ Foam::labelList Foam::flowSpaces::sampleCells() const
     return result;
 }
 
+Foam::feScalarField Foam::flowSpaces::elementCounts() const
+{
+    feScalarField counts(pressure);
+    for (const label e : mesh.sweep())
+    {
+        for (const label node : pressure.nodes(e))
+        {
+            ++counts[node];
+        }
+    }
+    counts.sumShares();
+    return counts;
+}
+
 void Foam::flowSpaces::removeMean(feScalarField& p) const
 {
     p -= sumOverRanks(pressureWeights.localProduct(p)) / volume;

@@ -76,6 +76,9 @@ public:
     //- The polyMesh cell of each sample of the cells' domain
     labelList sampleCells() const;
 
+    //- The number of elements at each pressure node
+    feScalarField elementCounts() const;
+
     void removeMean(feScalarField& p) const;
 
     //- Take the sum out of a partial field, in proportion to the volume

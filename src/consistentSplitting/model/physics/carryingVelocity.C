@@ -116,7 +116,8 @@ void Foam::carryingVelocity::findOutflow(
         const label i = at.faces[j] - patch.start();
         const scalar booked = bookings.lookup(at.faces[j], 0);
         const scalar flux = fluxes[i] + booked;
-        if (isWall && mag(flux) <= leak * speeds[i])
+        if ((isWall || bookings.found(at.faces[j]))
+            && mag(flux) <= leak * speeds[i])
         {
             outflow.put(at.samples[j], scalar(0));
         }

@@ -29,10 +29,10 @@ Foam::frontDiffusion::frontDiffusion(
     const flowSpaces& spaces,
     const streamlineWeights& upwind,
     const bool steady)
-    : spaces_(spaces), upwind_(upwind),
-      aim_((steady ? steadyAim : transientAim) * slack),
+    : spaces_(spaces), upwind_(upwind), steady_(steady),
       ranges_(spaces.velocity), rates_(spaces.mesh.nElements(), Zero),
-      oldRates_(rates_), tensors_(spaces.cells), overshoots_(rates_)
+      oldRates_(rates_), tensors_(spaces.cells), overshoots_(rates_),
+      eases_(rates_.size(), 1.0), falls_(rates_.size(), false)
 {
 }
 
@@ -87,7 +87,9 @@ Foam::scalar Foam::frontDiffusion::findOvershoot(
 
 Foam::scalar Foam::frontDiffusion::pushIn(const label element) const
 {
-    return std::clamp(overshoots_[element], 0.0, 2 * slack) / aim_ - 1;
+    return std::clamp(overshoots_[element], 0.0, 2 * slack)
+        / ((steady_ ? steadyAim : transientAim) * slack)
+        - 1;
 }
 
 void Foam::frontDiffusion::raise(
@@ -103,40 +105,83 @@ void Foam::frontDiffusion::raise(
     setTensors();
 }
 
-void Foam::frontDiffusion::beginStep(
+void Foam::frontDiffusion::findUnrest(
     const scalarField& change, const scalar rate, const scalarField& crossings)
 {
-    // A push counts whole in a step of a third of tau. With 10 for this, r
-    // swings and a stirred vessel needs twice the solves.
-    constexpr scalar pace = 3;
+    // A passing front changes the field by over the first share of its range in
+    // a time tau. In a long step the whole field answers a push at once, by up
+    // to the second: at 0.3 a steady mixer did not settle.
+    constexpr scalar passing = 0.05;
+    constexpr scalar answering = 0.5;
 
-    // In a long step the whole field answers a push at once, and would answer
-    // its own answer for ever. So pushes fade with the square of a change that
-    // is under this share of the range. At 0.3 a steady mixer did not settle.
-    constexpr scalar brisk = 0.5;
+    // The times tau, or the long steps, for which a front is remembered
+    constexpr scalar memory = 20;
 
     // Raises from zero give too much downstream, where what is given upstream
     // would do. So many iterations take that back.
     constexpr scalar nThawing = 12;
 
-    const scalar moving =
-        max(sqr(min(gMax(mag(change)) / brisk, scalar(1))), thaw_);
+    // The largest change over those shares, and the longest step
+    scalar largest[2] = {0, 0};
+    forAll(rates_, e)
+    {
+        if (rates_[e] > 0 && crossings[e] > 0)
+        {
+            const scalar length = crossings[e] / (rate + crossings[e]);
+            const scalar usual = length * max(passing, answering * sqr(length));
+            largest[1] = max(largest[1], length);
+            for (const label node : spaces_.velocity.nodes(e))
+            {
+                largest[0] = max(largest[0], mag(change[node]) / usual);
+            }
+        }
+    }
+    maxOverRanks(largest, 2);
+
+    const scalar kept = steady_ ? thaw_ : unrest_ * (1 - largest[1] / memory);
+    unrest_ = max(sqr(min(largest[0], scalar(1))), kept);
     thaw_ = max(thaw_ - 1 / nThawing, scalar(0));
+}
+
+void Foam::frontDiffusion::noteTurn(const label element, const scalar length)
+{
+    // The field answers r late, so a fall that an overshoot has followed was
+    // too fast. Without this, a heated zone's outflow swung by 5% for ever. It
+    // is forgotten in so many times tau.
+    constexpr scalar memory = 300;
+
+    const scalar push = pushIn(element);
+    scalar& ease = eases_[element];
+    ease *= push > 0 && falls_[element] ? 0.5 : 1;
+    ease += (1 - ease) * length / memory;
+    falls_[element] = push < 0 && (falls_[element] || rates_[element] > 0);
+}
+
+void Foam::frontDiffusion::beginStep(
+    const scalarField& change, const scalar rate, const scalarField& crossings)
+{
+    // A push counts whole in a step of a third of tau. At one for this a moving
+    // front is a fifth wider.
+    constexpr scalar pace = 3;
+
+    findUnrest(change, rate, crossings);
     forAll(rates_, e)
     {
         const scalar own = rate + crossings[e] + ROOTVSMALL;
-        const scalar push = pushIn(e) * max(moving, rate / own)
-            * min(pace * crossings[e] / own, scalar(1));
+        const scalar length = crossings[e] / own;
+        const scalar push = pushIn(e) * min(pace * length, scalar(1));
+        const scalar least = seed * crossings[e];
+        scalar& r = rates_[e];
 
-        // Behind a front, r must go as fast as it has come
-        const scalar factor = push < 0 ? 2 * growth : growth;
-        rates_[e] += push * (factor * rates_[e] + seed * crossings[e]);
+        // A short step is always to forestall an overshoot. Behind a front, r
+        // must go as fast as it has come.
+        noteTurn(e, length);
+        r += push > 0 ? push * max(unrest_, 1 - length) * (growth * r + least)
+                      : push * unrest_ * eases_[e] * (2 * growth * r + least);
 
         // What a short step has needed beyond upwinding, it has needed once
-        rates_[e] = std::clamp(
-            rates_[e],
-            0.0,
-            crossings[e] * min(own / (rate + ROOTVSMALL), mostRate));
+        r = std::clamp(
+            r, 0.0, crossings[e] * min(own / (rate + ROOTVSMALL), mostRate));
     }
     oldRates_ = rates_;
     setTensors();
@@ -165,5 +210,8 @@ void Foam::frontDiffusion::clear()
 {
     oldRates_ = 0;
     overshoots_ = 0;
+    unrest_ = 0;
+    eases_ = 1;
+    falls_ = false;
     undoRaises();
 }

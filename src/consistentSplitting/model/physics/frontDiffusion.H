@@ -29,7 +29,7 @@ public:
 private:
     const flowSpaces& spaces_;
     const streamlineWeights& upwind_;
-    const scalar aim_;
+    const bool steady_;
     elementRanges ranges_;
 
     //- r for each element, and the same at the start of the step
@@ -41,6 +41,10 @@ private:
     //- Of the last solution, as shares of its range
     scalarField overshoots_;
 
+    //- How readily r falls, and true if it has last fallen
+    scalarField eases_;
+    boolList falls_;
+
     //- How far a steady flow has moved since r was last zero, and how far it
     // may
     scalar drift_ = 0;
@@ -48,6 +52,16 @@ private:
 
     //- How far pushes count after that, however little the field changes
     scalar thaw_ = 0;
+
+    //- From one while a front passes, to zero once the field has come to rest.
+    //  Pushes count only so far, or r would rise and fall for ever.
+    scalar unrest_ = 0;
+
+    void findUnrest(
+        const scalarField& change, scalar rate, const scalarField& crossings);
+
+    //- After a step of some length, which is one for a long step
+    void noteTurn(label element, scalar length);
 
     //- How far an overshoot is above the aim, or below it
     scalar pushIn(label element) const;

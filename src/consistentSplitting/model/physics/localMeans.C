@@ -45,8 +45,16 @@ Foam::localMeans::localMeans(const flowSpaces& spaces)
 void Foam::localMeans::update(const feScalarField& s)
 {
     means_.setZero();
-    forAllWeights([&](const label node, const label vertex, const scalar weight)
-                  { means_[vertex] += weight * masses_[node] * s[node]; });
+    if (isLinear())
+    {
+        fe::addSource(spaces_.cells, means_, s);
+    }
+    else
+    {
+        forAllWeights(
+            [&](const label node, const label vertex, const scalar weight)
+            { means_[vertex] += weight * masses_[node] * s[node]; });
+    }
     means_.sumToUnknowns();
     means_ /= volumes_ + ROOTVSMALL;
     means_.conform();
@@ -63,11 +71,53 @@ Foam::valueRange Foam::localMeans::rangeIn(const label element) const
     return range;
 }
 
+void Foam::localMeans::flattenLinear(
+    const feScalarField& s,
+    const feScalarField& shares,
+    feScalarField& result) const
+{
+    elementScalarField share(spaces_.cells);
+    share.set(
+        [&](const label e)
+        { return average(scalarField(shares, spaces_.vertices.nodes(e))); });
+
+    // A share of the way from each element's lumped masses to its true ones
+    feScalarField gains(spaces_.velocity);
+    fe::addTested(
+        spaces_.cells,
+        gains,
+        [&](const auto& q) { return fe::source(-1.0 * q(share)); });
+    forAll(gains, node)
+    {
+        gains[node] *= s[node];
+    }
+    fe::addTested(
+        spaces_.cells,
+        gains,
+        [&](const auto& q, const auto& u) { return fe::mass(q(share), u); },
+        fe::valueOnly{s});
+    gains.sumToUnknowns();
+
+    result.set(1, s);
+    forAll(homes_, node)
+    {
+        result[node] += masses_[node] > 0 ? gains[node] / masses_[node] : 0;
+    }
+    result.conform();
+    result.updateGhosts();
+}
+
 void Foam::localMeans::flatten(
     const feScalarField& s,
     const feScalarField& shares,
     feScalarField& result) const
 {
+    if (isLinear())
+    {
+        flattenLinear(s, shares, result);
+        return;
+    }
+
     // A vertex that hangs has no mean of its own
     feField pulls(spaces_.vertices, 2);
     forAll(shares, vertex)

@@ -34,6 +34,17 @@ class localMeans
     template<class Visitor>
     void forAllWeights(const Visitor& visit) const;
 
+    //- Then the nodes are the vertices, and no sum over them gives a mean
+    bool isLinear() const
+    {
+        return spaces_.velocity.order() == 1;
+    }
+
+    void flattenLinear(
+        const feScalarField& s,
+        const feScalarField& shares,
+        feScalarField& result) const;
+
 public:
     explicit localMeans(const flowSpaces& spaces);
 
