@@ -42,8 +42,7 @@ public:
     symmTensorField pressureFlux(const elementFlow& convecting) const;
 
     //- After prepare: take the old levels of a step, and find the imbalance
-    // that they bring
-    //  into it; partial
+    //  that they bring into it; partial
     void setOld(
         const timeHistory& history,
         const extrapolation& star,
@@ -56,8 +55,7 @@ public:
     void prepare(scalar rate, const elementFlow& convecting);
 
     //- After that: keep a reference to a forcePressure, and leave out as much
-    //of
-    //  it as the last level had. A force may be balanced by inertia instead.
+    //  of it as the last level had. A force may be balanced by inertia instead.
     void leaveOut(const feScalarField& held, const timeLevel& last);
 
     //- The residual, as a net inflow to each node. The owners have all of it.

@@ -16,8 +16,7 @@ constexpr scalar slightChange = 0.2;
 constexpr scalar leastPeclet = 4;
 
 //- A flow that the mesh resolves has less. Without this, the term took 3% of
-// the
-//  torque from Couette's flow at Re 1000 on 8 by 32 elements.
+//  the torque from Couette's flow at Re 1000 on 8 by 32 elements.
 constexpr scalar leastRoughness = 0.01;
 
 //- Turn partial sums into consistent means
@@ -45,8 +44,7 @@ struct Foam::stabilisation::workspace
     feScalarField weights;
 
     //- The velocity w of the MRF zones, and the points that it is for. Once a
-    // is
-    //  known, it holds what w takes from R.
+    //  is known, it holds what w takes from R.
     std::optional<quadratureVectorField> frame;
     pointField positions;
     labelList elements;

@@ -98,8 +98,7 @@ public:
     void prepare(scalar rate, const elementFlow& convecting);
 
     //- Then: the multiple of a part, from zero to one, that is best taken from
-    //a
-    //  pressure to leave it no flux
+    //  a pressure to leave it no flux
     scalar bestShare(
         const feScalarField& part,
         const feVectorField& U,

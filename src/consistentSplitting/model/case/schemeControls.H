@@ -52,7 +52,7 @@ struct schemeControls
     bool asInPaper = false;
 
     //- A case's tolerance above this was written for the stock solver's
-    // equations
+    //  equations
     static constexpr scalar tightTolerance = 1e-10;
 
     //- True if the tolerance of a solver asks for a tight solve

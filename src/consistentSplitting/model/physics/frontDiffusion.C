@@ -8,8 +8,7 @@ namespace
 {
 
 //- A push of one adds these shares of r, and of 1/tau. Half of either takes
-// more
-//  solves, and leaves a front no sharper.
+//  more solves, and leaves a front no sharper.
 constexpr scalar growth = 0.2;
 constexpr scalar seed = 0.04;
 

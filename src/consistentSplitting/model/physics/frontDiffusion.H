@@ -46,7 +46,7 @@ private:
     boolList falls_;
 
     //- How far a steady flow has moved since r was last zero, and how far it
-    // may
+    //  may
     scalar drift_ = 0;
     scalar mostDrift_ = slack;
 

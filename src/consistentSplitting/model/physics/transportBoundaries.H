@@ -65,8 +65,7 @@ class transportBoundaries
         bool taken = false;
 
         //- Of values that the field takes, that over all faces. At a patch's
-        //edge a slope would
-        //  lead beyond it.
+        //  edge a slope would lead beyond it.
         valueRange range = {-VGREAT, VGREAT};
     };
 

@@ -66,7 +66,7 @@ private:
     feScalarField known_;
 
     //- The solver sees the field less this, so that a T near 300 loses no
-    // digits
+    //  digits
     scalar base_ = 0;
 
     //- That of the last build of the solver's weights
