@@ -7,8 +7,8 @@ namespace Foam
 namespace
 {
 
-//- A push of one adds these shares of r, and of 1/tau. Half of either takes
-//  more solves, and leaves a front no sharper.
+//- A push of one adds these shares of r, and of 1/tau. Half of the first takes
+//  a third more solves, and half of the second leaves a front no sharper.
 constexpr scalar growth = 0.2;
 constexpr scalar seed = 0.04;
 

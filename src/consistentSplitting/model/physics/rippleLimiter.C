@@ -28,7 +28,7 @@ void Foam::rippleLimiter::update(
     const scalar margin = 0.0015 * scale;
 
     // Between the nodes a round falls a little short, so each takes this much
-    // more than the last. Five have always been enough.
+    // more than the last. A stirred vessel needs five.
     constexpr scalar haste = 2;
     constexpr label mostRounds = 20;
 
