@@ -113,7 +113,8 @@ class Scalars(ChannelTest):
                 Mesh((8, 8)), U={"yMax": fixed("(1 0 0)")}, nu=0.01,
                 fe=f"order {order};", **STEADY), entries="D 1e-5;")
             set_cells(case, "s", lambda x, y, z: int(x < 0.25)).run()
-            self.assertAlmostEqual(last(case, "s", "s.dat")["integral"], 0.25, 9)
+            self.assertAlmostEqual(
+                last(case, "s", "s.dat")["integral"], 0.25, 9)
 
     def test_little_false_diffusion_crosses_closed_streamlines(self):
         mesh = quarter_ring((8, 8))
@@ -133,7 +134,8 @@ class Scalars(ChannelTest):
                 mesh, U=SLIP, initial="(1 0 0)", fe=f"order {order};", dt=0.05,
                 end=60, functions=on_patch("out", "xMax", "weightedSum",
                                            weight="phi"))
-            case.write_zones(mesh, hot=lambda i, j, k: i in (4, 5) and j in (4, 5))
+            case.write_zones(
+                mesh, hot=lambda i, j, k: i in (4, 5) and j in (4, 5))
             add_scalar(case, {"xMin": fixed(0)}, "D 1e-5; fvOptions { a { type"
                        " scalarFixedValueConstraint; selectionMode cellZone;"
                        " cellZone hot; fieldValues { s 1; } } }").run()
@@ -197,7 +199,8 @@ class StockValues(ChannelTest):
         case = self.case(quarter_ring((2, 4)), end=0.1,
                          functions=in_volume("held", "volIntegrate"))
         add_scalar(case, initial=1).run()
-        self.assertAlmostEqual(values(case, "held")[-1] / (0.75 * math.pi), 1, 3)
+        self.assertAlmostEqual(
+            values(case, "held")[-1] / (0.75 * math.pi), 1, 3)
 
 
 class Momentum(ChannelTest):
@@ -245,8 +248,9 @@ class Rims(ChannelTest):
         """In the plane of a wall, and at the height 0.5."""
         mesh = channel_mesh(
             (12, 12 + cells % 2), rename=lambda side, box: "slot"
-            if side == "xMin" and 0 <= box[1] - 6 + cells // 2 < cells else side)
-        return dict(mesh=mesh, functions=probes("feProbes", (0, 0.5)), **settings)
+            if side == "xMin" and 0 <= box[1] - 6 + cells // 2 < cells
+            else side)
+        return dict(settings, mesh=mesh, functions=probes("feProbes", (0, 0.5)))
 
     def test_a_slot_blows_at_its_given_speed(self):
         for order, ranks in ((1, 1), (2, 1), (2, 3), (3, 1), (4, 1)):
