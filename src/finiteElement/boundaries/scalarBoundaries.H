@@ -22,7 +22,6 @@ namespace Foam
 
 class scalarBoundaries
 {
-public:
     //- The patches with a value, and those with a gradient
     struct roles
     {
@@ -30,7 +29,6 @@ public:
         labelList gradient;
     };
 
-private:
     struct patch
     {
         //- The node, or the quadrature sample, of each point
@@ -56,13 +54,12 @@ private:
     void addValuePatch(
         fvPatchField<scalar>& condition, const pointField& positions);
 
+    scalarBoundaries(
+        volScalarField& field, const feSpace& space, const roles& patches);
+
 public:
     //- All ranks must call this and update
     scalarBoundaries(volScalarField& field, const feSpace& space);
-
-    //- For some patches alone
-    scalarBoundaries(
-        volScalarField& field, const feSpace& space, const roles& patches);
 
     const feConstraints& constraints() const
     {

@@ -19,7 +19,8 @@ void printRow(const std::string& name, flowBalance balance, const bool steady)
     balance.stored = steady ? 0 : balance.stored;
 
     Info << "    " << name.c_str()
-         << std::string(max(columnWidth - label(name.size()), 0), ' ').c_str();
+         << std::string(max(columnWidth - label(name.size()), label(0)), ' ')
+                .c_str();
     for (const scalar value :
          {balance.in,
           balance.out,
@@ -132,7 +133,7 @@ void printMomentum(const flowSystem& flow)
             steady);
         return;
     }
-    for (direction d = 0; d < mesh.dim(); ++d)
+    for (label d = 0; d < mesh.dim(); ++d)
     {
         vector e(Zero);
         e[d] = 1;

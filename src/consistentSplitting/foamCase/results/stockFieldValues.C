@@ -163,7 +163,10 @@ bool closedFieldValue::findRegion(const flowSystem& flow)
     cells_.clear();
     if (region == "patch")
     {
-        patches_ = mesh.boundaryMesh().patchSet(names, false).sortedToc();
+        patches_ = subsetList(
+            mesh.boundaryMesh().patchSet(names, false).sortedToc(),
+            [&](const label i)
+            { return i < mesh.boundaryMesh().nNonProcessor(); });
         for (const label patchi : patches_)
         {
             if (wordList{"empty", "wedge"}.found(
