@@ -5,6 +5,7 @@
 
 #include "caseFiles.H"
 #include "flowRun.H"
+#include "orgFiles.H"
 #include "petscSession.H"
 #include "postProcessing.H"
 #include "timeFolders.H"
@@ -32,6 +33,7 @@ int main(int argc, char* argv[])
     argList::addBoolOption(
         "dry-run", "Check the case and make one step, without writing it");
     addPostProcessOptions(argc, argv);
+    readOrgFiles();
 
 #include "setRootCase.H"
     const petscSession petsc;

@@ -19,9 +19,9 @@
 #include "../model/case/rotation.C"
 #include "../model/case/schemeControls.C"
 #include "../model/case/stageTimer.C"
+#include "../model/case/stockObjects.C"
 #include "../model/case/supportedPhysics.C"
 #include "../model/case/timeHistory.C"
-
 #include "../model/viscosity/cellDiffusivity.C"
 #include "../model/viscosity/eddyModel.C"
 #include "../model/viscosity/filterWidth.C"
@@ -32,7 +32,6 @@
 #include "../model/viscosity/linearisedStress.C"
 #include "../model/viscosity/storedGradient.C"
 #include "../model/viscosity/wallNeighbours.C"
-
 #include "../model/boundaries/dirichletBoundary.C"
 #include "../model/boundaries/flowBoundaries.C"
 #include "../model/boundaries/frameBoundaries.C"

@@ -1,27 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "elementRanges.H"
 #include "errorMeasure.H"
-
-namespace Foam
-{
-namespace
-{
-
-//- The largest value at some nodes, less the smallest
-scalar rangeOf(const feScalarField& field, const labelUList& nodes)
-{
-    scalar low = field[nodes[0]];
-    scalar high = low;
-    for (const label node : nodes)
-    {
-        low = std::min(low, field[node]);
-        high = std::max(high, field[node]);
-    }
-    return high - low;
-}
-
-} // namespace
-} // namespace Foam
 
 Foam::errorMeasure::errorMeasure(const flowSystem& flow)
     : flow_(flow), sums_(flow.spaces().vertices, 2),
@@ -97,11 +77,11 @@ Foam::scalar Foam::errorMeasure::ofPressure(
         const scalar Re = outer * flow_.solved().length[e] / (nu + ROOTVSMALL);
         const scalar ease =
             dynamicEase * (M.isOpen(e) ? 1 : Re / (Re + inertial));
-        const scalar drop = across * rangeOf(p, nodes)
+        const scalar drop = across * valueRange::atNodes(p, e).width()
             + resolved * mag(p[nodes[0]]) + ease * sqr(outer)
             + speed * (viscousShare * nu * perLength);
 
-        errors_[e] = perLength * rangeOf(dp, nodes);
+        errors_[e] = perLength * valueRange::atNodes(dp, e).width();
         gradients_[e] = perLength * drop + rest;
     }
     return largestShare(gradients_);

@@ -203,6 +203,7 @@ void Foam::flowSystem::predictFields()
 void Foam::flowSystem::updateCoefficients()
 {
     timer_.enter(stageTimer::boundaries);
+    showEquations();
     sources_.beginStep(time().value(), star_.U);
     updateBoundaries();
     updateViscosity(history_[1].U, star_.U);

@@ -49,6 +49,7 @@ void Foam::flowSystem::findCouplingErrors(scalarField& speeds)
 
 void Foam::flowSystem::takeFieldsFor(const feVectorField& carrier)
 {
+    showEquations();
     sources_.refreshPotential(carrier);
     sources_.coupling()->take(time().value(), carrier);
     shiftOpenPressures();

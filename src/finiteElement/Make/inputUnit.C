@@ -4,6 +4,7 @@
 
 #include "../input/caseDictionaries.C"
 #include "../input/caseFiles.C"
+#include "../input/caseReader.C"
 #include "../input/misplacedEntries.C"
 #include "../input/optionalFile.C"
 #include "../input/usableNumbers.C"

@@ -18,7 +18,7 @@ namespace
 
 word keptName(const IOobject& field)
 {
-    return "given(" + field.name() + ")";
+    return "given(" + field.db().name() + "." + field.name() + ")";
 }
 
 IOobject unregistered(const IOobject& field)
@@ -36,7 +36,7 @@ IOobject unregistered(const IOobject& field)
 void keep(const IOobject& field, const dictionary& file)
 {
     auto* kept = new IOdictionary(
-        IOobject(keptName(field), field.instance(), field.db()));
+        IOobject(keptName(field), field.instance(), field.time()));
     kept->dictionary::name() = field.objectPath();
     for (const entry& e : file)
     {
@@ -145,7 +145,7 @@ Foam::GeometricField<Type, Foam::fvPatchField, Foam::volMesh> Foam::readField(
 const Foam::dictionary* Foam::givenEntries(
     const regIOobject& field, const fvPatch& patch)
 {
-    if (!field.db().foundObject<IOdictionary>(keptName(field)))
+    if (!field.time().foundObject<IOdictionary>(keptName(field)))
     {
         IOobject file = unregistered(field);
         if (!file.typeHeaderOk<localIOdictionary>(false))
@@ -155,7 +155,7 @@ const Foam::dictionary* Foam::givenEntries(
         keep(field, localIOdictionary(file, file.headerClassName()));
     }
     return entriesOf(
-        field.db().lookupObject<IOdictionary>(keptName(field)), patch);
+        field.time().lookupObject<IOdictionary>(keptName(field)), patch);
 }
 
 template Foam::volScalarField Foam::readField(const IOobject&, const fvMesh&);

@@ -136,15 +136,6 @@ void Foam::scalarBoundaries::update(
     }
 }
 
-bool Foam::scalarBoundaries::updatedByOpenFOAM() const
-{
-    const auto updated = [](const patch& p)
-    { return p.sampler.updatedByOpenFOAM(); };
-    return std::any_of(valuePatches_.begin(), valuePatches_.end(), updated)
-        || std::any_of(
-               gradientPatches_.begin(), gradientPatches_.end(), updated);
-}
-
 void Foam::scalarBoundaries::addFlux(
     const scalar diffusivity, feScalarField& rhs) const
 {

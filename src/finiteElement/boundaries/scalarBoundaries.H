@@ -72,9 +72,6 @@ public:
         feScalarField& nodal,
         patchMoment moment = patchMoment::step);
 
-    //- True if a condition may read the values in the cells
-    bool updatedByOpenFOAM() const;
-
     //- Add <diffusivity times the given gradient, v> to a partial field
     void addFlux(scalar diffusivity, feScalarField& rhs) const;
 };

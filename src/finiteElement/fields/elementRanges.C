@@ -92,17 +92,6 @@ const Foam::elementRanges::samples& Foam::elementRanges::samplesOf(
     return known ? *known : known.emplace(space_.element(element));
 }
 
-Foam::valueRange Foam::elementRanges::atNodes(
-    const feScalarField& s, const label element) const
-{
-    valueRange range;
-    for (const label node : space_.nodes(element))
-    {
-        range.add(s[node]);
-    }
-    return range;
-}
-
 Foam::valueRange Foam::elementRanges::atMost(
     const valueRange& nodal, const label element) const
 {
@@ -122,7 +111,7 @@ Foam::valueRange Foam::elementRanges::sampled(
     }
 
     const samples& all = samplesOf(element);
-    valueRange range = atNodes(s, element);
+    valueRange range = valueRange::atNodes(s, element);
     std::size_t i = 0;
     for (const std::size_t end : all.ends)
     {

@@ -57,6 +57,17 @@ struct valueRange
     //- Of the values on all ranks
     static valueRange of(const UList<scalar>& values);
 
+    //- Of a field at the nodes of an element
+    static valueRange atNodes(const feScalarField& s, const label element)
+    {
+        valueRange range;
+        for (const label node : s.space().nodes(element))
+        {
+            range.add(s[node]);
+        }
+        return range;
+    }
+
     //- With those of all ranks
     valueRange overRanks() const;
 };
@@ -86,8 +97,6 @@ public:
     explicit elementRanges(const feSpace& space) : space_(space)
     {
     }
-
-    valueRange atNodes(const feScalarField& s, label element) const;
 
     //- From that, a range that the element cannot leave
     valueRange atMost(const valueRange& nodal, label element) const;

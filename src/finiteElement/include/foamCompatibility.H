@@ -19,6 +19,9 @@ constexpr bool dropsZeroFraction = OPENFOAM < 2312;
 //- True if the list of the faces around a wall face may be of a fixed length
 constexpr bool limitsWallNeighbours = OPENFOAM < 2312;
 
+//- True if a file's header must have a version
+constexpr bool needsHeaderVersion = OPENFOAM < 2312;
+
 //- A writeFile that opens its files alike in all releases
 class fileWriter : public functionObjects::writeFile
 {

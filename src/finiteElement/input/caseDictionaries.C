@@ -94,6 +94,19 @@ void Foam::warnOfSpelling(const dictionary& dict, const wordList& valid)
     }
 }
 
+Foam::dictionary Foam::activeEntries(const dictionary& list)
+{
+    dictionary active(list.name());
+    for (const entry& e : list)
+    {
+        if (e.isDict() && e.dict().getOrDefault("active", true))
+        {
+            active.add(e.keyword(), e.dict());
+        }
+    }
+    return active;
+}
+
 void Foam::checkNoneActive(
     const dictionary& file, const word& kind, const char* remedy)
 {

@@ -22,6 +22,9 @@ void checkSpelling(const dictionary& dict, const wordList& valid);
 //- The same, but only warn, and once for each keyword
 void warnOfSpelling(const dictionary& dict, const wordList& valid);
 
+//- The dictionaries in a list of models, but for those with `active no`
+dictionary activeEntries(const dictionary& list);
+
 //- Stop at each active entry of a list of models, such as fvOptions
 void checkNoneActive(
     const dictionary& file, const word& kind, const char* remedy);

@@ -6,6 +6,7 @@
 #include "StringStream.H"
 #include "Time.H"
 #include "caseFiles.H"
+#include "caseReader.H"
 #include "onMaster.H"
 #include "untrappedArithmetic.H"
 #include "usableNumbers.H"
@@ -40,7 +41,8 @@ std::string plainText(const fileName& path)
 
 Foam::optionalFile::optionalFile(
     const fvMesh& mesh, const word& folder, const word& name, const bool watch)
-    : IOdictionary(IOobject(name, folder, mesh, NO_READ, NO_WRITE, watch))
+    : IOdictionary(
+        IOobject(name, folder, mesh.time(), NO_READ, NO_WRITE, watch))
 {
     dictionary::name() = mesh.time().globalPath() / folder / name;
     if (optionalFile::read() && watch)
@@ -92,6 +94,10 @@ bool Foam::optionalFile::read()
 
     isPresent_ = remove("FoamFile");
     checkIncludedText(*this);
+    if (isPresent_)
+    {
+        translateEntries(*this, *this);
+    }
     checkNumbers(*this);
     return isPresent_;
 }

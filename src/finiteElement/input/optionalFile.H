@@ -21,8 +21,8 @@ class optionalFile : public IOdictionary
     void parse(const fileName& path);
 
 public:
-    //- To be registered and watched for changes, or neither. All ranks must
-    //  call.
+    //- To be registered with the Time and watched for changes, or neither. All
+    //  ranks must call.
     optionalFile(
         const fvMesh& mesh, const word& folder, const word& name, bool watch);
 

@@ -76,14 +76,17 @@ Foam::solverControls::solverControls(
     dict.readIfPresent("maxIter", maxIter);
     dict.readIfPresent("minIter", minIter);
 
-    if (tolerance < 0 || relTol < 0 || relTol >= 1 || maxIter < 1)
+    if (tolerance < 0 || relTol < 0 || maxIter < 1)
     {
         FatalIOErrorInFunction(dict)
             << "The solver for " << name << " has tolerance " << tolerance
             << ", relTol " << relTol << " and maxIter " << maxIter << "." << nl
-            << "Give tolerance >= 0, 0 <= relTol < 1 and maxIter >= 1."
+            << "Give tolerance >= 0, relTol >= 0 and maxIter >= 1."
             << exit(FatalIOError);
     }
+
+    // To OpenFOAM, one or more means a single round of sweeps
+    relTol = relTol < 1 ? relTol : 0;
 
     const wordList conjugateGradients{"PCG", "PPCG", "PPCR", "FPCG"};
     const wordList others{

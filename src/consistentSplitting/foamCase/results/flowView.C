@@ -12,14 +12,14 @@ namespace
 
 const flowSystem& findFlow(const fvMesh& mesh, const word& name)
 {
-    if (!mesh.foundObject<flowSystem>(flowModel::typeName))
+    if (!mesh.time().foundObject<flowSystem>(flowModel::typeName))
     {
         FatalErrorInFunction
             << "The function object " << name << " reads the nodal solution,"
             << " and works only while consistentSplitSAVFoam runs."
             << exit(FatalError);
     }
-    return mesh.lookupObject<flowSystem>(flowModel::typeName);
+    return mesh.time().lookupObject<flowSystem>(flowModel::typeName);
 }
 
 } // namespace

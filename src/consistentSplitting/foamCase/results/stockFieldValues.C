@@ -26,6 +26,9 @@ struct operationForm
     //- The power of a deviation from the mean; zero for a linear operation
     int power;
 
+    //- False for an operation that the elements cannot stand in for
+    bool isIntegral;
+
     operationForm(const word& operation, const word& weight)
     {
         const auto is = [&](const char* pattern)
@@ -36,6 +39,7 @@ struct operationForm
         power = is("CoV") ? 2 : int(is("uniformity"));
         bySize = power > 0 || is(".*([aA]rea|[vV]ol)(Average|Integrate)");
         isMean = power > 0 || is(".*[aA]verage");
+        isIntegral = power > 0 || is(".*(Sum|Average|Integrate)");
     }
 };
 
@@ -131,7 +135,8 @@ class closedFieldValue : public stockWrapper
         const scalarField& factors);
 
 public:
-    closedFieldValue(autoPtr<functionObject> stock, const dictionary& dict)
+    closedFieldValue(
+        autoPtr<functionObject> stock, const Time&, const dictionary& dict)
         : stockWrapper(std::move(stock)), dict_(dict)
     {
     }
@@ -322,11 +327,9 @@ bool closedFieldValue::write()
 {
     stockResults* results = stockResults::lending();
     const operationForm form(dict_.get<word>("operation"), weightName());
-    const bool isLinear = wordRe(".*(Sum|Average|Integrate)", wordRe::REGEX)(
-        dict_.get<word>("operation"));
 
-    if (results != nullptr && readsOurRegion(dict_)
-        && (isLinear || form.power > 0) && findRegion(results->flow()))
+    if (results != nullptr && readsOurRegion(dict_) && form.isIntegral
+        && findRegion(results->flow()))
     {
         flowSystem& flow = results->flow();
         if (const std::optional<scalarField> factors = stockFactors(flow, form))
@@ -351,24 +354,8 @@ bool closedFieldValue::write()
 } // namespace
 } // namespace Foam
 
-void Foam::closeStockFieldValues(const Time& time)
+void Foam::closeStockFieldValues()
 {
-    // Their library is slow to load, so only for a run that may use it
-    bool wanted = functionObject::postProcess;
-    for (const entry& e : time.controlDict().subOrEmptyDict("functions"))
-    {
-        wanted = wanted
-            || (e.isDict()
-                && e.dict()
-                       .getOrDefault<word>("type", "")
-                       .ends_with("FieldValue"));
-    }
-    if (wanted)
-    {
-        const_cast<Time&>(time).libs().open(
-            fileName("libfieldFunctionObjects.so"));
-    }
-
     takeOverType<closedFieldValue, 0>("surfaceFieldValue");
     takeOverType<closedFieldValue, 1>("volFieldValue");
 }

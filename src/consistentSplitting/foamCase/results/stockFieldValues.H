@@ -14,7 +14,7 @@ namespace Foam
 class Time;
 
 //- For the function objects that are made from now on
-void closeStockFieldValues(const Time& time);
+void closeStockFieldValues();
 
 } // namespace Foam
 

@@ -72,16 +72,18 @@ class closedForces : public stockWrapper
         }
         faces.scatter<tensor>(gradients, gradU.boundaryFieldRef());
 
-        const gradientLoan loan(
-            flow.fields().U(),
-            [&]() -> const volTensorField& { return gradU; });
+        // Only the strain counts, which is the same in a single frame
+        const auto lent = [&]() -> const volTensorField& { return gradU; };
+        const gradientLoan loan(flow.fields().absoluteU(), lent);
+        const gradientLoan relativeLoan(flow.fields().U(), lent);
         const bool done = stock_->execute();
         faces.scatter<scalar>(pressures, p);
         return done;
     }
 
 public:
-    closedForces(autoPtr<functionObject> stock, const dictionary& dict)
+    closedForces(
+        autoPtr<functionObject> stock, const Time&, const dictionary& dict)
         : stockWrapper(std::move(stock))
     {
         readOwn(dict);

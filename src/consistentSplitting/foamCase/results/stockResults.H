@@ -27,6 +27,10 @@ class stockResults
     flowSystem& flow_;
     std::optional<gradientLoan> loan_;
 
+    //- In a single frame: that for Urel, and its gradient
+    std::optional<gradientLoan> relativeLoan_;
+    std::optional<volTensorField> relative_;
+
     //- Made when the gradient is first asked for
     std::optional<storedGradient> gradient_;
     std::optional<patchForces> walls_;
@@ -55,7 +59,7 @@ public:
         return flow_;
     }
 
-    //- All ranks must call
+    //- Of the absolute velocity. All ranks must call.
     const volTensorField& gradient();
 };
 

@@ -65,10 +65,11 @@ void takeOverType(const word& type)
 
     static const auto stock = (*table)[type];
     (*table)[type] =
-        [](const word& name, const Time& time, const dictionary& dict) {
-            return autoPtr<functionObject>(
-                new Wrapper(stock(name, time, dict), dict));
-        };
+        [](const word& name, const Time& time, const dictionary& dict)
+    {
+        return autoPtr<functionObject>(
+            new Wrapper(stock(name, time, dict), time, dict));
+    };
 }
 
 } // namespace Foam

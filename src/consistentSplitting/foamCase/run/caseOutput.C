@@ -44,7 +44,7 @@ void Foam::caseOutput::provide(const bool cells, const bool balancedFlux)
     caseFields& fields = flow_.fields();
     if (cells && !std::exchange(hasCells_, true))
     {
-        flow_.nodal().setCells();
+        flow_.setCells();
     }
     if (balancedFlux && !std::exchange(hasBalancedFlux_, true))
     {
@@ -114,14 +114,11 @@ void Foam::caseOutput::update()
 {
     flow_.fields().setFlux(flow_.U());
     hasCells_ = hasBalancedFlux_ = hasRoughFlux_ = hasResiduals_ = false;
-    provide(
-        flow_.boundaries().readsCaseFields() || flow_.equations().readCells(),
-        false);
+    provide(flow_.readsCells() || flow_.fields().U().nOldTimes() > 0, false);
 }
 
 void Foam::caseOutput::lend()
 {
-    // Before the first step the function objects do not exist yet
     const bool stock = readers_.needCells() || !readers_.started()
         || functionObject::postProcess;
     provide(stock, readers_.needBalancedFlux());
@@ -187,10 +184,12 @@ void Foam::caseOutput::takeBack(Time& time)
 bool Foam::caseOutput::writeSelf()
 {
     folders_.open();
+    // If another has asked for this write, Time may have written old values
+    const bool stale = !hasCells_ || !hasBalancedFlux_;
     provide(true, true);
 
-    bool good = flow_.nodal().write();
-    good = (flow_.model() == nullptr || flow_.model()->write()) && good;
+    bool good = !stale || flow_.fields().mesh().write();
+    good = flow_.nodal().writePoints() && good;
     good = restart_.write() && good;
     fileHandler().flush();
 
@@ -210,6 +209,8 @@ void Foam::caseOutput::writeFolder(Time& time)
 {
     // Time writes a file of its own before it calls writeSelf
     folders_.open();
+    provide(true, true);
+
     blameOn(
         "the folder " + time.timePath(),
         "If the disk is full, the earlier times are whole: free it, and "

@@ -19,8 +19,8 @@ std::array<const Foam::dictionary*, 6> Foam::caseWatcher::watched() const
         &mesh.solutionDict(),
         &flow_.viscosity().properties(),
         &mesh.schemesDict(),
-        &flow_.sources().options().entries(),
-        &flow_.sources().options().porosityEntries(),
+        &flow_.options().entries(),
+        &flow_.options().porosityEntries(),
         &flow_.fields().zones().entries()};
 }
 

@@ -46,7 +46,7 @@ public:
     {
     }
 
-    //- False until OpenFOAM has made the function objects
+    //- False until the first step
     bool started() const
     {
         return time_.timeIndex() != time_.startTimeIndex();

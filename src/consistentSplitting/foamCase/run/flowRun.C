@@ -5,15 +5,22 @@
 #include "caseSummary.H"
 #include "deferredSignals.H"
 #include "finalBalances.H"
+#include "orgFiles.H"
 #include "stepLog.H"
 
 Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
-    : time_(time), flow_(mesh, timer_), scheme_(stepScheme::New(flow_)),
-      steps_(time, flow_), steady_(flow_), pending_(flow_), guard_(flow_),
-      restart_(time, flow_, steps_), output_(flow_, restart_), watcher_(flow_),
-      progress_(time)
+    : time_(time), flow_(preparedForOrgFiles(mesh), timer_),
+      scheme_(stepScheme::New(flow_)), steps_(time, flow_), steady_(flow_),
+      pending_(flow_), guard_(flow_), restart_(time, flow_, steps_),
+      output_(flow_, restart_), watcher_(flow_), progress_(time)
 {
     printCaseSummary(flow_);
+
+    // Their fields must be there for the options and conditions that read them
+    if (!functionObject::postProcess)
+    {
+        time.functionObjects().start();
+    }
 
     if (!restart_.read())
     {
@@ -21,6 +28,11 @@ Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
     }
     output_.update();
     output_.lend();
+    if (!flow_.controls().steady && !functionObject::postProcess
+        && fieldReaders(time).needCells())
+    {
+        flow_.fields().keepOldTimes();
+    }
     timer_.enter(stageTimer::functionObjects);
 }
 
@@ -207,6 +219,7 @@ void Foam::flowRun::advance()
     else
     {
         advanceInParts();
+        flow_.limits().check(flow_.U(), flow_.fields());
     }
     ++nSteps_;
 
@@ -252,6 +265,7 @@ void Foam::flowRun::write()
         && time_.value() > time_.endTime().value() - time_.deltaTValue() / 2)
     {
         steady_.warnUnlessSettled();
+        flow_.limits().check(flow_.U(), flow_.fields());
         if (guard_.judge(true) != stepGuard::verdict::sound)
         {
             guard_.warn();
@@ -278,6 +292,7 @@ void Foam::flowRun::end()
          << " for U, " << flow_.pressureSolver().nBuilds() << " for p" << nl
          << "Corrections: " << nCorrections_ << nl
          << "Steps rejected: " << nRejected_ << nl;
+    flow_.limits().printSummary(Info);
     if (flow_.controls().bdfOrder == 3)
     {
         Info << "Steps in which U fell back to BDF2: " << nFallenBack_ << nl;

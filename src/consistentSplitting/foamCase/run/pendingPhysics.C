@@ -39,7 +39,7 @@ Foam::pendingPhysics::pendingPhysics(const flowSystem& flow) : flow_(flow)
 
     const fvMesh& mesh = flow.fields().mesh();
     findEvents(mesh.time().controlDict().subOrEmptyDict("functions"));
-    findEvents(flow.sources().options().entries());
+    findEvents(flow.options().entries());
     findEvents(flow.fields().zones().entries());
     findEvents(optionalDictionary(mesh, mesh.time().constant(), "feModels"));
     findEvents(conditionsOf(flow.fields().U()));
@@ -109,6 +109,11 @@ void Foam::pendingPhysics::findEvents(const dictionary& dict)
 
 void Foam::pendingPhysics::record()
 {
+    if (awaitsTrigger())
+    {
+        noteEvent(flow_.time().value());
+    }
+
     const fvMesh& mesh = flow_.fields().mesh();
     for (const entry& solved : compatibility::performances(mesh))
     {
@@ -137,10 +142,24 @@ void Foam::pendingPhysics::record()
     drift_.record(flow_.time().timeIndex(), std::move(fields), 0);
 }
 
+bool Foam::pendingPhysics::awaitsTrigger() const
+{
+    const Time& time = flow_.time();
+    bool awaits = false;
+    for (const entry& e : time.controlDict().subOrEmptyDict("functions"))
+    {
+        awaits = awaits
+            || (e.isDict() && e.dict().getOrDefault("enabled", true)
+                && activeWindow(e.dict()).awaitsTrigger(time));
+    }
+    return awaits && hasFunctionObject(time, "runTimeControl");
+}
+
 bool Foam::pendingPhysics::isOver() const
 {
     // It takes an iteration to act, and one more to show
-    return flow_.time().value() > lastEvent_ + 2 * flow_.time().deltaTValue()
+    return !awaitsTrigger()
+        && flow_.time().value() > lastEvent_ + 2 * flow_.time().deltaTValue()
         && (stockFields_.empty()
             || drift_() < flow_.controls().continuityTolerance);
 }

@@ -25,6 +25,9 @@ class pendingPhysics
     void noteEvent(scalar time);
     void findEvents(const dictionary& dict);
 
+    //- True if a function object waits for a trigger that another may set
+    bool awaitsTrigger() const;
+
 public:
     explicit pendingPhysics(const flowSystem& flow);
 

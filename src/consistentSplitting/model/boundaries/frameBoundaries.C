@@ -10,22 +10,67 @@ namespace Foam
 namespace
 {
 
+//- The stock solvers give a patch the motion of its zone, and then update its
+//  condition. Any but these then has its own values again.
+bool updatesItself(const fvPatchVectorField& U)
+{
+    return !wordList{
+        "fixedValue",
+        "noSlip",
+        "MRFnoSlip",
+        "movingWallVelocity",
+        "surfaceNormalFixedValue"}
+                .found(U.type());
+}
+
+bool movesAlongItself(const frameZones& zones, const fvPatch& patch)
+{
+    // Faces of a body of revolution are within this angle of the frame's motion
+    constexpr scalar facetting = 0.05;
+
+    scalar sums[2] = {0, 0};
+    forAll(patch, i)
+    {
+        if (const rotation* motion = zones.motionOf(patch, i))
+        {
+            const vector w = motion->axis ^ motion->arm(patch.Cf()[i]);
+            sums[0] += mag(w & patch.Sf()[i]);
+            sums[1] += mag(w) * patch.magSf()[i];
+        }
+    }
+    sumOverRanks(sums, 2);
+    return sums[0] <= facetting * sums[1];
+}
+
+//- Of a condition that updates itself, the zone still decides the flux
 void turnWithZones(
     patchSampler<vector>& sampler,
     const frameZones& zones,
     fvPatchVectorField& U)
 {
+    const vectorField normals(U.patch().nf());
+    const tensorField turned(
+        updatesItself(U) ? tensorField(normals * normals)
+                         : tensorField(U.size(), tensor::I));
+
     sampler.amend(
-        [&zones, &U, faces = sampler.faces(), points = sampler.positions()](
-            vectorField& values)
+        [&zones,
+         &U,
+         turned,
+         faces = sampler.faces(),
+         points = sampler.positions()](vectorField& values)
         {
             forAll(values, i)
             {
                 if (const rotation* motion =
                         zones.motionOf(U.patch(), faces[i]))
                 {
-                    values[i] = motion->velocity(points[i]);
-                    U[faces[i]] = motion->velocity(U.patch().Cf()[faces[i]]);
+                    const auto turn = [&](vector& value, const point& x) {
+                        value +=
+                            turned[faces[i]] & (motion->velocity(x) - value);
+                    };
+                    turn(values[i], points[i]);
+                    turn(U[faces[i]], U.patch().Cf()[faces[i]]);
                 }
             }
         });
@@ -132,7 +177,8 @@ void Foam::followFrames(
     }
     else if (
         condition.kind == velocityCondition::given
-        && fields.zones().turns(U.patch()))
+        && fields.zones().turns(U.patch())
+        && !(updatesItself(U) && movesAlongItself(fields.zones(), U.patch())))
     {
         turnWithZones(sampler, fields.zones(), U);
     }
@@ -144,9 +190,6 @@ void Foam::followFrames(
 
 void Foam::checkFrameBoundaries(const patchRoles& roles, caseFields& fields)
 {
-    // Faces of a body of revolution are within this angle of the frame's motion
-    constexpr scalar facetting = 0.05;
-
     const frameZones& zones = fields.zones();
     for (const patchParts* parts :
          {&roles.dirichlet, &roles.open, &roles.slip, &roles.symmetryPlanes})
@@ -161,21 +204,13 @@ void Foam::checkFrameBoundaries(const patchRoles& roles, caseFields& fields)
                 continue;
             }
 
-            scalar sums[2] = {0, 0};
-            forAll(patch, i)
-            {
-                if (const rotation* motion = zones.motionOf(patch, i))
-                {
-                    const vector w = motion->axis ^ motion->arm(patch.Cf()[i]);
-                    sums[0] += mag(w & patch.Sf()[i]);
-                    sums[1] += mag(w) * patch.magSf()[i];
-                }
-            }
-            sumOverRanks(sums, 2);
-
             if (velocityCondition::of(U).kind == velocityCondition::given)
             {
-                Info << "Patch " << patch.name() << " turns with its MRF zone"
+                Info << "Patch " << patch.name()
+                     << (updatesItself(U)
+                             ? " keeps its own velocity along itself in its "
+                               "MRF zone, as its condition updates itself"
+                             : " turns with its MRF zone")
                      << nl;
             }
             else if (parts == &roles.dirichlet || parts == &roles.open)
@@ -186,7 +221,7 @@ void Foam::checkFrameBoundaries(const patchRoles& roles, caseFields& fields)
                     << " taken as one of the nonRotatingPatches in "
                     << zones.entries().name() << ". List it there." << endl;
             }
-            else if (sums[0] > facetting * sums[1])
+            else if (!movesAlongItself(zones, patch))
             {
                 FatalIOErrorInFunction(zones.entries())
                     << "The patch " << patch.name() << " has " << U.type()

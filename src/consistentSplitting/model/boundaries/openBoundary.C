@@ -31,6 +31,15 @@ Foam::openBoundary::openBoundary(
     }
 }
 
+bool Foam::openBoundary::floats(const openRule& rule) const
+{
+    return !rule.holdsLevel()
+        && std::any_of(
+            onFaces_.patches_.begin(),
+            onFaces_.patches_.end(),
+            [](const openSamples::patch& p) { return p.rule.holdsLevel(); });
+}
+
 bool Foam::openBoundary::updatedByOpenFOAM() const
 {
     return std::any_of(
@@ -75,7 +84,7 @@ void Foam::openBoundary::update(
         scalar extremes[2] = {-VGREAT, -VGREAT};
         for (const openSamples::patch& p : onFaces_.patches_)
         {
-            forAll(p.samples, i)
+            for (label i = 0; !floats(p.rule) && i < p.samples.size(); ++i)
             {
                 const scalar value = valueOf(p, i);
                 extremes[0] = max(extremes[0], value);
@@ -90,10 +99,13 @@ void Foam::openBoundary::update(
         scalar sums[2] = {0, 0};
         for (const openSamples::patch& p : onFaces_.patches_)
         {
-            onFaces_.integrate(
-                p,
-                [&](const label i) { return valueOf(p, i) - extremes[0]; },
-                sums);
+            if (!floats(p.rule))
+            {
+                onFaces_.integrate(
+                    p,
+                    [&](const label i) { return valueOf(p, i) - extremes[0]; },
+                    sums);
+            }
         }
         sumOverRanks(sums, 2);
         pressureLevel_ = extremes[0] + sums[1] / sums[0];
@@ -175,9 +187,11 @@ void Foam::openBoundary::findStates(const openFlow& flow)
     if (std::any_of(
             patches.begin(),
             patches.end(),
-            [](const openSamples::patch& p) {
+            [](const openSamples::patch& p)
+            {
                 return p.rule.pressure >= type::mean
-                    || p.rule.freePressureAtInflow;
+                    || p.rule.freePressureAtInflow
+                    || p.rule.freePressureAtOutflow;
             }))
     {
         onFaces_.findInner(flow.pressure);
@@ -209,7 +223,8 @@ void Foam::openBoundary::findStates(const openFlow& flow)
         const openSamples::patch& p = patches[i];
         states_[i] = {};
         states_[i].outlet = resistances_.empty() ? nullptr : &resistances_[i];
-        if (p.rule.pressure >= type::mean)
+        states_[i].floats = floats(p.rule);
+        if (p.rule.pressure >= type::mean || p.rule.freePressureAtOutflow)
         {
             states_[i].meanInner =
                 meanOf(p, [this](const label s) { return onFaces_.inner_[s]; });

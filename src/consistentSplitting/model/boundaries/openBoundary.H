@@ -46,6 +46,9 @@ class openBoundary
 
     std::vector<openSamples::patchState> states_;
 
+    //- True if a patch leaves the level of the pressure to another
+    bool floats(const openRule& rule) const;
+
     void findStates(const openFlow& flow);
 
 public:

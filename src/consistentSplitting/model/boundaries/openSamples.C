@@ -113,10 +113,19 @@ Foam::openSamples::openSamples(
                  fields.p().boundaryFieldRef()[part.patch], part.rule, at),
              isA<zeroGradientFvPatchVectorField>(velocity)
                  && part.rule.pressure != openRule::pressureType::total,
-             scalarField(at.samples.size(), Zero)});
+             scalarField(at.samples.size(), Zero),
+             {}});
 
         patch& added = patches_.back();
         followFrames(added.given, fields, part.patch);
+
+        added.frame.resize(at.samples.size(), vector::zero);
+        for (label i = 0; part.rule.absolute && i < added.frame.size(); ++i)
+        {
+            added.frame[i] = spaces.mesh.plane().toLocal(
+                fields.frame().velocity(at.positions[i]));
+        }
+
         added.gradient.addSlopes(spaces.mesh);
         added.given.addSlopes(spaces.mesh);
         added.pressure.addSlopes(spaces.mesh);
@@ -132,7 +141,8 @@ void Foam::openSamples::takeVelocities(const openFlow& flow)
             [](const patch& p)
             {
                 return p.rule.outflow >= openRule::outflowType::advected
-                    || p.rule.freePressureAtInflow;
+                    || p.rule.freePressureAtInflow
+                    || p.rule.freePressureAtOutflow;
             }))
     {
         fe::interpolate(domain_, last_, flow.last);
@@ -211,7 +221,8 @@ void Foam::openSamples::setTraction(
                  rate,
                  sampleOf(old_, s, plane.dim()),
                  plane.toLocal(p.gradient.values()[i]),
-                 plane.toLocal(p.given.values()[i])},
+                 plane.toLocal(p.given.values()[i]),
+                 p.frame[i]},
                 holdsGradients);
 
             const tensor along = tensor::I - n * n;
@@ -226,9 +237,15 @@ void Foam::openSamples::setTraction(
             }
 
             scalar pressure = p.pressure.values()[i] - level + state.rise;
+            const scalar toInner =
+                inner_[s] - (state.floats ? pressure : state.meanInner);
             if (p.rule.pressure >= openRule::pressureType::mean)
             {
-                pressure += inner_[s] - state.meanInner;
+                pressure += toInner;
+            }
+            else if (p.rule.freePressureAtOutflow)
+            {
+                pressure += (1 - openRule::entering(last, n)) * toInner;
             }
             if (p.rule.freePressureAtInflow)
             {

@@ -42,6 +42,9 @@ class openSamples
 
         //- At each sample, the outflow speed about which the pressure is linear
         scalarField knownSpeeds;
+
+        //- At each sample, the velocity of the frame for an absolute rule
+        vectorField frame;
     };
 
     const flowSpaces& spaces_;
@@ -105,6 +108,10 @@ class openSamples
         //- The mean of the pressure inside, and what a resistance adds
         scalar meanInner = 0;
         scalar rise = 0;
+
+        //- True if it takes the level from inside too, as another patch holds
+        // that
+        bool floats = false;
 
         //- Null unless some pressure follows the flow
         const outletResistance* outlet = nullptr;

@@ -5,6 +5,7 @@
 #include "fixedNormalSlipFvPatchFields.H"
 #include "mixedFvPatchFields.H"
 #include "patchConditions.H"
+#include "processorCyclicPolyPatch.H"
 #include "rankMessages.H"
 #include "regionSplit.H"
 #include "volFields.H"
@@ -24,7 +25,8 @@ openRule ruleOf(
         velocity.inflow,
         velocity.outflow,
         pressure.value,
-        pressure.kind == pressureCondition::givenAtOutflow};
+        pressure.kind == pressureCondition::givenAtOutflow,
+        pressure.kind == pressureCondition::givenAtInflow};
 
     if (rule.outflow == openRule::outflowType::advected)
     {
@@ -59,6 +61,24 @@ void refuse(const fvPatchVectorField& U, const fvPatchScalarField& p)
         << " pressureInletOutletVelocity, and p fixedValue or totalPressure."
         << nl << "For periodicity, use a plain cyclic with matching faces."
         << exit(FatalError);
+}
+
+//- decomposePar drops the jump from faces whose two sides it parts
+void checkIsWhole(const fvPatchScalarField& p)
+{
+    const word& name = p.patch().name();
+    if (onAnyRank(!processorCyclicPolyPatch::patchIDs(
+                       name, p.patch().patch().boundaryMesh())
+                       .empty()))
+    {
+        FatalErrorInFunction
+            << "The patch " << name << " has " << p.type() << " in "
+            << p.internalField().objectPath()
+            << ", but the two sides of some faces lie on different ranks." << nl
+            << "Add to system/decomposeParDict, and decompose again: "
+               "constraints { jump { type preservePatches; patches ("
+            << name << "); } }" << exit(FatalError);
+    }
 }
 
 //- Each part of the mesh needs something to fix its pressure level
@@ -154,6 +174,21 @@ bool Foam::patchRoles::assign(
             return false;
         }
         whole.rule = ruleOf(U, velocity, pressure, mesh.plane());
+        whole.rule.entrains = p.type() == "entrainmentPressure";
+        whole.rule.absolute = pressure.value == openRule::pressureType::total
+            && patchEntries(p).getOrDefault<word>("U", "U") != name;
+    }
+    else if (pressure.kind == pressureCondition::jump)
+    {
+        checkIsWhole(p);
+        addUnlessEmpty(jumps, whole);
+    }
+    else if (
+        role != patchRole::refused
+        && (pressure.kind == pressureCondition::given
+            || pressure.kind == pressureCondition::givenAtInflow))
+    {
+        addUnlessEmpty(anchors, whole);
     }
 
     switch (role)
@@ -265,14 +300,29 @@ void Foam::patchRoles::checkFreeOutflows(
     {
         const fvPatchVectorField& Up = U.boundaryField()[part.patch];
 
-        // adjustPhi acts only if p is given nowhere, and on a U that is not
+        // The stock solvers hold the flux of such a U at its first value
         if (part.rule.pressure == openRule::pressureType::none
-            && (!levelIsFree()
-                || part.rule.outflow == openRule::outflowType::tangential
+            && (part.rule.outflow == openRule::outflowType::tangential
                 || part.rule.outflow == openRule::outflowType::whole))
         {
             refuse(Up, p.boundaryField()[part.patch]);
         }
+    }
+
+    for (const patchPart& part : anchors)
+    {
+        const fvPatchVectorField& Up = U.boundaryField()[part.patch];
+        WarningInFunction << "The patch " << Up.patch().name() << " has "
+                          << Up.type() << " for " << U.name()
+                          << ", which decides its flux. So its "
+                          << p.boundaryField()[part.patch].type() << " for "
+                          << p.name()
+                          << (levelIsFree()
+                                  ? " sets only the level of the pressure"
+                                  : " is not used")
+                          << ", as in the stock solvers on a fine mesh." << nl
+                          << "    For a flow that this pressure drives, give "
+                          << U.name() << " zeroGradient there." << endl;
     }
 
     if (levelIsFree() && open.size() > 1)

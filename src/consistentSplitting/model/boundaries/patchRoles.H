@@ -40,6 +40,11 @@ struct patchRoles
     patchParts symmetryPlanes;
     patchParts periodic;
 
+    //- Of those above: the periodic ones across which the pressure jumps, and
+    //  those that have a value of p beside a given flux
+    patchParts jumps;
+    patchParts anchors;
+
     //- The patches with a wall function and a given velocity. One at rest is
     //  among the slip walls, and another slides.
     labelList wallFunctions;
@@ -51,7 +56,7 @@ struct patchRoles
     //- The facets that nothing flows through, or a given flow
     List<feMesh::facet> closedFacets() const;
 
-    //- True if no patch has a given pressure
+    //- True if no open patch has a given pressure
     bool levelIsFree() const;
 
 private:
@@ -64,7 +69,7 @@ private:
     //- Let the fluid slip along those of the patches that give a velocity
     void assignWallFunctions(caseFields& fields, const labelUList& modelled);
 
-    //- Stop unless the patches that give neither U nor p can balance the rest
+    //- Stop or warn at patches that give neither U nor p, or both
     void checkFreeOutflows(
         const volVectorField& U, const volScalarField& p) const;
 

@@ -4,6 +4,7 @@
 
 #include "Time.H"
 #include "caseFiles.H"
+#include "optionalFile.H"
 
 namespace Foam
 {
@@ -96,6 +97,11 @@ void Foam::caseApplication::printLeftAside(
         add("p_rgh and T");
     }
 
+    if (!readsDynamicMesh() && !meshMotionOf(mesh).empty())
+    {
+        add("constant/dynamicMeshDict");
+    }
+
     if (!entries.empty())
     {
         os << "Left aside, as the application " << name_
@@ -108,6 +114,26 @@ void Foam::caseApplication::printLeftAside(
 bool Foam::isOwnFunctionObject(const word& type)
 {
     return wordRe("fe[A-Z].*|psiMonitor", wordRe::REGEX)(type);
+}
+
+bool Foam::hasFunctionObject(const Time& time, const char* types)
+{
+    const wordRe wanted(types, wordRe::REGEX);
+    bool found = false;
+    for (const entry& e : time.controlDict().subOrEmptyDict("functions"))
+    {
+        found = found
+            || (e.isDict() && wanted(e.dict().getOrDefault<word>("type", "")));
+    }
+    return found;
+}
+
+Foam::word Foam::meshMotionOf(const fvMesh& mesh)
+{
+    const dictionary dict =
+        optionalDictionary(mesh, mesh.time().constant(), "dynamicMeshDict");
+    const word type = dict.getOrDefault<word>("dynamicFvMesh", "staticFvMesh");
+    return type == "staticFvMesh" ? word::null : type;
 }
 
 void Foam::loadStockLibraries(const Time& time)

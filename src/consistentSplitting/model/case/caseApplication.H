@@ -38,6 +38,27 @@ public:
         return name_ != "icoFoam" && name_ != "nonNewtonianIcoFoam";
     }
 
+    bool isIcoFoam() const
+    {
+        return name_ == "icoFoam";
+    }
+
+    //- True if it keeps a list of MRF zones, or one of porous zones
+    bool hasFrameZones() const
+    {
+        return knowsTurbulence() && name_.rfind("SRF", 0) != 0;
+    }
+
+    bool hasPorousZones() const
+    {
+        return name_ == "porousSimpleFoam";
+    }
+
+    bool readsDynamicMesh() const
+    {
+        return algorithm_.empty() || name_ == "pimpleFoam";
+    }
+
     bool readsAdjustTimeStep() const
     {
         return algorithm_.empty() || algorithm_ == "PIMPLE";
@@ -57,6 +78,12 @@ public:
 };
 
 bool isOwnFunctionObject(const word& type);
+
+//- True if controlDict has a function object whose type matches a pattern
+bool hasFunctionObject(const Time& time, const char* types);
+
+//- The mover in constant/dynamicMeshDict; empty if the mesh is to stay
+word meshMotionOf(const fvMesh& mesh);
 
 //- Load what the stock solvers link, if a function object may need it
 void loadStockLibraries(const Time& time);

@@ -60,23 +60,53 @@ void appendFixedValues(const volFieldOf<Type>& field, scalarField& all)
     }
 }
 
+PtrList<volScalarField> readFirst(const fvMesh& mesh, const bool heat)
+{
+    PtrList<volScalarField> fields;
+    if (heat)
+    {
+        fields.append(
+            new volScalarField(readField<scalar>(fieldFile("T", mesh), mesh)));
+    }
+    return fields;
+}
+
+IOobject writtenField(const word& name, const fvMesh& mesh)
+{
+    return {
+        name,
+        mesh.time().timeName(),
+        mesh,
+        IOobject::NO_READ,
+        IOobject::AUTO_WRITE};
+}
+
 } // namespace
 } // namespace Foam
 
 Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
-    : physics_(mesh),
-      U_(readField<vector>(fieldFile(physics_.U, mesh, byHand), mesh)),
-      p_(readField<scalar>(fieldFile(physics_.p, mesh, byHand), mesh)),
+    : physics_(mesh), carried_(readFirst(mesh, physics_.heat)),
+      p_(readField<scalar>(fieldFile(physics_.p, mesh), mesh)),
+      U_(readField<vector>(fieldFile(physics_.U, mesh), mesh)),
       phi_(
-          IOobject("phi", mesh.time().timeName(), mesh),
+          writtenField("phi", mesh),
           mesh,
           dimensionedScalar(dimVolume / dimTime, Zero)),
       velocityOrder_(spaces.velocity.order()),
       velocityTransfer_(spaces.cells, spaces.velocity),
       pressureTransfer_(spaces.cells, spaces.pressure), flux_(spaces.velocity),
-      zones_(mesh, spaces, flux_), netFlux_(mesh.nCells()),
+      zones_(U_, spaces, flux_), netFlux_(mesh.nCells()),
       grossFlux_(mesh.nCells()),
-      patchFlux_(mesh.boundaryMesh().nNonProcessor(), Zero)
+      patchFlux_(mesh.boundaryMesh().nNonProcessor(), Zero),
+      cumulativeError_(
+          IOobject(
+              "cumulativeContErr",
+              mesh.time().timeName(),
+              "uniform",
+              mesh,
+              IOobject::NO_READ,
+              IOobject::AUTO_WRITE),
+          dimensionedScalar(dimless, Zero))
 {
     checkDimensions(U_, dimVelocity);
     checkDimensions(p_, sqr(dimVelocity));
@@ -90,19 +120,14 @@ Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
     withResults_ = typesWithResults<velocityCondition>(U_);
     withResults_.append(typesWithResults<pressureCondition>(p_));
 
-    const auto named = [&mesh](const word& name) -> IOobject {
-        return {name, mesh.time().timeName(), mesh};
-    };
     if (physics_.heat)
     {
         staticP_.emplace(
-            named("p"), mesh, dimensionedScalar(p_.dimensions(), Zero));
-        if (physics_.modelled || hasFieldFile(mesh, "alphat"))
-        {
-            alphat_.emplace(
-                readField<scalar>(fieldFile("alphat", mesh, byHand), mesh));
-        }
+            writtenField("p", mesh),
+            mesh,
+            dimensionedScalar(p_.dimensions(), Zero));
     }
+
     if (physics_.singleFrame)
     {
         frame_.reset(SRF::SRFModel::New(U_).ptr());
@@ -111,8 +136,7 @@ Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
             zones_.entries(),
             "MRF",
             "A case cannot have both that and SRFProperties.");
-        absoluteU_.emplace(
-            named("U"), mesh, dimensionedVector(dimVelocity, Zero));
+        absoluteU_.emplace(writtenField("U", mesh), U_ + frame_->U());
     }
 }
 
@@ -126,10 +150,42 @@ Foam::rotation Foam::caseFields::frame() const
         frame_->omega().value() & frame_->axis()};
 }
 
-bool Foam::caseFields::write() const
+Foam::tmp<Foam::vectorField> Foam::caseFields::frameAt(
+    const pointField& points) const
 {
-    const bool good = phi_.write();
-    return (!alphat_ || alphat_->write()) && good;
+    return frame_->omega().value() ^ (points - frame_->origin().value());
+}
+
+Foam::tensor Foam::caseFields::frameGradient() const
+{
+    const vector w = frame_ ? frame_->omega().value() : vector::zero;
+    return {w ^ vector(1, 0, 0), w ^ vector(0, 1, 0), w ^ vector(0, 0, 1)};
+}
+
+Foam::volScalarField& Foam::caseFields::carry(
+    const word& name, const dictionary& asking)
+{
+    const bool isNew = taken_.insert(name);
+    if (isNew && physics_.heat && name == "T")
+    {
+        return carried_.first();
+    }
+
+    IOobject file = fieldFile(name, mesh());
+    const bool taken = mesh().foundObject<regIOobject>(name);
+    if (taken || onAnyRank(!file.typeHeaderOk<volScalarField>(true)))
+    {
+        FatalIOErrorInFunction(asking)
+            << "Cannot solve for " << name << ": "
+            << (taken ? "the name is taken"
+                      : "there is no volScalarField " + file.objectPath())
+                   .c_str()
+            << "." << nl
+            << "Give it a name of its own, and a file in the folder of the"
+            << " start time." << exit(FatalIOError);
+    }
+    carried_.append(new volScalarField(readField<scalar>(file, mesh())));
+    return carried_.last();
 }
 
 void Foam::caseFields::setFlux(const feVectorField& U)
@@ -217,11 +273,11 @@ void Foam::caseFields::reportContinuity(const scalar deltaT)
     sumOverRanks(sums, 3);
 
     const scalar factor = deltaT / sums[2];
-    cumulativeError_ += factor * sums[1];
+    cumulativeError_.value() += factor * sums[1];
 
     Info << "time step continuity errors : sum local = " << factor * sums[0]
          << ", global = " << factor * sums[1]
-         << ", cumulative = " << cumulativeError_ << nl;
+         << ", cumulative = " << cumulativeError_.value() << nl;
 }
 
 void Foam::caseFields::setCells(
@@ -229,6 +285,35 @@ void Foam::caseFields::setCells(
 {
     velocityTransfer_.toField(
         nodal, cells, &cells == &U_ ? withResults_ : wordList::null());
+
+    for (const label patchi : wallFunctions_)
+    {
+        if (absoluteU_ && &cells == &*absoluteU_)
+        {
+            const fvPatchVectorField& wall = U_.boundaryField()[patchi];
+            cells.boundaryFieldRef()[patchi]
+                == wall + frameAt(wall.patch().Cf());
+        }
+    }
+}
+
+void Foam::caseFields::setVelocity(const feVectorField& U)
+{
+    setCells(U, U_);
+    if (absoluteU_)
+    {
+        *absoluteU_ = U_ + frame_->U();
+    }
+}
+
+void Foam::caseFields::keepOldTimes() const
+{
+    U_.oldTime();
+    phi_.oldTime();
+    for (const volScalarField& field : carried_)
+    {
+        field.oldTime();
+    }
 }
 
 void Foam::caseFields::setCells(

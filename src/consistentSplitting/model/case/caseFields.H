@@ -9,19 +9,17 @@
 #include "caseFiles.H"
 #include "frameZones.H"
 #include "surfaceFields.H"
+#include "uniformDimensionedFields.H"
 #include "volFields.H"
 
 namespace Foam
 {
 
-//- caseOutput writes the fields, so that it knows when they are whole
-constexpr IOobject::writeOption byHand = IOobject::NO_WRITE;
-
 //- Take a field's values from the folder of the clock's time
 template<class Type>
 void readAgain(volFieldOf<Type>& field)
 {
-    IOobject file = fieldFile(field.name(), field.mesh(), byHand);
+    IOobject file = fieldFile(field.name(), field.mesh(), IOobject::NO_WRITE);
     file.registerObject() = false;
     field == volFieldOf<Type>(file, field.mesh());
 }
@@ -34,8 +32,14 @@ class SRFModel;
 class caseFields
 {
     const casePhysics physics_;
-    volVectorField U_;
+    //- The fields of coupled equations. As in the stock solvers T is read
+    // first,
+    //  and p before U, since a condition may look those up as it is made.
+    PtrList<volScalarField> carried_;
+    wordHashSet taken_;
+
     volScalarField p_;
+    volVectorField U_;
     surfaceScalarField phi_;
 
     label velocityOrder_;
@@ -50,9 +54,6 @@ class caseFields
     std::optional<volVectorField> absoluteU_;
     std::optional<volScalarField> staticP_;
 
-    //- In laminar flow it is kept only for a stock solver that goes on
-    std::optional<volScalarField> alphat_;
-
     //- For each cell, the sum of its fluxes and of their magnitudes
     scalarField netFlux_;
     scalarField grossFlux_;
@@ -60,7 +61,7 @@ class caseFields
     //- The outflow through each patch that is no processor patch
     scalarField patchFlux_;
 
-    scalar cumulativeError_ = 0;
+    uniformDimensionedScalarField cumulativeError_;
 
     //- The types of U and p that derive from fixedValue, but hold results
     wordList withResults_;
@@ -68,6 +69,9 @@ class caseFields
     labelList wallFunctions_;
     const Map<scalar>* bookings_ = nullptr;
     labelList sealed_;
+
+    //- The velocity of the single frame at some points
+    tmp<vectorField> frameAt(const pointField& points) const;
 
 public:
     //- The mean and the largest Courant number for a step of one
@@ -110,11 +114,8 @@ public:
         return staticP_ ? *staticP_ : p_;
     }
 
-    //- Only with heat and a model
-    volScalarField& alphat()
-    {
-        return *alphat_;
-    }
+    //- Read the field that an entry asks to be solved for
+    volScalarField& carry(const word& name, const dictionary& asking);
 
     frameZones& zones()
     {
@@ -128,6 +129,9 @@ public:
 
     //- That of SRFProperties, for a case that has one
     rotation frame() const;
+
+    //- What the gradient of the absolute velocity has beyond that of U()
+    tensor frameGradient() const;
 
     surfaceScalarField& phi()
     {
@@ -177,17 +181,14 @@ public:
     void setCells(const feVectorField& nodal, volVectorField& cells) const;
     void setCells(const feScalarField& nodal, volScalarField& cells) const;
 
-    void setVelocity(const feVectorField& U)
-    {
-        setCells(U, U_);
-    }
+    //- The same for U(), and the absolute velocity from that
+    void setVelocity(const feVectorField& U);
+
+    //- Have the fields keep their last step's values, as a stock solver's do
+    void keepOldTimes() const;
 
     //- U in the cells, and the fixed values of U and p
     scalarField state() const;
-
-    //- Write the fields that have no nodal values. Returns false if this rank
-    //  could not.
-    bool write() const;
 };
 
 } // namespace Foam

@@ -3,6 +3,7 @@
 #include "conditionTable.H"
 
 #include "fixedValueFvPatchFields.H"
+#include "jumpCyclicFvPatchFields.H"
 #include "patchConditions.H"
 
 namespace Foam
@@ -32,7 +33,7 @@ const typeRow<ofU> velocityRows[] = {
     {"slip|symmetry|partialSlip", {ofU::slip}},
     {"fixedNormalSlip", {ofU::normalGiven}},
     {"pressureInletOutletParSlipVelocity", {ofU::open}},
-    {"pressureInletOutletVelocity",
+    {"(p|rotatingP)ressureInletOutletVelocity",
      {ofU::open,
       inflowOf::tangential,
       outflowOf::gradient,
@@ -73,13 +74,16 @@ const typeRow<ofP> pressureRows[] = {
     {"cyclic|wedge", {ofP::periodic}},
     {"slip|symmetry|symmetryPlane", {ofP::symmetry}},
     {"zeroGradient|fixedFluxPressure", {ofP::free, valueOf::none}},
-    {"totalPressure", {ofP::given, valueOf::total, nullptr, true}},
+    {"(total|entrainment)Pressure",
+     {ofP::given, valueOf::total, nullptr, true}},
     {"uniformTotalPressure", {ofP::given, valueOf::total, "p0", true}},
     {"fixedMean", {ofP::given, valueOf::mean, "meanValue", true}},
     {"fixedMeanOutletInlet", {ofP::givenAtOutflow, valueOf::mean, "meanValue"}},
     {"outletInlet", {ofP::givenAtOutflow}},
+    {"inletOutlet|uniformInletOutlet", {ofP::givenAtInflow}},
     {"freestreamPressure|freestream", {ofP::farField}},
-    {".*InternalValue|.*[tT]otal.*Pressure|fanPressure|prgh.*|.*Hydrostatic.*"
+    {"fanPressure|rotatingTotalPressure", {ofP::given}},
+    {".*InternalValue|.*[tT]otal.*Pressure|prgh.*|.*Hydrostatic.*"
      "|syringePressure|plenumPressure|waveSurfacePressure|mapped.*",
      {ofP::refused}}};
 
@@ -90,21 +94,24 @@ struct roleRow
     patchRole role;
 };
 
-constexpr int anyGradient = ofP::free | ofP::sloped;
+//- Beside a given flux, the stock solvers lose a value of p as their mesh is
+//  refined
+constexpr int anyValue = ofP::given | ofP::givenAtOutflow | ofP::givenAtInflow;
+constexpr int anyPlain = ofP::free | ofP::sloped | ofP::farField | anyValue;
 
 const roleRow roleRows[] = {
-    {ofU::periodic, ofP::periodic, patchRole::periodic},
+    {ofU::periodic, ofP::periodic | ofP::jump, patchRole::periodic},
     {ofU::symmetryPlane, ofP::symmetry, patchRole::symmetryPlane},
-    {ofU::slip, anyGradient | ofP::symmetry, patchRole::slip},
-    {ofU::normalGiven, anyGradient | ofP::symmetry, patchRole::normalGiven},
-    {ofU::given, anyGradient, patchRole::given},
-    {ofU::open, ofP::free | ofP::given | ofP::givenAtOutflow, patchRole::open},
+    {ofU::slip, anyPlain | ofP::symmetry, patchRole::slip},
+    {ofU::normalGiven, anyPlain | ofP::symmetry, patchRole::normalGiven},
+    {ofU::given, anyPlain, patchRole::given},
+    {ofU::open, ofP::free | anyValue, patchRole::open},
     {ofU::turningField,
      ofP::free | ofP::given | ofP::givenAtOutflow | ofP::farField,
      patchRole::open},
     {ofU::stream, ofP::given, patchRole::open},
     {ofU::stream,
-     ofP::free | ofP::givenAtOutflow | ofP::farField,
+     ofP::free | ofP::givenAtOutflow | ofP::givenAtInflow | ofP::farField,
      patchRole::byDirection},
     {ofU::farField,
      ofP::free | ofP::given | ofP::givenAtOutflow | ofP::farField,
@@ -147,6 +154,10 @@ Foam::pressureCondition Foam::pressureCondition::of(const fvPatchScalarField& p)
     if (const pressureCondition* row = findRow(pressureRows, p.type()))
     {
         return *row;
+    }
+    if (isA<jumpCyclicFvPatchScalarField>(p))
+    {
+        return {jump};
     }
     if (givesGradient(p))
     {

@@ -75,7 +75,13 @@ struct pressureCondition
         //- Only where fluid leaves
         givenAtOutflow = 32,
 
-        farField = 64
+        farField = 64,
+
+        //- Only where fluid enters
+        givenAtInflow = 128,
+
+        //- Periodic but for a jump
+        jump = 256
     };
 
     kindType kind = refused;

@@ -4,30 +4,29 @@
 
 #include "surfaceFields.H"
 #include "syncTools.H"
+#include "volFields.H"
 
 #include <utility>
 
 Foam::frameZones::frameZones(
-    const fvMesh& mesh, const flowSpaces& spaces, const faceFlux& flux)
+    const volVectorField& U, const flowSpaces& spaces, const faceFlux& flux)
     : spaces_(spaces),
-      file_(mesh, mesh.time().constant(), "MRFProperties", true)
+      file_(U.mesh(), U.time().constant(), "MRFProperties", true)
 {
-    for (const entry& e : file_)
+    for (const entry& e : activeEntries(file_))
     {
-        if (e.isDict() && e.dict().getOrDefault("active", true))
-        {
-            add(e.keyword(), e.dict());
-        }
+        add(e.keyword(), e.dict(), U);
     }
     if (any())
     {
         findFluxes(flux);
         velocity_.emplace(spaces.cells);
-        update(mesh.time().value());
+        update(U.time().value());
     }
 }
 
-void Foam::frameZones::add(const word& name, const dictionary& dict)
+void Foam::frameZones::add(
+    const word& name, const dictionary& dict, const volVectorField& U)
 {
     const polyMesh& mesh = spaces_.mesh.mesh();
     checkSpelling(
@@ -67,6 +66,13 @@ void Foam::frameZones::add(const word& name, const dictionary& dict)
             Function1<scalar>::New("omega", dict).ptr()),
         mesh.boundaryMesh().patchSet(
             dict.getOrDefault("nonRotatingPatches", wordRes()))};
+    for (const fvPatchVectorField& patch : U.boundaryField())
+    {
+        if (dict.getOrDefault("rotatingType", patch.type()) != patch.type())
+        {
+            added.stillPatches.insert(patch.patch().index());
+        }
+    }
     added.motion.check(spaces_.mesh, bitSet(mesh.nCells(), cells), dict);
     zones_.push_back(added);
 }
@@ -125,6 +131,7 @@ void Foam::frameZones::update(const scalar time)
     }
     if (changed)
     {
+        ++version_;
         setVelocity();
     }
 }

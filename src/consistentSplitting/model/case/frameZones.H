@@ -26,7 +26,7 @@ public:
         rotation motion;
         std::shared_ptr<Function1<scalar>> omega;
 
-        //- Its nonRotatingPatches
+        //- Its nonRotatingPatches, and those whose U is not of any rotatingType
         labelHashSet stillPatches;
     };
 
@@ -44,13 +44,17 @@ private:
 
     std::optional<quadratureVectorField> velocity_;
 
-    void add(const word& name, const dictionary& dict);
+    label version_ = 0;
+
+    void add(const word& name, const dictionary& dict, const volVectorField& U);
     void findFluxes(const faceFlux& flux);
     void setVelocity();
 
 public:
     frameZones(
-        const fvMesh& mesh, const flowSpaces& spaces, const faceFlux& flux);
+        const volVectorField& U,
+        const flowSpaces& spaces,
+        const faceFlux& flux);
 
     const dictionary& entries() const
     {
@@ -64,6 +68,12 @@ public:
 
     //- Take each omega at a time
     void update(scalar time);
+
+    //- It changes whenever an omega does
+    label version() const
+    {
+        return version_;
+    }
 
     //- Null for a cell of the polyMesh that is in none
     const zone* ofCell(const label celli) const

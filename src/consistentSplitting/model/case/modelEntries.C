@@ -22,14 +22,5 @@ Foam::dictionary Foam::modelEntries(const fvMesh& mesh, const word& list)
     }
     checkKeywords(groups, lists);
 
-    dictionary active(file.name() + "." + list);
-    for (const entry& e :
-         file.found(list) ? file.subDict(list) : dictionary::null)
-    {
-        if (e.isDict() && e.dict().getOrDefault("active", true))
-        {
-            active.add(e.keyword(), e.dict());
-        }
-    }
-    return active;
+    return activeEntries(file.subOrEmptyDict(list));
 }

@@ -11,7 +11,7 @@ namespace
 
 //- As pointU for U, and pointP for p
 template<class Type>
-bool writePoints(const nodalFields::entry<Type>& field)
+bool writeAtPoints(const nodalFields::entry<Type>& field)
 {
     word name = field.cells.name();
     name[0] = char(std::toupper(name[0]));
@@ -78,15 +78,11 @@ void Foam::nodalFields::readCells() const
         });
 }
 
-bool Foam::nodalFields::write() const
+bool Foam::nodalFields::writePoints() const
 {
     // Under some file handlers all ranks write together, so none may skip one
-    bool good = case_.write();
-    forEach(
-        [&good](const auto& field)
-        {
-            good = field.cells.write() && good;
-            good = writePoints(field) && good;
-        });
+    bool good = true;
+    forEach([&good](const auto& field)
+            { good = writeAtPoints(field) && good; });
     return good;
 }

@@ -97,9 +97,8 @@ public:
     //- Bring only those up to date that have no file to be read from
     void setDerivedCells() const;
 
-    //- Write the values in the cells and at the points, and phi. Returns false
-    //  if this rank could not.
-    bool write() const;
+    //- Write the values at the points. Returns false if this rank could not.
+    bool writePoints() const;
 };
 
 } // namespace Foam

@@ -71,7 +71,11 @@ Foam::linearTraction Foam::openRule::traction(
     }
 
     // The dynamic pressure is that of the patch's velocity, given or not
-    if (pressure == pressureType::total && inflow == inflowType::gradient)
+    if (entrains)
+    {
+        t.drag += speedIn / 2 * across;
+    }
+    else if (pressure == pressureType::total && inflow == inflowType::gradient)
     {
         t.drag -= share / 2 * n * a;
     }
@@ -79,6 +83,13 @@ Foam::linearTraction Foam::openRule::traction(
     {
         t.known += share / 2 * magSqr(given & at.given) * n;
         t.drag += speedIn / 2 * (tensor::I - given);
+    }
+
+    if (absolute)
+    {
+        const vector entering =
+            inflow == inflowType::gradient ? a : a + (given & (at.given - a));
+        t.known += share * ((entering + at.frame / 2) & at.frame) * n;
     }
 
     if (outflow == outflowType::advected)
@@ -115,5 +126,6 @@ std::string Foam::openRule::description() const
         "", ", total pressure", ", mean pressure", ", no given pressure"};
 
     return std::string(inflows[int(inflow)]) + outflows[int(outflow)]
-        + pressures[int(pressure)];
+        + pressures[int(pressure)]
+        + (freePressureAtOutflow ? ", pressure given at inflow" : "");
 }

@@ -31,6 +31,9 @@ struct openPoint
     //- The gradient and the value that U prescribes
     vector gradient;
     vector given;
+
+    //- The velocity of a single frame, if the rule is absolute
+    vector frame;
 };
 
 //- The traction known - drag & u + ofSlope & du/dn
@@ -80,7 +83,9 @@ struct openRule
         //- Only in the mean over the patch, with the shape that it has inside
         mean,
 
-        //- Not at all. Such patches share a mean of zero.
+        //- Not at all. Unless another holds the level, such patches share a
+        // mean
+        //  of zero.
         none
     };
 
@@ -88,12 +93,26 @@ struct openRule
     outflowType outflow = outflowType::gradient;
     pressureType pressure = pressureType::given;
 
-    //- True if p has no normal gradient where fluid enters
+    //- True if p has no normal gradient where fluid enters, or where it leaves
     bool freePressureAtInflow = false;
+    bool freePressureAtOutflow = false;
+
+    //- True if the dynamic pressure is that of the absolute velocity, in a
+    //  single frame
+    bool absolute = false;
+
+    //- True if it is that of the normal velocity alone
+    bool entrains = false;
 
     //- 1/lInf and fieldInf of advective
     scalar relaxation = 0;
     vector farValue = vector::zero;
+
+    //- False if its pressure is the one inside wherever fluid leaves
+    bool holdsLevel() const
+    {
+        return pressure != pressureType::none && !freePressureAtOutflow;
+    }
 
     //- From zero where fluid leaves to one where it enters
     static scalar entering(const vector& a, const vector& normal);

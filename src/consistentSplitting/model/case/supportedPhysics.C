@@ -12,19 +12,6 @@ namespace Foam
 namespace
 {
 
-void checkNoModel(const dictionary& dict)
-{
-    if (!selectedModel(dict).empty())
-    {
-        FatalIOErrorInFunction(dict)
-            << "The model " << selectedModel(dict) << " is not read from this"
-            << " file, which is for the releases of openfoam.org." << nl
-            << "Select it in constant/turbulenceProperties, and remove this "
-               "one."
-            << exit(FatalIOError);
-    }
-}
-
 //- A case with no simulationType runs as laminar, where a stock solver stops
 void checkLaminarIsMeant(const fvMesh& mesh)
 {
@@ -66,17 +53,15 @@ void checkLaminarIsMeant(const fvMesh& mesh)
     }
 }
 
-void checkStatic(const dictionary& dict)
+void checkStatic(const fvMesh& mesh)
 {
-    const word type = dict.getOrDefault<word>("dynamicFvMesh", "staticFvMesh");
-
-    if (type != "staticFvMesh" || dict.found("mover")
-        || dict.found("topoChanger"))
+    if (caseApplication(mesh.time()).readsDynamicMesh()
+        && !meshMotionOf(mesh).empty())
     {
-        FatalIOErrorInFunction(dict)
-            << "A moving mesh (dynamicFvMesh " << type << ") is not supported."
-            << nl << "Remove the file, or use pimpleFoam."
-            << exit(FatalIOError);
+        FatalErrorInFunction
+            << "A moving mesh (dynamicFvMesh " << meshMotionOf(mesh)
+            << " in constant/dynamicMeshDict) is not supported." << nl
+            << "Remove the file, or use pimpleFoam." << exit(FatalError);
     }
 }
 
@@ -85,23 +70,11 @@ void checkStatic(const dictionary& dict)
 
 void Foam::checkSupportedPhysics(const fvMesh& mesh)
 {
-    const auto inConstant = [&mesh](const word& name)
-    { return optionalDictionary(mesh, mesh.time().constant(), name); };
-
-    checkNoModel(inConstant("momentumTransport"));
     checkLaminarIsMeant(mesh);
-    checkStatic(inConstant("dynamicMeshDict"));
+    checkStatic(mesh);
 
-    const char* const remedy =
-        "Forces and porosity can go into constant/fvOptions.";
-    for (const char* name : {"fvModels", "fvConstraints"})
-    {
-        checkNoneActive(inConstant(name), name, remedy);
-        checkNoneActive(
-            optionalDictionary(mesh, mesh.time().system(), name), name, remedy);
-    }
-
-    const dictionary radiation = inConstant("radiationProperties");
+    const dictionary radiation =
+        optionalDictionary(mesh, mesh.time().constant(), "radiationProperties");
     if (radiation.getOrDefault("radiation", true)
         && radiation.getOrDefault<word>("radiationModel", "none") != "none"
         && casePhysics(mesh).heat)

@@ -38,6 +38,55 @@ void Foam::acceleration::addInElement(
     drags_[element] += spaces_.mesh.plane().toLocal(drag);
 }
 
+void Foam::acceleration::addPressureForce(const feScalarField& p)
+{
+    if (force_)
+    {
+        fe::evaluate(
+            spaces_.cells,
+            *force_,
+            [this](const auto& q, const auto& f)
+            { return q(*force_) - f.grad; },
+            p);
+        varies_ = true;
+    }
+}
+
+void Foam::acceleration::addLinearised(
+    const vectorField& force,
+    const tensorField& drag,
+    const feVectorField& U,
+    const vectorField& means)
+{
+    const feMesh& mesh = spaces_.mesh;
+    linearised_.resize(mesh.nElements(), vector::zero);
+    forAll(linearised_, e)
+    {
+        const label celli = mesh.meshCell(e);
+        const vector atRest = force[celli] + (drag[celli] & means[celli]);
+        addInElement(e, atRest, drag[celli]);
+        linearised_[e] += mesh.plane().toLocal(atRest);
+    }
+    if (!force_)
+    {
+        return;
+    }
+
+    // The drag must not act on what U has beyond its means
+    elementTensorField K(spaces_.cells);
+    elementVectorField mean(spaces_.cells);
+    K.set([&](const label e)
+          { return mesh.plane().toLocal(drag[mesh.meshCell(e)]); });
+    mean.set([&](const label e)
+             { return mesh.plane().toLocal(means[mesh.meshCell(e)]); });
+    fe::evaluate(
+        spaces_.cells,
+        *force_,
+        [&](const auto& q, const auto& u)
+        { return q(*force_) + fe::dot(q(K), u.value - q(mean)); },
+        fe::valueOnly{U});
+}
+
 void Foam::acceleration::clear()
 {
     if (force_)
@@ -46,6 +95,7 @@ void Foam::acceleration::clear()
     }
     zoneForces_ = Zero;
     drags_ = Zero;
+    linearised_ = Zero;
     largest_ = 0;
 }
 

@@ -21,6 +21,9 @@ class acceleration
     vectorField zoneForces_;
     tensorField drags_;
 
+    //- The part of those forces that goes with the drags of addLinearised
+    vectorField linearised_;
+
     //- Those of the quadrature points, once a term has asked for them
     pointField positions_;
 
@@ -36,12 +39,23 @@ public:
     //- Add a force that is given at the velocity's nodes
     void add(const feVectorField& force);
 
+    //- Add -grad p, element by element
+    void addPressureForce(const feScalarField& p);
+
     //- Add forceAt(position), a vector, at each quadrature point
     template<class Function>
     void addAtPoints(const Function& forceAt);
 
     //- Add a force and a drag that are uniform in an element
     void addInElement(label element, const vector& force, const tensor& drag);
+
+    //- Add force - drag & (u - U), for a velocity U and its means. All but U
+    //  are given for each cell of the polyMesh.
+    void addLinearised(
+        const vectorField& force,
+        const tensorField& drag,
+        const feVectorField& U,
+        const vectorField& means);
 
     //- Tell of a force that the pressure holds. It sets the scale of a fluid
     //  at rest.
@@ -84,6 +98,11 @@ public:
     vector zoneForceIn(const label element) const
     {
         return hasZones() ? zoneForces_[element] : vector::zero;
+    }
+
+    vector linearisedIn(const label element) const
+    {
+        return linearised_.empty() ? vector::zero : linearised_[element];
     }
 
     tensor dragIn(const label element) const

@@ -2,34 +2,10 @@
 
 #include "buoyancy.H"
 
-#include "caseFiles.H"
-#include "optionalFile.H"
 #include "periodicDirections.H"
 
-namespace Foam
-{
-namespace
-{
-
-IOobject constantFile(
-    const word& name, const fvMesh& mesh, const IOobject::readOption reading)
-{
-    IOobject file(name, mesh.time().constant(), mesh.time(), reading);
-    if (hasFile(file))
-    {
-        // That checks its numbers
-        optionalDictionary(mesh, file.instance(), name);
-    }
-    return file;
-}
-
-} // namespace
-} // namespace Foam
-
 Foam::buoyancy::buoyancy(const flowParts& flow)
-    : momentumTerm(flow),
-      g_(constantFile("g", flow.mesh(), IOobject::MUST_READ)),
-      T_(flow.equations.find("T")),
+    : momentumTerm(flow), g_(flow.stock.heat().g), T_(flow.equations.find("T")),
       gravity_(flow.spaces.mesh.plane().toLocal(g_.value())),
       background_(flow.spaces.velocity), force_(flow.spaces.velocity)
 {
@@ -81,9 +57,7 @@ void Foam::buoyancy::read()
 void Foam::buoyancy::findHeights()
 {
     const feSpace& space = flow_.spaces.velocity;
-    const uniformDimensionedScalarField hRef(
-        constantFile("hRef", flow_.mesh(), IOobject::READ_IF_PRESENT),
-        dimensionedScalar("hRef", dimLength, 0));
+    const uniformDimensionedScalarField& hRef = flow_.stock.heat().hRef;
 
     held_ = unperiodic(space, fromMiddle(space)) & gravity_;
     held_ = mag(held_) > SMALL * mag(gravity_) ? held_ : vector::zero;

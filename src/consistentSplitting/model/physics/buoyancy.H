@@ -23,7 +23,7 @@ namespace Foam
 
 class buoyancy : public momentumTerm
 {
-    uniformDimensionedVectorField g_;
+    const uniformDimensionedVectorField& g_;
     scalar beta_ = 0;
     scalar TRef_ = 0;
     const coupledEquation* T_;

@@ -148,14 +148,14 @@ void Foam::carryingVelocity::findOutflow(
 
 void Foam::carryingVelocity::update(const feVectorField& U)
 {
-    // A zone may have changed its speed
     const bool isSame =
-        isKnown_ && !zones_.any() && std::equal(U.begin(), U.end(), U_.begin());
+        std::exchange(known_, zones_.version()) == zones_.version()
+        && std::equal(U.begin(), U.end(), U_.begin());
     if (!onAnyRank(!isSame))
     {
         return;
     }
-    isKnown_ = true;
+
     U_.set(1, U);
 
     const quadratureVectorField* frame = zones_.velocity();
@@ -229,6 +229,6 @@ void Foam::carryingVelocity::addCarriageByU(
 
 void Foam::carryingVelocity::forget()
 {
-    isKnown_ = false;
+    known_ = -1;
     phi_.setZero();
 }

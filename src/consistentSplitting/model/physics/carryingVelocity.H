@@ -42,7 +42,9 @@ class carryingVelocity
     quadratureScalarField release_;
 
     feVectorField U_;
-    bool isKnown_ = false;
+
+    //- The version of the zones that it was found for; -1 if it is not known
+    label known_ = -1;
 
     quadratureVectorField inCells_;
     quadratureScalarField outflow_;

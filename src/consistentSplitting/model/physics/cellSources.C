@@ -2,132 +2,128 @@
 
 #include "cellSources.H"
 
-#include "caseFiles.H"
+#include "IOporosityModelList.H"
 #include "cellSetOption.H"
 #include "fvMatrices.H"
 #include "optionSources.H"
-#include "porosityModel.H"
-#include "rankMessages.H"
-
+#include "stockObjects.H"
+#include "writeFile.H"
 #include <utility>
 
-Foam::cellSources::cellSources(
-    const volVectorField& U, const bool heat, const wordList& ofModel)
-    : U_(U), file_(U.mesh(), optionsFolder(U.mesh()), "fvOptions", true),
-      porosityFile_(U.mesh(), U.time().constant(), "porosityProperties", true)
+namespace Foam
 {
-    for (const entry& e : file_.optionalSubDict("options"))
+namespace
+{
+
+//- The largest face of each cell, over its volume
+tmp<scalarField> inverseHeights(const fvMesh& mesh)
+{
+    auto result = tmp<scalarField>::New(mesh.nCells(), Zero);
+    const auto raise = [&](const labelUList& cells, const scalarField& areas)
     {
-        if (e.isDict() && e.dict().getOrDefault("active", true)
-            && !ofModel.found(e.keyword()) && !(heat && isForScalars(e.dict())))
+        forAll(cells, i)
         {
-            add(e.keyword(), e.dict());
+            scalar& own = result.ref()[cells[i]];
+            own = max(own, areas[i] / mesh.V()[cells[i]]);
         }
-    }
-    for (const entry& e : porosityFile_)
+    };
+    raise(mesh.owner(), mesh.magSf());
+    raise(mesh.neighbour(), mesh.magSf());
+    for (const fvPatch& patch : mesh.boundary())
     {
-        if (e.isDict() && e.dict().getOrDefault("active", true))
+        raise(patch.faceCells(), patch.magSf());
+    }
+    return result;
+}
+
+//- Make a call in which an option neither prints nor adds a row to its file
+void withoutReport(fv::option& option, const std::function<void()>& call)
+{
+    auto* writer = dynamic_cast<functionObjects::writeFile*>(&option);
+    const auto setWriting = [&](const bool on)
+    {
+        if (writer != nullptr)
         {
-            const auto name = e.dict().get<keyType>("cellZone");
-            if (!onAnyRank(!U.mesh().cellZones().indices(name).empty()))
-            {
-                FatalIOErrorInFunction(e.dict())
-                    << "The cellZone " << name << " of " << e.keyword()
-                    << " is missing." << nl
-                    << "Make it with topoSet, or in blockMeshDict."
-                    << exit(FatalIOError);
-            }
-            checkNameIsFree(e.keyword(), e.dict());
-            loadLinkedLibraries(U.time());
-            zones_.emplace_back(
-                porosityModel::New(e.keyword(), U.mesh(), e.dict()).ptr());
+            dictionary entries(option.coeffs());
+            entries.set(
+                "writeToFile", on && entries.getOrDefault("writeToFile", true));
+            writer->writeFile::read(entries);
         }
+    };
+    setWriting(false);
+    quietly(call);
+    setWriting(true);
+}
+
+} // namespace
+} // namespace Foam
+
+Foam::cellSources::cellSources(caseFields& fields, caseOptions& options)
+    : fields_(fields), zones_(options.zones())
+{
+    for (fv::option* option : options.take(fields.U().name()))
+    {
+        add(*option);
     }
 }
 
-Foam::cellSources::~cellSources() = default;
-
-void Foam::cellSources::checkNameIsFree(
-    const word& name, const dictionary& dict) const
+void Foam::cellSources::add(fv::option& option)
 {
-    if (U_.mesh().foundObject<regIOobject>(name))
+    if (isOfType(option, "(m|patchM)eanVelocityForce"))
     {
-        FatalIOErrorInFunction(dict)
-            << "The porous zone " << name << " has the name of a field or"
-            << " of another zone: rename it." << exit(FatalIOError);
+        if (mean_ != nullptr || option.coeffs().found("timeStart"))
+        {
+            FatalIOErrorInFunction(option.coeffs())
+                << "The fvOption " << option.name() << " of type "
+                << option.type() << " is not supported." << nl
+                << "A case can have that only once, and with no timeStart."
+                << exit(FatalIOError);
+        }
+        mean_ = &option;
+    }
+    else if (!limits_.add(option))
+    {
+        const char* disks =
+            "(a|radialA)ctuationDiskSource|rotorDisk|fanMomentumSource";
+        (isOfType(option, "explicitPorositySource")           ? porous_
+             : isOfType(option, "vectorFixedValueConstraint") ? fixing_
+             : isOfType(option, disks)                        ? disks_
+                                                              : plain_)
+            .push_back(&option);
     }
 }
 
-void Foam::cellSources::add(const word& name, const dictionary& dict)
+bool Foam::cellSources::readFlux() const
 {
-    const wordList supported{
-        "vectorSemiImplicitSource",
-        "vectorCodedSource",
-        "explicitPorositySource",
-        "meanVelocityForce"};
-
-    const word type = dict.get<word>("type");
-    const bool mean = type == "meanVelocityForce";
-    if (!supported.found(type) || (mean && meanOption_))
-    {
-        FatalIOErrorInFunction(dict)
-            << "The fvOption " << name << " of type " << type
-            << " is not supported." << nl << "Use " << flatOutput(supported)
-            << ", the last only once, or set active no." << exit(FatalIOError);
-    }
-
-    const fvMesh& mesh = U_.mesh();
-    if (type == "explicitPorositySource")
-    {
-        checkNameIsFree(name, dict);
-    }
-    std::unique_ptr<fv::option> option = makeOption(name, dict, mesh);
-
-    if (option->applyToField(U_.name()) < 0
-        || (mean && option->coeffs().found("timeStart")))
-    {
-        FatalIOErrorInFunction(dict)
-            << "The fvOption " << name << " must act on " << U_.name()
-            << (mean ? ", with no timeStart." : ".") << exit(FatalIOError);
-    }
-
-    if (mean)
-    {
-        meanOption_ = std::move(option);
-        return;
-    }
-
-    sources_.push_back(
-        {std::move(option),
-         type == "explicitPorositySource"
-             ? &mesh.lookupObjectRef<porosityModel>(name)
-             : nullptr});
-}
-
-bool Foam::cellSources::anyPorous() const
-{
-    return !zones_.empty()
+    return hasDisks()
         || std::any_of(
-            sources_.begin(),
-            sources_.end(),
-            [](const source& s) { return s.porosity != nullptr; });
+               plain_.begin(),
+               plain_.end(),
+               [](const fv::option* option)
+               { return !isOfType(*option, ".*SemiImplicitSource"); });
 }
 
 std::optional<Foam::cellSources::meanVelocity> Foam::cellSources::mean() const
 {
-    if (!meanOption_)
+    if (mean_ == nullptr)
     {
         return {};
     }
+    const dictionary& entries = mean_->coeffs();
     return meanVelocity{
-        meanOption_->coeffs().get<vector>("Ubar"),
-        static_cast<const fv::cellSetOption&>(*meanOption_).cells()};
+        entries.get<vector>("Ubar"),
+        static_cast<const fv::cellSetOption&>(*mean_).cells(),
+        isOfType(*mean_, "patch.*") ? entries.get<word>("patch") : word::null,
+        entries};
 }
 
-void Foam::cellSources::evaluate(vectorField& force, tensorField& drag)
+void Foam::cellSources::evaluate(
+    const scalar nu, const scalar speed, vectorField& force, tensorField& drag)
 {
-    const fvMesh& mesh = U_.mesh();
-    fvVectorMatrix equation(U_, dimVolume * dimVelocity / dimTime);
+    const volVectorField& U = fields_.U();
+    const fvMesh& mesh = U.mesh();
+
+    fvVectorMatrix equation(U, dimVolume * dimVelocity / dimTime);
     volTensorField resistance(
         IOobject("resistance", mesh.time().timeName(), mesh),
         mesh,
@@ -135,32 +131,100 @@ void Foam::cellSources::evaluate(vectorField& force, tensorField& drag)
 
     const label index = mesh.time().timeIndex();
     const label last = std::exchange(triedAt_, index);
-
-    for (source& s : sources_)
+    for (fv::option* option : plain_)
     {
         if (last != index)
         {
-            checkOnlyAddsSource(*s.option, U_, last == labelMin);
+            checkOnlyAddsSource(*option, U, last == labelMin);
         }
-        if (!s.option->isActive())
+        if (option->isActive())
         {
-            continue;
-        }
-        if (s.porosity != nullptr)
-        {
-            s.porosity->addResistance(equation, resistance, false);
-        }
-        else
-        {
-            addOptionSource(*s.option, U_, equation);
+            addOptionSource(*option, U, equation);
         }
     }
-    for (const std::unique_ptr<porosityModel>& zone : zones_)
+    for (fv::option* option : fixing_)
     {
-        zone->addResistance(equation, resistance, false);
+        // It leaves about its inverse as the error of a fixed value
+        constexpr scalar stiffness = 1e4;
+
+        if (option->isActive())
+        {
+            const scalarField perLength(inverseHeights(mesh));
+            addFixedValue<vector>(
+                *option,
+                perLength * (speed + nu * perLength),
+                stiffness,
+                equation);
+        }
+    }
+    for (fv::option* option : porous_)
+    {
+        if (option->isActive())
+        {
+            mesh.lookupObjectRef<porosityModel>(option->name())
+                .addResistance(equation, resistance, false);
+        }
+    }
+    if (zones_ != nullptr)
+    {
+        zones_->addResistance(equation, resistance, false);
     }
 
     force = -equation.source() / mesh.V().field();
     drag = resistance.primitiveField()
         - equation.diag() / mesh.V().field() * tensor::I;
+}
+
+Foam::tmp<Foam::vectorField> Foam::cellSources::diskForces(const bool report)
+{
+    const volVectorField& U = fields_.U();
+    fvVectorMatrix equation(U, dimVolume * dimVelocity / dimTime);
+    for (fv::option* option : disks_)
+    {
+        const auto addSource = [&] { addOptionSource(*option, U, equation); };
+        if (option->isActive())
+        {
+            report ? addSource() : withoutReport(*option, addSource);
+        }
+    }
+    return -equation.source() / U.mesh().V().field();
+}
+
+void Foam::cellSources::evaluateDisks(
+    const scalar speed, vectorField& force, tensorField& drag)
+{
+    // Small beside the flow, and large beside the tolerance of a rotor's trim
+    const scalar added = 1e-3 * speed;
+
+    volVectorField& U = fields_.U();
+    surfaceScalarField& phi = fields_.phi();
+    const auto push = [&](const vector& by)
+    {
+        U.primitiveFieldRef() += by;
+        phi += dimensionedVector("by", dimVelocity, by) & U.mesh().Sf();
+    };
+
+    // Row d has the forces at a higher speed in the direction d
+    drag = tensorField(U.size(), Zero);
+    for (direction d = 0; d < vector::nComponents; ++d)
+    {
+        const vector unit = tensor::I.row(d);
+        push(added * unit);
+        drag += unit * diskForces(false);
+        push(-added * unit);
+    }
+
+    // The last evaluation is the one whose field an option writes
+    const label index = U.time().timeIndex();
+    const bool isStep = index != U.time().startTimeIndex();
+    force = diskForces(std::exchange(reportedAt_, index) != index && isStep);
+
+    // Along the force, and only where that falls as the fluid follows it
+    forAll(drag, celli)
+    {
+        const vector along = normalised(force[celli]);
+        const scalar rise =
+            along & (drag[celli] - vector::one * force[celli]) & along;
+        drag[celli] = max(-rise / added, scalar(0)) * along * along;
+    }
 }

@@ -3,52 +3,43 @@
 // The fvOptions for U and the zones of constant/porosityProperties, as a force
 // and a drag in each cell.
 //
-// OpenFOAM evaluates them, from the cell averages of an extrapolated velocity.
-// A porous drag is kept as a tensor, so that all of it is implicit.
+// OpenFOAM evaluates them, from the cell averages of an estimate of the
+// velocity. A porous drag is kept as a tensor, so that all of it is implicit. A
+// disk or a fan has a force that follows the flow, and may do so steeply. That
+// is made linear about the estimate, by evaluations with a little more
+// velocity.
 
 #ifndef cellSources_H
 #define cellSources_H
 
-#include "caseDictionaries.H"
-#include "volFields.H"
-
-#include <optional>
-#include <vector>
+#include "caseFields.H"
+#include "caseOptions.H"
+#include "speedLimits.H"
 
 namespace Foam
 {
 
-class porosityModel;
-
-namespace fv
-{
-class option;
-}
-
 class cellSources
 {
-    struct source
-    {
-        std::unique_ptr<fv::option> option;
+    caseFields& fields_;
+    IOporosityModelList* zones_;
 
-        //- The option's own; null unless it is a porosity
-        porosityModel* porosity;
-    };
+    //- The options, by their kinds
+    std::vector<fv::option*> plain_;
+    std::vector<fv::option*> porous_;
+    std::vector<fv::option*> fixing_;
+    std::vector<fv::option*> disks_;
+    const fv::option* mean_ = nullptr;
+    speedLimits limits_;
 
-    const volVectorField& U_;
-    optionalFile file_;
-    optionalFile porosityFile_;
-    std::vector<source> sources_;
-    std::vector<std::unique_ptr<porosityModel>> zones_;
-    std::unique_ptr<fv::option> meanOption_;
-
-    //- The last step in which coded sources were tried on their other parts
+    //- The last step in which they were evaluated, for each of two functions
     label triedAt_ = labelMin;
+    label reportedAt_ = labelMin;
 
-    //- A porosityModel stands in the registry under its name
-    void checkNameIsFree(const word& name, const dictionary& dict) const;
+    void add(fv::option& option);
 
-    void add(const word& name, const dictionary& dict);
+    //- In each cell, from the case's U and phi
+    tmp<vectorField> diskForces(bool report);
 
 public:
     //- What a meanVelocityForce asks for
@@ -56,34 +47,48 @@ public:
     {
         vector target;
         labelList cells;
+
+        //- If the mean is over a patch, and not over those cells
+        word patch;
+
+        const dictionary& entries;
     };
 
-    //- With heat, the fvOptions for scalars are left to T
-    cellSources(const volVectorField& U, bool heat, const wordList& ofModel);
-    ~cellSources();
+    cellSources(caseFields& fields, caseOptions& options);
 
-    const dictionary& entries() const
-    {
-        return file_;
-    }
-
-    const dictionary& porosityEntries() const
-    {
-        return porosityFile_;
-    }
-
-    //- True if there is any but a meanVelocityForce
+    //- True if there is any but a meanVelocityForce or a limiter
     bool any() const
     {
-        return !sources_.empty() || !zones_.empty();
+        return isNonlinear() || !plain_.empty() || !fixing_.empty();
     }
 
-    bool anyPorous() const;
+    bool isNonlinear() const
+    {
+        return zones_ != nullptr || !porous_.empty() || hasDisks();
+    }
+
+    bool hasDisks() const
+    {
+        return !disks_.empty();
+    }
+
+    //- False if all are known to do without phi
+    bool readFlux() const;
 
     std::optional<meanVelocity> mean() const;
 
-    //- The source is force - drag & U
-    void evaluate(vectorField& force, tensorField& drag);
+    speedLimits& limits()
+    {
+        return limits_;
+    }
+
+    //- All but the disks give force - drag & U. A viscosity and a speed are the
+    //  scales of the flow.
+    void evaluate(
+        scalar nu, scalar speed, vectorField& force, tensorField& drag);
+
+    //- The disks give force - drag & (u - U)
+    void evaluateDisks(scalar speed, vectorField& force, tensorField& drag);
 };
 
 } // namespace Foam

@@ -23,7 +23,7 @@ public:
 
     abilities can() const override
     {
-        return {true, true, true, sources_.anyPorous()};
+        return {true, true, true, sources_.isNonlinear()};
     }
 
     void add(acceleration& sum, scalar, const feVectorField& U) override
@@ -31,7 +31,18 @@ public:
         vectorField force;
         tensorField drag;
         flow_.fields.setVelocity(U);
-        sources_.evaluate(force, drag);
+        if (sources_.readFlux())
+        {
+            flow_.fields.setFlux(U);
+        }
+
+        const scalar speed = speedScale(U);
+        if (sources_.hasDisks())
+        {
+            sources_.evaluateDisks(speed, force, drag);
+            sum.addLinearised(force, drag, U, flow_.fields.U());
+        }
+        sources_.evaluate(flow_.viscosity.mean(), speed, force, drag);
 
         const feMesh& mesh = flow_.spaces.mesh;
         for (label e = 0; e < mesh.nElements(); ++e)

@@ -2,8 +2,6 @@
 
 #include "coupledEquation.H"
 
-#include "caseFiles.H"
-#include "givenEntries.H"
 #include "scalarFromCells.H"
 #include "waveGrowth.H"
 
@@ -12,37 +10,12 @@ namespace Foam
 defineTypeNameAndDebug(coupledEquation, 0);
 defineRunTimeSelectionTable(coupledEquation, dictionary);
 
-namespace
-{
-
-volScalarField readOwnField(
-    const word& field, const dictionary& dict, const fvMesh& mesh)
-{
-    IOobject file = fieldFile(field, mesh, byHand);
-    const bool taken = mesh.foundObject<regIOobject>(field);
-    if (taken || onAnyRank(!file.typeHeaderOk<volScalarField>(true)))
-    {
-        FatalIOErrorInFunction(dict)
-            << "Cannot solve for " << field << ": "
-            << (taken ? "the name is taken"
-                      : "there is no volScalarField " + file.objectPath())
-                   .c_str()
-            << "." << nl
-            << "Give it a name of its own, and a file in the folder of the"
-            << " start time." << exit(FatalIOError);
-    }
-    return readField<scalar>(file, mesh);
-}
-
-} // namespace
 } // namespace Foam
 
 Foam::coupledEquation::coupledEquation(
     const word& field, const dictionary& dict, const flowParts& flow)
-    : cells_(readOwnField(field, dict, flow.mesh())),
-      index_(flow.history.carry(flow.spaces.velocity)),
-      timeStart_(dict.getOrDefault("timeStart", -VGREAT)),
-      timeEnd_(dict.getOrDefault("timeEnd", VGREAT)),
+    : cells_(flow.fields.carry(field, dict)),
+      index_(flow.history.carry(flow.spaces.velocity)), window_(dict),
       known_(flow.spaces.velocity), star_(known_), flow_(flow)
 {
     flow.nodal.add(

@@ -14,6 +14,7 @@
 #ifndef coupledEquation_H
 #define coupledEquation_H
 
+#include "activeWindow.H"
 #include "flowBalance.H"
 #include "flowParts.H"
 #include "linearSolver.H"
@@ -24,14 +25,13 @@ namespace Foam
 
 class coupledEquation
 {
-    volScalarField cells_;
+    volScalarField& cells_;
     label index_;
     bool actsOnFlow_ = false;
     const feScalarField* restingPart_ = nullptr;
 
     //- When it is solved; at other times its field stands still
-    scalar timeStart_;
-    scalar timeEnd_;
+    activeWindow window_;
     bool isOn_ = false;
 
     scalar rate_ = 0;
@@ -122,7 +122,7 @@ public:
         (const word& field, const dictionary& dict, const flowParts& flow),
         (field, dict, flow));
 
-    //- Reads the field's file, and timeStart and timeEnd
+    //- Reads the field's file, and the entries of an activeWindow
     coupledEquation(
         const word& field, const dictionary& dict, const flowParts& flow);
 

@@ -46,6 +46,14 @@ bool Foam::coupledEquations::readCells() const
         [](const auto& equation) { return equation->readsCells(); });
 }
 
+void Foam::coupledEquations::showInCells() const
+{
+    for (const auto& equation : equations_)
+    {
+        equation->flow_.fields.setCells(equation->values(), equation->cells_);
+    }
+}
+
 Foam::carryingVelocity& Foam::coupledEquations::carrier(const flowParts& flow)
 {
     return carrier_
@@ -94,11 +102,7 @@ void Foam::coupledEquations::beginStep()
 {
     for (const auto& equation : equations_)
     {
-        // As for a function object, the nearest step counts
-        const Time& time = equation->cells_.time();
-        const scalar half = time.deltaTValue() / 2;
-        equation->isOn_ = time.value() >= equation->timeStart_ - half
-            && time.value() <= equation->timeEnd_ + half;
+        equation->isOn_ = equation->window_.isOpen(equation->cells_.time());
 
         carriedLevel& level = equation->level();
         const carriedLevel& last = equation->level(1);

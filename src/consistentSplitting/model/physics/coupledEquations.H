@@ -47,6 +47,9 @@ public:
 
     bool readCells() const;
 
+    //- Put the present estimates of their fields into the cells
+    void showInCells() const;
+
     //- One serves all equations. It is made for the first that asks.
     carryingVelocity& carrier(const flowParts& flow);
 

@@ -28,14 +28,15 @@ const fvMesh& supported(const fvMesh& mesh)
 } // namespace Foam
 
 Foam::flowModel::flowModel(const fvMesh& mesh)
-    : regIOobject(IOobject(typeName, mesh.time().timeName(), mesh)),
+    : regIOobject(IOobject(typeName, mesh.time().timeName(), mesh.time())),
       controls_(supported(mesh)), spaces_(mesh, controls_),
       fields_(mesh, spaces_), transport_(spaces_, controls_, fields_),
-      boundaries_(
-          spaces_,
-          controls_.walls.featureAngle,
-          fields_,
-          transport_.wallFunctions()),
+      stock_(controls_.application, controls_.physics, fields_),
+      options_(mesh, controls_.application), boundaries_(
+                                                 spaces_,
+                                                 controls_.walls.featureAngle,
+                                                 fields_,
+                                                 transport_.wallFunctions()),
       viscosity_(
           spaces_,
           boundaries_.open().faces(),
@@ -44,6 +45,9 @@ Foam::flowModel::flowModel(const fvMesh& mesh)
       history_(spaces_, controls_), inertia_(spaces_, fields_.zones()),
       nodal_(fields_), reported_(parts()), sources_(partsWithEquations())
 {
+    options_.checkAllAct(
+        controls_.physics.U,
+        model() != nullptr ? model()->fieldNames() : wordList());
 }
 
 Foam::flowParts Foam::flowModel::parts()
@@ -57,7 +61,9 @@ Foam::flowParts Foam::flowModel::parts()
         history_,
         nodal_,
         equations_,
-        inertia_};
+        inertia_,
+        stock_,
+        options_};
 }
 
 Foam::flowParts Foam::flowModel::partsWithEquations()
@@ -132,6 +138,27 @@ bool Foam::flowModel::isDriven() const
 {
     return boundaries_.dirichlet().speed() > 0 || !boundaries_.closed()
         || boundaries_.slip().hasFriction() || sources_.force() != nullptr;
+}
+
+bool Foam::flowModel::readsCells() const
+{
+    return boundaries_.readsCaseFields() || equations_.readCells()
+        || options_.any() || !transport_.isNewtonian();
+}
+
+void Foam::flowModel::setCells()
+{
+    nodal_.setCells();
+    stock_.update(transport_.properties());
+}
+
+void Foam::flowModel::showEquations()
+{
+    if (readsCells())
+    {
+        equations_.showInCells();
+        stock_.update(transport_.properties());
+    }
 }
 
 void Foam::flowModel::showToConditions(const feVectorField& U)

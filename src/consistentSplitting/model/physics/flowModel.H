@@ -3,7 +3,7 @@
 // What is solved: the spaces, the boundaries, the viscosity, the terms and the
 // scalars of a case, with the solution at its latest times. It knows no step.
 //
-// It stands in the mesh's registry for function objects.
+// It stands in the Time's registry for function objects.
 
 #ifndef flowModel_H
 #define flowModel_H
@@ -20,6 +20,8 @@ protected:
     const flowSpaces spaces_;
     caseFields fields_;
     flowTransport transport_;
+    stockObjects stock_;
+    caseOptions options_;
     flowBoundaries boundaries_;
     flowViscosity viscosity_;
     timeHistory history_;
@@ -37,6 +39,10 @@ protected:
 
     //- Put a velocity where OpenFOAM's conditions read it
     void showToConditions(const feVectorField& U);
+
+    //- The same for the estimates of the equations' fields, if anything may
+    //  read them
+    void showEquations();
 
     void updateViscosity(
         const feVectorField& solution, const feVectorField& guess);
@@ -73,6 +79,27 @@ public:
     tmp<scalarField> dragError()
     {
         return sources_.dragError(time().value(), U());
+    }
+
+    //- True if a condition, an option or a model may read values in the cells
+    bool readsCells() const;
+
+    //- Bring those up to date
+    void setCells();
+
+    flowTransport& transport()
+    {
+        return transport_;
+    }
+
+    const caseOptions& options() const
+    {
+        return options_;
+    }
+
+    speedLimits& limits()
+    {
+        return sources_.limits();
     }
 
     const schemeControls& controls() const

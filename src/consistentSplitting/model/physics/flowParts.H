@@ -5,10 +5,12 @@
 #ifndef flowParts_H
 #define flowParts_H
 
+#include "caseOptions.H"
 #include "flowBoundaries.H"
 #include "flowViscosity.H"
 #include "localInertia.H"
 #include "nodalFields.H"
+#include "stockObjects.H"
 #include "timeHistory.H"
 
 namespace Foam
@@ -30,6 +32,9 @@ struct flowParts
     coupledEquations& equations;
 
     const localInertia& inertia;
+
+    stockObjects& stock;
+    caseOptions& options;
 
     const fvMesh& mesh() const
     {

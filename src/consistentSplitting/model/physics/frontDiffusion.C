@@ -29,9 +29,9 @@ Foam::frontDiffusion::frontDiffusion(
     const streamlineWeights& upwind,
     const bool steady)
     : spaces_(spaces), upwind_(upwind), steady_(steady),
-      ranges_(spaces.velocity), rates_(spaces.mesh.nElements(), Zero),
-      oldRates_(rates_), tensors_(spaces.cells), overshoots_(rates_),
-      eases_(rates_.size(), 1.0), falls_(rates_.size(), false)
+      rates_(spaces.mesh.nElements(), Zero), oldRates_(rates_),
+      tensors_(spaces.cells), overshoots_(rates_), eases_(rates_.size(), 1.0),
+      falls_(rates_.size(), false)
 {
 }
 
@@ -60,8 +60,8 @@ Foam::scalar Foam::frontDiffusion::findOvershoot(
     forAll(overshoots_, e)
     {
         overshoots_[e] =
-            max(means.rangeIn(e).beyond(bounds),
-                ranges_.atNodes(s, e).beyond(bounds) * slack / mostRipple)
+            max(valueRange::atNodes(means(), e).beyond(bounds),
+                valueRange::atNodes(s, e).beyond(bounds) * slack / mostRipple)
             / scale;
         for (const label vertex : spaces_.vertices.nodes(e))
         {

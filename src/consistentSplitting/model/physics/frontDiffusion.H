@@ -30,7 +30,6 @@ private:
     const flowSpaces& spaces_;
     const streamlineWeights& upwind_;
     const bool steady_;
-    elementRanges ranges_;
 
     //- r for each element, and the same at the start of the step
     scalarField rates_;

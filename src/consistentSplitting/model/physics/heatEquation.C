@@ -3,7 +3,7 @@
 #include "heatEquation.H"
 
 #include "caseDictionaries.H"
-#include "optionSources.H"
+
 #include "usableNumbers.H"
 
 namespace Foam
@@ -30,18 +30,7 @@ transportEquation::settings heatSettings(const flowParts& flow)
     given.solverName = "T";
     given.ofViscosity = 1 / readPrandtl(flow.viscosity.properties());
 
-    const dictionary file =
-        optionalDictionary(mesh, optionsFolder(mesh), "fvOptions");
-    given.options = file.optionalSubDict("options");
-    for (const entry& e : file.optionalSubDict("options"))
-    {
-        if (e.isDict() && e.dict().getOrDefault("active", true)
-            && (!isForScalars(e.dict())
-                || flow.viscosity.modelOptions().found(e.keyword())))
-        {
-            given.options.remove(e.keyword());
-        }
-    }
+    given.ofCase = flow.options.take("T");
 
     const dictionary expressions =
         optionalDictionary(mesh, mesh.time().constant(), "flowExpressions");
@@ -74,7 +63,7 @@ Foam::heatEquation::heatEquation(const flowParts& flow)
 
 Foam::tmp<Foam::volScalarField> Foam::heatEquation::eddyDiffusivity()
 {
-    volScalarField& alphat = flow_.fields.alphat();
+    volScalarField& alphat = flow_.stock.heat().alphat;
     const eddyModel& model = *flow_.viscosity.eddies();
     if (std::exchange(version_, model.version()) != model.version())
     {
@@ -82,6 +71,15 @@ Foam::tmp<Foam::volScalarField> Foam::heatEquation::eddyDiffusivity()
         alphat.correctBoundaryConditions();
     }
     return alphat;
+}
+
+Foam::tmp<Foam::volScalarField> Foam::heatEquation::forConditions()
+{
+    const bool modelled = flow_.controls.physics.modelled;
+    return tmp<volScalarField>::New(
+        IOobject("alphaEff", cells().time().timeName(), cells().db()),
+        settings_.ofViscosity * flow_.viscosity.molecular()
+            + (modelled ? eddyDiffusivity() : 0 * flow_.stock.heat().alphat));
 }
 
 void Foam::heatEquation::read()

@@ -19,6 +19,9 @@ class heatEquation : public transportEquation
 
     tmp<volScalarField> eddyDiffusivity() override;
 
+    //- alphaEff
+    tmp<volScalarField> forConditions() override;
+
 public:
     explicit heatEquation(const flowParts& flow);
 

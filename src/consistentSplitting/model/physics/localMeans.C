@@ -61,16 +61,6 @@ void Foam::localMeans::update(const feScalarField& s)
     means_.updateGhosts();
 }
 
-Foam::valueRange Foam::localMeans::rangeIn(const label element) const
-{
-    valueRange range;
-    for (const label vertex : spaces_.vertices.nodes(element))
-    {
-        range.add(means_[vertex]);
-    }
-    return range;
-}
-
 void Foam::localMeans::flattenLinear(
     const feScalarField& s,
     const feScalarField& shares,

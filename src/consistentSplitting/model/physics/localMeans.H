@@ -55,9 +55,6 @@ public:
         return means_;
     }
 
-    //- Those at the vertices of an element
-    valueRange rangeIn(label element) const;
-
     //- Move the field of the last update towards each mean, by a share that is
     //  given at the vertices. That keeps its integral.
     void flatten(

@@ -3,12 +3,13 @@
 #include "meanFlow.H"
 
 #include "feIntegrals.H"
+#include "processorCyclicPolyPatch.H"
 #include "rankOneOperator.H"
 
 Foam::meanFlow::meanFlow(const flowSpaces& spaces, const cellSources& options)
     : spaces_(spaces),
       speed_(mag(spaces.mesh.plane().toLocal(options.mean()->target))),
-      direction_(spaces.cells), c_(spaces.velocity)
+      direction_(spaces.cells), c_(spaces.velocity), sensed_(c_)
 {
     const cellSources::meanVelocity wanted = *options.mean();
     const vector target = spaces.mesh.plane().toLocal(wanted.target);
@@ -29,10 +30,29 @@ Foam::meanFlow::meanFlow(const flowSpaces& spaces, const cellSources& options)
 
     if (volume_ <= 0)
     {
-        FatalIOErrorInFunction(options.entries())
+        FatalIOErrorInFunction(wanted.entries)
             << "The meanVelocityForce has no cells, or no Ubar in the plane of"
             << " the mesh." << exit(FatalIOError);
     }
+
+    if (wanted.patch.empty())
+    {
+        sensed_.set(1, c_);
+        return;
+    }
+
+    // A decomposition may have cut a cyclic patch
+    const polyBoundaryMesh& all = spaces.mesh.mesh().boundaryMesh();
+    labelList patches = processorCyclicPolyPatch::patchIDs(wanted.patch, all);
+    patches.append(all.findPatchID(wanted.patch));
+
+    const feDomain faces(
+        spaces.mesh, spaces.mesh.facets(patches), spaces.velocity.order());
+    elementVectorField weight(faces);
+    weight.set([w = volume_ / (fe::measure(faces) * speed_) * target](label)
+               { return w; });
+    fe::addTested(
+        faces, sensed_, [&](const auto& q) { return fe::source(q(weight)); });
 }
 
 void Foam::meanFlow::addGradient(
@@ -46,7 +66,7 @@ void Foam::meanFlow::addGradient(
 
 std::unique_ptr<Foam::linearOperator> Foam::meanFlow::makeOperator() const
 {
-    return std::make_unique<rankOneOperator>(sigma_, c_);
+    return std::make_unique<rankOneOperator>(sigma_, c_, sensed_);
 }
 
 void Foam::meanFlow::addTarget(const scalar resistance, feVectorField& rhs)
@@ -63,7 +83,7 @@ void Foam::meanFlow::settle(
     scalar& gradient,
     quadratureVectorField& force) const
 {
-    const scalar flow = sumOverRanks(c_.localProduct(U));
+    const scalar flow = sumOverRanks(sensed_.localProduct(U));
     const scalar change = sigma_ * (speed_ * volume_ - flow);
     gradient += change;
     addGradient(change, force);

@@ -25,6 +25,10 @@ class meanFlow
     scalar speed_;
     quadratureVectorField direction_;
     feVectorField c_;
+
+    //- sensed.u is V times the mean speed. It is c, unless that is a patch's.
+    feVectorField sensed_;
+
     scalar volume_ = 0;
     scalar sigma_ = 0;
 
@@ -39,7 +43,7 @@ public:
 
     void addGradient(scalar gradient, quadratureVectorField& force) const;
 
-    //- The term sigma c c^T, for the momentum operator
+    //- The term sigma c sensed^T, for the momentum operator
     std::unique_ptr<linearOperator> makeOperator() const;
 
     //- Choose sigma from the force that a unit of speed needs, and add its term

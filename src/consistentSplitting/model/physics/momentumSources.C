@@ -7,6 +7,7 @@
 #include "cellTerm.H"
 #include "frameForces.H"
 #include "modelEntries.H"
+#include "pressureJumps.H"
 #include "zoneCoriolis.H"
 
 void Foam::momentumSources::selectTerms(const flowParts& flow)
@@ -18,6 +19,10 @@ void Foam::momentumSources::selectTerms(const flowParts& flow)
     if (options_.any())
     {
         terms_.push_back(std::make_unique<cellTerm>(flow, options_));
+    }
+    if (!flow.boundaries.roles().jumps.empty())
+    {
+        terms_.push_back(std::make_unique<pressureJumps>(flow));
     }
     if (zones().any())
     {
@@ -46,10 +51,7 @@ Foam::momentumSources::momentumSources(const flowParts& flow)
     : spaces_(flow.spaces), fields_(flow.fields),
       frame_(fields_.zones().velocity()),
       expressions_(flow.mesh(), spaces_.velocity, flow.controls.physics.heat),
-      options_(
-          fields_.U(),
-          flow.controls.physics.heat,
-          flow.viscosity.modelOptions())
+      options_(fields_, flow.options)
 {
     selectTerms(flow);
 
@@ -209,8 +211,9 @@ Foam::tmp<Foam::scalarField> Foam::momentumSources::dragError(
         const tensor followed =
             coupling_ ? coupling_->taken().dragIn(e) : tensor::zero;
         errors.ref()[e] =
-            mag((now.dragIn(e) + followed - sum_->dragIn(e))
-                & mesh.plane().toLocal(means[mesh.meshCell(e)]));
+            mag(((now.dragIn(e) + followed - sum_->dragIn(e))
+                 & mesh.plane().toLocal(means[mesh.meshCell(e)]))
+                - now.linearisedIn(e) + sum_->linearisedIn(e));
     }
     return errors;
 }

@@ -47,9 +47,9 @@ public:
         return expressions_;
     }
 
-    const cellSources& options() const
+    speedLimits& limits()
     {
-        return options_;
+        return options_.limits();
     }
 
     const frameZones& zones() const

@@ -28,6 +28,16 @@ protected:
         return flow_.equations.follow(field, dict);
     }
 
+    //- The highest speed of a velocity and of the boundaries. From rest, what
+    //  viscosity carries across the domain.
+    scalar speedScale(const feVectorField& U) const
+    {
+        return std::max(
+            {maxOverRanks(U.localMaxMag()),
+             flow_.boundaries.dirichlet().speed(),
+             flow_.viscosity.mean() / flow_.spaces.diameter});
+    }
+
 public:
     //- What a term may do. The defaults suit any, and the others save work.
     struct abilities

@@ -2,8 +2,7 @@
 
 #include "optionSources.H"
 
-#include "caseDictionaries.H"
-#include "caseFiles.H"
+#include "cellSetOption.H"
 #include "fvMatrices.H"
 #include "fvOption.H"
 #include "rankMessages.H"
@@ -19,17 +18,14 @@ void refuseIf(
     if (onAnyRank(holds))
     {
         FatalIOErrorInFunction(option.coeffs())
-            << "The fvOption " << option.name() << " is not supported: its "
+            << "The fvOption " << option.name() << " of type " << option.type()
+            << " is not supported: its "
+            << (isOfType(option, ".*CodedSource") ? "code" : "member function ")
             << whatItDoes.c_str() << "." << nl
-            << "Add only to eqn.source() and eqn.diag() in codeAddSup, as"
+            << "Take one that adds only to eqn.source() and eqn.diag(), as"
             << " fvm::Sp does. A large drag or sink holds a value."
             << exit(FatalIOError);
     }
-}
-
-bool isCoded(const fv::option& option)
-{
-    return option.type().find("CodedSource") != std::string::npos;
 }
 
 template<class Type>
@@ -75,32 +71,34 @@ void addLinear(
 } // namespace
 } // namespace Foam
 
-Foam::word Foam::optionsFolder(const fvMesh& mesh)
+bool Foam::isOfType(const fv::option& option, const char* pattern)
 {
-    const Time& time = mesh.time();
-    const bool inConstant =
-        optionalFile(mesh, time.constant(), "fvOptions", false).isPresent();
-    if (inConstant
-        && !optionalDictionary(mesh, time.system(), "fvOptions").empty())
-    {
-        Info << "system/fvOptions is left aside, as constant/fvOptions exists"
-             << nl;
-    }
-    return inConstant ? time.constant() : time.system();
+    return wordRe(pattern, wordRe::REGEX)(option.type());
 }
 
-std::unique_ptr<Foam::fv::option> Foam::makeOption(
-    const word& name, const dictionary& dict, const fvMesh& mesh)
+template<class Type>
+void Foam::addFixedValue(
+    const fv::option& option,
+    const scalarField& rates,
+    const scalar factor,
+    fvMatrix<Type>& equation)
 {
-    loadLinkedLibraries(mesh.time());
-    return std::unique_ptr<fv::option>(fv::option::New(name, dict, mesh).ptr());
+    const auto value =
+        option.coeffs().subDict("fieldValues").get<Type>(equation.psi().name());
+    for (const label celli :
+         static_cast<const fv::cellSetOption&>(option).cells())
+    {
+        const scalar sink = factor * rates[celli] * option.mesh().V()[celli];
+        equation.source()[celli] -= sink * value;
+        equation.diag()[celli] -= sink;
+    }
 }
 
 template<class Type>
 void Foam::addOptionSource(
     fv::option& option, const volFieldOf<Type>& field, fvMatrix<Type>& equation)
 {
-    if (!isCoded(option))
+    if (isOfType(option, ".*SemiImplicitSource"))
     {
         addLinear(option, field, equation);
         return;
@@ -121,7 +119,7 @@ void Foam::addOptionSource(
     refuseIf(
         couples,
         option,
-        "codeAddSup couples cells or time levels, as fvm::laplacian, fvm::div"
+        "AddSup couples cells or time levels, as fvm::laplacian, fvm::div"
         " and fvm::ddt do");
 }
 
@@ -131,7 +129,8 @@ void Foam::checkOnlyAddsSource(
     const volFieldOf<Type>& field,
     const bool beforeFirstStep)
 {
-    if (!isCoded(option) || (!beforeFirstStep && !option.isActive()))
+    if (!beforeFirstStep
+        && (!isOfType(option, ".*CodedSource") || !option.isActive()))
     {
         return;
     }
@@ -152,13 +151,13 @@ void Foam::checkOnlyAddsSource(
     refuseIf(
         sum(mag(equation.source() - source) + mag(equation.diag() - 1.0)) > 0,
         option,
-        "codeConstrain changes the equation");
+        "Constrain changes the equation");
 
     option.correct(copy);
     refuseIf(
         sum(mag(copy.primitiveField() - values)) > 0,
         option,
-        "codeCorrect changes " + field.name());
+        "Correct changes " + field.name());
 }
 
 namespace Foam
@@ -169,4 +168,8 @@ template void addOptionSource(
     fv::option&, const volVectorField&, fvVectorMatrix&);
 template void checkOnlyAddsSource(fv::option&, const volScalarField&, bool);
 template void checkOnlyAddsSource(fv::option&, const volVectorField&, bool);
+template void addFixedValue(
+    const fv::option&, const scalarField&, scalar, fvScalarMatrix&);
+template void addFixedValue(
+    const fv::option&, const scalarField&, scalar, fvVectorMatrix&);
 } // namespace Foam

@@ -18,31 +18,31 @@ namespace fv
 class option;
 }
 
-//- constant or system, whichever has the fvOptions that count
-word optionsFolder(const fvMesh& mesh);
+bool isOfType(const fv::option& option, const char* pattern);
 
-inline bool isForScalars(const dictionary& option)
-{
-    return option.get<word>("type").rfind("scalar", 0) == 0;
-}
-
-std::unique_ptr<fv::option> makeOption(
-    const word& name, const dictionary& dict, const fvMesh& mesh);
-
-//- Add a semi-implicit or a coded source. Stops if that gives more than a
-//  diagonal and a source.
+//- Add the source of an option. Stops if that gives more than a diagonal and a
+//  source.
 template<class Type>
 void addOptionSource(
     fv::option& option,
     const volFieldOf<Type>& field,
     fvMatrix<Type>& equation);
 
-//- Run the codeConstrain and codeCorrect of a coded source on copies, and stop
-//  if they change them. Before the first step, a vast value draws out a
-//  limiter.
+//- Let an option constrain and correct copies, and stop if it changes them.
+//  Before the first step, a vast value draws out a limiter. After it, only a
+//  coded source is tried.
 template<class Type>
 void checkOnlyAddsSource(
     fv::option& option, const volFieldOf<Type>& field, bool beforeFirstStep);
+
+//- Hold the field of a fixedValueConstraint by a source and a sink, which
+//  exceed each cell's own rate of change by a factor
+template<class Type>
+void addFixedValue(
+    const fv::option& option,
+    const scalarField& rates,
+    scalar factor,
+    fvMatrix<Type>& equation);
 
 } // namespace Foam
 

@@ -1,14 +1,27 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "mixedFvPatchFields.H"
+#include "raiseOrder.H"
 #include "reportedFields.H"
 
 Foam::reportedFields::reportedFields(const flowParts& flow)
-    : flow_(flow),
-      reference_(flow.fields.staticP(), flow.boundaries.roles().levelIsFree()),
+    : flow_(flow), reference_(
+                       flow.fields.staticP(),
+                       flow.boundaries.roles().levelIsFree()
+                           && flow.boundaries.roles().anchors.empty()),
       solved_(flow.spaces.pressure)
 {
     caseFields& fields = flow.fields;
     const casePhysics& physics = flow.controls.physics;
+
+    const patchRoles& roles = flow.boundaries.roles();
+    if (roles.levelIsFree() && !roles.anchors.empty())
+    {
+        anchor_.emplace(
+            flow.spaces.mesh,
+            facetsOf(roles.anchors),
+            flow.spaces.velocity.order());
+    }
 
     if (physics.singleFrame)
     {
@@ -93,6 +106,36 @@ const Foam::feScalarField* Foam::reportedFields::shift(
     return &*shift_;
 }
 
+Foam::scalar Foam::reportedFields::anchoredLevel(const momentumSources& sources)
+{
+    scalar sums[2] = {0, 0};
+    for (const patchPart& part : flow_.boundaries.roles().anchors)
+    {
+        fvPatchScalarField& given =
+            flow_.fields.p().boundaryFieldRef()[part.patch];
+        if (flow_.history.nKnown() > 1)
+        {
+            given.evaluate();
+        }
+        const auto* mixed =
+            dynamic_cast<const mixedFvPatchScalarField*>(&given);
+        const scalarField& areas = given.patch().magSf();
+        sums[0] += sum(areas);
+        sums[1] += sumProd<scalar>(
+            areas, mixed != nullptr ? mixed->refValue() : given);
+    }
+    sumOverRanks(sums, 2);
+
+    if (static_)
+    {
+        ofCase_->set(1, *static_);
+        sources.subtractHeads(*ofCase_);
+    }
+    return sums[1] / sums[0]
+        - fe::integralOf(*anchor_, static_ ? *ofCase_ : solved_)
+        / fe::measure(*anchor_);
+}
+
 void Foam::reportedFields::update(const momentumSources& sources)
 {
     const flowSpaces& spaces = flow_.spaces;
@@ -102,27 +145,16 @@ void Foam::reportedFields::update(const momentumSources& sources)
     if (sources.potential() != nullptr)
     {
         prepareForPotential();
-        for (const label e : spaces.mesh.sweep())
-        {
-            const auto& shapes =
-                atNodes_[spaces.mesh.reference(e).shape].ofOrder(
-                    spaces.pressure.order());
-            const SubList<label> own = spaces.pressure.nodes(e);
-            const SubList<label> nodes = spaces.velocity.nodes(e);
-            forAll(nodes, i)
-            {
-                scalar value = (*sources.potential())[nodes[i]];
-                forAll(own, k)
-                {
-                    value += shapes[i][k].value * solved_[own[k]];
-                }
-                (*static_)[nodes[i]] = value;
-            }
-        }
+        raiseOrder(atNodes_, solved_, *static_);
+        static_->add(1, *sources.potential());
     }
 
     level_ = flow_.boundaries.open().pressureLevel();
-    if (flow_.boundaries.roles().levelIsFree())
+    if (anchor_)
+    {
+        level_ = anchoredLevel(sources);
+    }
+    else if (flow_.boundaries.roles().levelIsFree())
     {
         // In a closed domain the scheme's pressure has a mean of zero
         const bool known =

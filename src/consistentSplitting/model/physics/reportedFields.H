@@ -20,6 +20,9 @@ class reportedFields
     const flowParts flow_;
     pressureReference reference_;
 
+    //- The faces of the roles' anchors, if those set the level
+    std::optional<feDomain> anchor_;
+
     //- The scheme's pressure with its level
     feScalarField solved_;
     scalar level_ = 0;
@@ -36,6 +39,9 @@ class reportedFields
 
     void prepareForPotential();
     void setAbsolute();
+
+    //- The level at which the mean over those faces is the given one
+    scalar anchoredLevel(const momentumSources& sources);
 
 public:
     //- Adds U and p to the nodal fields, and Urel or p_rgh

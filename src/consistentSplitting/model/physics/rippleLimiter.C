@@ -48,11 +48,12 @@ void Foam::rippleLimiter::update(
                 continue;
             }
 
-            const valueRange own = means.rangeIn(e);
+            const valueRange own = valueRange::atNodes(means(), e);
             const valueRange allowed{
                 min(bounds.low - margin, own.low - margin / 4),
                 max(bounds.high + margin, own.high + margin / 4)};
-            if (ranges_.atMost(ranges_.atNodes(limited_, e), e).beyond(allowed)
+            if (ranges_.atMost(valueRange::atNodes(limited_, e), e)
+                    .beyond(allowed)
                 <= 0)
             {
                 continue;

@@ -2,52 +2,31 @@
 
 #include "scalarSources.H"
 
-#include "cellSetOption.H"
+#include "caseDictionaries.H"
+#include "caseFiles.H"
 #include "fvMatrices.H"
+#include "fvOption.H"
 #include "optionSources.H"
 
-namespace Foam
-{
-namespace
-{
-
-const char* const fixesValues = "scalarFixedValueConstraint";
-
-} // namespace
-} // namespace Foam
-
 Foam::scalarSources::scalarSources(
-    const volScalarField& field, const dictionary& options)
-    : field_(field)
+    const volScalarField& field,
+    const dictionary& options,
+    std::vector<fv::option*> ofCase)
+    : field_(field), options_(std::move(ofCase))
 {
-    const wordList supported{
-        "scalarSemiImplicitSource", "scalarCodedSource", fixesValues};
-
-    for (const entry& e : options)
+    for (const entry& e : activeEntries(options))
     {
-        if (!e.isDict() || !e.dict().getOrDefault("active", true))
-        {
-            continue;
-        }
+        loadLinkedLibraries(field.time());
+        own_.emplace_back(
+            fv::option::New(e.keyword(), e.dict(), field.mesh()).ptr());
+        options_.push_back(own_.back().get());
 
-        const word type = e.dict().get<word>("type");
-        if (!supported.found(type))
+        if (own_.back()->applyToField(field.name()) < 0)
         {
             FatalIOErrorInFunction(e.dict())
-                << "The fvOption " << e.keyword() << " of type " << type
-                << " is not supported for " << field.name() << "." << nl
-                << "Use " << flatOutput(supported) << ", or set active no."
-                << exit(FatalIOError);
-        }
-
-        options_.push_back(makeOption(e.keyword(), e.dict(), field.mesh()));
-        if (options_.back()->applyToField(field.name()) < 0)
-        {
-            FatalIOErrorInFunction(e.dict())
-                << "The fvOption " << e.keyword() << " must act on "
-                << field.name() << "." << nl
-                << "A scalar of feScalarTransport has its fvOptions in that "
-                   "entry."
+                << "The fvOption " << e.keyword() << " of type "
+                << own_.back()->type() << " must act on " << field.name() << "."
+                << nl << "Correct its fields, or set active no."
                 << exit(FatalIOError);
         }
     }
@@ -65,26 +44,17 @@ void Foam::scalarSources::add(
     fvScalarMatrix equation(field_, dimVolume * field_.dimensions() / dimTime);
     equation.diag() = 0;
 
-    for (const std::unique_ptr<fv::option>& option : options_)
+    for (fv::option* option : options_)
     {
-        checkOnlyAddsSource(*option, field_, first);
-        if (!option->isActive())
+        const bool fixes = isOfType(*option, "scalarFixedValueConstraint");
+        if (!fixes)
         {
-            continue;
+            checkOnlyAddsSource(*option, field_, first);
         }
-        if (option->type() != fixesValues)
+        if (option->isActive())
         {
-            addOptionSource(*option, field_, equation);
-            continue;
-        }
-
-        const scalar value =
-            option->coeffs().subDict("fieldValues").get<scalar>(field_.name());
-        for (const label celli :
-             static_cast<const fv::cellSetOption&>(*option).cells())
-        {
-            source[celli] += stiffness * rates[celli] * value;
-            sink[celli] += stiffness * rates[celli];
+            fixes ? addFixedValue(*option, rates, stiffness, equation)
+                  : addOptionSource(*option, field_, equation);
         }
     }
 

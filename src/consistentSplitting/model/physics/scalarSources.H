@@ -21,11 +21,16 @@ class option;
 class scalarSources
 {
     const volScalarField& field_;
-    std::vector<std::unique_ptr<fv::option>> options_;
+    std::vector<std::unique_ptr<fv::option>> own_;
+    std::vector<fv::option*> options_;
     bool evaluated_ = false;
 
 public:
-    scalarSources(const volScalarField& field, const dictionary& options);
+    //- With the entries of its own options, and some of the case
+    scalarSources(
+        const volScalarField& field,
+        const dictionary& options,
+        std::vector<fv::option*> ofCase);
     ~scalarSources();
 
     bool any() const

@@ -25,8 +25,9 @@ Foam::transportEquation::transportEquation(
     : coupledEquation(field, dict, flow), settings_(std::move(given)),
       carrier_(flow.equations.carrier(flow)),
       boundaries_(cells(), flow, carrier_),
-      options_(cells(), settings_.options), upwind_(flow.spaces),
-      means_(flow.spaces), fronts_(flow.spaces, upwind_, flow.controls.steady),
+      options_(cells(), settings_.options, settings_.ofCase),
+      upwind_(flow.spaces), means_(flow.spaces),
+      fronts_(flow.spaces, upwind_, flow.controls.steady),
       ripples_(flow.spaces), known_(flow.spaces.velocity), nodalSource_(known_),
       sources_(flow.spaces.mesh.nElements(), Zero), sinks_(sources_),
       taus_(sources_), work_(sources_), crossings_(sources_),
@@ -201,6 +202,13 @@ void Foam::transportEquation::setSources()
     }
 }
 
+void Foam::transportEquation::updateBoundaries(const patchMoment moment)
+{
+    const tmp<volScalarField> lent =
+        boundaries_.readsCells() ? forConditions() : tmp<volScalarField>();
+    boundaries_.update(moment);
+}
+
 void Foam::transportEquation::prepare()
 {
     const label before = min(level().nKnown - 1, label(2));
@@ -211,7 +219,7 @@ void Foam::transportEquation::prepare()
     {
         flow_.fields.setCells(values(), cells());
     }
-    boundaries_.update(patchMoment::step);
+    updateBoundaries(patchMoment::step);
     setSources();
 }
 

@@ -42,7 +42,10 @@ public:
         scalar ofViscosity = 0;
         scalar ofEddies = 0;
 
+        //- Its own fvOptions, and those of the case's file that act on it
         dictionary options;
+        std::vector<fv::option*> ofCase;
+
         std::optional<nodalExpression> initial;
         std::optional<nodalExpression> source;
         word solverName;
@@ -119,6 +122,7 @@ private:
     void setRate();
     void setDiffusivity();
     void setSources();
+    void updateBoundaries(patchMoment moment);
     void assemble(const feVectorField& U);
 
     //- The part of that which depends on the time scheme
@@ -156,6 +160,12 @@ private:
 protected:
     //- The part of D that an eddyModel makes
     virtual tmp<volScalarField> eddyDiffusivity();
+
+    //- A field that stands in the registry while the conditions are updated
+    virtual tmp<volScalarField> forConditions()
+    {
+        return {};
+    }
 
     //- For a derived class: add to the source and the sink in each cell of the
     //  polyMesh. The cells of this field hold its extrapolation.

@@ -76,7 +76,10 @@ transportEquation::settings readSettings(
          "schemesField",
          "resetOnStartUp",
          "timeStart",
-         "timeEnd"});
+         "timeEnd",
+         "controlMode",
+         "triggerStart",
+         "triggerEnd"});
     refuseUnsupported(field, dict, modelled);
 
     warnOfStrayDiffusivity(field, dict);

@@ -35,7 +35,7 @@ void Foam::transportEquation::takeCells()
     level().high = fit.high;
     smoothStart(fit.lost);
 
-    boundaries_.update(patchMoment::start);
+    updateBoundaries(patchMoment::start);
     hasTerms_ = false;
 
     // Bad sources are to be refused before the first step
@@ -98,6 +98,6 @@ void Foam::transportEquation::smoothStart(const scalarField& gains)
 
 void Foam::transportEquation::resume()
 {
-    boundaries_.update(patchMoment::stored);
+    updateBoundaries(patchMoment::stored);
     hasTerms_ = false;
 }

@@ -3,10 +3,10 @@
 #include "eddyModel.H"
 
 #include "caseDictionaries.H"
-#include "caseFiles.H"
+#include "caseReader.H"
 #include "filterWidth.H"
 #include "foamCompatibility.H"
-#include "fvOptions.H"
+
 #include "nutLowReWallFunctionFvPatchScalarField.H"
 #include "turbulentTransportModel.H"
 #include "usableNumbers.H"
@@ -32,6 +32,15 @@ void checkGivenValues(const volScalarField& field)
     }
 }
 
+//- Those of this step
+List<SolverPerformance<scalar>> solvesOf(const volScalarField& field)
+{
+    List<SolverPerformance<scalar>> solves;
+    compatibility::performances(field.mesh())
+        .readIfPresent(field.name(), solves);
+    return solves;
+}
+
 } // namespace
 } // namespace Foam
 
@@ -40,7 +49,7 @@ Foam::eddyModel::eddyModel(
     const schemeControls& controls,
     caseFields& fields,
     const transportModel& transport)
-    : fields_(fields), gradient_(spaces, fields.U()),
+    : fields_(fields), gradient_(spaces, fields),
       isRelaxed_(controls.relaxed()),
       isFinal_(
           !controls.steady
@@ -53,6 +62,9 @@ Foam::eddyModel::eddyModel(
         / turbulenceModel::propertiesName;
     narrowFilterWidths(spaces.velocity.order());
 
+    // It may ask for the fvOptions, which caseOptions will fill in
+    const hiddenFile unread("fvOptions");
+
     const wordList before = mesh.sortedNames();
     blameOn(
         "the model in " + file,
@@ -60,7 +72,7 @@ Foam::eddyModel::eddyModel(
         [&]
         {
             model_.reset(incompressible::turbulenceModel::New(
-                             fields.U(), fields.phi(), transport)
+                             fields.absoluteU(), fields.phi(), transport)
                              .ptr());
         });
     checkIsLinear();
@@ -70,13 +82,12 @@ Foam::eddyModel::eddyModel(
         auto& field = mesh.lookupObjectRef<volScalarField>(name);
         if (!before.found(name) && field.writeOpt() == IOobject::AUTO_WRITE)
         {
-            field.writeOpt() = byHand;
+
             own_.push_back(&field);
             checkGivenValues(field);
         }
     }
     findWallFunctions();
-    selectOptions();
 }
 
 Foam::eddyModel::~eddyModel() = default;
@@ -110,43 +121,6 @@ void Foam::eddyModel::findWallFunctions()
             wallFunctions_.append(patch.patch().index());
         }
     }
-}
-
-void Foam::eddyModel::selectOptions()
-{
-    // OpenFOAM reads the file for itself, and must not pass over it
-    const Time& time = fields_.mesh().time();
-    for (const word& folder : {time.constant(), time.system()})
-    {
-        if (!optionalDictionary(fields_.mesh(), folder, "fvOptions").empty())
-        {
-            hasFile({"fvOptions", folder, fields_.mesh()});
-        }
-    }
-
-    // The momentum terms and T take the rest, each into a list of its own
-    fv::optionList& list = fv::options::New(fields_.mesh());
-    label nKept = 0;
-    forAll(list, i)
-    {
-        const fv::option& option = list[i];
-        const auto actsOn = [&](const volScalarField* field)
-        { return option.applyToField(field->name()) >= 0; };
-
-        if (std::any_of(own_.begin(), own_.end(), actsOn))
-        {
-            if (option.applyToField(fields_.U().name()) < 0
-                && option.applyToField("T") < 0)
-            {
-                options_.append(option.name());
-            }
-            if (nKept++ != i)
-            {
-                list.set(nKept - 1, list.set(i, nullptr).ptr());
-            }
-        }
-    }
-    list.resize(nKept);
 }
 
 void Foam::eddyModel::setGradient(const feVectorField& U)
@@ -207,22 +181,49 @@ void Foam::eddyModel::sweep()
     }
 }
 
-void Foam::eddyModel::correct(const feVectorField& U)
+void Foam::eddyModel::advance()
 {
+    // The share of its first residual at which an equation has settled. The
+    // correctors that are left would change nothing.
+    constexpr scalar settled = 1e-4;
+
+    const auto hasSettled = [](const volScalarField* field)
+    {
+        const auto solves = solvesOf(*field);
+        return solves.empty() || solves.last().nIterations() == 0
+            || solves.last().initialResidual()
+            < settled * solves.first().initialResidual();
+    };
+
     const fvMesh& mesh = fields_.mesh();
-    setGradient(U);
+    const dictionary pimple = mesh.solutionDict().subOrEmptyDict("PIMPLE");
+    const bool repeats =
+        isFinal_ && !pimple.getOrDefault("turbOnFinalIterOnly", true);
+
+    for (label n = repeats ? pimple.getOrDefault<label>("nOuterCorrectors", 1)
+                           : 1;
+         n > 1;
+         --n)
+    {
+        model_->correct();
+        n = std::all_of(own_.begin(), own_.end(), hasSettled) ? 0 : n;
+    }
 
     compatibility::setFinalIteration(mesh, isFinal_);
-    gradient_.withGradient([this]
-                           { isRelaxed_ ? sweep() : model_->correct(); });
+    model_->correct();
     compatibility::setFinalIteration(mesh, false);
+}
+
+void Foam::eddyModel::correct(const feVectorField& U)
+{
+    setGradient(U);
+
+    gradient_.withGradient([this] { isRelaxed_ ? sweep() : advance(); });
     ++version_;
 
     for (const volScalarField* field : own_)
     {
-        List<SolverPerformance<scalar>> solves;
-        if (compatibility::performances(mesh).readIfPresent(
-                field->name(), solves))
+        if (const auto solves = solvesOf(*field); !solves.empty())
         {
             residuals_.set(field->name(), solves.first().initialResidual());
         }
@@ -238,22 +239,14 @@ void Foam::eddyModel::readFields()
     ++version_;
 }
 
-bool Foam::eddyModel::write() const
+Foam::wordList Foam::eddyModel::fieldNames() const
 {
-    bool good = true;
+    wordList names;
     for (const volScalarField* field : own_)
     {
-        // As OpenFOAM does for a scheme of second order
-        for (const volScalarField* level = field;; level = &level->oldTime())
-        {
-            good = level->write() && good;
-            if (level->nOldTimes() < 2)
-            {
-                break;
-            }
-        }
+        names.append(field->name());
     }
-    return good;
+    return names;
 }
 
 const Foam::word& Foam::eddyModel::type() const

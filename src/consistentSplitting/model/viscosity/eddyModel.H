@@ -31,7 +31,7 @@ class eddyModel
     std::vector<volScalarField*> own_;
 
     labelList wallFunctions_;
-    wordList options_;
+
     bool isRelaxed_;
     bool isFinal_;
     label version_ = 0;
@@ -42,14 +42,15 @@ class eddyModel
     void checkIsLinear() const;
     void findWallFunctions();
 
-    //- Leave the model the fvOptions of its own fields
-    void selectOptions();
-
     //- The elements slip along a wall function, which is shear to the model
     void setGradient(const feVectorField& U);
 
     //- Its part in an iteration under a localInertia
     void sweep();
+
+    //- Its part in any other step, with the outer correctors that it has in
+    // pimpleFoam
+    void advance();
 
 public:
     eddyModel(
@@ -69,8 +70,7 @@ public:
     //- Take the fields from the folder of the clock's time
     void readFields();
 
-    //- Returns false if this rank could not
-    bool write() const;
+    wordList fieldNames() const;
 
     //- It changes whenever the viscosity does
     label version() const
@@ -86,12 +86,6 @@ public:
     const labelList& wallFunctions() const
     {
         return wallFunctions_;
-    }
-
-    //- The fvOptions that act on its fields alone
-    const wordList& options() const
-    {
-        return options_;
     }
 
     const HashTable<scalar>& residuals() const

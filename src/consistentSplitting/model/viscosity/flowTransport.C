@@ -5,10 +5,10 @@
 #include "caseDictionaries.H"
 #include "caseFiles.H"
 #include "rankMessages.H"
+#include "singlePhaseTransportModel.H"
 #include "turbulentTransportModel.H"
 #include "untrappedArithmetic.H"
 #include "usableNumbers.H"
-#include "viscosityModel.H"
 #include "wallNeighbours.H"
 
 // This must follow the header of the laminar models
@@ -19,21 +19,33 @@ namespace Foam
 namespace
 {
 
-IOobject propertiesFile(const fvMesh& mesh)
+//- The type of the viscosity model, from a file that has passed the checks
+word checkedModel(const fvMesh& mesh)
 {
-    const auto named = [&mesh](const word& name) -> IOobject
+    const IOobject file(
+        "transportProperties",
+        mesh.time().constant(),
+        mesh,
+        IOobject::MUST_READ,
+        IOobject::NO_WRITE,
+        false);
+    hasFile(file);
+
+    const untrappedArithmetic reading;
+    const IOdictionary properties(file);
+    checkIncludedText(properties);
+    checkNumbers(properties);
+
+    word type = properties.get<word>("transportModel");
+    if (type.rfind("Arrhenius", 0) == 0)
     {
-        return {
-            name,
-            mesh.time().constant(),
-            mesh,
-            IOobject::MUST_READ_IF_MODIFIED};
-    };
-
-    const bool usual = hasFile(named("transportProperties"))
-        || !hasFile(named("physicalProperties"));
-
-    return named(usual ? "transportProperties" : "physicalProperties");
+        FatalIOErrorInFunction(properties)
+            << "The transportModel " << type << " is not supported: OpenFOAM"
+            << " may apply its factor again at each evaluation." << nl
+            << "Give the model without Arrhenius, with the viscosity at the"
+            << " fluid's temperature." << exit(FatalIOError);
+    }
+    return type;
 }
 
 } // namespace
@@ -44,10 +56,24 @@ Foam::flowTransport::flowTransport(
     const schemeControls& controls,
     caseFields& fields)
 {
-    const IOobject file = propertiesFile(fields.U().mesh());
-    std::optional<untrappedArithmetic> reading(std::in_place);
+    const fvMesh& mesh = fields.mesh();
+    const auto select = [&]
+    {
+        blameOn(
+            mesh.time().globalPath() / mesh.time().constant()
+                / "transportProperties",
+            "Correct the viscosity model and its coefficients.",
+            [&]
+            {
+                model_ = std::make_unique<singlePhaseTransportModel>(
+                    fields.absoluteU(), fields.phi());
+            });
+    };
+    checkedModel(mesh) == "Newtonian"
+        ? select()
+        : gradient_.emplace(spaces, fields).withGradient(select);
 
-    if (wallNeighboursOverflow(fields.mesh()))
+    if (wallNeighboursOverflow(mesh))
     {
         const char* const problem =
             "This release of OpenFOAM can have no turbulence model, not even"
@@ -60,78 +86,61 @@ Foam::flowTransport::flowTransport(
         }
         Info << problem << nl;
     }
-    else if (!controls.physics.modelled)
+    else if (controls.physics.modelled)
     {
-        // The model must read some file, and icoFoam's cases have none for it
-        static const geometricOneField one;
-        laminar_ = std::make_unique<
-            laminarModels::Stokes<incompressible::turbulenceModel>>(
-            one,
-            one,
-            fields.U(),
-            fields.phi(),
-            fields.phi(),
-            *this,
-            file.name());
-        laminar_->rename(turbulenceModel::propertiesName);
-    }
-
-    properties_ = std::make_unique<IOdictionary>(file);
-    reading.reset();
-
-    checkIncludedText(*properties_);
-    checkNumbers(*properties_);
-
-    const dictionary entries = modelEntries();
-    const word type = entries.get<word>("transportModel");
-    if (type.rfind("Arrhenius", 0) == 0)
-    {
-        FatalIOErrorInFunction(*properties_)
-            << "The transportModel " << type << " is not supported: OpenFOAM"
-            << " may apply its factor again at each evaluation." << nl
-            << "Give the model without Arrhenius, with the viscosity at the"
-            << " fluid's temperature." << exit(FatalIOError);
-    }
-
-    const auto select = [&]
-    {
-        blameOn(
-            properties_->name(),
-            "Correct the viscosity model and its coefficients.",
-            [&]
-            {
-                model_.reset(
-                    viscosityModel::New("nu", entries, fields.U(), fields.phi())
-                        .ptr());
-            });
-    };
-
-    if (type == "Newtonian")
-    {
-        select();
+        eddies_ =
+            std::make_unique<eddyModel>(spaces, controls, fields, *model_);
     }
     else
     {
-        gradient_.emplace(spaces, fields.U()).withGradient(select);
+        makeLaminar(fields);
+        hidesLaminar_ =
+            !controls.application.knowsTurbulence() && laminar_->checkOut();
     }
 
-    if (controls.physics.modelled)
+    if (controls.application.isIcoFoam() && isNewtonian() && !eddies_)
     {
-        eddies_ = std::make_unique<eddyModel>(spaces, controls, fields, *this);
+        model_->checkOut();
+        mesh.lookupObjectRef<volScalarField>("nu").checkOut();
+        plain_ = std::make_unique<IOdictionary>(
+            static_cast<const IOobject&>(*model_));
     }
 }
 
 Foam::flowTransport::~flowTransport() = default;
 
-Foam::dictionary Foam::flowTransport::modelEntries() const
+void Foam::flowTransport::makeLaminar(caseFields& fields)
 {
-    dictionary entries(static_cast<const dictionary&>(*properties_));
-    const word model = entries.getOrDefault<word>(
-        "transportModel",
-        entries.getOrDefault<word>("viscosityModel", "constant"));
+    // The model must read some file, and a laminar case needs none for it
+    static const geometricOneField one;
+    laminar_ = std::make_unique<
+        laminarModels::Stokes<incompressible::turbulenceModel>>(
+        one,
+        one,
+        fields.absoluteU(),
+        fields.phi(),
+        fields.phi(),
+        *model_,
+        "transportProperties");
+    laminar_->rename(turbulenceModel::propertiesName);
+}
 
-    entries.set("transportModel", model == "constant" ? "Newtonian" : model);
-    return entries;
+const Foam::dictionary& Foam::flowTransport::properties() const
+{
+    return plain_ ? *plain_ : *model_;
+}
+
+void Foam::flowTransport::withModel(const std::function<void()>& call)
+{
+    if (hidesLaminar_)
+    {
+        laminar_->checkIn();
+    }
+    call();
+    if (hidesLaminar_)
+    {
+        laminar_->checkOut();
+    }
 }
 
 Foam::tmp<Foam::scalarField> Foam::flowTransport::correct(
@@ -170,13 +179,11 @@ Foam::tmp<Foam::volScalarField> Foam::flowTransport::nu() const
     return model_->nu();
 }
 
-Foam::tmp<Foam::scalarField> Foam::flowTransport::nu(const label patchi) const
+void Foam::flowTransport::read()
 {
-    return model_->nu(patchi);
-}
-
-bool Foam::flowTransport::read()
-{
-    checkNumbers(*properties_);
-    return model_->read(modelEntries());
+    checkNumbers(properties());
+    if (plain_)
+    {
+        model_->read();
+    }
 }

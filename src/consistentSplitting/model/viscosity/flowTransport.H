@@ -1,46 +1,47 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The case's viscosity model, from constant/transportProperties or
-// physicalProperties. Without an eddyModel it also stands in the registry as a
-// laminar one, which is where stock function objects look for stresses.
+// The case's viscosity model and its turbulence model, as a stock solver has
+// them in its registry. A laminar flow has Stokes's model there.
+//
+// icoFoam has neither, but only the file. nonNewtonianIcoFoam has the first.
 
 #ifndef flowTransport_H
 #define flowTransport_H
 
 #include "eddyModel.H"
-
 #include <optional>
 
 namespace Foam
 {
 
-class viscosityModel;
+class singlePhaseTransportModel;
 
-class flowTransport : public transportModel
+class flowTransport
 {
-    std::unique_ptr<IOdictionary> laminar_;
-    std::unique_ptr<IOdictionary> properties_;
-
     //- Only for a viscosity that varies
     std::optional<storedGradient> gradient_;
 
-    std::unique_ptr<viscosityModel> model_;
+    std::unique_ptr<singlePhaseTransportModel> model_;
+
+    //- What stands for that in the registry of icoFoam
+    std::unique_ptr<IOdictionary> plain_;
+
+    std::unique_ptr<IOdictionary> laminar_;
+    bool hidesLaminar_ = false;
+
     std::unique_ptr<eddyModel> eddies_;
 
-    //- The properties, with the model under the keyword that OpenFOAM reads
-    dictionary modelEntries() const;
+    void makeLaminar(caseFields& fields);
 
 public:
     flowTransport(
         const flowSpaces& spaces,
         const schemeControls& controls,
         caseFields& fields);
-    ~flowTransport() override;
 
-    const dictionary& properties() const
-    {
-        return *properties_;
-    }
+    ~flowTransport();
+
+    const dictionary& properties() const;
 
     //- Null unless turbulenceProperties selects one
     eddyModel* eddies() const
@@ -58,6 +59,10 @@ public:
         return !gradient_;
     }
 
+    //- Make a call with a turbulence model in the registry, though the stock
+    //  solver may have none
+    void withModel(const std::function<void()>& call);
+
     //- Evaluate a model that is not Newtonian. Returns the strain rate in each
     //  cell.
     tmp<scalarField> correct(const feVectorField& U);
@@ -66,15 +71,10 @@ public:
     //  call.
     tmp<scalarField> nuAt(const scalarField& strainRates);
 
-    tmp<volScalarField> nu() const override;
-    tmp<scalarField> nu(label patchi) const override;
+    tmp<volScalarField> nu() const;
 
-    //- The scheme does this, with its own velocity
-    void correct() override
-    {
-    }
-
-    bool read() override;
+    //- Take up a change of the file
+    void read();
 };
 
 } // namespace Foam

@@ -88,12 +88,6 @@ public:
         return transport_.eddies();
     }
 
-    //- The fvOptions that are for such a model alone
-    wordList modelOptions() const
-    {
-        return eddies() != nullptr ? eddies()->options() : wordList();
-    }
-
     //- Only with such a model
     const cellDiffusivity& effective() const
     {

@@ -101,7 +101,10 @@ Foam::gradientLoan::~gradientLoan()
 
 const Foam::volTensorField* Foam::gradientLoan::of(const void* field)
 {
-    return innermost_ != nullptr && field == &innermost_->field_
-        ? &innermost_->gradient_()
-        : nullptr;
+    const gradientLoan* loan = innermost_;
+    while (loan != nullptr && field != &loan->field_)
+    {
+        loan = loan->outer_;
+    }
+    return loan != nullptr ? &loan->gradient_() : nullptr;
 }

@@ -57,8 +57,8 @@ tensorField averageGradient(const feDomain& domain, const feVectorField& U)
 } // namespace Foam
 
 Foam::storedGradient::storedGradient(
-    const flowSpaces& spaces, volVectorField& U)
-    : spaces_(spaces), U_(U),
+    const flowSpaces& spaces, caseFields& fields)
+    : spaces_(spaces), U_(fields.absoluteU()), ofFrame_(fields.frameGradient()),
       boundary_(
           spaces.mesh,
           spaces.mesh.facets(identity(U_.mesh().boundary().size())),
@@ -78,9 +78,9 @@ Foam::storedGradient::storedGradient(
 
 void Foam::storedGradient::set(const feVectorField& U)
 {
-    gradU_.primitiveFieldRef() = averageGradient(spaces_.cells, U);
+    gradU_.primitiveFieldRef() = averageGradient(spaces_.cells, U) + ofFrame_;
 
-    const tensorField onFaces(averageGradient(boundary_, U));
+    const tensorField onFaces(averageGradient(boundary_, U) + ofFrame_);
     for (fvPatchTensorField& patch : gradU_.boundaryFieldRef())
     {
         const label start = patch.patch().start() - U_.mesh().nInternalFaces();

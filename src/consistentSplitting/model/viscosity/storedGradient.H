@@ -9,8 +9,7 @@
 #ifndef storedGradient_H
 #define storedGradient_H
 
-#include "flowSpaces.H"
-#include "volFields.H"
+#include "caseFields.H"
 
 #include <functional>
 
@@ -21,12 +20,15 @@ class storedGradient
 {
     const flowSpaces& spaces_;
     volVectorField& U_;
+    const tensor ofFrame_;
     feDomain boundary_;
     volTensorField gradU_;
 
 public:
-    storedGradient(const flowSpaces& spaces, volVectorField& U);
+    //- For the absolute velocity
+    storedGradient(const flowSpaces& spaces, caseFields& fields);
 
+    //- From the velocity that is solved for
     void set(const feVectorField& U);
 
     volTensorField& field()

@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "addToRunTimeSelectionTable.H"
+#include "noSlipFvPatchVectorField.H"
+#include "orgEntries.H"
+#include "totalPressureFvPatchScalarField.H"
+#include "volFields.H"
+#include <map>
+
+namespace Foam
+{
+namespace
+{
+
+//- A condition that is written under the name that it has there. What sets it
+//  apart from its base is in conditionTable and frameZones.
+template<class Base>
+class namedCondition : public Base
+{
+    using value = typename Base::value_type;
+    using internal = DimensionedField<value, volMesh>;
+
+public:
+    static const word typeName;
+
+    using Base::Base;
+
+    const word& type() const override
+    {
+        return typeName;
+    }
+
+    tmp<fvPatchField<value>> clone() const override
+    {
+        return clone(this->internalField());
+    }
+
+    tmp<fvPatchField<value>> clone(const internal& field) const override
+    {
+        return tmp<fvPatchField<value>>(new namedCondition(*this, field));
+    }
+};
+
+using MRFnoSlip = namedCondition<noSlipFvPatchVectorField>;
+using entrainmentPressure = namedCondition<totalPressureFvPatchScalarField>;
+
+template<>
+const word MRFnoSlip::typeName = "MRFnoSlip";
+
+template<>
+const word entrainmentPressure::typeName = "entrainmentPressure";
+
+addToPatchFieldRunTimeSelection(fvPatchVectorField, MRFnoSlip);
+addToPatchFieldRunTimeSelection(fvPatchScalarField, entrainmentPressure);
+
+//- A uniform normal velocity, of a factor times the function in an entry
+void giveNormalSpeed(dictionary& patch, const word& keyword, const char* factor)
+{
+    patch.merge(org::parsed(
+        std::string("type surfaceNormalFixedValue; refValue uniform ") + factor
+        + ";"));
+    org::rename(patch, keyword, "ramp");
+    org::rename(patch, keyword + "Coeffs", "rampCoeffs");
+}
+
+void translateCondition(dictionary& patch)
+{
+    static const std::map<word, word> counterparts{
+        {"turbulentKineticEnergy", "turbulentIntensityKineticEnergyInlet"},
+        {"turbulentEpsilon", "turbulentMixingLengthDissipationRateInlet"},
+        {"turbulentOmega", "turbulentMixingLengthFrequencyInlet"},
+        {"coded", "codedFixedValue"}};
+
+    org::refuseKeywords(patch, {"profile", "Ulower", "kLower", "epsilonLower"});
+
+    const word type = org::wordOf(patch, "type");
+    if (const auto found = counterparts.find(type); found != counterparts.end())
+    {
+        patch.set("type", found->second);
+    }
+    else if (type == "flowRateInletVelocity" && patch.found("meanVelocity"))
+    {
+        giveNormalSpeed(patch, "meanVelocity", "-1");
+    }
+    else if (type == "surfaceNormalUniformFixedValue")
+    {
+        giveNormalSpeed(patch, "uniformValue", "1");
+    }
+    else if (type == "rotatingWallVelocity")
+    {
+        org::translateRpm(patch);
+    }
+}
+
+} // namespace
+} // namespace Foam
+
+// NOLINTNEXTLINE(misc-no-recursion): as deep as the dictionary
+void Foam::org::translateFunctionsOfTime(dictionary& dict)
+{
+    for (dictionary* own : subDicts(dict))
+    {
+        translateFunctionsOfTime(*own);
+    }
+    refuseKeywords(dict, {"xScale"});
+
+    // The amplitude of a sine or a square has the type of the value there
+    if (dict.found("amplitude") && dict.found("frequency")
+        && !dict.found("scale"))
+    {
+        rename(dict, "amplitude", "scale");
+        rename(dict, "start", "t0");
+        dict.add("amplitude", 1);
+    }
+}
+
+void Foam::org::translateField(const word& name, dictionary& field)
+{
+    if (field.isDict("internalField"))
+    {
+        refuse(
+            field, "An internalField that is a function", "Give its values.");
+    }
+    if (field.found("sources"))
+    {
+        field.remove("sources");
+    }
+
+    const tokenList& inside = field.lookup("internalField");
+    const primitiveEntry zero(
+        "value",
+        parsed(
+            name == "U" || name == "Urel" ? "v uniform (0 0 0);"
+                                          : "v uniform 0;")
+            .lookup("v"));
+    const primitiveEntry start =
+        inside[0] == word("uniform") ? primitiveEntry("value", inside) : zero;
+
+    for (dictionary* patch : subDicts(field.subDict("boundaryField")))
+    {
+        translateCondition(*patch);
+        translateFunctionsOfTime(*patch);
+
+        // That branch needs no first values of a condition that works them out
+        const word type = wordOf(*patch, "type");
+        if (!patch->found("value") && type != "fixedValue"
+            && !polyPatch::constraintType(type))
+        {
+            patch->add(start);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "orgEntries.H"
+#include "unitConversion.H"
+
+namespace Foam
+{
+namespace
+{
+
+void addAs(
+    const word& name,
+    const word& type,
+    const dictionary& coeffs,
+    dictionary& options)
+{
+    dictionary option;
+    option.add("type", type);
+    option.add(word(type + "Coeffs"), coeffs);
+    options.add(name, option);
+}
+
+//- An option of openfoam.com has fields of one type, so each gets its own.
+//  valueOf gives the entry of a field in the list of the new option.
+template<class Function>
+void addByField(
+    const word& name,
+    const word& type,
+    const dictionary& coeffs,
+    const Pair<word>& lists,
+    const Function& valueOf,
+    dictionary& options)
+{
+    const dictionary& fields = coeffs.subDict(lists.first());
+    for (const entry& field : fields)
+    {
+        dictionary own(coeffs);
+        own.remove(lists.first());
+        own.subDictOrAdd(lists.second()).add(valueOf(field).ptr());
+        addAs(
+            fields.size() > 1 ? word(name + "_" + field.keyword()) : name,
+            (field.keyword() == "U" ? "vector" : "scalar") + type,
+            own,
+            options);
+    }
+}
+
+//- Constants as a pair, which all releases read
+autoPtr<entry> sourceOf(const entry& field)
+{
+    DynamicList<token> pair(1, token(token::BEGIN_LIST));
+    for (const word part : {"explicit", "implicit"})
+    {
+        const entry& e = field.dict().lookupEntry(part, keyType::LITERAL);
+        if (e.isDict() || e.stream()[0].isWord())
+        {
+            return field.clone(dictionary::null);
+        }
+        pair.append(e.stream());
+    }
+    pair.append(token(token::END_LIST));
+    return autoPtr<entry>(new primitiveEntry(field.keyword(), pair));
+}
+
+//- Returns false for a type that has no counterpart
+bool addOption(
+    const word& name, const word& type, dictionary& coeffs, dictionary& options)
+{
+    const auto is = [&type](const char* pattern)
+    { return wordRe(pattern, wordRe::REGEX)(type); };
+
+    if (is("semiImplicitSource"))
+    {
+        addByField(
+            name,
+            "SemiImplicitSource",
+            coeffs,
+            {"sources", "injectionRateSuSp"},
+            sourceOf,
+            options);
+        return true;
+    }
+    if (is("fixedValue(Constraint)?"))
+    {
+        org::refuseKeywords(coeffs, {"fraction"});
+        addByField(
+            name,
+            "FixedValueConstraint",
+            coeffs,
+            {"fieldValues", "fieldValues"},
+            [](const entry& field) { return field.clone(dictionary::null); },
+            options);
+        return true;
+    }
+
+    word counterpart = type;
+    if (is("porosityForce|explicitPorositySource"))
+    {
+        counterpart = "explicitPorositySource";
+        if (const word system = org::wordOf(coeffs, "coordinateSystem");
+            !system.empty())
+        {
+            coeffs.set(
+                "coordinateSystem",
+                org::entriesOf("constant/coordinateSystems").subDict(system));
+        }
+    }
+    else if (is("(a|radialA)ctuationDisk"))
+    {
+        counterpart += "Source";
+    }
+    else if (is("limitMag") && org::wordOf(coeffs, "field") == "U")
+    {
+        counterpart = "limitVelocity";
+    }
+    else if (is("rotorDisk") && coeffs.found("omega"))
+    {
+        coeffs.set("rpm", radsToRpm(org::numberOf(coeffs, "omega")));
+    }
+    else if (!is("(a|radialA)ctuationDiskSource|rotorDisk|limitVelocity|(m|"
+                 "patchM)eanVelocityForce"))
+    {
+        return false;
+    }
+
+    coeffs.getOrAdd("fields", wordList(1, "U"));
+    addAs(name, counterpart, coeffs, options);
+    return true;
+}
+
+} // namespace
+} // namespace Foam
+
+void Foam::org::translateOptions(dictionary& options, const bool isOfOrg)
+{
+    dictionary given(options.optionalSubDict("options"));
+    options.clear();
+
+    for (dictionary* option : subDicts(given))
+    {
+        const word name = option->dictName();
+        const word type = wordOf(*option, "type");
+        if (!option->getOrDefault("active", true))
+        {
+            continue;
+        }
+
+        addCoeffsNames(*option);
+        dictionary coeffs(option->optionalSubDict(type + "Coeffs"));
+        coeffs.name() = option->name();
+        coeffs.remove("libs");
+        translateSelection(coeffs);
+        translateFunctionsOfTime(coeffs);
+
+        if (!addOption(name, type, coeffs, options))
+        {
+            if (isOfOrg)
+            {
+                refuse(
+                    *option,
+                    "The model or constraint " + name + " of type " + type,
+                    "Remove it, or use one of those in the manual's page on "
+                    "that branch.");
+            }
+            options.add(name, *option);
+        }
+    }
+}
