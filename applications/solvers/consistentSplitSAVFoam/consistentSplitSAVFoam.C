@@ -58,7 +58,7 @@ int main(int argc, char* argv[])
         run.setDeltaT();
         ++runTime;
 
-        Info << "Time = " << runTime.timeName() << nl << nl;
+        Info << "Time = " << runTime.timeName() << nl << endl;
 
         run.advance();
         if (args.found("dry-run"))

@@ -222,16 +222,19 @@ class Case:
         return self
 
     def run_as_ordinary_user(self, status=0):
-        """OpenFOAM compiles no code for root. The user may read its files."""
+        self.log = self.call(*self.ordinary_user(), self.program, status=status)
+        return self
+
+    def ordinary_user(self):
+        """OpenFOAM compiles no code for root. So hand the folder to a user who
+        may read root's files, and return what starts a command as that one."""
         if os.geteuid() != 0:
-            self.log = self.launch(status=status)
-            return self
+            return []
         self.call("chown", "-R", "nobody", ".")
-        self.log = self.call(
+        return [
             "setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups",
             "--securebits=+no_setuid_fixup", "--inh-caps=-all,+dac_read_search",
-            "--ambient-caps=+dac_read_search", self.program, status=status)
-        return self
+            "--ambient-caps=+dac_read_search"]
 
     def start(self, *command, **options):
         """Start the solver. It can get no further than its log is read."""

@@ -2,7 +2,8 @@
 """Try each of OpenFOAM's tutorials for three steps, in a copy.
 
 A tutorial's own Allrun prepares it. Stand-ins for the stock solvers end that
-script at its first call of one, and ours takes over from there.
+script where it would solve the case, and ours takes over from there, with the
+case's own function objects. Of a tutorial with several set-ups, the first runs.
 """
 
 import argparse
@@ -17,13 +18,23 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from foamcase import SOLVER, Case
+from foamcase import SOLVER, Case, mishaps
 
 STOCK = ("icoFoam nonNewtonianIcoFoam pisoFoam pimpleFoam simpleFoam"
          " porousSimpleFoam SRFPimpleFoam SRFSimpleFoam"
          " buoyantBoussinesqPimpleFoam buoyantBoussinesqSimpleFoam").split()
 
+GROUPS = "incompressible heatTransfer verificationAndValidation IO".split()
+
+# The cause, and a pattern for the files of a case
+EXCEPTED = (("motion", r"(?m)^dynamicFvMesh\s+(?!staticFvMesh)"),
+            ("AMI", r"type\s+cyclic(Periodic)?AC?MI"),
+            ("film", "velocityFilmShell"))
+MOST_CELLS = 1e6
+
+# An earlier case of a chain is left to the stock solver
 STAND_IN = """#!/bin/sh
+case $PWD in *"$WANTED") ;; *) PATH=${PATH#*:} exec "${0##*/}" "$@" ;; esac
 pwd >> "$REACHED"
 kill -TERM -- "-$(cat "$REACHED.group")"
 """
@@ -34,13 +45,17 @@ FATAL = r"FOAM FATAL[^\n]*\n(.+)"
 
 FEW_STEPS = """
 startFrom latestTime; stopAt nextWrite; writeControl timeStep;
-writeInterval 3; #remove functions"""
+writeInterval 3;"""
+
+FAILED_FUNCTION = (r"--> (?:loading|execute\(\)|write\(\)) function object (\S+)"
+                   r"|Unknown function type (\S+)")
 
 
-def call(command, folder, limit, **variables):
+def call(command, folder, top, limit, **variables):
     """The status and the output; no status if the time is up."""
     with tempfile.TemporaryFile() as log, subprocess.Popen(
-            command, shell=True, cwd=folder, stdin=subprocess.DEVNULL,
+            [*Case(top).ordinary_user(), "env", mishaps(), "bash", "-c",
+             command], cwd=folder, stdin=subprocess.DEVNULL,
             stdout=log, stderr=log, start_new_session=True,
             env={**Case(folder).environment(), **variables}) as process:
         try:
@@ -66,14 +81,36 @@ def is_ready(case):
             and (not first.exists() or any(first.glob("*/U*"))))
 
 
-def run_script(script, folder, scratch, limit):
+def starts_later(case):
+    """From a time that only the script of its chain provides."""
+    start = re.search(r"(?m)^startTime\s+([^;]+)",
+                      (case / "system/controlDict").read_text("latin1"))
+    return start and float(start[1]) > 0 and not (case / start[1]).exists()
+
+
+def exception(case):
+    text = "".join(file.read_text("latin1") for file in case.rglob("*")
+                   if file.is_file() and file.stat().st_size < 1e5)
+    return next((cause for cause, pattern in EXCEPTED
+                 if re.search(pattern, text)), None)
+
+
+def count_cells(case):
+    files = (list(case.glob("processor*/constant/polyMesh/owner"))
+             or case.glob("constant/polyMesh/owner"))
+    notes = (re.search(rb"nCells: *(\d+)", file.read_bytes()[:4096])
+             for file in files)
+    return sum(int(note[1]) for note in notes if note)
+
+
+def run_script(script, folder, scratch, limit, wanted=""):
     """The meshed folder in which it calls a solver, or else why it does not."""
     reached = scratch / "reached"
     reached.write_text("")
     status, output = call(
-        f'echo $$ > "$REACHED.group"; {script}', folder, limit,
+        f'echo $$ > "$REACHED.group"; {script}', folder, scratch, limit,
         REACHED=str(reached), PATH=f"{scratch}/bin:{os.environ['PATH']}",
-        OMPI_MCA_orte_tmpdir_base=str(scratch))
+        WANTED=wanted, OMPI_MCA_orte_tmpdir_base=str(scratch))
 
     # In parallel, each rank may have left a line
     lines = reached.read_text().splitlines()
@@ -89,31 +126,33 @@ def run_script(script, folder, scratch, limit):
     return None, error[1].strip() if error else f"its script ends: {last_line}"
 
 
-def prepare(case, scratch, limit):
+def prepare(source, case, scratch, limit):
     (scratch / "bin").mkdir()
     for name in STOCK:
         (scratch / "bin" / name).write_text(STAND_IN)
         (scratch / "bin" / name).chmod(0o755)
 
-    if (case / "Allrun").exists():
-        return run_script("bash ./Allrun", case, scratch, limit)
+    if case.parent.name == "setups.orig":
+        return run_script("bash ./Allrun", case.parents[1], scratch, limit)
 
-    folder, reason = run_script(DEFAULT_ALLRUN, case, scratch, limit)
-    if folder or not (case.parent / "Allrun").exists():
+    own = "bash ./Allrun" if (case / "Allrun").exists() else DEFAULT_ALLRUN
+    folder, reason = run_script(own, case, scratch, limit)
+    if (folder and not starts_later(folder)
+            or not (case.parent / "Allrun").exists()):
         return folder, reason
 
-    # One script serves a chain of cases, and ends at the first of their solvers
-    folder, reason = run_script("bash ./Allrun", case.parent, scratch, limit)
-    if folder not in (None, case.resolve()):
-        return None, f"it needs the result of {folder.name}"
-    return folder, reason
+    # One script serves a chain of cases
+    shutil.rmtree(case)
+    shutil.copytree(source, case, symlinks=True)
+    return run_script("bash ./Allrun", case.parent, scratch, limit, case.name)
 
 
 def judge(status, log):
     if status is None:
         return "too slow", f"{log.count(chr(10) + 'Time = ')} steps begun"
     if status == 0:
-        return "run", ""
+        failed = {"".join(names) for names in re.findall(FAILED_FUNCTION, log)}
+        return "run", " ".join(["without", *sorted(failed)] if failed else [])
     error = re.search(FATAL, log)
     refused = error and status == 1 and "\nTime = " not in log
     reason = error[1] if error else log[-300:]
@@ -121,18 +160,25 @@ def judge(status, log):
 
 
 def attempt(root, name, limit):
-    with tempfile.TemporaryDirectory(prefix="savTutorial") as top:
+    if cause := exception(root / name):
+        return "excepted", cause
+
+    with tempfile.TemporaryDirectory(prefix="savTutorial") as scratch:
         # Some take files from the folder beside their own
-        shutil.copytree(root / name.parent, Path(top) / name.parent)
-        folder, reason = prepare(Path(top) / name, Path(top), limit)
+        top = Path(scratch)
+        around = name.parents[int(name.parent.name == "setups.orig")]
+        shutil.copytree(root / around, top / around, symlinks=True)
+        folder, reason = prepare(root / name, top / name, top, limit)
         if not folder:
             return "not prepared", reason
+        if count_cells(folder) > MOST_CELLS:
+            return "excepted", "over a million cells"
 
         Case(folder).append("system/controlDict", FEW_STEPS)
         ranks = len(list(folder.glob("processor[0-9]*")))
         return judge(*call(
             f"mpirun -np {ranks} {SOLVER} -parallel" if ranks
-            else SOLVER, folder, limit))
+            else SOLVER, folder, top, limit))
 
 
 def main():
@@ -144,7 +190,7 @@ def main():
 
     root = Path(os.environ["FOAM_TUTORIALS"])
     names = [name for name in find(root)
-             if name.parts[0] in ("incompressible", "heatTransfer")
+             if name.parts[0] in GROUPS
              and any(pattern in str(name) for pattern in options.patterns)]
 
     counts = collections.Counter()

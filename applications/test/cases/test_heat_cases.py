@@ -254,7 +254,7 @@ class Running(HeatTest):
                  "limitTemperature"),
                 ("constant/fvOptions", "a { type scalarSemiImplicitSource;"
                  " selectionMode all; volumeMode absolute;"
-                 " injectionRateSuSp { h (1 0); } }", "must act on T"),
+                 " injectionRateSuSp { h (1 0); } }", "must act on", "(T U)"),
                 ("constant/flowExpressions", 'sourceT "pos()";', "sourceT")):
             case = self.cavity(1e3, n=2)
             if (case.folder / path).exists():

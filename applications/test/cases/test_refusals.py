@@ -11,17 +11,14 @@ VALUE = 'valueExpr "vector(1, 0, 0)"; value uniform (0 0 0);'
 class Refusals(CaseTest):
     def test_boundary_conditions(self):
         for U, p, word in (
-                ("type partialSlip; valueFraction uniform 0.5;", fixed(0),
-                 "partialSlip"),
                 (GRADIENT, "type advective;", "advective"),
                 ("type fixedInternalValue;", fixed(0), "fixedInternalValue"),
                 ("type inletOutlet; inletValue uniform (0 0 0); phi other;",
                  fixed(0), "inletOutlet"),
-                ("type slip;", fixed(0), "slip"),
                 (f'type exprMixed; {VALUE} gradientExpr "vector(1, 0, 0)";',
                  fixed(0), "exprMixed"),
-                (GRADIENT, GRADIENT, "zeroGradient"),
-                (fixed("(0 0 0)"), fixed(0), "fixedValue")):
+                ("type pressureInletVelocity; value uniform (0 0 0);", GRADIENT,
+                 "pressureInletVelocity")):
             case = self.case(SQUARE, U={"xMax": U, "xMin": GRADIENT},
                              p={"xMax": p, "xMin": fixed(0)})
             self.assert_refused(case, "xMax", word, "0/U", "0/p")
@@ -104,17 +101,17 @@ class Refusals(CaseTest):
         case.call("createPatch", "-overwrite")
         case.run()
 
-    def test_ami_and_jump_conditions(self):
+    def test_ami_and_a_jump_of_the_velocity(self):
         ami = {own: f"type cyclicAMI; neighbourPatch {other};"
                f"transform translational; separationVector ({s} 0 0);"
                for own, other, s in (("xMin", "xMax", 1), ("xMax", "xMin", -1))}
         self.assert_refused(self.case(Mesh((3, 3), types=ami)), "cyclicAMI")
 
-        jump = ("type fixedJump; patchType cyclic; jump uniform 1;"
-                "value uniform 0;")
+        jump = ("type fixedJump; patchType cyclic; jump uniform (1 0 0);"
+                "value uniform (0 0 0);")
         case = self.case(Mesh((3, 3), types=cyclic("x")))
         for patch in ("xMin", "xMax"):
-            case.append("0/p", f"boundaryField {{ {patch} {{ {jump} }} }}")
+            case.append("0/U", f"boundaryField {{ {patch} {{ {jump} }} }}")
         self.assert_refused(case, "fixedJump")
 
     def test_a_fault_that_one_rank_sees_stops_all(self):

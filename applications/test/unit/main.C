@@ -5,12 +5,14 @@
 #include <gtest/gtest.h>
 
 #include "error.H"
+#include "orgFiles.H"
 #include "petscSession.H"
 
 int main(int argc, char* argv[])
 {
     testing::InitGoogleTest(&argc, argv);
 
+    Foam::readOrgFiles();
     const Foam::petscSession petsc;
 
     Foam::messageStream::level = 0;

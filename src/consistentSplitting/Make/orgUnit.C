@@ -7,6 +7,7 @@
 #include "../foamCase/orgFiles/orgFiles.C"
 #include "../foamCase/orgFiles/orgFunctions.C"
 #include "../foamCase/orgFiles/orgOptions.C"
+#include "../foamCase/orgFiles/orgProfiles.C"
 #include "../foamCase/orgFiles/orgProperties.C"
 #include "../foamCase/orgFiles/orgTemplates.C"
 #include "../foamCase/orgFiles/orgUnits.C"

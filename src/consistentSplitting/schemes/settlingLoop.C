@@ -61,10 +61,13 @@ Foam::scalar Foam::settlingLoop::coefficientError()
     scalar ofDrag = 0;
     if (flow_.sources().isNonlinear())
     {
-        const scalarField forces(flow_.dragError());
+        const vectorField forces(flow_.dragError());
+        const mobility& M = flow_.fluidMobility();
         forAll(forces, e)
         {
-            measure_.speeds()[e] = flow_.fluidMobility()[e] * forces[e];
+            // A force along a stiff direction of the drag moves little
+            measure_.speeds()[e] =
+                min(M[e] * mag(forces[e]), mag(M.tensorIn(e) & forces[e]));
         }
         ofDrag = measure_.ofSpeeds();
     }

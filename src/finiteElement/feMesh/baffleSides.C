@@ -13,8 +13,10 @@ namespace Foam
 namespace
 {
 
-//- The points of the boundary faces that have a twin on any rank
-boolList findBafflePoints(const polyMesh& mesh, const meshVertices& vertices)
+//- The points of the boundary faces that have a twin on any rank: among the
+//  cyclic faces, or among the others
+boolList findBafflePoints(
+    const polyMesh& mesh, const meshVertices& vertices, const bool cyclic)
 {
     // Its two least points and the sum of all tell a face. That key goes to the
     // rank of the least.
@@ -25,8 +27,8 @@ boolList findBafflePoints(const polyMesh& mesh, const meshVertices& vertices)
 
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
-        const bool bounds = !patch.coupled() && patch.type() != "empty"
-            && patch.type() != "wedge";
+        const bool bounds = patch.coupled() == cyclic && !joinsRanks(patch)
+            && patch.type() != "empty" && patch.type() != "wedge";
         for (label i = 0; bounds && i < patch.size(); ++i)
         {
             words key;
@@ -84,10 +86,11 @@ boolList findBafflePoints(const polyMesh& mesh, const meshVertices& vertices)
 } // namespace
 } // namespace Foam
 
-Foam::baffleSides::baffleSides(const polyMesh& mesh, meshVertices& vertices)
+Foam::baffleSides::baffleSides(
+    const polyMesh& mesh, meshVertices& vertices, const bool cyclic)
     : mesh_(mesh)
 {
-    boolList marked = findBafflePoints(mesh, vertices);
+    boolList marked = findBafflePoints(mesh, vertices, cyclic);
     if (!onAnyRank(marked.found(true)))
     {
         return;

@@ -30,8 +30,10 @@ class baffleSides
     void takeLeastInGroups(labelList& values) const;
 
 public:
-    //- All ranks must call
-    baffleSides(const polyMesh& mesh, meshVertices& vertices);
+    //- For the baffles whose sides are cyclic, or for the others. All ranks
+    // must
+    //  call.
+    baffleSides(const polyMesh& mesh, meshVertices& vertices, bool cyclic);
 
     //- The global number of a vertex of a cell, given that of the whole point
     label global(const label celli, const label vertex, const label whole) const

@@ -15,8 +15,8 @@ Foam::feMesh::feMesh(
     const polygonCuts cuts,
     const wedges kind)
     : mesh_(mesh), plane_(mesh, kind), vertices_(mesh, plane_),
-      baffles_(mesh, vertices_), periodic_(mesh, plane_, vertices_),
-      shapes_(shapes), cuts_(cuts),
+      baffles_(mesh, vertices_, false), cyclicBaffles_(mesh, vertices_, true),
+      periodic_(mesh, plane_, vertices_), shapes_(shapes), cuts_(cuts),
       hanging_(
           mesh,
           vertices_,

@@ -49,6 +49,7 @@ private:
     solutionPlane plane_;
     meshVertices vertices_;
     baffleSides baffles_;
+    baffleSides cyclicBaffles_;
     periodicFaces periodic_;
 
     cellShapes shapes_;
@@ -131,6 +132,11 @@ public:
     const baffleSides& baffles() const
     {
         return baffles_;
+    }
+
+    const baffleSides& cyclicBaffles() const
+    {
+        return cyclicBaffles_;
     }
 
     const periodicFaces& periodic() const

@@ -42,7 +42,8 @@ void checkCount(const label nNodes)
 } // namespace
 } // namespace Foam
 
-Foam::label Foam::feSpace::numberLocally(nodeLinks& links)
+Foam::label Foam::feSpace::numberLocally(
+    nodeLinks& links, const bool partsCyclics)
 {
     const meshVertices& points = mesh_.vertices();
 
@@ -67,8 +68,12 @@ Foam::label Foam::feSpace::numberLocally(nodeLinks& links)
             {
                 const label v = mesh_.vertex(e, corner);
                 shared = shared && points.shared(v);
-                return mesh_.baffles().global(
-                    mesh_.meshCell(e), v, points.global(v));
+                const label celli = mesh_.meshCell(e);
+                const label own =
+                    mesh_.baffles().global(celli, v, points.global(v));
+                return partsCyclics
+                    ? mesh_.cyclicBaffles().global(celli, v, own)
+                    : own;
             };
             const sharedNodes::key key = sharedNodes::keyOf(shape, i, numberOf);
 
@@ -134,7 +139,7 @@ Foam::feSpace::feSpace(
     nodes_.resize(total);
 
     nodeLinks links;
-    const label nNodes = numberLocally(links);
+    const label nNodes = numberLocally(links, images != periodicity::ignored);
     checkCount(nNodes);
 
     if (images == periodicity::kept)

@@ -41,7 +41,7 @@ class feSpace
 
     //- Number the nodes on this rank and return how many there are. Links
     //  those that another rank may have too.
-    label numberLocally(nodeLinks& links);
+    label numberLocally(nodeLinks& links, bool partsCyclics);
 
     //- Move the ghosts behind the owned nodes
     void sortOutGhosts(label nNodes, nodeLinks& links);
@@ -52,6 +52,12 @@ public:
     enum class periodicity
     {
         kept,
+
+        //- A node is not joined to its images, nor the two sides of a cyclic
+        //  baffle to each other
+        parted,
+
+        //- The same, but points that the mesh shares stay one
         ignored
     };
 

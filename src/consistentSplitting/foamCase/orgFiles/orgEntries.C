@@ -2,6 +2,7 @@
 
 #include "orgEntries.H"
 
+#include "HashSet.H"
 #include "IFstream.H"
 #include "OSspecific.H"
 #include "StringStream.H"
@@ -29,9 +30,12 @@ bool Foam::org::isCase()
 
 bool Foam::org::isModular()
 {
-    static const bool found =
-        isCase() && entriesOf("system/controlDict").found("solver");
-    return found;
+    IFstream U(getEnv("FOAM_CASE") / (hasFile("0/U") ? "0/U" : "0/U.orig"));
+    const std::string text = U.good()
+        ? std::string(std::istreambuf_iterator<char>(U.stdStream()), {})
+        : "";
+    return text.find("MRFnoSlip") != std::string::npos
+        || entriesOf("system/controlDict").found("solver");
 }
 
 Foam::dictionary Foam::org::entriesOf(const fileName& file)
@@ -86,9 +90,14 @@ Foam::scalar Foam::org::numberOf(const dictionary& dict, const word& keyword)
 
 void Foam::org::rename(dictionary& dict, const word& from, const word& to)
 {
-    if (dict.found(from, keyType::LITERAL))
+    if (const entry* found = dict.findEntry(from, keyType::LITERAL))
     {
-        dict.changeKeyword(from, to, true);
+        // OpenFOAM's changeKeyword frees an entry twice if the new one exists
+        autoPtr<entry> renamed = found->clone(dict);
+        renamed->keyword() = to;
+        dict.remove(from);
+        dict.remove(to);
+        dict.add(renamed.ptr());
     }
 }
 
@@ -149,6 +158,15 @@ void Foam::org::refuse(
         << what.c_str() << ", of openfoam.org, is not supported." << nl
         << remedy << exit(FatalIOError);
     std::abort();
+}
+
+void Foam::org::warnOnce(const std::string& text)
+{
+    static HashSet<string> given;
+    if (given.insert(text))
+    {
+        WarningInFunction << text.c_str() << endl;
+    }
 }
 
 void Foam::org::refuseKeywords(const dictionary& dict, const wordList& keywords)

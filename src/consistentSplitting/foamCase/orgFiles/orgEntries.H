@@ -18,7 +18,7 @@ namespace org
 //- True if constant/ has a file of that branch in place of ours
 bool isCase();
 
-//- True if it is for foamRun, and so of release 11 or later
+//- True if it is of release 11 or later, by its solver or its walls
 bool isModular();
 
 //- For a path within the case
@@ -54,6 +54,9 @@ void translateRpm(dictionary& dict);
 [[noreturn]] void refuse(
     const dictionary& dict, const std::string& what, const char* remedy);
 
+//- A file may be read several times
+void warnOnce(const std::string& text);
+
 //- Stop at any of some keywords, which OpenFOAM would pass over
 void refuseKeywords(const dictionary& dict, const wordList& keywords);
 
@@ -70,6 +73,9 @@ void translateFunctions(dictionary& functions);
 
 //- Those of time, wherever they stand
 void translateFunctionsOfTime(dictionary& dict);
+
+//- How the type of a function object starts whose template has no counterpart
+constexpr const char* unknownTemplate = "unknownTemplate:";
 
 //- Let #includeFunc and #includeEtc find that branch's templates
 void takeOverDirectives();

@@ -71,7 +71,7 @@ void translateCondition(dictionary& patch)
         {"turbulentOmega", "turbulentMixingLengthFrequencyInlet"},
         {"coded", "codedFixedValue"}};
 
-    org::refuseKeywords(patch, {"profile", "Ulower", "kLower", "epsilonLower"});
+    org::refuseKeywords(patch, {"Ulower", "kLower", "epsilonLower"});
 
     const word type = org::wordOf(patch, "type");
     if (const auto found = counterparts.find(type); found != counterparts.end())
@@ -89,6 +89,11 @@ void translateCondition(dictionary& patch)
     else if (type == "rotatingWallVelocity")
     {
         org::translateRpm(patch);
+    }
+
+    if (patch.found("profile"))
+    {
+        patch.set("type", word(org::wordOf(patch, "type") + "WithProfile"));
     }
 }
 
@@ -121,20 +126,16 @@ void Foam::org::translateField(const word& name, dictionary& field)
         refuse(
             field, "An internalField that is a function", "Give its values.");
     }
-    if (field.found("sources"))
-    {
-        field.remove("sources");
-    }
 
-    const tokenList& inside = field.lookup("internalField");
-    const primitiveEntry zero(
-        "value",
-        parsed(
-            name == "U" || name == "Urel" ? "v uniform (0 0 0);"
-                                          : "v uniform 0;")
-            .lookup("v"));
-    const primitiveEntry start =
-        inside[0] == word("uniform") ? primitiveEntry("value", inside) : zero;
+    const bool isUniform = field.lookup("internalField")[0] == word("uniform");
+    dictionary start = parsed(
+        name == "U" || name == "Urel" ? "value uniform (0 0 0);"
+                                      : "value uniform 0;");
+    if (isUniform)
+    {
+        start.set(*field.findEntry("internalField"));
+        rename(start, "internalField", "value");
+    }
 
     for (dictionary* patch : subDicts(field.subDict("boundaryField")))
     {
@@ -146,7 +147,7 @@ void Foam::org::translateField(const word& name, dictionary& field)
         if (!patch->found("value") && type != "fixedValue"
             && !polyPatch::constraintType(type))
         {
-            patch->add(start);
+            patch->merge(start);
         }
     }
 }

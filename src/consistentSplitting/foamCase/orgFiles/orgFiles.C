@@ -52,12 +52,18 @@ fileNameList sourcesOf(const IOobject& absent)
 
 void translateControls(dictionary& controls)
 {
-    if (const word solver = org::wordOf(controls, "solver");
-        !solver.empty() && solver != "incompressibleFluid")
+    // Only foamRun reads it, and the names of the old solvers run that
+    const word solver = org::wordOf(controls, "solver");
+    if (wordList{"", "foamRun"}.found(org::wordOf(controls, "application"))
+        && !solver.empty()
+        && !wordRe(
+            "incompressibleFluid|(ico|piso|pimple|simple)Foam",
+            wordRe::REGEX)(solver))
     {
         org::refuse(
             controls, "The solver " + solver, "Only incompressibleFluid is.");
     }
+    controls.getOrAdd("maxCo", GREAT);
     org::refuseKeywords(controls, {"regionSolvers", "userTime"});
 
     dictionary& functions = controls.subDictOrAdd("functions");
@@ -125,9 +131,10 @@ void translate(const IOobject& object, dictionary& entries)
         entries.clear();
         for (const fileName& file : optionFiles())
         {
-            entries.merge(org::entriesOf(file));
+            dictionary own = org::entriesOf(file);
+            org::translateOptions(own, true);
+            entries.merge(own);
         }
-        org::translateOptions(entries, true);
     }
     else if (name == "dynamicMeshDict")
     {

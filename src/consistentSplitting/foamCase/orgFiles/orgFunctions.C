@@ -105,7 +105,7 @@ void Foam::org::translateFunctions(dictionary& functions)
         {
             continue;
         }
-        if (is("particles|fvModel|phaseScalarTransport|.*Cloud"))
+        if (is("(.*:)?(particles|fvModel|phaseScalarTransport|.*Cloud)"))
         {
             refuse(
                 *function,
@@ -114,7 +114,15 @@ void Foam::org::translateFunctions(dictionary& functions)
                 "Remove it, or set enabled no.");
         }
 
-        if (is("residuals"))
+        if (type.starts_with(unknownTemplate) || is("shearStress|streamlines"))
+        {
+            warnOnce(
+                "The function object " + function->dictName()
+                + " is left out: " + type.substr(type.find(':') + 1)
+                + ", of openfoam.org, has no counterpart.");
+            function->set("enabled", Switch(false));
+        }
+        else if (is("residuals"))
         {
             function->set("type", word("solverInfo"));
         }

@@ -59,7 +59,7 @@ autoPtr<entry> sourceOf(const entry& field)
         pair.append(e.stream());
     }
     pair.append(token(token::END_LIST));
-    return autoPtr<entry>(new primitiveEntry(field.keyword(), pair));
+    return autoPtr<entry>(new primitiveEntry(field.keyword(), tokenList(pair)));
 }
 
 //- Returns false for a type that has no counterpart
@@ -93,16 +93,36 @@ bool addOption(
         return true;
     }
 
+    if (is("limitPressure"))
+    {
+        org::warnOnce(
+            "The limiter " + name
+            + " does not act here, and the pressure is not checked against "
+              "it.");
+        return true;
+    }
+
     word counterpart = type;
     if (is("porosityForce|explicitPorositySource"))
     {
         counterpart = "explicitPorositySource";
+        org::addCoeffsNames(coeffs);
         if (const word system = org::wordOf(coeffs, "coordinateSystem");
             !system.empty())
         {
             coeffs.set(
                 "coordinateSystem",
                 org::entriesOf("constant/coordinateSystems").subDict(system));
+        }
+        if (dictionary* frame = coeffs.findDict("coordinateSystem"))
+        {
+            // OpenFOAM warns of the age of these names
+            const dictionary turn = frame->subOrEmptyDict("coordinateRotation");
+            if (org::wordOf(turn, "type") == "axesRotation")
+            {
+                org::rename(*frame, "coordinateRotation", "rotation");
+                frame->subDict("rotation").set("type", word("axes"));
+            }
         }
     }
     else if (is("(a|radialA)ctuationDisk"))
@@ -113,11 +133,17 @@ bool addOption(
     {
         counterpart = "limitVelocity";
     }
-    else if (is("rotorDisk") && coeffs.found("omega"))
+    else if (is("rotorDisk"))
     {
+        org::translateRpm(coeffs);
+        for (const word& part :
+             {word("flap"), org::wordOf(coeffs, "trimModel")})
+        {
+            org::rename(coeffs, part, part + "Coeffs");
+        }
         coeffs.set("rpm", radsToRpm(org::numberOf(coeffs, "omega")));
     }
-    else if (!is("(a|radialA)ctuationDiskSource|rotorDisk|limitVelocity|(m|"
+    else if (!is("(a|radialA)ctuationDiskSource|limitVelocity|(m|"
                  "patchM)eanVelocityForce"))
     {
         return false;
@@ -145,8 +171,9 @@ void Foam::org::translateOptions(dictionary& options, const bool isOfOrg)
             continue;
         }
 
-        addCoeffsNames(*option);
-        dictionary coeffs(option->optionalSubDict(type + "Coeffs"));
+        dictionary coeffs(
+            option->isDict(type) ? option->subDict(type)
+                                 : option->optionalSubDict(type + "Coeffs"));
         coeffs.name() = option->name();
         coeffs.remove("libs");
         translateSelection(coeffs);
@@ -158,7 +185,7 @@ void Foam::org::translateOptions(dictionary& options, const bool isOfOrg)
             {
                 refuse(
                     *option,
-                    "The model or constraint " + name + " of type " + type,
+                    "The entry " + name + " of type " + type,
                     "Remove it, or use one of those in the manual's page on "
                     "that branch.");
             }

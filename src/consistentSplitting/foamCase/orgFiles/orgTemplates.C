@@ -15,7 +15,8 @@ namespace
 //- Each pattern that matches the name of a template adds its entries
 const std::pair<const char*, const char*> orgTemplates[] = {
     {"residuals|writeObjects", "libs (\"libutilityFunctionObjects.so\");"},
-    {"writeObjects", "writeControl writeTime;"},
+    {"residuals", "type residuals;"},
+    {"writeObjects", "type writeObjects; writeControl writeTime;"},
     {"force(s|Coeffs)(Incompressible)?",
      "libs (\"libforces.so\"); rho rhoInf; rhoInf 1;"},
     {"forces(Incompressible)?", "type forces;"},
@@ -66,8 +67,7 @@ const char* const fieldOperations =
     "flowType|streamFunction|turbulenceFields"
     "|vorticity|wallShearStress|yPlus|writeCell(Centres|Volumes)";
 
-//- Add what an entry lacks. By default its type is the template's name, and
-//  OpenFOAM warns if it knows none such.
+//- Add what an entry lacks
 void addTemplate(const word& name, dictionary& function)
 {
     const auto addMissing = [&function](Istream&& text)
@@ -95,7 +95,11 @@ void addTemplate(const word& name, dictionary& function)
             IStringStream("libs (\"libfieldFunctionObjects.so\"); "
                           "executeControl writeTime; writeControl writeTime;"));
     }
-    function.getOrAdd("type", name);
+    function.getOrAdd(
+        "type",
+        wordRe(fieldOperations, wordRe::REGEX)(name)
+            ? name
+            : word(org::unknownTemplate + name));
 }
 
 //- The text between the brackets that follow, if any do
@@ -151,21 +155,32 @@ dictionary argumentEntries(const std::string& arguments)
 
 bool includeFunction(dictionary& functions, ISstream& stream)
 {
-    std::istream& is = stream.stdStream();
+    // Release 9 may have the whole call in quotes
+    std::istream& is = stream.stdStream() >> std::ws;
+    const bool isQuoted = is.peek() == '"';
+    is.ignore(int(isQuoted));
+
     word name;
-    for (is >> std::ws;
-         std::isalnum(is.peek()) != 0 || is.peek() == '_' || is.peek() == '.';)
+    while (std::isalnum(is.peek()) != 0 || is.peek() == '_' || is.peek() == '.')
     {
         name += char(is.get());
     }
     const std::string arguments = readArguments(is);
+    is.ignore(int(isQuoted));
 
+    const word call =
+        arguments.empty() ? name : word::validate(name + "(" + arguments + ")");
     dictionary given = argumentEntries(arguments);
+    if (name.starts_with("flowRate"))
+    {
+        // Up to release 9 these had other names, and name was that of the
+        // region
+        const word region = name == "flowRatePatch" ? "patch" : "faceZone";
+        org::rename(given, "name", region);
+        name = region + "FlowRate";
+    }
     org::rename(given, "funcName", "name");
-    const word key = given.getOrDefault(
-        "name",
-        arguments.empty() ? name
-                          : word::validate(name + "(" + arguments + ")"));
+    const word key = given.getOrDefault("name", call);
     given.remove("name");
 
     dictionary function(functions, given);
@@ -176,6 +191,10 @@ bool includeFunction(dictionary& functions, ISstream& stream)
         function.read(file);
         function = dictionary(function.optionalSubDict(name));
         function.merge(given);
+        if (org::wordOf(function, "type") == "coded")
+        {
+            function.getOrAdd("name", name);
+        }
     }
     else
     {

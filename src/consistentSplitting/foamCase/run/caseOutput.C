@@ -119,6 +119,7 @@ void Foam::caseOutput::update()
 
 void Foam::caseOutput::lend()
 {
+    // Before the first step the function objects may not exist yet
     const bool stock = readers_.needCells() || !readers_.started()
         || functionObject::postProcess;
     provide(stock, readers_.needBalancedFlux());

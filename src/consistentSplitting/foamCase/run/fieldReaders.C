@@ -58,7 +58,7 @@ Foam::string Foam::fieldReaders::stockNames() const
 bool Foam::fieldReaders::needBalancedFlux()
 {
     const dictionary* functions = time_.controlDict().findDict("functions");
-    if (functions == nullptr || (!needCells() && !functionObject::postProcess))
+    if (functions == nullptr || (started() && !needCells()))
     {
         return false;
     }

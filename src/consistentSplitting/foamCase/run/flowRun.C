@@ -17,7 +17,7 @@ Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
     printCaseSummary(flow_);
 
     // Their fields must be there for the options and conditions that read them
-    if (!functionObject::postProcess)
+    if (!functionObject::postProcess && flow_.readsCells())
     {
         time.functionObjects().start();
     }
@@ -29,7 +29,7 @@ Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
     output_.update();
     output_.lend();
     if (!flow_.controls().steady && !functionObject::postProcess
-        && fieldReaders(time).needCells())
+        && !fieldReaders(time).stockNames().empty())
     {
         flow_.fields().keepOldTimes();
     }

@@ -50,6 +50,10 @@ Foam::fluxCorrection::fluxCorrection(
       areas_("correctedAreas", mesh.magSf()), sealed_(roles.slip),
       open_(roles.open)
 {
+    // No stock solver has these in its registry
+    potential_.checkOut();
+    areas_.checkOut();
+
     setZero(areas_, roles.dirichlet);
     mesh.setFluxRequired(potential_.name());
 

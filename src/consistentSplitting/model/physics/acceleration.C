@@ -67,24 +67,24 @@ void Foam::acceleration::addLinearised(
         addInElement(e, atRest, drag[celli]);
         linearised_[e] += mesh.plane().toLocal(atRest);
     }
-    if (!force_)
-    {
-        return;
-    }
 
-    // The drag must not act on what U has beyond its means
-    elementTensorField K(spaces_.cells);
-    elementVectorField mean(spaces_.cells);
-    K.set([&](const label e)
-          { return mesh.plane().toLocal(drag[mesh.meshCell(e)]); });
-    mean.set([&](const label e)
-             { return mesh.plane().toLocal(means[mesh.meshCell(e)]); });
-    fe::evaluate(
-        spaces_.cells,
-        *force_,
-        [&](const auto& q, const auto& u)
-        { return q(*force_) + fe::dot(q(K), u.value - q(mean)); },
-        fe::valueOnly{U});
+    // The drag is not to act on what U has beyond its means. With linear
+    // elements it must, as their stabilisingFlux knows only uniform forces.
+    if (force_ && U.space().order() > 1)
+    {
+        elementTensorField K(spaces_.cells);
+        elementVectorField mean(spaces_.cells);
+        K.set([&](const label e)
+              { return mesh.plane().toLocal(drag[mesh.meshCell(e)]); });
+        mean.set([&](const label e)
+                 { return mesh.plane().toLocal(means[mesh.meshCell(e)]); });
+        fe::evaluate(
+            spaces_.cells,
+            *force_,
+            [&](const auto& q, const auto& u)
+            { return q(*force_) + fe::dot(q(K), u.value - q(mean)); },
+            fe::valueOnly{U});
+    }
 }
 
 void Foam::acceleration::clear()

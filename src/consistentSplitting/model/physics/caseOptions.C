@@ -50,13 +50,14 @@ Foam::caseOptions::caseOptions(
     : file_(mesh, optionsFolder(mesh), "fvOptions", true),
       porosityFile_(mesh, mesh.time().constant(), "porosityProperties", true)
 {
-    if (application.hasPorousZones() || !porosityFile_.empty())
-    {
-        makeZones(mesh);
-    }
+
     if (application.knowsTurbulence() || !file_.empty())
     {
         makeOptions(mesh);
+    }
+    if (application.hasPorousZones() || !porosityFile_.empty())
+    {
+        makeZones(mesh);
     }
 }
 
@@ -98,6 +99,10 @@ void Foam::caseOptions::makeZones(const fvMesh& mesh)
 void Foam::caseOptions::makeOptions(const fvMesh& mesh)
 {
     const dictionary active = activeEntries(file_.optionalSubDict("options"));
+
+    const hiddenFile unread("fvOptions");
+    fv::options& list = fv::options::New(mesh);
+    list.merge(file_);
     for (const entry& e : active)
     {
         if (e.dict().get<word>("type") == "explicitPorositySource")
@@ -105,15 +110,15 @@ void Foam::caseOptions::makeOptions(const fvMesh& mesh)
             checkNameIsFree(e, mesh);
         }
         loadLinkedLibraries(mesh.time());
-    }
-
-    const hiddenFile unread("fvOptions");
-    fv::options& list = fv::options::New(mesh);
-    list.merge(file_);
-    list.reset(active);
-    for (fv::option& option : static_cast<fv::optionList&>(list))
-    {
-        options_.push_back(&option);
+        blameOn(
+            "the fvOption " + e.keyword() + " of type "
+                + e.dict().get<word>("type"),
+            "Correct it, or set active no.",
+            [&] {
+                options_.push_back(
+                    fv::option::New(e.keyword(), e.dict(), mesh).ptr());
+            });
+        list.optionList::append(options_.back());
     }
 }
 
@@ -125,6 +130,7 @@ Foam::IOporosityModelList* Foam::caseOptions::zones() const
 
 std::vector<Foam::fv::option*> Foam::caseOptions::take(const word& field)
 {
+    solved_.append(field);
     std::vector<fv::option*> own;
     for (fv::option* option : options_)
     {
@@ -138,7 +144,7 @@ std::vector<Foam::fv::option*> Foam::caseOptions::take(const word& field)
     return own;
 }
 
-void Foam::caseOptions::checkAllAct(const word& U, const wordList& ofModel)
+void Foam::caseOptions::checkAllAct(const wordList& ofModel)
 {
     for (const word& field : ofModel)
     {
@@ -150,9 +156,9 @@ void Foam::caseOptions::checkAllAct(const word& U, const wordList& ofModel)
         {
             FatalIOErrorInFunction(file_)
                 << "The fvOption " << option->name() << " of type "
-                << option->type() << " must act on " << U
-                << ", or on T or a turbulence model's field if the case has"
-                << " those." << nl << "Correct its fields, or set active no."
+                << option->type() << " must act on a field that is solved for: "
+                << flatOutput(solved_) << "." << nl
+                << "Correct its fields, or set active no."
                 << " A scalar of a function object has its fvOptions in that"
                 << " entry." << exit(FatalIOError);
         }

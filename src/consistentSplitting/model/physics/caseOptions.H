@@ -27,6 +27,8 @@ class caseOptions
     optionalFile porosityFile_;
     std::unique_ptr<IOporosityModelList> zones_;
     std::vector<fv::option*> options_;
+    //- The fields that have been asked for, and the options that act on them
+    wordList solved_;
     wordHashSet taken_;
 
     void makeZones(const fvMesh& mesh);
@@ -60,7 +62,7 @@ public:
 
     //- Stop at an option that no equation has taken, nor a model with some
     //  fields
-    void checkAllAct(const word& U, const wordList& ofModel);
+    void checkAllAct(const wordList& ofModel);
 };
 
 } // namespace Foam

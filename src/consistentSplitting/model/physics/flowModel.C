@@ -46,7 +46,6 @@ Foam::flowModel::flowModel(const fvMesh& mesh)
       nodal_(fields_), reported_(parts()), sources_(partsWithEquations())
 {
     options_.checkAllAct(
-        controls_.physics.U,
         model() != nullptr ? model()->fieldNames() : wordList());
 }
 

@@ -76,7 +76,7 @@ public:
 
     //- For each element, the force that a new drag would add, if a drag depends
     //  on the velocity
-    tmp<scalarField> dragError()
+    tmp<vectorField> dragError()
     {
         return sources_.dragError(time().value(), U());
     }

@@ -189,7 +189,7 @@ Foam::vector Foam::momentumSources::meanForce() const
         - (coupling_ ? coupling_->meanAnswer() : vector::zero);
 }
 
-Foam::tmp<Foam::scalarField> Foam::momentumSources::dragError(
+Foam::tmp<Foam::vectorField> Foam::momentumSources::dragError(
     const scalar time, const feVectorField& U)
 {
     acceleration now(spaces_, false);
@@ -205,15 +205,14 @@ Foam::tmp<Foam::scalarField> Foam::momentumSources::dragError(
     vectorField means(mesh.mesh().nCells());
     fields_.velocityTransfer().toCells<vector>(U, means);
 
-    auto errors = tmp<scalarField>::New(mesh.nElements());
+    auto errors = tmp<vectorField>::New(mesh.nElements());
     forAll(errors(), e)
     {
         const tensor followed =
             coupling_ ? coupling_->taken().dragIn(e) : tensor::zero;
-        errors.ref()[e] =
-            mag(((now.dragIn(e) + followed - sum_->dragIn(e))
-                 & mesh.plane().toLocal(means[mesh.meshCell(e)]))
-                - now.linearisedIn(e) + sum_->linearisedIn(e));
+        errors.ref()[e] = ((now.dragIn(e) + followed - sum_->dragIn(e))
+                           & mesh.plane().toLocal(means[mesh.meshCell(e)]))
+            - now.linearisedIn(e) + sum_->linearisedIn(e);
     }
     return errors;
 }

@@ -139,9 +139,9 @@ public:
     //- Turn a pressure into that of the case's files
     void subtractHeads(feScalarField& p) const;
 
-    //- For each element, the size of the force that K would add if it were
+    //- For each element, the force that K would add if it were
     //  evaluated for a velocity
-    tmp<scalarField> dragError(scalar time, const feVectorField& U);
+    tmp<vectorField> dragError(scalar time, const feVectorField& U);
 
     //- The mean of the force over the domain
     vector meanForce() const;

@@ -67,7 +67,10 @@ Foam::eddyModel::eddyModel(
 
     const wordList before = mesh.sortedNames();
     blameOn(
-        "the model in " + file,
+        "the model "
+            + selectedModel(
+                optionalDictionary(mesh, mesh.time().constant(), file.name()))
+            + " in " + file,
         "Correct it, or the files of its fields.",
         [&]
         {
