@@ -11,6 +11,7 @@
 #include "../model/case/flowSpaces.C"
 #include "../model/case/frameZones.C"
 #include "../model/case/localInertia.C"
+#include "../model/case/meridionalMean.C"
 #include "../model/case/modelEntries.C"
 #include "../model/case/nodalFields.C"
 #include "../model/case/openRule.C"

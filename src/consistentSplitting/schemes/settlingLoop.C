@@ -66,8 +66,9 @@ Foam::scalar Foam::settlingLoop::coefficientError()
         forAll(forces, e)
         {
             // A force along a stiff direction of the drag moves little
+            const scalar open = M[e] * mag(forces[e]);
             measure_.speeds()[e] =
-                min(M[e] * mag(forces[e]), mag(M.tensorIn(e) & forces[e]));
+                M.isOpen() ? open : min(open, mag(M.tensorIn(e) & forces[e]));
         }
         ofDrag = measure_.ofSpeeds();
     }

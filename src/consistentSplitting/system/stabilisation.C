@@ -67,10 +67,8 @@ struct Foam::stabilisation::workspace
             elements = vertices.sampleItems();
 
             inZone.emplace(vertices).set(
-                [&](const label e) {
-                    return scalar(
-                        zones.ofCell(spaces.mesh.meshCell(e)) != nullptr);
-                });
+                [&](const label e)
+                { return scalar(zones.isFeltIn(spaces.mesh.meshCell(e))); });
             ofFrame.emplace(spaces.vertices);
             fe::addTested(
                 vertices,

@@ -4,6 +4,7 @@
 
 #include "FlatOutput.H"
 #include "caseDictionaries.H"
+#include "lduMatrix.H"
 #include "vector.H"
 
 namespace Foam
@@ -117,7 +118,11 @@ Foam::solverControls::solverControls(
         method = preconditioner == "GAMG" ? request::multigrid
                                           : request::incompleteCholesky;
     }
-    else if (!solverName.empty() && !others.found(solverName))
+    else if (
+        !solverName.empty() && !others.found(solverName)
+        && !lduMatrix::solver::symMatrixConstructorTablePtr_->found(solverName)
+        && !lduMatrix::solver::asymMatrixConstructorTablePtr_->found(
+            solverName))
     {
         FatalIOErrorInFunction(dict)
             << "Unknown solver " << solverName << " for " << name << "." << nl

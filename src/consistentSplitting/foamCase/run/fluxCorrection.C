@@ -167,11 +167,7 @@ void Foam::fluxCorrection::warnIfLarge(
             << " the flux through " << where.c_str() << " by a share of "
             << size << ": U loses that much mass, and may be wrong." << nl
             << "    Refine the mesh, and leave divergenceControl and"
-            << " continuityTolerance at their defaults. An MRF zone with a "
-               "stepped"
-            << " outline does this too: let its faces follow a body of "
-               "revolution."
-            << endl;
+            << " continuityTolerance at their defaults." << endl;
     }
 }
 

@@ -25,8 +25,6 @@ bool updatesItself(const fvPatchVectorField& U)
 
 bool movesAlongItself(const frameZones& zones, const fvPatch& patch)
 {
-    // Faces of a body of revolution are within this angle of the frame's motion
-    constexpr scalar facetting = 0.05;
 
     scalar sums[2] = {0, 0};
     forAll(patch, i)
@@ -39,7 +37,7 @@ bool movesAlongItself(const frameZones& zones, const fvPatch& patch)
         }
     }
     sumOverRanks(sums, 2);
-    return sums[0] <= facetting * sums[1];
+    return sums[0] <= rotation::facetting * sums[1];
 }
 
 //- Of a condition that updates itself, the zone still decides the flux

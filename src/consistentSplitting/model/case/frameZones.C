@@ -19,6 +19,11 @@ Foam::frameZones::frameZones(
     }
     if (any())
     {
+        feltIn_ = ofCells_;
+        for (label k = 0; k < label(zones_.size()); ++k)
+        {
+            roundOff(k);
+        }
         findFluxes(flux);
         velocity_.emplace(spaces.cells);
         update(U.time().value());
@@ -77,18 +82,109 @@ void Foam::frameZones::add(
     zones_.push_back(added);
 }
 
+void Foam::frameZones::roundOff(const label k)
+{
+    const polyMesh& mesh = spaces_.mesh.mesh();
+    zone& own = zones_[k];
+
+    // The flux of a unit motion through a face, and what it would be head on
+    const auto crossing = [&](const label facei) -> Pair<scalar>
+    {
+        const vector w =
+            own.motion.axis ^ own.motion.arm(mesh.faceCentres()[facei]);
+        return {
+            mag(w & mesh.faceAreas()[facei]),
+            mag(w) * mag(mesh.faceAreas()[facei])};
+    };
+
+    labelList beyond;
+    syncTools::swapBoundaryCellList(mesh, ofCells_, beyond);
+
+    // Over the outline: those two, the area, and that times the cells' size
+    scalar sums[4] = {0, 0, 0, 0};
+    forAll(mesh.faceOwner(), facei)
+    {
+        const label celli = mesh.faceOwner()[facei];
+        const bool inner = mesh.isInternalFace(facei);
+        const label other = inner ? ofCells_[mesh.faceNeighbour()[facei]]
+                                  : beyond[facei - mesh.nInternalFaces()];
+        if ((ofCells_[celli] == k) != (other == k))
+        {
+            // A coupled face is met on both sides
+            const scalar share = inner ? 1 : 0.5;
+            const scalar area = mag(mesh.faceAreas()[facei]);
+            const scalar volume = inner
+                ? (mesh.cellVolumes()[celli]
+                   + mesh.cellVolumes()[mesh.faceNeighbour()[facei]])
+                    / 2
+                : mesh.cellVolumes()[celli];
+            sums[0] += share * crossing(facei).first();
+            sums[1] += share * crossing(facei).second();
+            sums[2] += share * area;
+            sums[3] += share * volume;
+        }
+    }
+    sumOverRanks(sums, 4);
+    if (sums[0] <= rotation::facetting * sums[1])
+    {
+        return;
+    }
+
+    Info << "The outline of the MRF zone " << own.name << " has steps, so it is"
+         << " taken as its mean around the axis" << nl;
+    own.share.emplace(
+        spaces_,
+        own.motion,
+        bitSet(mesh.nCells(), findIndices(ofCells_, k)),
+        sums[3] / sums[2]);
+
+    // A blade or a baffle must have all of the motion, or none
+    bitSet whole(mesh.nCells());
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        for (label i = 0;
+             !polyPatch::constraintType(patch.type()) && i < patch.size();
+             ++i)
+        {
+            const Pair<scalar> flux = crossing(patch.start() + i);
+            if (flux.first() > rotation::facetting * flux.second())
+            {
+                whole.set(patch.faceCells()[i]);
+            }
+        }
+    }
+
+    const pointField positions = spaces_.cells.samplePositions();
+    const labelList cells = spaces_.sampleCells();
+    forAll(cells, i)
+    {
+        const label celli = cells[i];
+        if (!whole.test(celli)
+            && (feltIn_[celli] == k
+                || (feltIn_[celli] < 0 && (*own.share)(positions[i]) > 0)))
+        {
+            feltIn_[celli] = k;
+            weighted_.set(celli);
+        }
+    }
+}
+
+Foam::scalar Foam::frameZones::weightAt(const label celli, const point& x) const
+{
+    return weighted_.test(celli) ? (*zones_[feltIn_[celli]].share)(x) : 1;
+}
+
 void Foam::frameZones::findFluxes(const faceFlux& flux)
 {
     const polyMesh& mesh = spaces_.mesh.mesh();
     labelList beyond;
-    syncTools::swapBoundaryCellList(mesh, ofCells_, beyond);
-
+    syncTools::swapBoundaryCellList(mesh, feltIn_, beyond);
     ofFaces_.resize(mesh.nFaces());
     forAll(ofFaces_, facei)
     {
         ofFaces_[facei] = max(
-            ofCells_[mesh.faceOwner()[facei]],
-            mesh.isInternalFace(facei) ? ofCells_[mesh.faceNeighbour()[facei]]
+            feltIn_[mesh.faceOwner()[facei]],
+            mesh.isInternalFace(facei) ? feltIn_[mesh.faceNeighbour()[facei]]
                                        : beyond[facei - mesh.nInternalFaces()]);
     }
 
@@ -104,9 +200,22 @@ void Foam::frameZones::findFluxes(const faceFlux& flux)
                 node,
                 spaces_.mesh.plane().toLocal(unit.velocity(positions[node])));
         }
+        feVectorField weighted(w);
+        for (label node = 0; zones_[k].share && node < positions.size(); ++node)
+        {
+            weighted.put(
+                node, (*zones_[k].share)(positions[node]) * w.get(node));
+        }
+
         forAll(ofFaces_, facei)
         {
-            unitFluxes_[facei] += ofFaces_[facei] == k ? flux(w, facei) : 0;
+            // The two sides of a coupled face must agree
+            const label patchi = mesh.boundaryMesh().whichPatch(facei);
+            const bool isWhole = patchi >= 0
+                && !mesh.boundaryMesh()[patchi].coupled()
+                && !weighted_.test(mesh.faceOwner()[facei]);
+            unitFluxes_[facei] +=
+                ofFaces_[facei] == k ? flux(isWhole ? w : weighted, facei) : 0;
         }
     }
 }
@@ -139,10 +248,18 @@ void Foam::frameZones::update(const scalar time)
 Foam::vector Foam::frameZones::velocityAt(
     const label celli, const point& x) const
 {
-    const zone* own = ofCell(celli);
-    return own != nullptr
-        ? spaces_.mesh.plane().toLocal(own->motion.velocity(x))
-        : vector::zero;
+    return isFeltIn(celli) ? weightAt(celli, x)
+            * spaces_.mesh.plane().toLocal(
+                zones_[feltIn_[celli]].motion.velocity(x))
+                           : vector::zero;
+}
+
+Foam::tensor Foam::frameZones::spinIn(const label celli) const
+{
+    return isFeltIn(celli)
+        ? weightAt(celli, spaces_.mesh.mesh().cellCentres()[celli])
+            * zones_[feltIn_[celli]].motion.cross()
+        : tensor::zero;
 }
 
 Foam::vector Foam::frameZones::velocityIn(const label element) const
@@ -180,9 +297,9 @@ void Foam::frameZones::makeRelative(surfaceScalarField& phi) const
 const Foam::rotation* Foam::frameZones::motionOf(
     const fvPatch& patch, const label i) const
 {
-    const zone* own = ofCell(patch.faceCells()[i]);
-    return own != nullptr && !own->stillPatches.found(patch.index())
-        ? &own->motion
+    const label k = any() ? ofCells_[patch.faceCells()[i]] : -1;
+    return k >= 0 && !zones_[k].stillPatches.found(patch.index())
+        ? &zones_[k].motion
         : nullptr;
 }
 

@@ -3,6 +3,10 @@
 // The zones of constant/MRFProperties. As in OpenFOAM, U is the absolute
 // velocity everywhere. In a zone that moves with w = Omega x r, everything is
 // carried by u - w, and phi is the flux of that.
+//
+// That keeps angular momentum only if no w crosses the zone's outline. So where
+// the outline has steps, w and Omega are weighted by the share of each ring
+// around the axis that lies in the zone.
 
 #ifndef frameZones_H
 #define frameZones_H
@@ -11,6 +15,7 @@
 #include "caseDictionaries.H"
 #include "fieldTransfer.H"
 #include "flowSpaces.H"
+#include "meridionalMean.H"
 #include "quadratureField.H"
 #include "rotation.H"
 
@@ -28,6 +33,9 @@ public:
 
         //- Its nonRotatingPatches, and those whose U is not of any rotatingType
         labelHashSet stillPatches;
+
+        //- That share, if its outline has steps
+        std::optional<meridionalMean> share = {};
     };
 
 private:
@@ -35,9 +43,15 @@ private:
     optionalFile file_;
     std::vector<zone> zones_;
 
-    //- The zone of each cell and of each face, or -1
+    //- The zone of each cell, or -1
     labelList ofCells_;
+
+    //- The same for the zone whose motion each cell and each face feels
+    labelList feltIn_;
     labelList ofFaces_;
+
+    //- The cells in which that is weighted
+    bitSet weighted_;
 
     //- The flux of w through each face, for an omega of one
     scalarField unitFluxes_;
@@ -47,6 +61,12 @@ private:
     label version_ = 0;
 
     void add(const word& name, const dictionary& dict, const volVectorField& U);
+    //- Find the share of a zone, if its outline has steps
+    void roundOff(label k);
+
+    //- The weight of the motion that a cell feels, at a point
+    scalar weightAt(label celli, const point& x) const;
+
     void findFluxes(const faceFlux& flux);
     void setVelocity();
 
@@ -75,12 +95,13 @@ public:
         return version_;
     }
 
-    //- Null for a cell of the polyMesh that is in none
-    const zone* ofCell(const label celli) const
+    bool isFeltIn(const label celli) const
     {
-        return any() && ofCells_[celli] >= 0 ? &zones_[ofCells_[celli]]
-                                             : nullptr;
+        return any() && feltIn_[celli] >= 0;
     }
+
+    //- The tensor of Omega x u in a cell of the polyMesh
+    tensor spinIn(label celli) const;
 
     //- The motion of a face of a patch; null if it has none
     const rotation* motionOf(const fvPatch& patch, label i) const;

@@ -13,6 +13,9 @@ namespace Foam
 
 struct rotation
 {
+    //- The faces of a body of revolution are within this angle of its motion
+    static constexpr scalar facetting = 0.05;
+
     point origin;
 
     //- A unit vector, and the angular speed about it

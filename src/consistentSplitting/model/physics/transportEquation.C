@@ -182,6 +182,9 @@ void Foam::transportEquation::setSources()
             const scalar h = flow_.spaces.sizes.heights[e];
             rates[mesh.meshCell(e)] = rate() + speed / h + D / sqr(h);
         }
+
+        // A matrix of the field updates its conditions
+        const tmp<volScalarField> lent = forConditions();
         options_.add(rates, source, sink);
     }
     addSources(source, sink);

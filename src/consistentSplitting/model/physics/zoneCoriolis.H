@@ -26,11 +26,8 @@ public:
         const feMesh& mesh = flow_.spaces.mesh;
         for (label e = 0; e < mesh.nElements(); ++e)
         {
-            if (const auto* zone =
-                    flow_.fields.zones().ofCell(mesh.meshCell(e)))
-            {
-                sum.addInElement(e, Zero, zone->motion.cross());
-            }
+            sum.addInElement(
+                e, Zero, flow_.fields.zones().spinIn(mesh.meshCell(e)));
         }
     }
 };

@@ -37,13 +37,13 @@ word checkedModel(const fvMesh& mesh)
     checkNumbers(properties);
 
     word type = properties.get<word>("transportModel");
-    if (type.rfind("Arrhenius", 0) == 0)
+    if (type == "ArrheniusNewtonian")
     {
         FatalIOErrorInFunction(properties)
             << "The transportModel " << type << " is not supported: OpenFOAM"
-            << " may apply its factor again at each evaluation." << nl
-            << "Give the model without Arrhenius, with the viscosity at the"
-            << " fluid's temperature." << exit(FatalIOError);
+            << " applies its factor again at each evaluation." << nl
+            << "Give ArrheniusBirdCarreau with n 1, which has the same"
+            << " viscosity." << exit(FatalIOError);
     }
     return type;
 }
