@@ -24,7 +24,7 @@ Foam::functionObjects::feFieldAverage::feFieldAverage(
     const word& name, const Time& time, const dictionary& dict)
     : nodalFunctionObject(name, time, dict),
       restartOnOutput_(dict.getOrDefault("restartOnOutput", false)),
-      end_(time.value())
+      clock_{0, time.value()}
 {
     nodalFunctionObject::read(dict);
     checkKeywords(dict, {"fields", "restartOnRestart", "restartOnOutput"});
@@ -117,12 +117,14 @@ void Foam::functionObjects::feFieldAverage::readState()
         own.moments.turnImages();
     }
 
-    span_ = fits ? max(header.getOrDefault<scalar>("span", 0), scalar(0)) : 0;
+    clock_.span =
+        fits ? max(header.getOrDefault<scalar>("span", 0), scalar(0)) : 0;
     if (fits)
     {
-        end_ -= max(header.getOrDefault<scalar>("sinceSample", 0), scalar(0));
-        Info << name() << " goes on from averages over a time of " << span_
-             << nl;
+        clock_.end -=
+            max(header.getOrDefault<scalar>("sinceSample", 0), scalar(0));
+        Info << name() << " goes on from averages over a time of "
+             << clock_.span << nl;
     }
     else
     {
@@ -141,11 +143,11 @@ void Foam::functionObjects::feFieldAverage::writeRestart()
     os.precision(17);
     os.writeEntry("formatVersion", averageFormat);
     os.writeEntry("fields", fieldNames());
-    os.writeEntry("span", span_);
-    os.writeEntry("sinceSample", time_.value() - end_);
+    os.writeEntry("span", clock_.span);
+    os.writeEntry("sinceSample", time_.value() - clock_.end);
 
     std::vector<std::vector<const feField*>> groups;
-    for (std::size_t i = 0; i < items_.size() && span_ > 0; ++i)
+    for (std::size_t i = 0; i < items_.size() && clock_.span > 0; ++i)
     {
         const std::vector<feField*> parts = items_[i].moments.parts();
         groups.emplace_back(parts.begin(), parts.end());
@@ -160,16 +162,11 @@ void Foam::functionObjects::feFieldAverage::writeRestart()
 
 bool Foam::functionObjects::feFieldAverage::execute()
 {
-    // Each sample stands for the time since the last, and the first for a step
-    const scalar since = time_.value() - std::exchange(end_, time_.value());
-    const scalar weight =
-        span_ > 0 || since <= 0 ? since : min(since, time_.deltaTValue());
-    if (weight > 0)
+    if (const scalar share = clock_.advance(time_); share > 0)
     {
-        span_ += weight;
         for (item& own : items_)
         {
-            own.moments.add(*flow_.fields().findAny(own.field), weight / span_);
+            own.moments.add(*flow_.fields().findAny(own.field), share);
         }
     }
     return true;
@@ -256,7 +253,7 @@ void Foam::functionObjects::feFieldAverage::writeVector(const item& from)
 
 bool Foam::functionObjects::feFieldAverage::write()
 {
-    if (span_ == 0)
+    if (clock_.span == 0)
     {
         return true;
     }
@@ -266,6 +263,6 @@ bool Foam::functionObjects::feFieldAverage::write()
         flow_.fields().find<vector>(own.field) != nullptr ? writeVector(own)
                                                           : writeScalar(own);
     }
-    span_ = restartOnOutput_ ? 0 : span_;
+    clock_.span = restartOnOutput_ ? 0 : clock_.span;
     return true;
 }

@@ -17,6 +17,7 @@
 #include "nodalFunctionObject.H"
 #include "nodalMoments.H"
 #include "restartPart.H"
+#include "sampleClock.H"
 
 namespace Foam::functionObjects
 {
@@ -34,9 +35,7 @@ class feFieldAverage : public nodalFunctionObject, private restartPart
     std::vector<item> items_;
     bool restartOnOutput_;
 
-    //- The time that has been averaged over, and where it ends
-    scalar span_ = 0;
-    scalar end_;
+    sampleClock clock_;
 
     void addItem(const word& field, const dictionary& dict);
 

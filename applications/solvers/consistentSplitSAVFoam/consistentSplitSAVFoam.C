@@ -25,9 +25,8 @@ int main(int argc, char* argv[])
         "  flowExpressions  initialU; bodyForce; in constant/\n\n"
         "Our own function objects, beside the stock ones: feForces,\n"
         "feForceCoeffs, feProbes, feVTK, feError, feScalarTransport,\n"
-        "feFieldAverage, feWallHeatFlux and psiMonitor. Each has a "
-        "template\nfor "
-        "#includeFunc.\n\n"
+        "feFieldAverage, feWallHeatFlux, feWallShearIndices and psiMonitor.\n"
+        "Each has a template for #includeFunc.\n\n"
         "consistentSplitPlot plots the forces and psi of a run. The manual is\n"
         "the docs folder, in the sources or in share/consistentSplitSAVFoam.");
     argList::addBoolOption(

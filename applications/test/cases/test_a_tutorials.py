@@ -12,6 +12,9 @@ class Tutorials(CaseTest):
         for plot in plots:
             self.assertTrue((case.folder / "results" / plot).stat().st_size)
 
+    def test_bifurcation(self):
+        self.check("bifurcation", "flow.png")
+
     def test_bullet(self):
         self.check("bullet", "flow.png")
 

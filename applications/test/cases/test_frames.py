@@ -208,3 +208,33 @@ class Frames(ChannelTest):
             type DarcyForchheimer; cellZone plug; d (50 50 50); f (4 4 4);
             coordinateSystem { origin (0 0 0); e1 (1 0 0); e2 (0 1 0); } }""")
         self.assertAlmostEqual(case.run().field("p")[0], 5 + 2, 3)
+
+
+class SteppedZone(ChannelTest):
+    def test_it_keeps_angular_momentum(self):
+        """A paddle in a round tank."""
+        def place(x, y, z):
+            # Square cells in the middle, and rings towards the wall
+            a, b = 2 * x - 1, 2 * y - 1
+            ring = max(abs(a), abs(b))
+            scale = 1 - ring ** 2 * (1 - ring / (math.hypot(a, b) or 1))
+            return a * scale, b * scale, z
+
+        mesh = Mesh((24, 24), transform=place, types={
+            "tank": "type wall;", "solid": "type wall;"},
+            solid=lambda i, j, k: 7 <= i < 17 and 11 <= j < 13,
+            rename=lambda side, box: "tank" if side[0] in "xy" else side)
+
+        def in_disc(i, j, k):
+            return math.hypot(i - 11.5, j - 11.5) < 8.5
+
+        def torques(ranks):
+            case = in_zone(self.case(
+                mesh, nu=0.01, **STEADY, functions=FORCES.format("solid")
+                + FORCES.format("tank").replace("loads", "tank")),
+                mesh, still="tank", holds=in_disc).run(ranks)
+            return torque(case), last(case, "tank", "moment.dat")["total_z"]
+
+        for ranks in (1, 2):
+            rotor, tank = torques(ranks)
+            self.assertAlmostEqual(-tank / rotor, 1, delta=0.005)

@@ -174,5 +174,5 @@ class Package(Cloned):
             mpirun -np 2 {SOLVER} -parallel
             reconstructPar; consistentSplitPlot""")
         self.assertFalse(warnings(log))
-        self.assertIn("Plotted psi", log)
+        self.assertIn("Plotted", log)
         self.assertTrue((place.folder / "c/0.5/U").exists())

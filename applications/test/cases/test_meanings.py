@@ -188,3 +188,20 @@ class Heat(HeatTest):
             alphaEff alphaEff; q uniform 3; gradient uniform 0;
             value uniform 0;"""})
         self.assertAlmostEqual(mean(case.run().field("T")), 0.75, 3)
+
+
+class Turbulence(ChannelTest):
+    def test_a_pressure_drives_a_channel_from_rest(self):
+        mesh = turbulent.channel_mesh((5, 16))
+        mesh.types.update(dict.fromkeys(("xMin", "xMax"), "type patch;"))
+        case = turbulent.set_up(
+            self.scratch(), mesh, U={"x.*": GRADIENT}, end=5000,
+            p={"xMin": fixed(2e-3), "xMax": fixed(0)},
+            functions=FORCES.format('"y.*"'))
+        (case.folder / "constant/fvOptions").unlink()
+        case.replace("0/U", r"uniform \(1 0 0\)", "uniform (0 0 0)")
+        for name in (*turbulent.FIELDS, "nut"):
+            case.append(f"0/{name}", f'boundaryField {{ "x.*" {{ {GRADIENT} }} }}')
+
+        self.assertAlmostEqual(
+            case.run().table("loads", "force.dat")["total_x"][-1] / 4e-3, 1, 2)

@@ -109,17 +109,19 @@ class Results(CaseTest):
         case = self.case(
             Mesh((4, 3)), U={"xMin": fixed("(1 0 0)"), "xMax": GRADIENT},
             p={"xMax": fixed(0)})
-        self.assertIn("no forces", case.call("consistentSplitPlot", status=1))
+        self.assertIn("no table", case.call("consistentSplitPlot", status=1))
 
         (case.folder / "log.run").write_text(case.run().log + "Time = 0.")
-        self.assertIn("Plotted psi in", case.call("consistentSplitPlot"))
+        self.assertIn("Plotted outflow, local error, psi in", case.call("consistentSplitPlot"))
 
         loads = "patches (yMin); rho rhoInf; rhoInf 1; CofR (0 0 0);"
         case.append("system/controlDict", f"""endTime 0.6; functions {{
             stock {{ type forces; libs ("libforces.so"); {loads} }}
+            at {{ type feProbes; fields (U p); probeLocations ((1 0.4 0.5)); }}
             ours {{ type feForceCoeffs; {loads} magUInf 1; lRef 1; Aref 1;
                     dragDir (1 0 0); liftDir (0 1 0); }} }}""")
         case.run().append("postProcessing/ours/0.3/coefficient.dat", "")
-        self.assertIn("drag coefficient, lift coefficient, force, psi",
+        self.assertIn("drag coefficient, force, lift coefficient, moment,"
+                      " at: U, at: p, outflow, local error, psi",
                       case.call("consistentSplitPlot", "-output", "a b.png"))
         self.assertIn(b"PNG", (case.folder / "a b.png").read_bytes()[:4])

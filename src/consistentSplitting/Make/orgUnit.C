@@ -11,3 +11,8 @@
 #include "../foamCase/orgFiles/orgProperties.C"
 #include "../foamCase/orgFiles/orgTemplates.C"
 #include "../foamCase/orgFiles/orgUnits.C"
+
+#include "../model/conditions/wallRim.C"
+#include "../model/conditions/windkessel.C"
+#include "../model/conditions/womersleyShape.C"
+#include "../model/conditions/womersleyVelocity.C"

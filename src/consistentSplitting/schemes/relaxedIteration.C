@@ -4,6 +4,7 @@
 
 void Foam::relaxedIteration::make(const scalar deltaT, label)
 {
+    flow_.findFirstPressure(deltaT);
     flow_.extrapolate(deltaT, 1);
     flow_.updateCoefficients();
 

@@ -47,6 +47,7 @@ void Foam::flowSystem::readControls()
     controls_.readParameters(fields_.mesh());
     checkInviscid();
     boundaries_.open().holdGradients(!controls_.asInPaper);
+    boundaries_.open().lagInflow(controls_.relaxed());
     momentum_.setTolerances(controls_.velocitySolver);
     pressure_.poisson().setTolerances(controls_.pressureSolver);
 
@@ -97,6 +98,10 @@ void Foam::flowSystem::findFirstPressure(const scalar deltaT)
 void Foam::flowSystem::updateBoundaries()
 {
     timer_.enter(stageTimer::boundaries);
+    for (steppedCondition* condition : stepped_)
+    {
+        condition->beginStep(star_.deltaT, history_[0].order);
+    }
     if (lagged_)
     {
         lagged_->set(1, gauge_);

@@ -10,6 +10,7 @@
 #include "../feScalarTransport.C"
 #include "../feVTK.C"
 #include "../feWallHeatFlux.C"
+#include "../feWallShearIndices.C"
 #include "../nodalFunctionObject.C"
 #include "../nodalMoments.C"
 #include "../psiMonitor.C"

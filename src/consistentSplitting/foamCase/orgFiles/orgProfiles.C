@@ -8,60 +8,14 @@
 
 #include "rankMessages.H"
 #include "surfaceNormalFixedValueFvPatchVectorField.H"
-#include "syncTools.H"
+
 #include "volFields.H"
-#include "wallPolyPatch.H"
+#include "wallRim.H"
 
 namespace Foam
 {
 namespace
 {
-
-//- From each face of a patch to the nearest of its edges that lies on a wall
-tmp<scalarField> rimDistances(const polyPatch& patch)
-{
-    const polyMesh& mesh = patch.boundaryMesh().mesh();
-    boolList onWall(mesh.nPoints(), false);
-    for (const label walli : mesh.boundaryMesh().findPatchIDs<wallPolyPatch>())
-    {
-        UIndirectList<bool>(onWall, mesh.boundaryMesh()[walli].meshPoints()) =
-            true;
-    }
-    syncTools::syncPointList(mesh, onWall, orEqOp<bool>(), false);
-
-    pointField ends;
-    for (label i = patch.nInternalEdges(); i < patch.nEdges(); ++i)
-    {
-        const edge& local = patch.edges()[i];
-        const labelList own{
-            patch.meshPoints()[local[0]], patch.meshPoints()[local[1]]};
-        if (onWall[own[0]] && onWall[own[1]])
-        {
-            ends.append(pointField(mesh.points(), own));
-        }
-    }
-    reduce(
-        ends,
-        [](const pointField& some, const pointField& others)
-        {
-            pointField all(some);
-            all.append(others);
-            return all;
-        });
-
-    auto distances = tmp<scalarField>::New(patch.size(), GREAT);
-    for (label i = 0; i < ends.size(); i += 2)
-    {
-        const linePointRef rim(ends[i], ends[i + 1]);
-        forAll(patch, facei)
-        {
-            scalar& least = distances.ref()[facei];
-            least = min(
-                least, rim.nearestDist(patch.faceCentres()[facei]).distance());
-        }
-    }
-    return distances;
-}
 
 //- An inlet whose speed follows a profile over the distance y from the walls,
 //  as a share of the largest on the patch. It is written as its base.
@@ -111,7 +65,8 @@ public:
         const fvPatch& patch = this->patch();
         if (!onAnyRank(!shape_.empty()))
         {
-            const scalarField distance(rimDistances(patch.patch()));
+            const scalarField distance(
+                wallRim(patch.patch()).distances(patch.Cf()));
             const scalarField y(distance / gMax(distance));
 
             shape_ = profile_ == "laminarBL" ? y * (2 - y) : pow(y, 1.0 / 7);

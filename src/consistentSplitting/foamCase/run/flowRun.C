@@ -155,6 +155,7 @@ bool Foam::flowRun::attempt(
     {
         guard_.warn();
     }
+    flow_.acceptStep();
     nFallenBack_ += flow_.history()[0].order < flow_.history().fullOrder();
     return true;
 }

@@ -8,6 +8,7 @@
 #include "nodalWeights.H"
 #include "volFields.H"
 #include "wallFvPatch.H"
+#include "womersleyVelocity.H"
 
 #include <algorithm>
 
@@ -110,7 +111,16 @@ void Foam::dirichletBoundary::addPatch(
 
     patch& added = patches_.back();
     followFrames(added.sampler, fields, part.patch);
-    if (added.sampler.isAmended() && space_.order() > 2)
+    if (const auto* pulse = dynamic_cast<womersleyVelocity*>(&condition))
+    {
+        added.hasFacesRate = true;
+        added.sampler.amend(
+            [pulse,
+             at = pointField(points),
+             own = womersleyVelocity::evaluator()](vectorField& values) mutable
+            { (own ? own : own = pulse->at(at))(values); });
+    }
+    else if (added.sampler.isAmended() && space_.order() > 2)
     {
         // Smoothing their steps would spoil the frame's exact motion
         added.sampler.addSlopes(mesh);
@@ -214,7 +224,10 @@ bool Foam::dirichletBoundary::rankPatches(const scalar time)
                 p.sampler.isExpression() || p.sampler.isAmended()
                 ? p.samples[i].area
                 : p.samples[i].straightArea;
-            total(patchi, prescribedFlux) += value & area;
+            total(patchi, prescribedFlux) += p.hasFacesRate
+                ? plane.toLocal(p.sampler.faceValues()[p.sampler.faces()[i]])
+                    & p.samples[i].straightArea
+                : value & area;
             total(patchi, grossFlux) += mag(value & area);
             total(patchi, grossSpeed) += mag(value) * mag(area);
         }

@@ -65,6 +65,10 @@ class dirichletBoundary
 
         //- For an expression
         std::unique_ptr<profileFlux> exactFlux = nullptr;
+
+        //- True if the nodes have a profile of their own, which is to carry the
+        //  flow rate of the faces
+        bool hasFacesRate = false;
     };
 
     //- Sums over a patch, for its own data and for the nodal values

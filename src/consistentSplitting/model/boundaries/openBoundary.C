@@ -224,6 +224,8 @@ void Foam::openBoundary::findStates(const openFlow& flow)
         states_[i] = {};
         states_[i].outlet = resistances_.empty() ? nullptr : &resistances_[i];
         states_[i].floats = floats(p.rule);
+        states_[i].lagsInflow =
+            lagsInflow_ && p.rule.inflow <= openRule::inflowType::tangential;
         if (p.rule.pressure >= type::mean || p.rule.freePressureAtOutflow)
         {
             states_[i].meanInner =

@@ -40,6 +40,7 @@ class openBoundary
     bool shifted_ = false;
     bool periodic_ = false;
     bool holdsGradients_ = false;
+    bool lagsInflow_ = false;
 
     //- The damping of a bare inflow in each direction, over its speed
     tensor straightened_ = tensor::zero;
@@ -92,6 +93,14 @@ public:
     void holdGradients(const bool on)
     {
         holdsGradients_ = on;
+    }
+
+    //- For iterations under a localInertia. Nothing opposes a free inflow, so a
+    //  change of its pressure would move the fluid of a whole pseudo-step, and
+    //  the correction would overshoot. This term vanishes as they converge.
+    void lagInflow(const bool on)
+    {
+        lagsInflow_ = on;
     }
 
     bool updatedByOpenFOAM() const;

@@ -230,6 +230,11 @@ void Foam::openSamples::setTraction(
                 max(-(a & n), scalar(0)) * transform(along, state.straightened),
                 state.straightTo);
 
+            if (state.lagsInflow)
+            {
+                t.draw(max(-(a & n), scalar(0)) * tensor::I, a);
+            }
+
             if (state.outlet != nullptr)
             {
                 const label face = p.pressure.faces()[i];

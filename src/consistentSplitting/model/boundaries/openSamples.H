@@ -113,6 +113,9 @@ class openSamples
         // that
         bool floats = false;
 
+        //- True if fluid enters with the momentum that it last had
+        bool lagsInflow = false;
+
         //- Null unless some pressure follows the flow
         const outletResistance* outlet = nullptr;
 

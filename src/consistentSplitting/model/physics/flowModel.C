@@ -45,6 +45,22 @@ Foam::flowModel::flowModel(const fvMesh& mesh)
       history_(spaces_, controls_), inertia_(spaces_, fields_.zones()),
       nodal_(fields_), reported_(parts()), sources_(partsWithEquations())
 {
+    const auto attach = [this](auto& field)
+    {
+        for (auto& patch : field.boundaryFieldRef())
+        {
+            if (auto* own = dynamic_cast<steppedCondition*>(&patch))
+            {
+                own->attach(
+                    controls_.steady,
+                    viscosity_.isConstant() ? viscosity_.mean() : 0);
+                stepped_.push_back(own);
+            }
+        }
+    };
+    attach(fields_.U());
+    attach(fields_.p());
+
     options_.checkAllAct(
         model() != nullptr ? model()->fieldNames() : wordList());
 }
@@ -121,6 +137,18 @@ void Foam::flowModel::takeFields()
         coupledEquations::start(*equation);
     }
     reported_.takeCells(sources_);
+}
+
+void Foam::flowModel::acceptStep()
+{
+    if (!stepped_.empty())
+    {
+        fields_.setFlux(U());
+    }
+    for (steppedCondition* condition : stepped_)
+    {
+        condition->acceptStep();
+    }
 }
 
 void Foam::flowModel::correctModel()

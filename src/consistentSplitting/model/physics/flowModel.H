@@ -9,6 +9,7 @@
 #define flowModel_H
 
 #include "reportedFields.H"
+#include "steppedCondition.H"
 
 namespace Foam
 {
@@ -30,6 +31,8 @@ protected:
     coupledEquations equations_;
     reportedFields reported_;
     momentumSources sources_;
+
+    std::vector<steppedCondition*> stepped_;
 
     //- Stop at a flow without viscosity that needs one
     void checkInviscid() const;
@@ -64,6 +67,9 @@ public:
 
     //- Take up a change of the transport properties
     void readProperties();
+
+    //- The newest level will not be taken back
+    void acceptStep();
 
     //- Null unless the case has one
     eddyModel* model()
