@@ -4,6 +4,7 @@
 A tutorial's own Allrun prepares it. Stand-ins for the stock solvers end that
 script where it would solve the case, and ours takes over from there, with the
 case's own function objects. Of a tutorial with several set-ups, the first runs.
+One that runs in parallel gets two ranks.
 """
 
 import argparse
@@ -42,6 +43,8 @@ kill -TERM -- "-$(cat "$REACHED.group")"
 DEFAULT_ALLRUN = "[ -d 0 ] || cp -r 0.orig 0; blockMesh; icoFoam"
 
 FATAL = r"FOAM FATAL[^\n]*\n(.+)"
+
+TWO_RANKS = "\nnumberOfSubdomains 2; method scotch;\n"
 
 FEW_STEPS = """
 startFrom latestTime; stopAt nextWrite; writeControl timeStep;
@@ -168,6 +171,8 @@ def attempt(root, name, limit):
         top = Path(scratch)
         around = name.parents[int(name.parent.name == "setups.orig")]
         shutil.copytree(root / around, top / around, symlinks=True)
+        for file in top.rglob("decomposeParDict"):
+            file.write_text(file.read_text("latin1") + TWO_RANKS, "latin1")
         folder, reason = prepare(root / name, top / name, top, limit)
         if not folder:
             return "not prepared", reason

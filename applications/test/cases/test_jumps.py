@@ -141,3 +141,20 @@ class Baffles(ChannelTest):
         case = self.across(jump("fixedJump", "jump uniform 0.4;"), 0.5, nu=1,
                            U=SLIP, ddt="steadyState", dt=1, end=40).run()
         self.assertAlmostEqual(sum(case.field("p")[::16]) / 8, -0.2, 3)
+
+    def test_the_sides_of_a_fan_with_a_rim_differ_by_its_jump(self):
+        case = self.across(jump("fixedJump", "jump uniform 0.4;"), 0.5, U=SLIP,
+                           functions="""load { type forces; rho rhoInf;
+            libs ("libforces.so"); patches (front back); rhoInf 1;
+            CofR (0 0 0); }""").run()
+        self.assertAlmostEqual(case.rows("load", "force.dat")[1][-1][4], -0.2)
+
+    def test_a_restart_keeps_both_sides(self):
+        def build():
+            return self.across(darcy(10), 0.5, end=0.4, tolerance=TIGHT,
+                               control="writeInterval 0.2;")
+
+        whole = build().run()
+        for name in "Up":
+            self.assertLess(distance(restarted(build(), 0.2).field(name),
+                                     whole.field(name)), 1e-7)

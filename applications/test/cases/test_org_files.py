@@ -164,8 +164,8 @@ class OrgFiles(ChannelTest):
             heights = [min(j + 0.5, 15.5 - j) / 7.5 for j in range(16)]
             shape = [y * (2 - y) for y in heights]
             self.assertLess(
-                distance(case.field("U", "xMin")[::3],
-                         [16 * u / sum(shape) for u in shape]), 1e-9)
+                distance(case.field("phi", "xMin"),
+                         [-u / sum(shape) for u in shape]), 2e-3)
 
     def test_templates_of_function_objects_are_found(self):
         case = as_org(self.channel(), functions="""
@@ -217,3 +217,11 @@ class OrgFiles(ChannelTest):
         case.write("constant/fvOptions", "")
         case.write("constant/fvModels", "a { type semiImplicitSource; }")
         self.assert_refused(case, "fvOptions", "fvModels")
+
+    def test_a_function_object_has_its_window_and_its_zone(self):
+        case = as_org(self.channel(), functions="#includeFunc volAverage(U,"
+                      " name=mean, startTime=0.2, endTime=0.2)").run()
+        file = next((case.folder / "postProcessing/mean/0").iterdir())
+        (time, speed, *_), = case.rows("mean", file.name)[1]
+        self.assertEqual(time, 0.2)
+        self.assertAlmostEqual(speed, 1, 2)

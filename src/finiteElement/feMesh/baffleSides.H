@@ -31,8 +31,7 @@ class baffleSides
 
 public:
     //- For the baffles whose sides are cyclic, or for the others. All ranks
-    // must
-    //  call.
+    //  must call.
     baffleSides(const polyMesh& mesh, meshVertices& vertices, bool cyclic);
 
     //- The global number of a vertex of a cell, given that of the whole point

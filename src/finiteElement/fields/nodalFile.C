@@ -326,23 +326,26 @@ bool Foam::nodalFile::read(
         return false;
     }
 
-    std::unordered_map<std::uint64_t, label> missing(keys.size());
+    // The two sides of a cyclic baffle have the same keys
+    std::unordered_multimap<std::uint64_t, label> missing(keys.size());
     for (std::size_t node = 0; node < keys.size(); ++node)
     {
-        missing[keys[node]] = label(node);
+        missing.emplace(keys[node], label(node));
     }
 
     const auto take = [&](const std::uint64_t* record)
     {
-        const auto found = missing.extract(*record);
-        for (std::size_t i = 0; found && i < fields.size(); ++i)
+        while (const auto found = missing.extract(*record))
         {
-            if (fields[i] != nullptr)
+            for (std::size_t i = 0; i < fields.size(); ++i)
             {
-                std::memcpy(
-                    fields[i]->data() + nc * found.mapped(),
-                    record + 1 + i * nc,
-                    nc * wordSize);
+                if (fields[i] != nullptr)
+                {
+                    std::memcpy(
+                        fields[i]->data() + nc * found.mapped(),
+                        record + 1 + i * nc,
+                        nc * wordSize);
+                }
             }
         }
     };

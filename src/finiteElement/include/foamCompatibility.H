@@ -22,6 +22,9 @@ constexpr bool limitsWallNeighbours = OPENFOAM < 2312;
 //- True if a file's header must have a version
 constexpr bool needsHeaderVersion = OPENFOAM < 2312;
 
+//- True if the inlets of an atmospheric boundary layer read zGround
+constexpr bool readsGroundHeight = OPENFOAM < 2006;
+
 //- A writeFile that opens its files alike in all releases
 class fileWriter : public functionObjects::writeFile
 {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "addToRunTimeSelectionTable.H"
+#include "foamCompatibility.H"
 #include "noSlipFvPatchVectorField.H"
 #include "orgEntries.H"
 #include "totalPressureFvPatchScalarField.H"
@@ -91,6 +92,28 @@ void translateCondition(dictionary& patch)
         org::translateRpm(patch);
     }
 
+    if (const entry* found = patch.findEntry("tangentialVelocity");
+        found != nullptr && found->isStream())
+    {
+        tokenList& value = found->stream();
+        if (value[0] == token::BEGIN_LIST)
+        {
+            tokenList uniform(1, token(word("constant")));
+            uniform.append(value);
+            value = uniform;
+        }
+        value[0] =
+            value[0] == word("constant") ? token(word("uniform")) : value[0];
+    }
+    if (patch.found("zGround") && !patch.found("d")
+        && !compatibility::readsGroundHeight)
+    {
+        org::refuse(
+            patch,
+            "The entry zGround",
+            "Add the entry d: the height of the ground above the lowest point "
+            "of the patch.");
+    }
     if (patch.found("profile"))
     {
         patch.set("type", word(org::wordOf(patch, "type") + "WithProfile"));

@@ -18,6 +18,17 @@ void translateRegion(dictionary& function)
             org::rename(function, kind, "name");
         }
     }
+    if (function.found("patches"))
+    {
+        function.set("regionType", word("patch"));
+        function.set("name", function.dictName());
+        org::rename(function, "patches", "names");
+    }
+    if (org::wordOf(function, "regionType") == "cellZone"
+        && org::wordOf(function, "name") == "all")
+    {
+        function.set("regionType", word("all"));
+    }
     function.getOrAdd<Switch>("writeFields", false);
     if (org::wordOf(function, "operation") == "orientedSum")
     {
@@ -105,6 +116,9 @@ void Foam::org::translateFunctions(dictionary& functions)
         {
             continue;
         }
+        rename(*function, "startTime", "timeStart");
+        rename(*function, "endTime", "timeEnd");
+
         if (is("(.*:)?(particles|fvModel|phaseScalarTransport|.*Cloud)"))
         {
             refuse(
@@ -114,11 +128,15 @@ void Foam::org::translateFunctions(dictionary& functions)
                 "Remove it, or set enabled no.");
         }
 
-        if (type.starts_with(unknownTemplate) || is("shearStress|streamlines"))
+        const word operation = wordOf(*function, "operation");
+        const bool isOfSize = operation == "maxMag" || operation == "minMag";
+        if (type.starts_with(unknownTemplate) || is("shearStress|streamlines")
+            || isOfSize)
         {
             warnOnce(
-                "The function object " + function->dictName()
-                + " is left out: " + type.substr(type.find(':') + 1)
+                "The function object " + function->dictName() + " is left out: "
+                + (isOfSize ? std::string(operation)
+                            : type.substr(type.find(':') + 1))
                 + ", of openfoam.org, has no counterpart.");
             function->set("enabled", Switch(false));
         }

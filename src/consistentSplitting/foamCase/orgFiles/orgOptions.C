@@ -54,7 +54,15 @@ autoPtr<entry> sourceOf(const entry& field)
         const entry& e = field.dict().lookupEntry(part, keyType::LITERAL);
         if (e.isDict() || e.stream()[0].isWord())
         {
-            return field.clone(dictionary::null);
+            autoPtr<entry> functions = field.clone(dictionary::null);
+            for (const word ending : {"", "Coeffs"})
+            {
+                org::rename(
+                    functions->dict(), "explicit" + ending, "Su" + ending);
+                org::rename(
+                    functions->dict(), "implicit" + ending, "Sp" + ending);
+            }
+            return functions;
         }
         pair.append(e.stream());
     }

@@ -30,7 +30,7 @@ const std::pair<const char*, const char*> orgTemplates[] = {
     {"patchIntegrate", "operation areaIntegrate;"},
     {"(patch|faceZone)FlowRate", "operation sum; fields (phi);"},
     {"vol(Average|Integrate)|cell(Max|Min)",
-     "type volFieldValue; regionType all; log false;"},
+     "type volFieldValue; cellZone all; log false;"},
     {"volAverage", "operation volAverage;"},
     {"volIntegrate", "operation volIntegrate;"},
     {"cellMax", "operation max;"},

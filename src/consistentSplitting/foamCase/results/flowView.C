@@ -63,6 +63,15 @@ Foam::energyBalance Foam::flowView::energy() const
 std::unique_ptr<Foam::patchForces> Foam::flowView::forcesOn(
     const labelUList& patches) const
 {
+    if (flow_.boundaries().roles().anyJumps(patches))
+    {
+        FatalErrorInFunction
+            << "Our function objects cannot give the force on a fan or a "
+               "porous baffle."
+            << nl
+            << "Use the stock forces for those patches in system/controlDict."
+            << exit(FatalError);
+    }
     return std::make_unique<patchForces>(flow_, patches);
 }
 

@@ -180,6 +180,10 @@ bool closedFieldValue::findRegion(const flowSystem& flow)
                 return false;
             }
         }
+        if (flow.boundaries().roles().anyJumps(patches_))
+        {
+            return false;
+        }
         moments_.emplace(flow.spaces(), regionMoments::kind::patches, patches_);
     }
     else if (region == "all" || region == "cellZone")

@@ -39,6 +39,10 @@ class closedForces : public stockWrapper
         const fvMesh& mesh = flow.fields().mesh();
         const labelList patches =
             mesh.boundaryMesh().patchSet(patchNames_, false).sortedToc();
+        if (flow.boundaries().roles().anyJumps(patches))
+        {
+            return stock_->execute();
+        }
         if (!forces_)
         {
             forces_.emplace(flow, patches);

@@ -110,7 +110,7 @@ class openSamples
         scalar rise = 0;
 
         //- True if it takes the level from inside too, as another patch holds
-        // that
+        //  that
         bool floats = false;
 
         //- True if fluid enters with the momentum that it last had

@@ -9,6 +9,7 @@
 #include "caseFields.H"
 #include "conditionTable.H"
 
+#include <algorithm>
 #include <vector>
 
 namespace Foam
@@ -55,6 +56,16 @@ struct patchRoles
 
     //- The facets that nothing flows through, or a given flow
     List<feMesh::facet> closedFacets() const;
+
+    //- True if the pressure jumps across any of some patches. The nodes lack
+    //  that jump near a rim, and its variation, where the faces have it.
+    bool anyJumps(const labelUList& patches) const
+    {
+        return std::any_of(
+            jumps.begin(),
+            jumps.end(),
+            [&](const patchPart& part) { return patches.found(part.patch); });
+    }
 
     //- True if no open patch has a given pressure
     bool levelIsFree() const;

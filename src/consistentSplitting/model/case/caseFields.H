@@ -33,8 +33,8 @@ class caseFields
 {
     const casePhysics physics_;
     //- The fields of coupled equations. As in the stock solvers T is read
-    // first,
-    //  and p before U, since a condition may look those up as it is made.
+    //  first, and p before U, since a condition may look those up as it is
+    //  made.
     PtrList<volScalarField> carried_;
     wordHashSet taken_;
 

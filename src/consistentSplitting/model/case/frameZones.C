@@ -5,6 +5,7 @@
 #include "surfaceFields.H"
 #include "syncTools.H"
 #include "volFields.H"
+#include "wallPolyPatch.H"
 
 #include <utility>
 
@@ -130,48 +131,67 @@ void Foam::frameZones::roundOff(const label k)
         return;
     }
 
-    Info << "The outline of the MRF zone " << own.name << " has steps, so it is"
-         << " taken as its mean around the axis" << nl;
-    own.share.emplace(
-        spaces_,
-        own.motion,
-        bitSet(mesh.nCells(), findIndices(ofCells_, k)),
-        sums[3] / sums[2]);
-
-    // A blade or a baffle must have all of the motion, or none
-    bitSet whole(mesh.nCells());
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    // A blade must have all of the motion, and a baffle none
+    DynamicList<label> blades;
+    DynamicList<label> baffles;
+    for (const label patchi : mesh.boundaryMesh().findPatchIDs<wallPolyPatch>())
     {
-        for (label i = 0;
-             !polyPatch::constraintType(patch.type()) && i < patch.size();
-             ++i)
+        const polyPatch& patch = mesh.boundaryMesh()[patchi];
+        forAll(patch, i)
         {
             const Pair<scalar> flux = crossing(patch.start() + i);
-            if (flux.first() > rotation::facetting * flux.second())
+            const bool inside = ofCells_[patch.faceCells()[i]] == k;
+            if (flux.first() > rotation::facetting * flux.second()
+                && !(inside && own.stillPatches.found(patchi)))
             {
-                whole.set(patch.faceCells()[i]);
+                (inside ? blades : baffles).append(patch.start() + i);
             }
         }
     }
+
+    // Finer bins may part the two, but would soon follow the steps
+    const bitSet inside(mesh.nCells(), findIndices(ofCells_, k));
+    bool parted = false;
+    for (const scalar share : {1.0, 0.5})
+    {
+        parted = parted
+            || own.share
+                   .emplace(
+                       spaces_, own.motion, inside, share * sums[3] / sums[2])
+                   .hold(blades, baffles);
+    }
+    if (!parted)
+    {
+        own.share.reset();
+        WarningInFunction << "The outline of the MRF zone " << own.name
+                          << " has steps, and no room between the walls"
+                          << " that turn and those that stand. The torques on "
+                             "those may differ."
+                          << nl
+                          << "    Let its faces follow a body of revolution, "
+                             "or refine the gap."
+                          << endl;
+        return;
+    }
+    Info << "The outline of the MRF zone " << own.name << " has steps, so it is"
+         << " taken as its mean around the axis" << nl;
 
     const pointField positions = spaces_.cells.samplePositions();
     const labelList cells = spaces_.sampleCells();
     forAll(cells, i)
     {
         const label celli = cells[i];
-        if (!whole.test(celli)
-            && (feltIn_[celli] == k
-                || (feltIn_[celli] < 0 && (*own.share)(positions[i]) > 0)))
+        if (feltIn_[celli] < 0 && (*own.share)(positions[i]) > 0)
         {
             feltIn_[celli] = k;
-            weighted_.set(celli);
         }
     }
 }
 
 Foam::scalar Foam::frameZones::weightAt(const label celli, const point& x) const
 {
-    return weighted_.test(celli) ? (*zones_[feltIn_[celli]].share)(x) : 1;
+    const std::optional<meridionalMean>& share = zones_[feltIn_[celli]].share;
+    return share ? (*share)(x) : 1;
 }
 
 void Foam::frameZones::findFluxes(const faceFlux& flux)
@@ -200,22 +220,15 @@ void Foam::frameZones::findFluxes(const faceFlux& flux)
                 node,
                 spaces_.mesh.plane().toLocal(unit.velocity(positions[node])));
         }
-        feVectorField weighted(w);
+
         for (label node = 0; zones_[k].share && node < positions.size(); ++node)
         {
-            weighted.put(
-                node, (*zones_[k].share)(positions[node]) * w.get(node));
+            w.put(node, (*zones_[k].share)(positions[node]) * w.get(node));
         }
 
         forAll(ofFaces_, facei)
         {
-            // The two sides of a coupled face must agree
-            const label patchi = mesh.boundaryMesh().whichPatch(facei);
-            const bool isWhole = patchi >= 0
-                && !mesh.boundaryMesh()[patchi].coupled()
-                && !weighted_.test(mesh.faceOwner()[facei]);
-            unitFluxes_[facei] +=
-                ofFaces_[facei] == k ? flux(isWhole ? w : weighted, facei) : 0;
+            unitFluxes_[facei] += ofFaces_[facei] == k ? flux(w, facei) : 0;
         }
     }
 }

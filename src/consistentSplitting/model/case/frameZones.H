@@ -50,9 +50,6 @@ private:
     labelList feltIn_;
     labelList ofFaces_;
 
-    //- The cells in which that is weighted
-    bitSet weighted_;
-
     //- The flux of w through each face, for an omega of one
     scalarField unitFluxes_;
 

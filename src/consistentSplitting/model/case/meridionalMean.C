@@ -4,12 +4,18 @@
 
 #include "feIntegrals.H"
 
+Foam::Pair<Foam::scalar> Foam::meridionalMean::binOf(const point& x) const
+{
+    return {
+        mag(turn_.arm(x)) / spacing_, ((x & turn_.axis) - start_) / spacing_};
+}
+
 template<class Visitor>
 void Foam::meridionalMean::forCorners(
     const point& x, const Visitor& visit) const
 {
-    const scalar r = mag(turn_.arm(x)) / spacing_;
-    const scalar z = ((x & turn_.axis) - start_) / spacing_;
+    const scalar r = binOf(x).first();
+    const scalar z = binOf(x).second();
     if (r >= nRadii_ - 1 || z < 0 || z >= nPlaces_ - 1)
     {
         return;
@@ -29,7 +35,7 @@ Foam::meridionalMean::meridionalMean(
     const rotation& turn,
     const bitSet& cells,
     const scalar spacing)
-    : turn_(turn), spacing_(spacing)
+    : mesh_(&spaces.mesh.mesh()), turn_(turn), spacing_(spacing)
 {
     const pointField positions = spaces.cells.samplePositions();
     const labelList owners = spaces.sampleCells();
@@ -77,6 +83,46 @@ Foam::meridionalMean::meridionalMean(
     {
         means_[bin] = volumes[bin] > 0 ? means_[bin] / volumes[bin] : -1;
     }
+}
+
+bool Foam::meridionalMean::hold(
+    const UList<label>& ones, const UList<label>& zeros)
+{
+    const auto ringsThrough = [this](const UList<label>& faces)
+    {
+        scalarField marks(means_.size(), Zero);
+        for (const label facei : faces)
+        {
+            boundBox box;
+            for (const point& x : mesh_->faces()[facei].points(mesh_->points()))
+            {
+                box.add(point(binOf(x).first(), binOf(x).second(), 0));
+            }
+
+            const auto last = [](const scalar bin, const label n)
+            { return label(std::clamp<scalar>(std::ceil(bin), -1, n - 1)); };
+            const auto first = [](const scalar bin, const label n)
+            { return label(std::clamp<scalar>(bin, 0, n)); };
+            for (label j = first(box.min().y(), nPlaces_);
+                 j <= last(box.max().y(), nPlaces_);
+                 ++j)
+            {
+                for (label i = first(box.min().x(), nRadii_);
+                     i <= last(box.max().x(), nRadii_);
+                     ++i)
+                {
+                    marks[i + nRadii_ * j] = 1;
+                }
+            }
+        }
+        maxOverRanks(marks.data(), marks.size());
+        return marks;
+    };
+
+    const scalarField one(ringsThrough(ones));
+    const scalarField zero(ringsThrough(zeros));
+    means_ += one * (1 - means_) - zero * means_;
+    return sumProd(one, zero) == 0;
 }
 
 Foam::scalar Foam::meridionalMean::operator()(const point& x) const

@@ -14,6 +14,7 @@ namespace Foam
 
 class meridionalMean
 {
+    const polyMesh* mesh_;
     rotation turn_;
 
     //- A table of square bins, from the axis and from the least place along it
@@ -22,6 +23,9 @@ class meridionalMean
     label nRadii_;
     label nPlaces_;
     scalarField means_;
+
+    //- The radius and the place, in bins
+    Pair<scalar> binOf(const point& x) const;
 
     //- Call visit(index, weight) for the four entries around a point
     template<class Visitor>
@@ -35,6 +39,11 @@ public:
         const rotation& turn,
         const bitSet& cells,
         scalar spacing);
+
+    //- Give the rings through some faces the value one, and those through
+    //  others zero. Returns false if a ring would have both. All ranks must
+    //  call.
+    bool hold(const UList<label>& ones, const UList<label>& zeros);
 
     scalar operator()(const point& x) const;
 };

@@ -84,8 +84,7 @@ struct openRule
         mean,
 
         //- Not at all. Unless another holds the level, such patches share a
-        // mean
-        //  of zero.
+        //  mean of zero.
         none
     };
 

@@ -215,6 +215,7 @@ void Foam::pressureJumps::add(acceleration& sum, scalar, const feVectorField& U)
     for (const side& s : sides_)
     {
         force[s.cell] -= (s.offset - s.held) * s.perLength;
+        sum.noteForce(mag(s.offset * s.perLength));
     }
 
     const feScalarField atVertices = spread(&side::slope);

@@ -49,7 +49,7 @@ class eddyModel
     void sweep();
 
     //- Its part in any other step, with the outer correctors that it has in
-    // pimpleFoam
+    //  pimpleFoam
     void advance();
 
 public:
