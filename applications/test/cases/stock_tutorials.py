@@ -50,7 +50,7 @@ FEW_STEPS = """
 startFrom latestTime; stopAt nextWrite; writeControl timeStep;
 writeInterval 3;"""
 
-FAILED_FUNCTION = (r"--> (?:loading|execute\(\)|write\(\)) function object (\S+)"
+FAILED_FUNCTION = (r"--> (?:loading|execute..|write..) function object (\S+)"
                    r"|Unknown function type (\S+)")
 
 

@@ -6,8 +6,7 @@ import math
 
 from channel import SLIP, ZERO, ChannelTest, channel_mesh
 from convection import last, restarted
-from foamcase import (GRADIENT, TIGHT, distance, expression, fixed, orders,
-                      warnings)
+from foamcase import GRADIENT, TIGHT, distance, expression, orders, warnings
 from meshes import Mesh, Wedge
 
 NU = 0.05
@@ -21,8 +20,8 @@ def windkessel(entries):
 
 def pulse(mean, amplitude):
     """The flow rate mean + amplitude sin(2 pi t)."""
-    rows = " ".join(f"({i / 400} {mean + amplitude * math.sin(OMEGA * i / 400)})"
-                    for i in range(401))
+    rows = " ".join(f"({t} {mean + amplitude * math.sin(OMEGA * t)})"
+                    for t in (i / 400 for i in range(401)))
     return f"type womersleyVelocity; period 1; flowRate table ({rows}); {ZERO}"
 
 
@@ -41,9 +40,9 @@ class Windkessel(ChannelTest):
 
     def test_it_has_the_order_of_the_time_scheme(self):
         def error(case, t, tau=0.4):
-            return abs(case.field("p", "xMax", f"{t:g}")[0] - 1 - 2 * math.sin(t)
-                       - 4 / (1 + tau ** 2) * (math.sin(t) - tau * (
-                           math.cos(t) - math.exp(-t / tau))))
+            stored = math.sin(t) - tau * (math.cos(t) - math.exp(-t / tau))
+            exact = 1 + 2 * math.sin(t) + 4 * stored / (1 + tau ** 2)
+            return abs(case.field("p", "xMax", f"{t:g}")[0] - exact)
 
         for ddt, order in (("Euler", 1), ("backward", 2), ("BDF3", 3)):
             cases = [self.plug(ddt=ddt, dt=dt, end=4,
@@ -109,7 +108,8 @@ class Womersley(ChannelTest):
             return (x, a * math.sqrt(1 - b * b / 2),
                     b * math.sqrt(1 - a * a / 2))
 
-        mesh = Mesh((2, 6, 6), transform=onto_disc, types={"wall": "type wall;"},
+        mesh = Mesh((2, 6, 6), transform=onto_disc,
+                    types={"wall": "type wall;"},
                     rename=lambda side, box: side if side[0] == "x" else "wall")
         z = cmath.sqrt(1j * OMEGA / 0.3)
         middle = (1 - 1 / bessel(0, z)) / (

@@ -80,9 +80,10 @@ class Options(ChannelTest):
     def test_fan_pressure_finds_its_operating_point(self):
         # The walls lose 2.4 Q, and the fan sucks from a static pressure
         for slope, ddt in ((1, "steadyState"), (1e3, "backward")):
-            case = self.driven(p={"xMin": fixed(0), "xMax": """type fanPressure;
-                direction out; p0 uniform 0; value uniform 0; outOfBounds clamp;
-                file "<constant>/curve";"""}, ddt=ddt, dt=1, end=40)
+            fan = """type fanPressure; direction out; p0 uniform 0;
+                value uniform 0; outOfBounds clamp; file "<constant>/curve";"""
+            case = self.driven(p={"xMin": fixed(0), "xMax": fan}, ddt=ddt, dt=1,
+                               end=40)
             (case.folder / "constant/curve").write_text(
                 f"((0 {2.4 + slope}) (2 {2.4 - slope}))")
             self.assertAlmostEqual(self.rate(case.run()), 1, 3)

@@ -148,11 +148,11 @@ class Frames(ChannelTest):
     def test_a_total_pressure_is_that_of_the_velocity_that_it_names(self):
         for entry, exact in (("", -2.5), ("U Urel;", -0.5)):
             outflow = "type surfaceNormalFixedValue; refValue uniform 0.5;"
+            inflow = f"type pressureInletOutletVelocity; {ZERO}"
+            head = f"type totalPressure; p0 uniform 0; value uniform 0; {entry}"
             case = in_frame(self.case(
-                quarter_ring(), nu=1e-3, **STEADY, U={"xMax": outflow, "xMin":
-                f"type pressureInletOutletVelocity; {ZERO}"}, p={"xMin":
-                f"type totalPressure; p0 uniform 0; value uniform 0; {entry}"}),
-                2).run()
+                quarter_ring(), nu=1e-3, **STEADY, p={"xMin": head},
+                U={"xMax": outflow, "xMin": inflow}), 2).run()
             self.assertAlmostEqual(mean(case.field("p", "xMin")), exact,
                                    delta=0.03)
 
@@ -201,7 +201,8 @@ class Turbulence(ChannelTest):
         (case.folder / "constant/fvOptions").unlink()
         case.replace("0/U", r"uniform \(1 0 0\)", "uniform (0 0 0)")
         for name in (*turbulent.FIELDS, "nut"):
-            case.append(f"0/{name}", f'boundaryField {{ "x.*" {{ {GRADIENT} }} }}')
+            case.append(f"0/{name}",
+                        f'boundaryField {{ "x.*" {{ {GRADIENT} }} }}')
 
         self.assertAlmostEqual(
             case.run().table("loads", "force.dat")["total_x"][-1] / 4e-3, 1, 2)

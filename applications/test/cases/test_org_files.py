@@ -29,8 +29,8 @@ def as_org(case, nu="0.1 [m^2/s]", transport="simulationType laminar;",
 
     case.replace("0/U", r"\[0 1 -1 0 0 0 0\]", "[velocity]")
     case.replace("0/p", r"\[0 2 -2 0 0 0 0\]", "[m^2 s^-2]")
-    for path in ("0/U", "constant/physicalProperties", "constant/polyMesh/faces",
-                 "system/controlDict"):
+    for path in ("0/U", "constant/physicalProperties", "system/controlDict",
+                 "constant/polyMesh/faces"):
         case.replace(path, "version 2.0;", "")
     return case
 
@@ -143,7 +143,8 @@ class OrgFiles(ChannelTest):
                 ("type flowRateInletVelocity; meanVelocity 2;",
                  fixed("(2 0 0)")),
                 (sine + "amplitude (1 0 0); start 0.1; level (2 0 0); }",
-                 sine + "amplitude 1; scale (1 0 0); t0 0.1; level (2 0 0); }")):
+                 sine + "amplitude 1; scale (1 0 0); t0 0.1;"
+                 " level (2 0 0); }")):
             self.assert_twins(as_org(self.channel(U={"xMin": theirs})),
                               self.channel(U={"xMin": ours}))
 
@@ -157,10 +158,9 @@ class OrgFiles(ChannelTest):
 
     def test_an_inlet_has_its_profile_after_a_restart_too(self):
         for rate in ("volumetricFlowRate", "meanVelocity"):
+            inlet = f"type flowRateInletVelocity; {rate} 1; profile laminarBL;"
             case = restarted(as_org(self.channel(
-                channel_mesh((4, 16)), end=0.2, U={"xMin":
-                f"type flowRateInletVelocity; {rate} 1; profile laminarBL;"})),
-                0.1)
+                channel_mesh((4, 16)), end=0.2, U={"xMin": inlet})), 0.1)
             heights = [min(j + 0.5, 15.5 - j) / 7.5 for j in range(16)]
             shape = [y * (2 - y) for y in heights]
             self.assertLess(

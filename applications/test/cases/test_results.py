@@ -112,7 +112,8 @@ class Results(CaseTest):
         self.assertIn("no table", case.call("consistentSplitPlot", status=1))
 
         (case.folder / "log.run").write_text(case.run().log + "Time = 0.")
-        self.assertIn("Plotted outflow, local error, psi in", case.call("consistentSplitPlot"))
+        self.assertIn("Plotted outflow, local error, psi in",
+                      case.call("consistentSplitPlot"))
 
         loads = "patches (yMin); rho rhoInf; rhoInf 1; CofR (0 0 0);"
         case.append("system/controlDict", f"""endTime 0.6; functions {{

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The velocity of a developed, oscillating flow across a round pipe or a plane
-// channel, over its mean (Womersley 1955).
+// channel, over its mean, as Womersley found it.
 
 #ifndef womersleyShape_H
 #define womersleyShape_H
