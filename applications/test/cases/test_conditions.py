@@ -110,6 +110,19 @@ class OpenBoundaries(CaseTest):
                 self.assertLess(distance(case.field("U"), [2, 1, 0] * 24), 1e-4)
                 self.assertLess(distance(case.field("p"), [5] * 24), 1e-4)
 
+    def test_freestream_follows_another_condition(self):
+        stream = """type freestream; value uniform (0 0 0); freestreamBC {
+            type uniformFixedValue; value uniform (0 0 0);
+            uniformValue table ((0 (1 0.5 0)) (1 (2 1 0))); }"""
+        for ranks in (1, 2):
+            case = self.case(
+                Mesh((4, 4), "mixed", 0.1), dt=0.05, end=5, U={".*": stream},
+                p={".*": "type freestreamPressure; freestreamValue uniform 5;"})
+            case.run(ranks)
+            self.assertIn("yMin: given velocity", case.log)
+            self.assertIn("yMax: open", case.log)
+            self.assertLess(distance(case.field("U"), [2, 1, 0] * 24), 1e-4)
+
     def test_vortices_leave_and_fluid_comes_back(self):
         dipole = """variables ("x = pos().x() - 0.6" "a = pos().y() - 0.6"
             "b = pos().y() - 0.4" "A = 40*exp(-100*(x*x + a*a))"

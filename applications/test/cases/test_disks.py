@@ -93,7 +93,8 @@ class Options(ChannelTest):
             "a { type explicitPorositySource; explicitPorositySourceCoeffs {"
             f" {ZONE} type solidification; T s; D table ((0 0) (1 8));"
             " coordinateSystem { origin (0 0 0); e1 (1 0 0); e2 (0 1 0); } } }",
-            initial="(1 0 0)", functions="""s { type scalarTransport; field s; D 0;
+            initial="(1 0 0)",
+            functions="""s { type scalarTransport; field s; D 0;
                 libs ("libsolverFunctionObjects.so"); }""")
         case.write_field("s", "volScalarField", "0 0 0", "uniform 1",
                          {".*": fixed(1)})

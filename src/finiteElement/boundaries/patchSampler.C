@@ -114,7 +114,9 @@ void Foam::patchSampler<Type>::findValue()
         { return refCast<const mixedFvPatchField<Type>>(c).refValue(); };
         updatedByOpenFOAM_ = type == "uniformInletOutlet"
             || type == "atmBoundaryLayerInletVelocity"
-            || type == "SRFFreestreamVelocity";
+            || type == "SRFFreestreamVelocity"
+            || (type == "freestream"
+                && patchEntries(condition_).found("freestreamBC"));
     }
     else if (isA<fixedValueFvPatchField<Type>>(condition_))
     {

@@ -5,6 +5,7 @@
 #include "fixedNormalSlipFvPatchFields.H"
 #include "mixedFvPatchFields.H"
 #include "patchConditions.H"
+#include "patchSampler.H"
 #include "processorCyclicPolyPatch.H"
 #include "rankMessages.H"
 #include "regionSplit.H"
@@ -138,13 +139,26 @@ Foam::List<Foam::feMesh::facet> Foam::facetsOf(const patchParts& parts)
 void Foam::patchRoles::assignByDirection(
     const patchPart& whole, const fvPatchVectorField& U)
 {
-    const vectorField& given =
-        refCast<const mixedFvPatchVectorField>(U).refValue();
-    const vectorField normals(U.patch().nf());
+    const fvPatch& patch = U.patch();
+    vectorField given(refCast<const mixedFvPatchVectorField>(U).refValue());
+
+    // Such a condition learns its value only when it is updated
+    if (U.type() == "freestream" && patchEntries(U).found("freestreamBC"))
+    {
+        tmp<fvPatchVectorField> copy = U.clone();
+        patchSampler<vector> stream(
+            copy.ref(),
+            patchDatum::value,
+            patch.Cf(),
+            identity(patch.size(), patch.start()));
+        stream.update(U.db().time().value(), patchMoment::start);
+        given = stream.values();
+    }
+    const vectorField normals(patch.nf());
 
     const auto enters = [&](const feMesh::facet& f)
     {
-        const label i = f.meshFace - U.patch().start();
+        const label i = f.meshFace - patch.start();
         return (given[i] & normals[i]) < -1e-6 * mag(given[i]);
     };
 

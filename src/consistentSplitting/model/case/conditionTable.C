@@ -138,9 +138,7 @@ Foam::velocityCondition Foam::velocityCondition::of(const fvPatchVectorField& U)
 {
     if (const velocityCondition* row = findRow(velocityRows, U.type()))
     {
-        const bool delegates =
-            row->kind >= stream && patchEntries(U).found("freestreamBC");
-        return delegates ? velocityCondition() : *row;
+        return *row;
     }
     if (givesGradient(U) || givesGradientExpression(U))
     {
