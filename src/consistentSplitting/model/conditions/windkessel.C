@@ -123,7 +123,7 @@ void Foam::windkessel::updateCoeffs()
 
 void Foam::windkessel::write(Ostream& os) const
 {
-    fvPatchScalarField::write(os);
+    fixedValueFvPatchScalarField::write(os);
 
     // As text and in full, whatever the field's format is
     OStringStream text;
@@ -149,5 +149,4 @@ void Foam::windkessel::write(Ostream& os) const
     writeList("earlierSteps", own_.steps);
 
     os << text.str().c_str();
-    writeEntry("value", os);
 }

@@ -176,7 +176,6 @@ void Foam::womersleyVelocity::updateCoeffs()
 
 void Foam::womersleyVelocity::write(Ostream& os) const
 {
-    fvPatchVectorField::write(os);
+    fixedValueFvPatchVectorField::write(os);
     entries_.write(os, false);
-    writeEntry("value", os);
 }
