@@ -112,7 +112,7 @@ void Foam::caseOptions::makeOptions(const fvMesh& mesh)
         loadLinkedLibraries(mesh.time());
         blameOn(
             "the fvOption " + e.keyword() + " of type "
-                + e.dict().get<word>("type"),
+                + e.dict().get<word>("type") + " in " + file_.objectPath(),
             "Correct it, or set active no.",
             [&] {
                 options_.push_back(
