@@ -116,7 +116,7 @@ void Foam::patchSampler<Type>::findValue()
             || type == "atmBoundaryLayerInletVelocity"
             || type == "SRFFreestreamVelocity"
             || (type == "freestream"
-                && patchEntries(condition_).found("freestreamBC"));
+                && onAnyRank(patchEntries(condition_).found("freestreamBC")));
     }
     else if (isA<fixedValueFvPatchField<Type>>(condition_))
     {
