@@ -2,8 +2,9 @@
 //
 // Averages the shear stress tau on some walls in time, and writes on each face
 //
-//     TAWSS = mean |tau|,   OSI = (1 - |mean tau|/TAWSS)/2,   RRT = 1/|mean
-//     tau|
+//     TAWSS = mean |tau|
+//     OSI   = (1 - |mean tau|/TAWSS)/2
+//     RRT   = 1/|mean tau|
 //
 // and mean tau itself, as meanWallShear. indices.dat has their means over each
 // patch. The fields in a time folder are what a restart goes on from.

@@ -7,6 +7,7 @@
 #include "foamCompatibility.H"
 #include "givenEntries.H"
 #include "nodalExpression.H"
+#include "rankMessages.H"
 #include "volFields.H"
 #include "zeroGradientFvPatchFields.H"
 
@@ -103,6 +104,13 @@ bool Foam::mayFollowFlow(const fvPatchField<Type>& condition)
 }
 
 template<class Type>
+bool Foam::hasFreestreamBC(const fvPatchField<Type>& condition)
+{
+    return condition.type() == "freestream"
+        && onAnyRank(patchEntries(condition).found("freestreamBC"));
+}
+
+template<class Type>
 bool Foam::givesGradient(const fvPatchField<Type>& condition)
 {
     return isA<zeroGradientFvPatchField<Type>>(condition)
@@ -137,6 +145,7 @@ bool Foam::givesGradientExpression(const fvPatchField<Type>& condition)
     template dictionary expressionEntries(                                     \
         const fvPatchField<Type>&, const word&);                               \
     template bool mayFollowFlow(const fvPatchField<Type>&);                    \
+    template bool hasFreestreamBC(const fvPatchField<Type>&);                  \
     template bool givesGradient(const fvPatchField<Type>&);                    \
     template bool givesGradientExpression(const fvPatchField<Type>&)
 

@@ -24,6 +24,11 @@ dictionary expressionEntries(
 template<class Type>
 bool mayFollowFlow(const fvPatchField<Type>& condition);
 
+//- True for a freestream that takes its value from another condition. All ranks
+//  must call, as one without faces of the patch may have lost that entry.
+template<class Type>
+bool hasFreestreamBC(const fvPatchField<Type>& condition);
+
 //- True for zeroGradient and the types derived from fixedGradient
 template<class Type>
 bool givesGradient(const fvPatchField<Type>& condition);

@@ -114,9 +114,7 @@ void Foam::patchSampler<Type>::findValue()
         { return refCast<const mixedFvPatchField<Type>>(c).refValue(); };
         updatedByOpenFOAM_ = type == "uniformInletOutlet"
             || type == "atmBoundaryLayerInletVelocity"
-            || type == "SRFFreestreamVelocity"
-            || (type == "freestream"
-                && onAnyRank(patchEntries(condition_).found("freestreamBC")));
+            || type == "SRFFreestreamVelocity" || hasFreestreamBC(condition_);
     }
     else if (isA<fixedValueFvPatchField<Type>>(condition_))
     {

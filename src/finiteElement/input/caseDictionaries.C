@@ -110,16 +110,13 @@ Foam::dictionary Foam::activeEntries(const dictionary& list)
 void Foam::checkNoneActive(
     const dictionary& file, const word& kind, const char* remedy)
 {
-    for (const entry& e : file.optionalSubDict("options"))
+    for (const entry& e : activeEntries(file.optionalSubDict("options")))
     {
-        if (e.isDict() && e.dict().getOrDefault("active", true))
-        {
-            FatalIOErrorInFunction(file)
-                << "The " << kind << " " << e.keyword() << " of type "
-                << e.dict().getOrDefault<word>("type", kind)
-                << " is not supported." << nl << "Remove it or set active no. "
-                << remedy << exit(FatalIOError);
-        }
+        FatalIOErrorInFunction(file)
+            << "The " << kind << " " << e.keyword() << " of type "
+            << e.dict().getOrDefault<word>("type", kind) << " is not supported."
+            << nl << "Remove it or set active no. " << remedy
+            << exit(FatalIOError);
     }
 }
 

@@ -89,17 +89,15 @@ void addTemplate(const word& name, dictionary& function)
             addMissing(IStringStream(entries));
         }
     }
-    if (wordRe(fieldOperations, wordRe::REGEX)(name))
+    const bool isOperation = wordRe(fieldOperations, wordRe::REGEX)(name);
+    if (isOperation)
     {
         addMissing(
             IStringStream("libs (\"libfieldFunctionObjects.so\"); "
                           "executeControl writeTime; writeControl writeTime;"));
     }
     function.getOrAdd(
-        "type",
-        wordRe(fieldOperations, wordRe::REGEX)(name)
-            ? name
-            : word(org::unknownTemplate + name));
+        "type", isOperation ? name : word(org::unknownTemplate + name));
 }
 
 //- The text between the brackets that follow, if any do

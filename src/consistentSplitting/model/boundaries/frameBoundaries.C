@@ -31,9 +31,10 @@ bool movesAlongItself(const frameZones& zones, const fvPatch& patch)
     {
         if (const rotation* motion = zones.motionOf(patch, i))
         {
-            const vector w = motion->axis ^ motion->arm(patch.Cf()[i]);
-            sums[0] += mag(w & patch.Sf()[i]);
-            sums[1] += mag(w) * patch.magSf()[i];
+            const Pair<scalar> flux =
+                motion->crossing(patch.Cf()[i], patch.Sf()[i]);
+            sums[0] += flux.first();
+            sums[1] += flux.second();
         }
     }
     sumOverRanks(sums, 2);

@@ -3,11 +3,10 @@
 // What rotating frames do to the boundary.
 //
 // In an MRF zone a patch with a given velocity turns with the frame, unless it
-// is among the nonRotatingPatches or its condition updates itself.
-// The conditions of a single rotating frame
-// take its velocity from theirs. Both are done here at each point, where
-// OpenFOAM has one value for a face. So is rotatingWallVelocity on a body of
-// revolution.
+// is among the nonRotatingPatches or its condition updates itself. The
+// conditions of a single rotating frame take its velocity from theirs. Both are
+// done here at each point, where OpenFOAM has one value for a face. So is
+// rotatingWallVelocity on a body of revolution.
 
 #ifndef frameBoundaries_H
 #define frameBoundaries_H

@@ -142,10 +142,8 @@ void Foam::patchRoles::assignByDirection(
     const fvPatch& patch = U.patch();
     vectorField given(refCast<const mixedFvPatchVectorField>(U).refValue());
 
-    // Such a condition learns its value only when it is updated. A rank
-    // without faces of the patch may have lost the entry.
-    if (U.type() == "freestream"
-        && onAnyRank(patchEntries(U).found("freestreamBC")))
+    // Such a condition learns its value only when it is updated
+    if (hasFreestreamBC(U))
     {
         tmp<fvPatchVectorField> copy = U.clone();
         patchSampler<vector> stream(

@@ -150,16 +150,9 @@ Foam::rotation Foam::caseFields::frame() const
         frame_->omega().value() & frame_->axis()};
 }
 
-Foam::tmp<Foam::vectorField> Foam::caseFields::frameAt(
-    const pointField& points) const
-{
-    return frame_->omega().value() ^ (points - frame_->origin().value());
-}
-
 Foam::tensor Foam::caseFields::frameGradient() const
 {
-    const vector w = frame_ ? frame_->omega().value() : vector::zero;
-    return {w ^ vector(1, 0, 0), w ^ vector(0, 1, 0), w ^ vector(0, 0, 1)};
+    return frame_ ? frame().cross().T() : tensor::zero;
 }
 
 Foam::volScalarField& Foam::caseFields::carry(
@@ -292,7 +285,7 @@ void Foam::caseFields::setCells(
         {
             const fvPatchVectorField& wall = U_.boundaryField()[patchi];
             cells.boundaryFieldRef()[patchi]
-                == wall + frameAt(wall.patch().Cf());
+                == wall + frame_->velocity(wall.patch().Cf());
         }
     }
 }

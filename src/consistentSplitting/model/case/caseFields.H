@@ -70,9 +70,6 @@ class caseFields
     const Map<scalar>* bookings_ = nullptr;
     labelList sealed_;
 
-    //- The velocity of the single frame at some points
-    tmp<vectorField> frameAt(const pointField& points) const;
-
 public:
     //- The mean and the largest Courant number for a step of one
     struct courantRate

@@ -88,20 +88,16 @@ void Foam::frameZones::roundOff(const label k)
     const polyMesh& mesh = spaces_.mesh.mesh();
     zone& own = zones_[k];
 
-    // The flux of a unit motion through a face, and what it would be head on
-    const auto crossing = [&](const label facei) -> Pair<scalar>
+    const auto crossing = [&](const label facei)
     {
-        const vector w =
-            own.motion.axis ^ own.motion.arm(mesh.faceCentres()[facei]);
-        return {
-            mag(w & mesh.faceAreas()[facei]),
-            mag(w) * mag(mesh.faceAreas()[facei])};
+        return own.motion.crossing(
+            mesh.faceCentres()[facei], mesh.faceAreas()[facei]);
     };
 
     labelList beyond;
     syncTools::swapBoundaryCellList(mesh, ofCells_, beyond);
 
-    // Over the outline: those two, the area, and that times the cells' size
+    // Over the outline: the crossing, the area, and that times the cells' size
     scalar sums[4] = {0, 0, 0, 0};
     forAll(mesh.faceOwner(), facei)
     {
@@ -119,8 +115,9 @@ void Foam::frameZones::roundOff(const label k)
                    + mesh.cellVolumes()[mesh.faceNeighbour()[facei]])
                     / 2
                 : mesh.cellVolumes()[celli];
-            sums[0] += share * crossing(facei).first();
-            sums[1] += share * crossing(facei).second();
+            const Pair<scalar> flux = crossing(facei);
+            sums[0] += share * flux.first();
+            sums[1] += share * flux.second();
             sums[2] += share * area;
             sums[3] += share * volume;
         }

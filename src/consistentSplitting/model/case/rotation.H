@@ -33,6 +33,13 @@ struct rotation
         return omega * axis ^ (x - origin);
     }
 
+    //- The flux of a unit motion through a face, and what it would be head on
+    Pair<scalar> crossing(const point& centre, const vector& area) const
+    {
+        const vector w = axis ^ arm(centre);
+        return {mag(w & area), mag(w) * mag(area)};
+    }
+
     //- The tensor that gives Omega x u. It is skew, and so does no work.
     tensor cross() const
     {

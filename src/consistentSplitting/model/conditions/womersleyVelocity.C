@@ -34,16 +34,18 @@ Foam::womersleyVelocity::womersleyVelocity(
     const internal& field,
     const fvPatchFieldMapper& mapper)
     : fixedValueFvPatchVectorField(other, patch, field, mapper),
-      steppedCondition(other)
+      steppedCondition(other), entries_(other.entries_),
+      flowRate_(other.flowRate_), period_(other.period_),
+      harmonics_(other.harmonics_)
 {
-    readEntries(other.entries_);
 }
 
 Foam::womersleyVelocity::womersleyVelocity(
     const womersleyVelocity& other, const internal& field)
-    : fixedValueFvPatchVectorField(other, field), steppedCondition(other)
+    : fixedValueFvPatchVectorField(other, field), steppedCondition(other),
+      entries_(other.entries_), flowRate_(other.flowRate_),
+      period_(other.period_), harmonics_(other.harmonics_)
 {
-    readEntries(other.entries_);
 }
 
 void Foam::womersleyVelocity::readEntries(const dictionary& dict)

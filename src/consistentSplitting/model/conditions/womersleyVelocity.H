@@ -8,9 +8,10 @@
 // from the walls, over the largest such distance.
 //
 //   keyword     default  meaning
-//   flowRate             what enters through the patch, over one period from
-//   time 0 period nHarmonics  20 nu                   the viscosity of the
-//   profile; by default the fluid's
+//   flowRate             what enters, over one period from time 0
+//   period
+//   nHarmonics  20
+//   nu                   the viscosity of the profile; by default the fluid's
 
 #ifndef womersleyVelocity_H
 #define womersleyVelocity_H
