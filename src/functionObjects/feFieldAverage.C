@@ -72,7 +72,8 @@ void Foam::functionObjects::feFieldAverage::addItem(
             {field,
              products,
              nodalMoments(*values),
-             {flow_.spaces().cells, values->space()}});
+             std::make_unique<fieldTransfer>(
+                 flow_.spaces().cells, values->space())});
     }
 }
 
@@ -195,7 +196,7 @@ void Foam::functionObjects::feFieldAverage::writeSum(
     sum == dimensioned<Type>(dimensions, Zero);
     for (const auto& [nodal, factor] : terms)
     {
-        from.transfer.toField<scalar>(*nodal, part);
+        from.transfer->toField<scalar>(*nodal, part);
         sum == sum + part* factor;
     }
     sum.correctBoundaryConditions();

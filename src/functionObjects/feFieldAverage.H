@@ -29,7 +29,7 @@ class feFieldAverage : public nodalFunctionObject, private restartPart
         word field;
         bool writesProducts;
         nodalMoments moments;
-        fieldTransfer transfer;
+        std::unique_ptr<fieldTransfer> transfer;
     };
 
     std::vector<item> items_;

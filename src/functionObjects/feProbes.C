@@ -32,6 +32,8 @@ bool Foam::functionObjects::feProbes::read(const dictionary& dict)
          "sampleOnExecute"});
 
     onExecute_ = dict.getOrDefault("sampleOnExecute", false);
+    areFixed_ = dict.getOrDefault("fixedLocations", true);
+    foundAt_ = flow_.spaces().mesh.nMoves();
     if (dict.getOrDefault<word>("interpolationScheme", "") == "cell")
     {
         WarningInFunction << name() << " evaluates the elements, whatever"
@@ -141,8 +143,26 @@ void Foam::functionObjects::feProbes::sample(
     }
 }
 
+void Foam::functionObjects::feProbes::followMesh()
+{
+    const feMesh& mesh = flow_.spaces().mesh;
+    if (!areFixed_ || std::exchange(foundAt_, mesh.nMoves()) == mesh.nMoves())
+    {
+        return;
+    }
+
+    for (probe& p : probes_)
+    {
+        const meshLocation location(mesh, p.position, p.element);
+        p.found = location.found();
+        p.element = location.element();
+        p.xi = location.xi();
+    }
+}
+
 void Foam::functionObjects::feProbes::sampleAll(const bool write)
 {
+    followMesh();
     for (const word& field : fields_)
     {
         if (const feVectorField* nodal = flow_.fields().find<vector>(field))

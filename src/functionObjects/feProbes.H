@@ -7,6 +7,7 @@
 //   fields                       such as U, p and T
 //   probeLocations               the points
 //   includeOutOfBounds  true     keep a column for a point outside the mesh
+// fixedLocations      true     if false, they move with the mesh
 //   sampleOnExecute     false    publish the results at each execute too
 
 #ifndef feProbes_H
@@ -34,6 +35,12 @@ class feProbes : public nodalFunctionObject
     wordList fields_;
     std::map<word, autoPtr<OFstream>> streams_;
     bool onExecute_ = false;
+
+    //- False if they move with the mesh, and the move that they were found for
+    bool areFixed_ = true;
+    label foundAt_ = 0;
+
+    void followMesh();
 
     //- Null unless this rank is to write
     OFstream* stream(const word& field);

@@ -3,8 +3,8 @@
 // Solver for incompressible flow, by finite elements and the
 // consistent splitting SAV scheme. It runs the cases of icoFoam and pimpleFoam.
 
-#include "caseFiles.H"
 #include "flowRun.H"
+#include "movingMesh.H"
 #include "orgFiles.H"
 #include "petscSession.H"
 #include "postProcessing.H"
@@ -47,8 +47,8 @@ int main(int argc, char* argv[])
     checkStoredFiles(runTime);
     setAsideIncompleteState(runTime);
 
-    const fvMesh mesh(meshFile(runTime));
-    flowRun run(runTime, mesh);
+    const std::unique_ptr<fvMesh> mesh = readMesh(runTime);
+    flowRun run(runTime, *mesh);
 
     Info << nl << "Starting time loop" << nl << endl;
 

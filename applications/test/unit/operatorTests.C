@@ -5,6 +5,7 @@
 #include "testCase.H"
 
 #include "curvedWalls.H"
+#include "faceFlux.H"
 #include "feOperator.H"
 #include "fieldTransfer.H"
 #include "meshLocation.H"

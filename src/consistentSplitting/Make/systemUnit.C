@@ -8,6 +8,7 @@
 #include "../system/errorMeasure.C"
 #include "../system/flowSystem.C"
 #include "../system/flowSystemLag.C"
+#include "../system/flowSystemMotion.C"
 #include "../system/flowSystemState.C"
 #include "../system/initialProjection.C"
 #include "../system/localScales.C"

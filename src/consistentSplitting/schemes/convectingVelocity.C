@@ -16,13 +16,6 @@ constexpr scalar damped = 4.5;
 Foam::convectingVelocity::convectingVelocity(flowSystem& flow)
     : flow_(flow), rates_(flow.spaces().mesh.nElements())
 {
-    const feMesh& mesh = flow.spaces().mesh;
-    for (const feMesh::facet& f : flow.boundaries().open().faces().facets())
-    {
-        openElements_.emplace_back(
-            f.element,
-            mesh.plane().toLocal(mesh.mesh().faceAreas()[f.meshFace]));
-    }
 }
 
 void Foam::convectingVelocity::findRates(const elementFlow& flow)
@@ -32,9 +25,13 @@ void Foam::convectingVelocity::findRates(const elementFlow& flow)
     constexpr scalar atInflow = 4;
 
     rates_ = flow.crossingRate;
-    for (const auto& [e, normal] : openElements_)
+    const feMesh& mesh = flow_.spaces().mesh;
+    for (const feMesh::facet& f : flow_.boundaries().open().faces().facets())
     {
-        if ((flow.velocity[e] & normal) < 0)
+        const label e = f.element;
+        if ((flow.velocity[e]
+             & mesh.plane().toLocal(mesh.mesh().faceAreas()[f.meshFace]))
+            < 0)
         {
             rates_[e] = atInflow * flow.crossingRate[e];
         }

@@ -24,9 +24,6 @@ class convectingVelocity
 {
     flowSystem& flow_;
 
-    //- The elements on open patches, with the outward normal there
-    std::vector<std::pair<label, vector>> openElements_;
-
     //- What it takes to find v from u, once some w is not zero
     struct workspace
     {

@@ -126,6 +126,14 @@ Foam::stepGuard::verdict Foam::stepGuard::judge(const bool thorough)
         return verdict::doubtful;
     }
 
+    if (shows(
+            "the bodies and the flow disagree by a share of ",
+            flow_.report().bodyError)
+        > controls.continuityTolerance)
+    {
+        return verdict::doubtful;
+    }
+
     if (wanders())
     {
         shows(

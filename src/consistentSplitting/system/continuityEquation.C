@@ -53,7 +53,8 @@ void Foam::continuityEquation::setOld(
         pressure_.add(-1, last.lerayTerm);
         equalOrder_->setOld(last.U, freePressure(), inflow_);
     }
-    if (history.knowsCorrections())
+    // The old levels have no divergence only on their own meshes
+    if (history.knowsCorrections() || spaces_.motion)
     {
         history.average(&timeLevel::imbalance, imbalance);
         return;

@@ -187,6 +187,11 @@ void Foam::flowSystem::extrapolate(
         history_.newest().order = 2;
     }
     history_.extrapolate(star_);
+    if (mover_)
+    {
+        history_.newest().displacement = spaces_.motion->displacement();
+        findMeshVelocity();
+    }
 
     // A steady run measures its convergence by the residual of the last level
     history_.guess(controls_.steady ? 1 : history_[0].order + 1);

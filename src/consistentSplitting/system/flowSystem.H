@@ -78,6 +78,15 @@ class flowSystem : public flowModel
 
     void solveAt(scalar alpha);
 
+    //- From the levels, as the newest has its du/dt
+    void findMeshVelocity();
+
+    //- That at the start, from trial moves
+    void findFirstMeshVelocity();
+
+    //- Make the newest level meet the boundary values and continuity
+    void fitStart();
+
 public:
     flowSystem(const fvMesh& mesh, stageTimer& timer);
 
@@ -106,7 +115,31 @@ public:
         }
     }
 
+    //- After recallStep, for a level with no steps behind it on a mesh that
+    // moves
+    void startMotion();
+
     void undoStep();
+
+    // A mesh that moves, in flowSystemMotion.C
+
+    //- To the time of the clock, before a step is made
+    void moveMesh(scalar deltaT);
+
+    //- Back to the newest level, once the clock has gone back
+    void rewindMesh();
+
+    //- After that: give the conditions their values for that level
+    void recallConditions()
+    {
+        boundaries_.updateDirichlet(time().value(), patchMoment::start);
+    }
+
+    //- To the points of the time's folder
+    void takeStoredMesh();
+
+    //- To the displacement that the newest level has from restart data
+    void recallMotion();
 
     // The stages of a step, in their order
 

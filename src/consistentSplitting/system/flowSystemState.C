@@ -4,11 +4,14 @@
 #include "flowSystem.H"
 #include "initialProjection.H"
 
-void Foam::flowSystem::startFromFields()
+void Foam::flowSystem::fitStart()
 {
-    takeFields();
-    feVectorField& U = history_.newest().U;
+    if (mover_ && !functionObject::postProcess)
+    {
+        findFirstMeshVelocity();
+    }
 
+    feVectorField& U = history_.newest().U;
     boundaries_.updateDirichlet(time().value(), patchMoment::start);
     sources_.beginStep(time().value(), U);
     shiftOpenPressures();
@@ -16,6 +19,29 @@ void Foam::flowSystem::startFromFields()
 
     projectInitialVelocity(spaces_, boundaries_, pressure_.poisson(), U);
     parameters_.noteSpeed(maxOverRanks(U.localMaxMag()));
+
+    if (mover_)
+    {
+        feScalarField& imbalance = history_.newest().imbalance;
+        imbalance.setZero();
+        boundaries_.addInflow(imbalance, U);
+        imbalance.sumToUnknowns();
+        history_.newest().flux.setZero();
+    }
+}
+
+void Foam::flowSystem::startMotion()
+{
+    fitStart();
+    solved_.update(U());
+}
+
+void Foam::flowSystem::startFromFields()
+{
+    takeFields();
+    fitStart();
+
+    const feVectorField& U = history_[0].U;
 
     if (model() != nullptr)
     {

@@ -28,6 +28,16 @@ Foam::hydrostatics::hydrostatics(
 {
 }
 
+void Foam::hydrostatics::followMesh()
+{
+    nodes_ = fromMiddle(spaces_.velocity);
+    vertices_ = fromMiddle(spaces_.pressure);
+    projector_ = unperiodic(spaces_.pressure, vertices_);
+
+    // No force is that, so the next update starts afresh
+    g_ = vector::max;
+}
+
 void Foam::hydrostatics::update(const vector& meanForce)
 {
     const vector g = projector_ & meanForce;

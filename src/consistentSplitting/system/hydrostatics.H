@@ -43,6 +43,9 @@ class hydrostatics
     //- The form above less <g, v>; partial
     feVectorField change_;
 
+    void followMesh();
+    meshFollower follower_{spaces_.mesh, [this] { followMesh(); }};
+
 public:
     hydrostatics(const flowSpaces& spaces, const flowBoundaries& boundaries);
 

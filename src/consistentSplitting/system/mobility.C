@@ -116,7 +116,7 @@ bool Foam::mobility::isOutdated(const scalar rate) const
             || differs(1 / means_[e] + mag(symm(sources_.dragIn(e))),
                        1 / means_[e] + mag(drag_[e]));
     }
-    return onAnyRank(outdated);
+    return shapes_.isOff(allowed) || onAnyRank(outdated);
 }
 
 Foam::scalar Foam::mobility::leastDrag(const label element) const
@@ -268,6 +268,12 @@ void Foam::mobility::update(const scalar deltaT)
 
     rate_ = rate;
     inertiaVersion_ = inertia_.version();
+    if (spaces_.motion)
+    {
+        shapes_.take();
+        work_.reset();
+        gaps_.reset();
+    }
     forAll(nu_, e)
     {
         nu_[e] = viscosity_.tangent(e);

@@ -25,6 +25,7 @@
 #include "flowViscosity.H"
 #include "linearSolver.H"
 #include "momentumSources.H"
+#include "shapeWatch.H"
 #include "slipGaps.H"
 
 namespace Foam
@@ -44,6 +45,7 @@ class mobility
     scalarField nu_;
     List<symmTensor> drag_;
     label inertiaVersion_ = 0;
+    shapeWatch shapes_{spaces_.mesh, spaces_.sizes};
 
     //- True if the latest tau has outgrown the one in across_
     bool hasNewFlux_ = false;

@@ -18,25 +18,10 @@ Foam::mobilityPoisson::mobilityPoisson(
     : pressurePoisson(spaces, boundaries.closed(), labelList(), controls),
       faces_(boundaries.open().faces()), inCells_(spaces.pressureCells),
       onOpenFaces_(boundaries.open().faces()),
-      penalty_(boundaries.open().faces())
+      penalty_(boundaries.open().faces()),
+      follower_(spaces.mesh, [this, &spaces] { findPenalty(spaces); })
 {
-    const feDomain& faces = boundaries.open().faces();
-    const scalar k = spaces.velocity.order();
-    const scalar dim = spaces.mesh.cellDim();
-
-    // The constants of Warburton and Hesthaven (2003)
-    const labelList items = faces.sampleItems();
-    forAll(items, sample)
-    {
-        const feMesh::facet& f = faces.facets()[items[sample]];
-        const bool simplex = spaces.mesh.reference(f.element).isSimplex();
-        penalty_.put(
-            sample,
-            (k + 1) * (simplex ? (k + dim) / dim : k + 1)
-                * faceArea(spaces.mesh, f.element, f.face)
-                / spaces.sizes.volumes[f.element]);
-    }
-
+    findPenalty(spaces);
     inCells_.set([](label) -> tensor { return tensor::I; });
     onOpenFaces_.set([](label) -> tensor { return tensor::I; });
 
@@ -45,7 +30,7 @@ Foam::mobilityPoisson::mobilityPoisson(
         [this](const auto& q, const auto& p)
         { return fe::flux(fe::dot(q(inCells_), p.grad)); });
     laplacian_.add(
-        faces,
+        faces_,
         [this](const auto& q, const auto& p)
         {
             const auto Mn = fe::dot(q(onOpenFaces_), q.normal());
@@ -56,6 +41,25 @@ Foam::mobilityPoisson::mobilityPoisson(
     {
         const feScalarField zero(spaces.pressure);
         outlets_.push_back({patch, zero, 0, zero});
+    }
+}
+
+void Foam::mobilityPoisson::findPenalty(const flowSpaces& spaces)
+{
+    const scalar k = spaces.velocity.order();
+    const scalar dim = spaces.mesh.cellDim();
+
+    // The constants of Warburton and Hesthaven (2003)
+    const labelList items = faces_.sampleItems();
+    forAll(items, sample)
+    {
+        const feMesh::facet& f = faces_.facets()[items[sample]];
+        const bool simplex = spaces.mesh.reference(f.element).isSimplex();
+        penalty_.put(
+            sample,
+            (k + 1) * (simplex ? (k + dim) / dim : k + 1)
+                * faceArea(spaces.mesh, f.element, f.face)
+                / spaces.sizes.volumes[f.element]);
     }
 }
 

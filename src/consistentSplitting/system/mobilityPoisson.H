@@ -46,6 +46,9 @@ class mobilityPoisson : public pressurePoisson
     scalarSquareMatrix admittances_;
 
     void findAdmittances();
+    void findPenalty(const flowSpaces& spaces);
+
+    meshFollower follower_;
 
     //- The velocity along the normal that a pressure drives on an open facet
     template<class Point, class Jet>

@@ -72,9 +72,14 @@ void Foam::momentumEquation::defineOperator()
             spaces_.cells,
             [this, viscousTerm](const auto& q, const auto& u)
             {
+                // fe::convection, less that by the frame
+                const auto a = q(convecting_);
+                const auto half = 0.5 * a;
+                const auto along = frame_ != nullptr ? half - q(*frame_) : half;
                 return fe::mass(q(rates_), u)
-                    + fe::convection(q(convecting_), u) + viscousTerm(q, u)
-                    + fe::gradDiv(q(gammaNu_), u)
+                    + fe::source(fe::dot(along, u.grad))
+                    + fe::flux(fe::outer(-1.0 * half, u.value))
+                    + viscousTerm(q, u) + fe::gradDiv(q(gammaNu_), u)
                     + fe::streamlineDiffusion(q(tau_), carrier(q), u);
             });
     };
@@ -189,6 +194,17 @@ void Foam::momentumEquation::prepare(
                 return fe::source(q(rates_) * q(*change));
             });
     }
+    // With this, what makes convection skew is the same in any frame
+    if (spaces_.motion)
+    {
+        fe::addTested(
+            spaces_.cells,
+            rhs_,
+            [this](const auto& q, const auto& a)
+            { return fe::source(0.5 * fe::div(a) * q(*frame_)); },
+            star.U);
+    }
+
     if (const quadratureVectorField* force = sources_.force())
     {
         fe::addTested(

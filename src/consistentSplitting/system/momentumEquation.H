@@ -10,6 +10,9 @@
 //         + <gamma nu div u, div v> + <tau u*.grad u, u*.grad v> + <K u, v>
 //     r   = <sum a_i u_i/dt + f, v> + <t, v> on open boundaries
 //
+// An MRF zone or a mesh with the velocity w adds -<w.grad u, v> to A u, and the
+// mesh <div(u*) w/2, v> to r.
+//
 // A variable viscosity takes the full stress, less its transposed part on open
 // boundaries, which so keep the traction t = nu du/dn - p n, and on slip walls.
 

@@ -35,6 +35,19 @@ void Foam::pressureEquation::addCellTerms(const feVectorField& U)
             { return fe::flux(sources_(q, u)); },
             U);
     }
+    if (spaces_.motion)
+    {
+        fe::addTested(
+            spaces_.cells,
+            rhs_,
+            [this](const auto& q, const auto& u) {
+                return fe::flux(
+                    0.5 * fe::div(u) * q(spaces_.motion->inCells()));
+            },
+            U);
+        spaces_.motion->addDistortion(1, U, rhs_);
+    }
+
     if (hydrostatics_)
     {
         hydrostatics_->addToPressure(rhs_);

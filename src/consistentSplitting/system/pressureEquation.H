@@ -8,6 +8,9 @@
 //
 //     psi p = nu n.grad(u).n - t.n  on open boundaries
 //
+// On a mesh with the velocity w, u - w convects, dg/dt is that at the nodes,
+// and the right-hand side gains <grad w : grad u^T, q>.
+//
 // The paper prints the vorticity term on the open boundary, where it is zero.
 
 #ifndef pressureEquation_H

@@ -54,12 +54,20 @@ struct Foam::stabilisation::workspace
     std::optional<feVectorField> ofFrame;
     std::optional<feScalarField> zoneWeights;
 
+    meshFollower follower;
+
+    void findWeights()
+    {
+        weights = fe::shapeIntegrals(vertices, weights.space());
+        weights.sumShares();
+    }
+
     workspace(const flowSpaces& spaces, const frameZones& zones)
         : vertices(spaces.mesh, feDomain::atVertices), carrier(vertices),
-          own(vertices), mean(spaces.vertices),
-          weights(fe::shapeIntegrals(vertices, spaces.vertices))
+          own(vertices), mean(spaces.vertices), weights(spaces.vertices),
+          follower(spaces.mesh, [this] { findWeights(); })
     {
-        weights.sumShares();
+        findWeights();
         if (zones.any())
         {
             frame.emplace(vertices);
@@ -123,6 +131,27 @@ void Foam::stabilisation::findMean(const feVectorField& U)
     }
 
     w.mean.setZero();
+
+    // The velocity of a mesh is continuous, so it needs no mean of its own
+    if (spaces_.motion)
+    {
+        fe::addTested(
+            w.vertices,
+            w.mean,
+            [&](const auto& q, const auto& u, const auto& mesh)
+            {
+                const auto a = u.value - mesh.value;
+                const auto r = fe::dot(a, u.grad);
+                w.carrier.store(q.index(), a);
+                w.own.store(q.index(), r);
+                return fe::source(r);
+            },
+            U,
+            fe::valueOnly{spaces_.motion->nodal()});
+        average(w.mean, w.weights);
+        return;
+    }
+
     fe::addTested(
         w.vertices,
         w.mean,

@@ -26,10 +26,10 @@ Foam::stabilisingFlux::stabilisingFlux(
     const momentumSources& sources,
     const flowBoundaries& boundaries)
     : spaces_(spaces), viscosity_(viscosity), sources_(sources),
-      tau_(spaces.cells), prompt_(spaces.cells), size_(spaces.cells),
-      lumpedSize_(spaces.pressure), response_(spaces.pressure),
-      counts_(spaces.elementCounts()), g_(spaces.pressure),
-      known_(spaces.pressure)
+      boundaries_(boundaries), tau_(spaces.cells), prompt_(spaces.cells),
+      size_(spaces.cells), lumpedSize_(spaces.pressure),
+      response_(spaces.pressure), counts_(spaces.elementCounts()),
+      g_(spaces.pressure), known_(spaces.pressure)
 {
     if (sources.hasLinearPart())
     {
@@ -37,7 +37,15 @@ Foam::stabilisingFlux::stabilisingFlux(
         drag_.emplace(spaces.cells);
     }
 
-    const elementSizes& sizes = spaces.sizes;
+    findWallDrag();
+}
+
+void Foam::stabilisingFlux::findWallDrag()
+{
+    shapes_.take();
+    wallDrag_.clear();
+
+    const elementSizes& sizes = spaces_.sizes;
     bool anyFlat = false;
     forAll(sizes.heights, e)
     {
@@ -49,11 +57,11 @@ Foam::stabilisingFlux::stabilisingFlux(
     }
 
     const feScalarField g =
-        wallPotential(spaces, facetsOf(boundaries.roles().dirichlet));
+        wallPotential(spaces_, facetsOf(boundaries_.roles().dirichlet));
     wallDrag_.resize(sizes.heights.size());
     forAll(wallDrag_, e)
     {
-        const scalar mean = average(scalarField(g, spaces.pressure.nodes(e)));
+        const scalar mean = average(scalarField(g, spaces_.pressure.nodes(e)));
         wallDrag_[e] =
             flatness(sizes, e) / max(mean, sqr(sizes.heights[e]) / 12);
     }
@@ -82,6 +90,13 @@ Foam::symmTensor Foam::stabilisingFlux::tauIn(
 void Foam::stabilisingFlux::prepare(
     const scalar rate, const elementFlow& convecting)
 {
+    // As for the mobility, whose part this plays
+    constexpr scalar allowed = 0.2;
+    if (shapes_.isOff(allowed))
+    {
+        findWallDrag();
+    }
+
     scalarField sizes(spaces_.mesh.nElements());
     symmTensorField taus(sizes.size());
     response_.setZero();

@@ -29,6 +29,7 @@
 #include "flowBoundaries.H"
 #include "flowViscosity.H"
 #include "momentumSources.H"
+#include "shapeWatch.H"
 
 namespace Foam
 {
@@ -38,10 +39,12 @@ class stabilisingFlux
     const flowSpaces& spaces_;
     const flowViscosity& viscosity_;
     const momentumSources& sources_;
+    const flowBoundaries& boundaries_;
 
     //- Times nu, the drag that walls put on a flow along each element. It is
     //  empty if no element is flat.
     scalarField wallDrag_;
+    shapeWatch shapes_{spaces_.mesh, spaces_.sizes};
 
     //- tau, and that of F
     elementTensorField tau_;
@@ -71,6 +74,8 @@ class stabilisingFlux
     template<class Work>
     void withGradient(
         const feVectorField& U, const feScalarField& p, const Work& work) const;
+
+    void findWallDrag();
 
     //- Apply K to a partial field
     void takeShare(feScalarField& lag) const;

@@ -32,6 +32,9 @@ struct stepReport
     scalar convectionError = 0;
     scalar couplingError = 0;
 
+    //- What is left between the accelerations of free bodies and their loads
+    scalar bodyError = 0;
+
     //- True if the corrections ended at their limit
     bool exhausted = false;
 

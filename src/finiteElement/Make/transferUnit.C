@@ -3,6 +3,7 @@
 // Sources that are compiled as one: see docs/architecture.md.
 
 #include "../transfer/elementChange.C"
+#include "../transfer/faceFlux.C"
 #include "../transfer/fieldTransfer.C"
 #include "../transfer/layerFlux.C"
 #include "../transfer/nodalWeights.C"

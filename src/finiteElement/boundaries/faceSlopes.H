@@ -17,6 +17,7 @@
 
 #include "feMesh.H"
 #include "mapDistribute.H"
+#include "meshFollower.H"
 #include "tensorField.H"
 
 #include <memory>
@@ -42,6 +43,8 @@ class faceSlopes
 
     //- Of the fit's matrix
     tensorField inverses_;
+
+    meshFollower follower_{mesh_, [this] { map_.reset(); }};
 
     void connect();
 

@@ -310,7 +310,7 @@ bool Foam::patchSampler<Type>::update(
     }
     if (amend_)
     {
-        amend_(values_);
+        amend_(values_, positions_);
     }
     return true;
 }

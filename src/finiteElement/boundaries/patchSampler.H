@@ -56,7 +56,7 @@ class patchSampler
     std::function<const Field<Type>&(const fvPatchField<Type>&)> faceData_;
 
     std::function<void(Field<Type>&)> amendFaces_;
-    std::function<void(Field<Type>&)> amend_;
+    std::function<void(Field<Type>&, const pointField&)> amend_;
     std::shared_ptr<faceSlopes> slopes_;
 
     bool updatedByOpenFOAM_ = false;
@@ -111,7 +111,8 @@ public:
 
     //- Have a function change the values whenever they have been taken. It must
     //  be right at the points themselves, as an expression is.
-    void amend(std::function<void(Field<Type>& values)> change)
+    void amend(
+        std::function<void(Field<Type>& values, const pointField& at)> change)
     {
         amend_ = std::move(change);
     }
@@ -126,6 +127,13 @@ public:
     void addSlopes(const feMesh& mesh)
     {
         slopes_ = std::make_shared<faceSlopes>(mesh, patchIndex());
+    }
+
+    //- The points have moved with the mesh
+    void moveTo(const UList<point>& positions)
+    {
+        positions_ = positions;
+        evaluated_ = false;
     }
 
     bool isAmended() const

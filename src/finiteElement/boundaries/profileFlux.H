@@ -53,6 +53,11 @@ class profileFlux
 public:
     profileFlux(const feMesh& mesh, const UList<feMesh::facet>& facets);
 
+    void followMesh()
+    {
+        place(whole_);
+    }
+
     //- This rank's part, on the scale of an feDomain. The facets' fluxes are
     //  right to about 1e-4 of what their area would carry at some speed.
     scalar operator()(

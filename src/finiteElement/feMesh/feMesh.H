@@ -15,6 +15,9 @@
 #include "tensor.H"
 #include "vectorList.H"
 
+#include <list>
+#include <memory>
+
 namespace Foam
 {
 
@@ -75,6 +78,14 @@ private:
     bool hasDiagonals_ = false;
     bool hasApexes_ = false;
 
+    //- The elements as they were let go; null for a mesh that cannot move
+    struct restingShape;
+    std::shared_ptr<const restingShape> resting_;
+    label nMoves_ = 0;
+
+    mutable std::list<std::weak_ptr<std::function<void()>>> followers_;
+    friend class meshFollower;
+
     //- With as few points given up by hanging_ as it takes
     cellSplitter splitCells(const labelUList& aboutCentres);
 
@@ -103,6 +114,30 @@ public:
     //- Give some patches a wallLayer where they lack one: once, before any
     //  element is curved or any space made. All ranks must call.
     void addWallLayer(const labelUList& patches);
+
+    //- Let the elements move with the polyMesh: once they are curved, and
+    //  before any space is made. All ranks must call.
+    void letMove();
+
+    //- Take up the points of the polyMesh, and tell each meshFollower. All
+    //  ranks must call.
+    void followPoints();
+
+    bool moves() const
+    {
+        return resting_ != nullptr;
+    }
+
+    //- It changes whenever the geometry does
+    label nMoves() const
+    {
+        return nMoves_;
+    }
+
+    polygonCuts cuts() const
+    {
+        return cuts_;
+    }
 
     const labelList& layeredPatches() const
     {

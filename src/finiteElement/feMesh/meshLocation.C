@@ -32,6 +32,23 @@ labelList candidates(const feMesh& mesh, const point& x, const scalar distance)
     return elements;
 }
 
+//- Those of an element's cell and of its neighbours. A mesh that moves would
+//  need a new tree for each search.
+labelList around(const feMesh& mesh, const label element)
+{
+    if (element < 0)
+    {
+        return {};
+    }
+
+    labelList elements = mesh.cellElements(mesh.meshCell(element));
+    for (const label celli : mesh.mesh().cellCells()[mesh.meshCell(element)])
+    {
+        elements.append(mesh.cellElements(celli));
+    }
+    return elements;
+}
+
 //- How far an element may reach out of its cell
 scalar largestReach(const feMesh& mesh)
 {
@@ -78,14 +95,15 @@ bool Foam::invertMap(
     return false;
 }
 
-Foam::meshLocation::meshLocation(const feMesh& mesh, const point& position)
+Foam::meshLocation::meshLocation(
+    const feMesh& mesh, const point& position, const label near)
 {
     const point x = mesh.plane().localPosition(position);
 
     scalar best = margin;
-    const auto search = [&](const scalar reach)
+    const auto searchIn = [&](const labelUList& elements)
     {
-        for (const label element : candidates(mesh, x, reach))
+        for (const label element : elements)
         {
             point xi;
             if (invertMap(mesh, element, x, xi))
@@ -103,9 +121,11 @@ Foam::meshLocation::meshLocation(const feMesh& mesh, const point& position)
 
         return returnReduce(element_ >= 0, orOp<bool>());
     };
+    const auto search = [&](const scalar reach)
+    { return searchIn(candidates(mesh, x, reach)); };
 
     scalar reach = 1e-5 * mesh.mesh().bounds().mag();
-    if (!search(reach))
+    if (!(mesh.moves() && searchIn(around(mesh, near))) && !search(reach))
     {
         const scalar farthest = largestReach(mesh);
         while (reach < farthest && !search(4 * reach))

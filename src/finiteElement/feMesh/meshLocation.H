@@ -22,8 +22,9 @@ class meshLocation
     bool found_ = false;
 
 public:
-    //- Search for a global position. All ranks must call.
-    meshLocation(const feMesh& mesh, const point& position);
+    //- Search for a global position, first around an element if this rank
+    //  gives one. All ranks must call.
+    meshLocation(const feMesh& mesh, const point& position, label near = -1);
 
     //- True if any rank holds the point
     bool found() const

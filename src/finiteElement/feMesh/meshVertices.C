@@ -226,3 +226,14 @@ void Foam::meshVertices::moveCentre(const label celli, const point& x)
 {
     cellCentres_[celli] = plane_.globalPosition(x);
 }
+
+Foam::labelList Foam::meshVertices::pointsAround(const label vertex) const
+{
+    const label own = front(vertex);
+    if (own >= ofCell(0))
+    {
+        return mesh_.cells()[own - ofCell(0)].labels(mesh_.faces());
+    }
+    return isMeshPoint(own) ? labelList(1, own)
+                            : labelList(mesh_.faces()[own - ofFace(0)]);
+}

@@ -122,6 +122,16 @@ public:
         return isMeshPoint(vertex) ? points_[vertex] : addedPosition(vertex);
     }
 
+    //- The points of the face or the cell that a vertex stands for
+    labelList pointsAround(label vertex) const;
+
+    //- Take the points and the centres of the polyMesh anew
+    void followPoints()
+    {
+        cellCentres_ = mesh_.cellCentres();
+        placePoints();
+    }
+
     //- Put the vertex of a cell at another local position
     void moveCentre(label celli, const point& x);
 

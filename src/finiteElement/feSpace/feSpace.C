@@ -172,18 +172,33 @@ Foam::labelList Foam::feSpace::nodes(const feMesh::facet& f) const
 
 Foam::pointField Foam::feSpace::positions() const
 {
+    if (positionsAt_ == mesh_.nMoves())
+    {
+        return positions_;
+    }
+
     const std::vector<shapeTables> atNodes = tablesAtNodes(order_);
 
     pointField result(nNodes());
-    for (label e = 0; e < mesh_.nElements(); ++e)
+    boolList known(nNodes(), false);
+    for (label e = mesh_.nElements() - 1; e >= 0; --e)
     {
         const shapeTables& tables = atNodes[mesh_.reference(e).shape];
         const SubList<label> own = nodes(e);
         forAll(own, i)
         {
-            result[own[i]] =
-                mesh_.plane().globalPosition(mesh_.map(e, tables, i).position);
+            if (!std::exchange(known[own[i]], true))
+            {
+                result[own[i]] = mesh_.plane().globalPosition(
+                    mesh_.map(e, tables, i).position);
+            }
         }
+    }
+
+    if (mesh_.moves())
+    {
+        positions_ = result;
+        positionsAt_ = mesh_.nMoves();
     }
     return result;
 }

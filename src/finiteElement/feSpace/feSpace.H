@@ -39,6 +39,10 @@ class feSpace
     Map<tensor> rotations_;
     Map<vector> axes_;
 
+    //- On a mesh that moves, many ask for these after each move
+    mutable pointField positions_;
+    mutable label positionsAt_ = -1;
+
     //- Number the nodes on this rank and return how many there are. Links
     //  those that another rank may have too.
     label numberLocally(nodeLinks& links, bool partsCyclics);

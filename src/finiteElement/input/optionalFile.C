@@ -40,11 +40,13 @@ std::string plainText(const fileName& path)
 } // namespace Foam
 
 Foam::optionalFile::optionalFile(
-    const fvMesh& mesh, const word& folder, const word& name, const bool watch)
-    : IOdictionary(
-        IOobject(name, folder, mesh.time(), NO_READ, NO_WRITE, watch))
+    const objectRegistry& db,
+    const word& folder,
+    const word& name,
+    const bool watch)
+    : IOdictionary(IOobject(name, folder, db.time(), NO_READ, NO_WRITE, watch))
 {
-    dictionary::name() = mesh.time().globalPath() / folder / name;
+    dictionary::name() = db.time().globalPath() / folder / name;
     if (optionalFile::read() && watch)
     {
         readOpt() = MUST_READ_IF_MODIFIED;
@@ -103,9 +105,9 @@ bool Foam::optionalFile::read()
 }
 
 Foam::dictionary Foam::optionalDictionary(
-    const fvMesh& mesh, const word& folder, const word& name)
+    const objectRegistry& db, const word& folder, const word& name)
 {
-    const optionalFile file(mesh, folder, name, false);
+    const optionalFile file(db, folder, name, false);
     dictionary result(fileName(folder / name));
     result.merge(file);
     return result;

@@ -24,7 +24,10 @@ public:
     //- To be registered with the Time and watched for changes, or neither. All
     //  ranks must call.
     optionalFile(
-        const fvMesh& mesh, const word& folder, const word& name, bool watch);
+        const objectRegistry& db,
+        const word& folder,
+        const word& name,
+        bool watch);
 
     bool read() override;
 
@@ -49,7 +52,7 @@ public:
 
 //- The entries of an optionalFile
 dictionary optionalDictionary(
-    const fvMesh& mesh, const word& folder, const word& name);
+    const objectRegistry& db, const word& folder, const word& name);
 
 //- OpenFOAM reads the mark at the start of an included file as part of a
 //  keyword, and so loses that entry. Stop at one.

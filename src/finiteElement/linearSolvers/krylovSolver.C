@@ -310,7 +310,10 @@ Foam::krylovSolver::krylovSolver(
         petsc::check(VecDuplicate(o.rhs, o.work.reset()));
     }
 
-    Mat action = o.matrix && !changes ? o.matrix->mat() : o.makeShell();
+    // A matrix from before a move of the mesh serves only to precondition
+    Mat action = o.matrix && !changes && !A.space().mesh().moves()
+        ? o.matrix->mat()
+        : o.makeShell();
     petsc::check(KSPCreate(ranks, o.ksp.reset()));
     petsc::check(
         KSPSetOperators(o.ksp, action, o.matrix ? o.matrix->mat() : action));

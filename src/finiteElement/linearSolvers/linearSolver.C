@@ -174,7 +174,7 @@ Foam::scalar Foam::linearSolver::findScaledResidual(
 
 bool Foam::linearSolver::outdated() const
 {
-    if (kind_ != operatorKind::general || nSolves_ == 0)
+    if (!changes() || nSolves_ == 0)
     {
         return false;
     }
@@ -256,7 +256,7 @@ void Foam::linearSolver::prepare(const label lastIterations)
 
 bool Foam::linearSolver::isStale() const
 {
-    return kind_ == operatorKind::general && nSolves_ > 0
+    return changes() && nSolves_ > 0
         && methods_[method_].basis != solverMethod::diagonal;
 }
 

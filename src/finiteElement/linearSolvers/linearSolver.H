@@ -141,6 +141,12 @@ private:
     //- Set the residual and the divisor, and return the residual's norm
     scalar findScaledResidual(feField& x, scalar size);
 
+    //- On a mesh that moves, no operator is constant
+    bool changes() const
+    {
+        return kind_ == operatorKind::general || A_.space().mesh().moves();
+    }
+
     bool outdated() const;
     void build();
 

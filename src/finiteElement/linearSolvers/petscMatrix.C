@@ -124,11 +124,6 @@ Foam::petscMatrix::petscMatrix(
         rows_.push_back(fixed[node] > 0 ? -1 : numbers_[node]);
     }
 
-    if (A.nComponents() > 1)
-    {
-        transforms_ = constraints.transforms(A.space());
-    }
-
     const PetscInt n = A.nComponents() * A.space().nOwned();
     const auto create = [&](petsc::matHandle& matrix)
     {
@@ -286,6 +281,11 @@ void Foam::petscMatrix::assemble()
     {
         petsc::check(
             matrix != nullptr ? MatZeroEntries(matrix) : petsc::success);
+    }
+
+    if (A_.nComponents() > 1)
+    {
+        transforms_ = constraints_.transforms(A_.space());
     }
 
     feScalarField diagonal(A_.space());

@@ -42,8 +42,18 @@ Foam::scalar Foam::faceArea(
 }
 
 Foam::elementSizes::elementSizes(const feDomain& cells)
-    : volumes(cells.nItems()), heights(cells.nItems()),
-      lengths(cells.nItems(), Zero), extents(cells.nItems(), Zero)
+    : follower_(cells.mesh(), [this, &cells] { measure(cells); }),
+      volumes(cells.nItems()), heights(cells.nItems()), lengths(cells.nItems()),
+      extents(cells.nItems())
+{
+    forAll(volumes, e)
+    {
+        shapes_.push_back(cells.mesh().reference(e).shape);
+    }
+    measure(cells);
+}
+
+void Foam::elementSizes::measure(const feDomain& cells)
 {
     const feMesh& mesh = cells.mesh();
     fe::integrateItems<1>(
@@ -54,7 +64,8 @@ Foam::elementSizes::elementSizes(const feDomain& cells)
     forAll(volumes, e)
     {
         const referenceCell& cell = mesh.reference(e);
-        shapes_.push_back(cell.shape);
+        lengths[e] = 0;
+        extents[e] = Zero;
         for (const labelList& ends : cell.edges)
         {
             const vector edge =

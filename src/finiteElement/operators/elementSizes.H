@@ -21,6 +21,10 @@ class elementSizes
 
     const scalarList& findShares(const feSpace& space, label element) const;
 
+    void measure(const feDomain& cells);
+
+    meshFollower follower_;
+
 public:
     //- In 2D, the areas
     scalarField volumes;
@@ -33,6 +37,7 @@ public:
     //  e & extents & e
     symmTensorField extents;
 
+    //- They follow a mesh that moves, whose domain must outlive them
     explicit elementSizes(const feDomain& cells);
 
     //- The share of an element's mass that goes to each of its nodes: the

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "batchMap.H"
 #include "feDomain.H"
+#include "instructionSet.H"
 
 namespace Foam
 {
@@ -124,6 +126,11 @@ void Foam::feDomain::addBatches(const labelUList& items, const label order)
         ++b.size;
     }
 
+    findGeometry(first);
+}
+
+void Foam::feDomain::findGeometry(const std::size_t first)
+{
     for (std::size_t i = first; i < batches_.size(); ++i)
     {
         batch& b = batches_[i];
@@ -156,45 +163,52 @@ void Foam::feDomain::storeGeometry(batch& b, const int nPoints) const
         ? mesh_.reference(b.elements[0]).normal(facets_[b.items[0]].face)
         : vector::zero;
 
-    const std::optional<wedgeAxis>& axis = mesh_.plane().axis();
+    b.fromVertices = false;
     b.stride = nPoints > 1 ? stride : 0;
     b.geometry.resize(std::size_t(stride) * nPoints);
 
-    for (int k = 0; k < fe::nLanes * nPoints; ++k)
+    const batchMap map(mesh_, b.elements, b.kind->shapes);
+    fe::lanes mask{};
+    for (int lane = 0; lane < b.size; ++lane)
     {
-        const int lane = k / nPoints;
-        const int q = k % nPoints;
-        fe::lanes* data = &b.geometry[std::size_t(q) * stride];
-
-        const label element = b.elements[lane];
-        auto [position, jacobian] = mesh_.map(element, b.kind->shapes, q);
-        if (axis)
-        {
-            // A rule may have a point on the axis, where only the weight is
-            // used
-            jacobian.zz() =
-                max(mesh_.plane().thickness(position),
-                    1e-9 * mesh_.thickness(element));
-        }
-        const tensor adjugate = cof(jacobian).T();
-        scalar measure = det(jacobian);
-
-        for (int i = 0; i < dim * dim; ++i)
-        {
-            data[1 + i].v[lane] = adjugate(i / dim, i % dim) / measure;
-        }
-
-        if (onFacets_)
-        {
-            const vector area = adjugate & normal;
-            measure = mag(area);
-            for (int i = 0; i < dim; ++i)
-            {
-                data[1 + dim * dim + i].v[lane] = area[i] / measure;
-            }
-        }
-        data[0].v[lane] = lane < b.size ? measure : 0;
+        mask.v[lane] = 1;
     }
+
+    const auto store = [&](const auto Dim)
+    {
+        for (int q = 0; q < nPoints; ++q)
+        {
+            fe::lanes* data = &b.geometry[std::size_t(q) * stride];
+            const auto jacobian = map.jacobian<Dim>(q);
+            const auto adjugate = fe::transpose(fe::cofactors(jacobian));
+            fe::lanes measure = fe::sumOver<Dim>(
+                [&](const int c) { return jacobian[0][c] * adjugate[c][0]; });
+
+            const fe::lanes reciprocal = fe::broadcast(1) / measure;
+            for (int i = 0; i < Dim * Dim; ++i)
+            {
+                data[1 + i] = reciprocal * adjugate[i / Dim][i % Dim];
+            }
+
+            if (onFacets_)
+            {
+                const auto area = fe::dot(
+                    adjugate,
+                    fe::generate<Dim>([&](const int i)
+                                      { return fe::broadcast(normal[i]); }));
+                measure = fe::eachLane(
+                    [](const scalar square) { return std::sqrt(square); },
+                    fe::dot(area, area));
+                for (int i = 0; i < Dim; ++i)
+                {
+                    data[1 + Dim * Dim + i] = area[i] / measure;
+                }
+            }
+            data[0] = mask * measure;
+        }
+    };
+
+    fe::vectorised([&](auto) { fe::withNumber<2, 3>(dim, store); });
 }
 
 void Foam::feDomain::storeVertices(batch& b) const

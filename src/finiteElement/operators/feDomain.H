@@ -10,6 +10,7 @@
 #include "batchBasis.H"
 #include "feMesh.H"
 #include "jacobianKernel.H"
+#include "meshFollower.H"
 
 #include <array>
 #include <map>
@@ -125,11 +126,14 @@ private:
     //- By shape and face
     std::map<std::pair<int, label>, pattern> patterns_;
 
-    std::vector<batch> batches_;
+    //- Their geometry follows the mesh
+    mutable std::vector<batch> batches_;
     label nPoints_ = 0;
 
     //- The first batch of the border, and the first after it
     std::array<std::size_t, 2> border_{};
+
+    meshFollower follower_{mesh_, [this] { findGeometry(0); }};
 
     label elementOf(const label item) const
     {
@@ -140,6 +144,9 @@ private:
 
     //- Batch some items by their shape and face, in about their own order
     void addBatches(const labelUList& items, label order);
+
+    //- That of the batches from one on
+    void findGeometry(std::size_t first);
 
     void storeGeometry(batch& b, int nPoints) const;
     void storeVertices(batch& b) const;

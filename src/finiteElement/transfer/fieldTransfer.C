@@ -50,60 +50,48 @@ void addAt(feVectorField& field, const label node, const vector& value)
         node, field.get(node) + field.space().mesh().plane().toLocal(value));
 }
 
-//- A coarser element has no facet in its faces, and leaves their flux zero
-void takeFromFinerRanks(surfaceScalarField& phi)
-{
-    const polyMesh& mesh = phi.mesh();
-    scalarField theirs(mesh.nBoundaryFaces(), Zero);
-    for (const fvsPatchScalarField& patch : phi.boundaryField())
-    {
-        std::copy(
-            patch.begin(),
-            patch.end(),
-            theirs.begin() + patch.patch().start() - mesh.nInternalFaces());
-    }
-    syncTools::swapBoundaryFaceList(mesh, theirs);
-
-    for (fvsPatchScalarField& patch : phi.boundaryFieldRef())
-    {
-        const label first = patch.patch().start() - mesh.nInternalFaces();
-        for (label i = 0; patch.coupled() && i < patch.size(); ++i)
-        {
-            patch[i] = patch[i] != 0 ? patch[i] : -theirs[first + i];
-        }
-    }
-}
-
 } // namespace
 } // namespace Foam
 
 Foam::fieldTransfer::fieldTransfer(const feDomain& cells, const feSpace& space)
-    : cells_(cells, space), boundary_(
-                                space.mesh().facets(identity(
-                                    space.mesh().mesh().boundaryMesh().size())),
-                                space)
+    : domain_(cells), space_(space)
 {
+    weights();
+}
+
+const Foam::fieldTransfer::rows& Foam::fieldTransfer::weights() const
+{
+    if (!rows_)
+    {
+        const feMesh& mesh = space_.mesh();
+        rows_.emplace(rows{
+            {domain_, space_},
+            {mesh.facets(identity(mesh.mesh().boundaryMesh().size())),
+             space_}});
+    }
+    return *rows_;
 }
 
 Foam::scalar Foam::fieldTransfer::cellAverage(
     const feScalarField& nodal, const label celli) const
 {
-    return average(cells_, celli, nodal);
+    return average(weights().cells, celli, nodal);
 }
 
 Foam::vector Foam::fieldTransfer::faceAverage(
     const feVectorField& nodal, const label facei) const
 {
-    return average(boundary_, facei, nodal);
+    return average(weights().boundary, facei, nodal);
 }
 
 template<class Type>
 void Foam::fieldTransfer::toCells(
     const feFieldOf<Type>& nodal, UList<Type>& values) const
 {
+    const nodalWeights<scalar>& cells = weights().cells;
     forAll(values, celli)
     {
-        values[celli] = average(cells_, celli, nodal);
+        values[celli] = average(cells, celli, nodal);
     }
 }
 
@@ -142,7 +130,8 @@ void Foam::fieldTransfer::toField(
         {
             forAll(patch, i)
             {
-                patch[i] = average(boundary_, patch.patch().start() + i, nodal);
+                patch[i] = average(
+                    weights().boundary, patch.patch().start() + i, nodal);
             }
         }
     }
@@ -263,60 +252,3 @@ namespace Foam
 makeFieldTransfer(scalar);
 makeFieldTransfer(vector);
 } // namespace Foam
-
-Foam::faceFlux::faceFlux(const feSpace& space)
-    : mesh_(space.mesh()), weights_(mesh_.facets(), space)
-{
-    if (!mesh_.backFacets().empty())
-    {
-        backWeights_.emplace(mesh_.backFacets(), space);
-    }
-    if (!mesh_.layeredPatches().empty())
-    {
-        layer_.emplace(space);
-    }
-}
-
-Foam::scalar Foam::faceFlux::operator()(
-    const feVectorField& U, const label facei) const
-{
-    scalar total = 0;
-    weights_.forRow(
-        facei,
-        [&](const label node, const vector& w) { total += w & U.get(node); });
-    if (backWeights_)
-    {
-        backWeights_->forRow(
-            facei,
-            [&](const label node, const vector& w)
-            { total -= w & U.get(node); });
-    }
-    return mesh_.plane().depth() * total;
-}
-
-void Foam::faceFlux::operator()(
-    const feVectorField& U, surfaceScalarField& phi) const
-{
-    scalarField& internal = phi.primitiveFieldRef();
-    forAll(internal, facei)
-    {
-        internal[facei] = (*this)(U, facei);
-    }
-
-    for (fvsPatchScalarField& patch : phi.boundaryFieldRef())
-    {
-        forAll(patch, i)
-        {
-            patch[i] = (*this)(U, patch.patch().start() + i);
-        }
-    }
-
-    if (mesh_.vertices().anyHang())
-    {
-        takeFromFinerRanks(phi);
-    }
-    if (layer_)
-    {
-        layer_->addTo(U, phi);
-    }
-}

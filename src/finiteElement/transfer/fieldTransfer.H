@@ -5,7 +5,6 @@
 #ifndef fieldTransfer_H
 #define fieldTransfer_H
 
-#include "layerFlux.H"
 #include "nodalWeights.H"
 #include "surfaceFieldsFwd.H"
 #include "volFieldsFwd.H"
@@ -34,11 +33,23 @@ inline vector globalValue(const feVectorField& field, const label node)
 
 class fieldTransfer
 {
-    nodalWeights<scalar> cells_;
-    nodalWeights<scalar> boundary_;
+    const feDomain& domain_;
+    const feSpace& space_;
+
+    struct rows
+    {
+        nodalWeights<scalar> cells;
+        nodalWeights<scalar> boundary;
+    };
+
+    //- After a move they are found again when first asked for
+    mutable std::optional<rows> rows_;
+    meshFollower follower_{space_.mesh(), [this] { rows_.reset(); }};
+
+    const rows& weights() const;
 
 public:
-    //- From the domain of all elements
+    //- From the domain of all elements, which must outlive this if it moves
     fieldTransfer(const feDomain& cells, const feSpace& space);
 
     scalar cellAverage(const feScalarField& nodal, label celli) const;
@@ -69,25 +80,6 @@ public:
     template<class Type>
     static void fromCells(
         const volFieldOf<Type>& field, feFieldOf<Type>& nodal);
-};
-
-//- The flux of a nodal vector field through each face
-class faceFlux
-{
-    const feMesh& mesh_;
-    nodalWeights<vector> weights_;
-
-    //- For the mesh's backFacets, if it has any
-    std::optional<nodalWeights<vector>> backWeights_;
-
-    std::optional<layerFlux> layer_;
-
-public:
-    explicit faceFlux(const feSpace& space);
-
-    scalar operator()(const feVectorField& U, label facei) const;
-
-    void operator()(const feVectorField& U, surfaceScalarField& phi) const;
 };
 
 } // namespace Foam

@@ -91,6 +91,11 @@ Foam::dictionary Foam::restartData::header(const label nLevels) const
     os << " );" << nl;
 
     writeScalars("pressureLevel", {flow_.pressureLevel()});
+    if (flow_.spaces().motion)
+    {
+        os.writeEntry("moves", Switch(true));
+    }
+
     os.writeEntry("nLevels", nLevels);
     for (label i = 0; i < nLevels; ++i)
     {
@@ -128,6 +133,15 @@ bool Foam::restartData::write() const
     for (label i = 0; i < nLevels && flow_.controls().equalOrder(); ++i)
     {
         corrections.push_back(&history[i].flux);
+    }
+
+    // The owners have all of an imbalance
+    std::deque<feScalarField> imbalances;
+    for (label i = 0; i < nLevels && flow_.spaces().motion; ++i)
+    {
+        velocities.push_back(&*history[i].displacement);
+        imbalances.emplace_back(history[i].imbalance).updateGhosts();
+        corrections.push_back(&imbalances.back());
     }
 
     OStringStream entries;
@@ -212,6 +226,47 @@ void Foam::restartData::completeFormat1()
     }
 }
 
+void Foam::restartData::placeMotion(
+    const dictionary& header,
+    std::vector<feField*>& velocities,
+    std::vector<feField*>& corrections)
+{
+    timeHistory& history = flow_.history();
+    const label nKnown = history.nKnown();
+    for (label i = 0; i < header.get<label>("nLevels"); ++i)
+    {
+        timeLevel* level =
+            i < nKnown && flow_.spaces().motion ? &history.restore(i) : nullptr;
+        velocities.push_back(
+            level != nullptr ? &*level->displacement : nullptr);
+        corrections.push_back(level != nullptr ? &level->imbalance : nullptr);
+    }
+}
+
+void Foam::restartData::takeMotion(const dictionary& header)
+{
+    timeHistory& history = flow_.history();
+
+    // The steps of a mesh at rest are no past for one that starts to move
+    if (!header.getOrDefault("moves", false))
+    {
+        history.restore(0).displacement = flow_.spaces().motion->displacement();
+        return;
+    }
+
+    const label nKnown = history.nKnown();
+    for (label i = 0; i < nKnown; ++i)
+    {
+        feScalarField& imbalance = history.restore(i).imbalance;
+        std::fill(
+            imbalance.begin()
+                + (hasOtherOrder(header) ? 0 : imbalance.nOwned()),
+            imbalance.end(),
+            0.0);
+    }
+    flow_.recallMotion();
+}
+
 Foam::string Foam::restartData::readLevels(
     const dictionary& header,
     storedElements& stored,
@@ -266,6 +321,11 @@ Foam::string Foam::restartData::readLevels(
     if (version > 5 && header.get<label>("velocityOrder") == 1)
     {
         corrections.insert(corrections.end(), fluxes.begin(), fluxes.end());
+    }
+
+    if (header.getOrDefault("moves", false))
+    {
+        placeMotion(header, velocities, corrections);
     }
 
     if (!stored.fitFile() || !stored.readVelocities(velocities)
@@ -402,6 +462,10 @@ bool Foam::restartData::read()
     }
 
     takeScalars(file.header());
+    if (flow_.spaces().motion)
+    {
+        takeMotion(file.header());
+    }
     takeCarried(*written, served);
     const scalarList level =
         file.header().getOrDefault("pressureLevel", scalarList());

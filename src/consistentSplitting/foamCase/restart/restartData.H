@@ -54,6 +54,17 @@ class restartData
     void findFluxes();
 
     void completeFormat1();
+
+    //- For data of a mesh that moved: add the fields that they have more to
+    //  those that are to be read
+    void placeMotion(
+        const dictionary& header,
+        std::vector<feField*>& velocities,
+        std::vector<feField*>& corrections);
+
+    //- Once all is read, on a mesh that moves
+    void takeMotion(const dictionary& header);
+
     bool hasOtherOrder(const dictionary& header) const;
 
     void takeScalars(const dictionary& header);

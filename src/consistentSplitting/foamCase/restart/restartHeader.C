@@ -144,6 +144,11 @@ bool Foam::isSoundHeader(const dictionary& header)
 
     // The oldest level may be the start, which no step has led to
     const label nLevels = check.count("nLevels", 1, bdfWeights::maxOrder);
+    if (header.found("moves"))
+    {
+        check.flag("moves");
+    }
+
     scalar later = clock[1];
     for (label i = 0; i < nLevels; ++i)
     {

@@ -10,8 +10,9 @@ Foam::polygonCuts Foam::storedCuts(const dictionary& header)
 {
     const label version = header.get<label>("formatVersion");
     return version < 3 ? polygonCuts::aboutCentres
-        : version < 7  ? polygonCuts::alongDiagonals
-                       : polygonCuts::pastHangingPoints;
+        : version < 7 || header.getOrDefault("moves", false)
+        ? polygonCuts::alongDiagonals
+        : polygonCuts::pastHangingPoints;
 }
 
 Foam::wedges Foam::storedWedges(const dictionary& header)
@@ -45,7 +46,13 @@ Foam::storedElements::storedElements(
     const bool otherLayers = walls.layered != spaces.mesh.layeredPatches()
         && file.header().get<label>("velocityNodes")
             != spaces.velocity.nGlobal();
-    if (otherLayers
+    // Nothing hangs on a mesh that moves
+    const bool hasStarted = cuts == polygonCuts::pastHangingPoints
+        && spaces.mesh.moves()
+        && file.header().get<label>("velocityNodes")
+            != spaces.velocity.nGlobal();
+
+    if (otherLayers || hasStarted
         || (cuts != polygonCuts::pastHangingPoints
             && spaces.mesh.hasLatestCuts())
         || (cuts == polygonCuts::aboutCentres && spaces.mesh.hasDiagonals()))

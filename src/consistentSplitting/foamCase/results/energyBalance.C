@@ -58,6 +58,18 @@ scalar work(const flowSystem& flow)
             { return fe::dot(u.value, flow.sources()(q, u)); },
             U);
     }
+    if (const std::optional<meshVelocity>& motion = flow.spaces().motion)
+    {
+        total += fe::integral(
+            flow.spaces().cells,
+            [&](const auto& q, const auto& a, const auto& u) {
+                return 0.5 * fe::div(a)
+                    * fe::dot(q(motion->inCells()), u.value);
+            },
+            flow.star().U,
+            fe::valueOnly{U});
+    }
+
     return total + flow.hydrostaticWork();
 }
 

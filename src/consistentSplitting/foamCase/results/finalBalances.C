@@ -41,6 +41,10 @@ flowBalance ofMass(const flowSystem& flow)
     {
         mass.addInflow(-flow.fields().outflow(patchi));
     }
+    if (const std::optional<meshVelocity>& motion = flow.spaces().motion)
+    {
+        mass.stored = flow.spaces().mesh.plane().depth() * motion->growth();
+    }
     return mass;
 }
 
@@ -58,17 +62,45 @@ flowBalance ofMomentum(
     const flowSpaces& spaces = flow.spaces();
     const extrapolation& star = flow.star();
 
+    // A mesh that moves has a part in what crosses its patches, and stores what
+    // its growth takes in
+    feVectorField crossing(star.U);
+    scalar moved = 0;
+    scalar grown = 0;
+    std::vector<const feDomain*> crossed{
+        &flow.boundaries().dirichlet().faces(),
+        &flow.boundaries().open().faces()};
+    std::optional<feDomain> all;
+    if (spaces.motion)
+    {
+        List<feMesh::facet> facets = flow.boundaries().roles().closedFacets();
+        facets.append(crossed[1]->facets());
+        crossed = {&all.emplace(spaces.mesh, facets, spaces.velocity.order())};
+        crossing.add(-1, spaces.motion->nodal());
+
+        const auto parts = fe::integrals<2>(
+            spaces.cells,
+            [&](const auto&, const auto& u, const auto& w)
+            {
+                return fe::vec<2>{
+                    {along(e, fe::dot(w.value, u.grad)),
+                     fe::div(w) * along(e, u.value)}};
+            },
+            flow.U(),
+            spaces.motion->nodal());
+        moved = parts[0];
+        grown = parts[1];
+    }
+
     flowBalance own;
-    for (const feDomain* faces :
-         {&flow.boundaries().dirichlet().faces(),
-          &flow.boundaries().open().faces()})
+    for (const feDomain* faces : crossed)
     {
         fe::integrateItems<1>(
             *faces,
             [&](const auto& q, const auto& a, const auto& u)
             { return fe::dot(a.value, q.normal()) * along(e, u.value); },
             [&](label, const auto& total) { own.addInflow(-total[0]); },
-            fe::valueOnly{star.U},
+            fe::valueOnly{crossing},
             fe::valueOnly{flow.U()});
     }
 
@@ -88,8 +120,8 @@ flowBalance ofMomentum(
         },
         flow.U(),
         fe::valueOnly{star.oldU});
-    whole.sources = share * sums[0];
-    whole.stored = share * sums[1];
+    whole.sources = share * (sums[0] - moved);
+    whole.stored = share * (sums[1] + grown);
 
     if (const feScalarField* potential = flow.sources().potential())
     {
@@ -158,7 +190,7 @@ void Foam::printBalances(const flowSystem& flow)
     }
     Info << nl;
 
-    printRow("mass", ofMass(flow), true);
+    printRow("mass", ofMass(flow), false);
     printMomentum(flow);
     for (const auto& equation : flow.equations())
     {

@@ -45,6 +45,10 @@ class patchForces
 
     void integrateTractions(scalar pRef);
 
+    meshFollower follower_{
+        faces_.mesh(),
+        [this] { positions_.map(pressure_.space().positions(), nodes_); }};
+
 public:
     struct load
     {

@@ -76,6 +76,11 @@ Foam::regionMoments::regionMoments(
         }
         sizes_.resize(ofFace.size());
     }
+    measure();
+}
+
+void Foam::regionMoments::measure()
+{
     sizes_ = integrals([](const auto&) { return fe::broadcast(1); });
 }
 

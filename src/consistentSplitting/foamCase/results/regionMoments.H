@@ -33,6 +33,9 @@ class regionMoments
     scalarField integrals(
         const Integrand& integrand, const Fields&... fields) const;
 
+    void measure();
+    meshFollower follower_{spaces_.mesh, [this] { measure(); }};
+
 public:
     enum class kind
     {

@@ -12,7 +12,7 @@ Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
     : time_(time), flow_(preparedForOrgFiles(mesh), timer_),
       scheme_(stepScheme::New(flow_)), steps_(time, flow_), steady_(flow_),
       pending_(flow_), guard_(flow_), restart_(time, flow_, steps_),
-      output_(flow_, restart_), watcher_(flow_), progress_(time)
+      output_(flow_, restart_), bodies_(flow_), watcher_(flow_), progress_(time)
 {
     printCaseSummary(flow_);
 
@@ -26,6 +26,12 @@ Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
     {
         flow_.startFromFields();
     }
+    else if (flow_.mover() != nullptr && !flow_.hasStepped())
+    {
+        flow_.startMotion();
+    }
+    reached_ = time.value();
+
     output_.update();
     output_.lend();
     if (!flow_.controls().steady && !functionObject::postProcess
@@ -39,6 +45,10 @@ Foam::flowRun::flowRun(Time& time, const fvMesh& mesh)
 void Foam::flowRun::readTime()
 {
     output_.takeBack(time_);
+    if (flow_.mover() != nullptr)
+    {
+        flow_.takeStoredMesh();
+    }
     flow_.nodal().readCells();
     if (flow_.model() != nullptr)
     {
@@ -56,9 +66,25 @@ void Foam::flowRun::readTime()
     }
 }
 
+void Foam::flowRun::checkClock() const
+{
+    if (time_.value() != reached_)
+    {
+        FatalErrorInFunction
+            << "A function object has set the time from " << reached_ << " to "
+            << time_.value()
+            << ", which is not supported: the solver cannot repeat a step for "
+               "it."
+            << nl << "It is one of these in system/controlDict: "
+            << fieldReaders(time_).stockNames().c_str() << "." << nl
+            << "Remove it, or couple explicitly." << exit(FatalError);
+    }
+}
+
 bool Foam::flowRun::goesOn()
 {
     const bool more = time_.run();
+    checkClock();
     timer_.enter(stageTimer::writing);
     output_.closeFolder();
     return more;
@@ -96,20 +122,58 @@ void Foam::flowRun::stopAtCollapse(const scalar deltaT)
     guard_.printRemedy(message);
 
     flow_.undoStep();
+    stopBefore(deltaT, message.str());
+}
+
+void Foam::flowRun::stopBefore(const scalar deltaT, string message)
+{
     if (nSteps_ > 0)
     {
         const scalar back =
             flow_.controls().steady ? time_.deltaTValue() : deltaT;
         time_.setTime(time_.value() - back, mag(time_.timeIndex()) - 1);
+        if (flow_.mover() != nullptr)
+        {
+            flow_.rewindMesh();
+            flow_.recallConditions();
+        }
         output_.update();
         output_.writeFolder(time_);
         output_.closeFolder();
-        message << nl << "The last state before that is in " << time_.timeName()
-                << ".";
+        message +=
+            "\nThe last state before that is in " + time_.timeName() + ".";
     }
 
-    FatalErrorInFunction << message.str().c_str() << exit(FatalError);
+    FatalErrorInFunction << message.c_str() << exit(FatalError);
     std::abort();
+}
+
+void Foam::flowRun::moveAndMake(const scalar deltaT, const label bdfOrder)
+{
+    bodies_.begin(deltaT);
+    while (true)
+    {
+        try
+        {
+            flow_.moveMesh(deltaT);
+        }
+        catch (const foldedElement& fold)
+        {
+            stopBefore(
+                deltaT,
+                "At time " + name(time_.value()) + " the motion turns "
+                    + fold.what()
+                    + " inside out.\nGive the mesh more room to deform in "
+                      "constant/dynamicMeshDict, or move it less.");
+        }
+
+        scheme_->make(deltaT, bdfOrder);
+        if (bodies_.isSettled())
+        {
+            return;
+        }
+        flow_.undoStep();
+    }
 }
 
 bool Foam::flowRun::attempt(
@@ -118,7 +182,8 @@ bool Foam::flowRun::attempt(
     bool mayReject,
     const bool maySplit)
 {
-    scheme_->make(deltaT, bdfOrder);
+    flow_.mover() != nullptr ? moveAndMake(deltaT, bdfOrder)
+                             : scheme_->make(deltaT, bdfOrder);
     nCorrections_ += flow_.report().nCorrections;
 
     timer_.enter(stageTimer::checks);
@@ -143,6 +208,7 @@ bool Foam::flowRun::attempt(
         Info << ": retrying with deltaT = " << deltaT / 2 << nl;
 
         ++nRejected_;
+        bodies_.retract();
         flow_.undoStep();
         return false;
     }
@@ -166,6 +232,11 @@ void Foam::flowRun::advanceInParts()
     const scalar end = time_.value();
     const scalar deltaT = time_.deltaTValue();
     const label index = time_.timeIndex();
+
+    if (meshMover* mover = flow_.mover())
+    {
+        mover->beginStep();
+    }
 
     // BDF1 over 1/64 of the step leaves 1/4096 of its usual error. The parts
     // then double, which BDF2 can bear.
@@ -223,6 +294,7 @@ void Foam::flowRun::advance()
         flow_.limits().check(flow_.U(), flow_.fields());
     }
     ++nSteps_;
+    reached_ = time_.value();
 
     timer_.enter(stageTimer::transfer);
     output_.update();

@@ -9,6 +9,7 @@
 #ifndef flowRun_H
 #define flowRun_H
 
+#include "bodyCoupling.H"
 #include "caseOutput.H"
 #include "caseWatcher.H"
 #include "pendingPhysics.H"
@@ -31,12 +32,16 @@ class flowRun
     stepGuard guard_;
     restartData restart_;
     caseOutput output_;
+    bodyCoupling bodies_;
     caseWatcher watcher_;
     runProgress progress_;
 
     //- A step in its smallest parts, and the last part that was kept
     static constexpr label whole = 256;
     label lastPart_ = whole;
+
+    //- The time of the newest level
+    scalar reached_ = 0;
 
     scalar courant_ = 0;
     label nSteps_ = 0;
@@ -49,7 +54,16 @@ class flowRun
 
     void advanceInParts();
 
+    //- Move the mesh and make the step, until its bodies agree with the flow
+    void moveAndMake(scalar deltaT, label bdfOrder);
+
+    //- Write the newest level, which a failed step has left, and stop
+    [[noreturn]] void stopBefore(scalar deltaT, string message);
+
     [[noreturn]] void stopAtCollapse(scalar deltaT);
+
+    //- Stop if a function object has set the time
+    void checkClock() const;
 
 public:
     //- Read and check the case, and prepare the first step

@@ -4,6 +4,7 @@
 
 #include "fvMatrices.H"
 #include "fvcDiv.H"
+#include "fvcMeshPhi.H"
 #include "gaussLaplacianScheme.H"
 #include "rankMessages.H"
 
@@ -47,14 +48,14 @@ Foam::fluxCorrection::fluxCorrection(
         mesh,
         dimensionedScalar(dimArea / dimTime, Zero),
         patchTypes(mesh, roles.open)),
-      areas_("correctedAreas", mesh.magSf()), sealed_(roles.slip),
-      open_(roles.open)
+      areas_("correctedAreas", mesh.magSf()), given_(roles.dirichlet),
+      sealed_(roles.slip), open_(roles.open)
 {
     // No stock solver has these in its registry
     potential_.checkOut();
     areas_.checkOut();
 
-    setZero(areas_, roles.dirichlet);
+    setZero(areas_, given_);
     mesh.setFluxRequired(potential_.name());
 
     solver_.add("solver", "PCG");
@@ -179,6 +180,16 @@ void Foam::fluxCorrection::operator()(
 {
     const fvMesh& mesh = phi.mesh();
     const surfaceScalarField before("unbalanced", phi);
+    // Finite volumes balance the absolute flux, with their own flux of the mesh
+    tmp<surfaceScalarField> swept;
+    if (mesh.moving())
+    {
+        swept = fvc::meshPhi(mesh.lookupObject<volVectorField>("U"));
+        phi += swept();
+        areas_ == mesh.magSf();
+        setZero(areas_, given_);
+    }
+
     setZero(phi, sealed_);
     throttleOpenFaces(phi, speed);
 
@@ -198,7 +209,11 @@ void Foam::fluxCorrection::operator()(
     equation.solve(solver_);
     phi -= equation.flux();
 
-    if (isResult)
+    if (swept.valid())
+    {
+        phi -= swept();
+    }
+    else if (isResult)
     {
         warnIfLarge(before, phi, speed);
     }

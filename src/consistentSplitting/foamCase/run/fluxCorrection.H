@@ -26,6 +26,7 @@ class fluxCorrection
     //- The face areas, with zero where the flux is given
     surfaceScalarField areas_;
 
+    patchParts given_;
     patchParts sealed_;
     patchParts open_;
     dictionary solver_;

@@ -18,7 +18,7 @@ Foam::dirichletBoundary::dirichletBoundary(
     const patchParts& parts,
     const feConstraints& sliding,
     const feDomain& slipWalls)
-    : space_(spaces.velocity), sliding_(sliding),
+    : space_(spaces.velocity), sliding_(sliding), slipWalls_(slipWalls),
       faces_(spaces.mesh, facetsOf(parts), space_.order()),
       nodes_(space_.nodesOn(faces_.facets())),
       rims_(space_, label(parts.size())), values_(space_),
@@ -27,43 +27,89 @@ Foam::dirichletBoundary::dirichletBoundary(
     const pointField positions = space_.positions();
     feVectorField normals(space_);
     patches_.reserve(parts.size());
+    const List<List<vector>> areas = itemIntegrals<vector>(faces_, space_);
+    labelRange items(0, 0);
     for (const patchPart& part : parts)
     {
-        addPatch(fields, part, positions, normals);
+        items = labelRange(items.start() + items.size(), part.facets.size());
+        fvPatchVectorField& condition =
+            fields.U().boundaryFieldRef()[part.patch];
+
+        samplePoints points;
+        const List<sample> samples = findSamples(
+            patches_.size(), items, areas, positions, points, normals);
+        patches_.push_back(
+            {condition.patch(),
+             items,
+             samples,
+             {condition,
+              movesWithMesh(condition) ? patchDatum::none : patchDatum::value,
+              points.positions,
+              points.meshFaces},
+             {},
+             {}});
+        chooseData(spaces, fields, points);
     }
-    findOwnNodes(normals, slipWalls);
+
+    findOwnNodes(normals);
 }
 
-void Foam::dirichletBoundary::addPatch(
-    caseFields& fields,
-    const patchPart& part,
-    const pointField& positions,
-    feVectorField& normals)
+void Foam::dirichletBoundary::followMesh()
 {
-    fvPatchVectorField& condition = fields.U().boundaryFieldRef()[part.patch];
-    const feMesh& mesh = space_.mesh();
-    const feDomain domain(mesh, part.facets, space_.order());
-    const List<List<vector>> areas = itemIntegrals<vector>(domain, space_);
+    const pointField positions = space_.positions();
+    const List<List<vector>> areas = itemIntegrals<vector>(faces_, space_);
+    feVectorField normals(space_);
 
-    const label start = condition.patch().start();
-    vectorField faceAreas(condition.size(), Zero);
-    forAll(areas, item)
+    rims_.clear();
+    for (std::size_t patchi = 0; patchi < patches_.size(); ++patchi)
     {
-        faceAreas[part.facets[item].meshFace - start] += sum(areas[item]);
+        patch& p = patches_[patchi];
+        samplePoints points;
+        p.samples =
+            findSamples(patchi, p.items, areas, positions, points, normals);
+        p.sampler.moveTo(points.positions);
+        p.ownNodes.clear();
+        p.ownNormals.clear();
+
+        if (p.exactFlux)
+        {
+            p.sampler.takeLimitsFrom(pointField(points.inner));
+            p.exactFlux->followMesh();
+        }
+    }
+
+    findOwnNodes(normals);
+    findWinners();
+}
+
+Foam::List<Foam::dirichletBoundary::sample> Foam::dirichletBoundary::
+    findSamples(
+        const std::size_t patchi,
+        const labelRange& items,
+        const List<List<vector>>& areas,
+        const pointField& positions,
+        samplePoints& points,
+        feVectorField& normals)
+{
+    const feMesh& mesh = space_.mesh();
+
+    Map<vector> faceAreas;
+    for (const label item : items)
+    {
+        faceAreas(faces_.facets()[item].meshFace, vector::zero) +=
+            sum(areas[item]);
     }
 
     DynamicList<sample> samples;
-    DynamicList<point> points;
-    DynamicList<point> inner;
-    DynamicList<label> meshFaces;
-    forAll(areas, item)
+    for (const label item : items)
     {
-        const feMesh::facet& f = domain.facets()[item];
+        const feMesh::facet& f = faces_.facets()[item];
         const point& centre = mesh.mesh().faceCentres()[f.meshFace];
-        const scalar size = mag(sum(areas[item]));
+        const vector area = sum(areas[item]);
+        const scalar size = mag(area);
         const scalar near = 1e-6 * (mesh.dim() == 2 ? size : std::sqrt(size));
 
-        const vector& curved = faceAreas[f.meshFace - start];
+        const vector& curved = faceAreas[f.meshFace];
         const std::optional<wedgeAxis>& axis = mesh.plane().axis();
         const vector flat =
             mesh.plane().toLocal(mesh.mesh().faceAreas()[f.meshFace])
@@ -81,68 +127,93 @@ void Foam::dirichletBoundary::addPatch(
             const scalar distance = mag(positions[node] - centre);
 
             rims_.add(
-                {label(patches_.size()),
+                {label(patchi),
                  samples.size(),
                  node,
                  f.meshFace,
-                 sum(areas[item]),
+                 area,
                  areas[item][i]});
             samples.append(sample{
                 node,
                 1 / max(distance, near),
                 areas[item][i],
                 (areas[item][i] & curved) / magSqr(curved) * straight});
-            points.append(positions[node]);
-            inner.append(
+            points.positions.append(positions[node]);
+            points.inner.append(
                 positions[node] + inwards * (middle - positions[node]));
-            meshFaces.append(f.meshFace);
-
-            const vector normal = sum(areas[item]) / size;
-            normals.put(node, normals.get(node) + normal);
+            points.meshFaces.append(f.meshFace);
+            normals.put(node, normals.get(node) + area / size);
         }
     }
+    return List<sample>(std::move(samples));
+}
 
-    patches_.push_back(
-        {condition.patch(),
-         samples,
-         {condition, patchDatum::value, points, meshFaces},
-         {},
-         {}});
-
+void Foam::dirichletBoundary::chooseData(
+    const flowSpaces& spaces, caseFields& fields, const samplePoints& points)
+{
+    const feMesh& mesh = spaces.mesh;
     patch& added = patches_.back();
-    followFrames(added.sampler, fields, part.patch);
-    if (const auto* pulse = dynamic_cast<womersleyVelocity*>(&condition))
+    fvPatchVectorField& condition =
+        fields.U().boundaryFieldRef()[added.where.index()];
+    followFrames(added.sampler, fields, added.where.index());
+
+    added.moves = movesWithMesh(condition);
+    if (added.moves)
+    {
+        added.sampler.amend(
+            [&added, &condition, &w = spaces.motion->nodal()](
+                vectorField& values, const pointField&)
+            {
+                vectorField sums(condition.size(), Zero);
+                scalarField areas(condition.size(), ROOTVSMALL);
+                forAll(values, i)
+                {
+                    const sample& s = added.samples[i];
+                    values[i] = globalValue(w, s.node);
+                    sums[added.sampler.faces()[i]] += mag(s.area) * values[i];
+                    areas[added.sampler.faces()[i]] += mag(s.area);
+                }
+                condition == sums / areas;
+            });
+    }
+    else if (const auto* pulse = dynamic_cast<womersleyVelocity*>(&condition))
     {
         added.hasFacesRate = true;
-        added.sampler.amend(
-            [pulse,
-             at = pointField(points),
-             own = womersleyVelocity::evaluator()](vectorField& values) mutable
-            { (own ? own : own = pulse->at(at))(values); });
+        added.sampler.amend([pulse,
+                             at = pointField(points.positions),
+                             own = womersleyVelocity::evaluator()](
+                                vectorField& values, const pointField&) mutable
+                            { (own ? own : own = pulse->at(at))(values); });
     }
     else if (added.sampler.isAmended() && space_.order() > 2)
     {
         // Smoothing their steps would spoil the frame's exact motion
         added.sampler.addSlopes(mesh);
     }
+
     if (added.sampler.isExpression() && !added.sampler.isAmended())
     {
-        added.sampler.takeLimitsFrom(pointField(inner));
-        added.exactFlux = std::make_unique<profileFlux>(mesh, part.facets);
+        added.sampler.takeLimitsFrom(pointField(points.inner));
+        added.exactFlux = std::make_unique<profileFlux>(
+            mesh,
+            SubList<feMesh::facet>(
+                faces_.facets(), added.items.size(), added.items.start()));
     }
-    else if (isA<fixedNormalSlipFvPatchVectorField>(condition))
+    else if (
+        const auto* normal =
+            dynamic_cast<fixedNormalSlipFvPatchVectorField*>(&condition))
     {
-        const vectorField n(condition.patch().nf());
-        added.sampler.follow(normalValues_.emplace_back(
-            n
-            * (n
-               & refCast<fixedNormalSlipFvPatchVectorField>(condition)
-                     .fixedValue())));
+        added.sampler.follow(normal->fixedValue());
+        added.sampler.amendFaces(
+            [normal](vectorField& values)
+            {
+                const vectorField n(normal->patch().nf());
+                values = n * (n & values);
+            });
     }
 }
 
-void Foam::dirichletBoundary::findOwnNodes(
-    feVectorField& normals, const feDomain& slipWalls)
+void Foam::dirichletBoundary::findOwnNodes(feVectorField& normals)
 {
     // The highest patch at each node, and minus the lowest
     feField range(space_, 2);
@@ -166,7 +237,7 @@ void Foam::dirichletBoundary::findOwnNodes(
         normals.put(node, scalar(alone) * normalised(normals.get(node)));
     }
     sliding_.project(normals);
-    rims_.find(shared, sliding_, slipWalls.facets());
+    rims_.find(shared, sliding_, slipWalls_.facets());
 
     for (const label node : nodes_)
     {
@@ -454,7 +525,24 @@ Foam::scalar Foam::dirichletBoundary::overPatches(const sumType type) const
 
 Foam::scalar Foam::dirichletBoundary::imbalance() const
 {
-    return overPatches(prescribedFlux)
+    // A wall that turns seems to draw in, by the error of the time scheme. The
+    // volume that it sweeps is exact, but is half a step behind the others.
+    const scalar net = overPatches(prescribedFlux);
+    scalar swept = net;
+    for (std::size_t i = 0; i < patches_.size(); ++i)
+    {
+        if (const fvPatch& where = patches_[i].where; patches_[i].moves)
+        {
+            swept += gSum(where.boundaryMesh()
+                              .mesh()
+                              .phi()
+                              .boundaryField()[where.index()])
+                    / space_.mesh().plane().depth()
+                - sums_[label(prescribedFlux * patches_.size() + i)];
+        }
+    }
+
+    return (mag(swept) < mag(net) ? swept : net)
         / (overPatches(grossFlux) + negligible * overPatches(grossSpeed)
            + VSMALL);
 }

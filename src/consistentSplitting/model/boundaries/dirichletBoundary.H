@@ -53,6 +53,9 @@ class dirichletBoundary
     struct patch
     {
         const fvPatch& where;
+
+        //- Its facets, among those of all
+        labelRange items;
         List<sample> samples;
         patchSampler<vector> sampler;
 
@@ -69,6 +72,9 @@ class dirichletBoundary
         //- True if the nodes have a profile of their own, which is to carry the
         //  flow rate of the faces
         bool hasFacesRate = false;
+
+        //- True if it has the velocity of the mesh
+        bool moves = false;
     };
 
     //- Sums over a patch, for its own data and for the nodal values
@@ -89,13 +95,11 @@ class dirichletBoundary
 
     const feSpace& space_;
     const feConstraints& sliding_;
+    const feDomain& slipWalls_;
     feDomain faces_;
     labelList nodes_;
     patchRims rims_;
     std::vector<patch> patches_;
-
-    //- The face values of the patches that give only a normal velocity
-    std::deque<vectorField> normalValues_;
 
     feVectorField values_;
 
@@ -108,12 +112,31 @@ class dirichletBoundary
         return sums_[label(type * patches_.size() + patchi)];
     }
 
-    void addPatch(
-        caseFields& fields,
-        const patchPart& part,
+    //- What a patch's sampler needs to know of its samples
+    struct samplePoints
+    {
+        DynamicList<point> positions;
+        DynamicList<point> inner;
+        DynamicList<label> meshFaces;
+    };
+
+    //- Find those of a patch, and offer them to the rims. Each facet has the
+    //  areas of its nodes, and adds its normal to theirs.
+    List<sample> findSamples(
+        std::size_t patchi,
+        const labelRange& items,
+        const List<List<vector>>& areas,
         const pointField& positions,
+        samplePoints& points,
         feVectorField& normals);
-    void findOwnNodes(feVectorField& normals, const feDomain& slipWalls);
+
+    //- Tell the sampler of the last patch where its values come from
+    void chooseData(
+        const flowSpaces& spaces,
+        caseFields& fields,
+        const samplePoints& points);
+
+    void findOwnNodes(feVectorField& normals);
 
     //- Sum the data of each patch. Returns true if a precedence has changed.
     bool rankPatches(scalar time);
@@ -152,6 +175,9 @@ public:
 
     bool followsFlow() const;
 
+    //- After a move of the mesh, once the sliding constraints have followed it
+    void followMesh();
+
     void update(scalar time, patchMoment moment);
 
     //- The boundary values, and zero inside
@@ -174,7 +200,8 @@ public:
         return unstirred_;
     }
 
-    //- The net outflow, as a share of all that flows in and out
+    //- The net outflow, as a share of all that flows in and out. All ranks must
+    //  call.
     scalar imbalance() const;
 };
 

@@ -57,21 +57,14 @@ Foam::flowBoundaries::flowBoundaries(
     const scalar featureAngle,
     caseFields& fields,
     const labelUList& wallFunctions)
-    : cells_(spaces.cells), zones_(fields.zones()), U_(fields.U()),
-      p_(fields.p()), roles_(spaces.mesh, fields, wallFunctions),
-      slip_(spaces, U_, roles_), friction_(spaces, U_, roles_, featureAngle),
+    : spaces_(spaces), featureAngle_(featureAngle), zones_(fields.zones()),
+      U_(fields.U()), p_(fields.p()),
+      roles_(spaces.mesh, fields, wallFunctions), slip_(spaces, U_, roles_),
+      friction_(spaces, U_, roles_, featureAngle),
       passing_(spaces.mesh, givenFacets(roles_, true), spaces.velocity.order()),
-      sliding_(withSliding(
-          {}, spaces.velocity, roles_, {}, featureAngle, friction_.edges())),
+      sliding_(findSliding()),
       dirichlet_(spaces, fields, roles_.dirichlet, sliding_, slip_.faces()),
-      open_(spaces, fields, roles_),
-      constraints_(withSliding(
-          feConstraints(spaces.velocity.nodesOn(givenFacets(roles_, false))),
-          spaces.velocity,
-          roles_,
-          givenFacets(roles_, true),
-          featureAngle,
-          friction_.edges()))
+      open_(spaces, fields, roles_), constraints_(findConstraints())
 {
     labelHashSet patches;
     for (const patchParts* parts : {&roles_.dirichlet, &roles_.open})
@@ -86,6 +79,30 @@ Foam::flowBoundaries::flowBoundaries(
     fields.setWallFunctions(roles_.wallFunctions);
     fields.setRims(
         dirichlet_.rims().bookings(), dirichlet_.rims().sealedFaces());
+}
+
+Foam::feConstraints Foam::flowBoundaries::findSliding() const
+{
+    return withSliding(
+        {}, spaces_.velocity, roles_, {}, featureAngle_, friction_.edges());
+}
+
+Foam::feConstraints Foam::flowBoundaries::findConstraints() const
+{
+    return withSliding(
+        feConstraints(spaces_.velocity.nodesOn(givenFacets(roles_, false))),
+        spaces_.velocity,
+        roles_,
+        givenFacets(roles_, true),
+        featureAngle_,
+        friction_.edges());
+}
+
+void Foam::flowBoundaries::followMesh()
+{
+    sliding_ = findSliding();
+    constraints_ = findConstraints();
+    dirichlet_.followMesh();
 }
 
 void Foam::flowBoundaries::impose(feVectorField& U) const
@@ -104,7 +121,7 @@ void Foam::flowBoundaries::addInflow(
     feScalarField& rhs, const feVectorField& U) const
 {
     fe::addTested(
-        cells_,
+        spaces_.cells,
         rhs,
         [](const auto&, const auto& u)
         { return fe::source(-1.0 * fe::div(u)); },
@@ -121,7 +138,7 @@ void Foam::flowBoundaries::addPressureForce(
     feVectorField& rhs, const feScalarField& p) const
 {
     fe::addTested(
-        cells_,
+        spaces_.cells,
         rhs,
         [](const auto&, const auto& f)
         { return fe::pressureCoupling(f.value); },
@@ -141,15 +158,15 @@ void Foam::flowBoundaries::updateDirichlet(
     dirichlet_.update(time, moment);
 
     // Sampling a profile leaves a small imbalance, which the pressure spreads
-    if (closed() && mag(dirichlet_.imbalance()) > 0.01)
+    const scalar imbalance = closed() ? dirichlet_.imbalance() : 0;
+    if (mag(imbalance) > 0.01)
     {
         FatalErrorInFunction
             << "At time " << time << " the boundary values in "
             << U_.objectPath() << " give a net "
-            << (dirichlet_.imbalance() < 0 ? "inflow" : "outflow") << " of "
-            << 100 * mag(dirichlet_.imbalance())
-            << "% of the flow through a closed domain." << nl
-            << "Balance them, or open a patch: zeroGradient for U and"
+            << (imbalance < 0 ? "inflow" : "outflow") << " of "
+            << 100 * mag(imbalance) << "% of the flow through a closed domain."
+            << nl << "Balance them, or open a patch: zeroGradient for U and"
             << " fixedValue for p." << exit(FatalError);
     }
 }

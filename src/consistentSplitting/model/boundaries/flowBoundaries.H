@@ -17,7 +17,8 @@ namespace Foam
 
 class flowBoundaries
 {
-    const feDomain& cells_;
+    const flowSpaces& spaces_;
+    const scalar featureAngle_;
     frameZones& zones_;
     const volVectorField& U_;
     const volScalarField& p_;
@@ -36,6 +37,12 @@ class flowBoundaries
     feConstraints constraints_;
     labelList fluxPatches_;
 
+    feConstraints findSliding() const;
+    feConstraints findConstraints() const;
+
+    void followMesh();
+    meshFollower follower_{spaces_.mesh, [this] { followMesh(); }};
+
 public:
     flowBoundaries(
         const flowSpaces& spaces,
@@ -46,6 +53,12 @@ public:
     const patchRoles& roles() const
     {
         return roles_;
+    }
+
+    //- OpenFOAM's U, which has them
+    const volVectorField& conditions() const
+    {
+        return U_;
     }
 
     const dirichletBoundary& dirichlet() const

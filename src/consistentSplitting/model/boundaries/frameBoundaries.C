@@ -53,11 +53,8 @@ void turnWithZones(
                          : tensorField(U.size(), tensor::I));
 
     sampler.amend(
-        [&zones,
-         &U,
-         turned,
-         faces = sampler.faces(),
-         points = sampler.positions()](vectorField& values)
+        [&zones, &U, turned, faces = sampler.faces()](
+            vectorField& values, const pointField& points)
         {
             forAll(values, i)
             {
@@ -114,8 +111,8 @@ void turnAsBody(patchSampler<vector>& sampler, const fvPatchVectorField& U)
     const std::shared_ptr<Function1<scalar>> omega(
         Function1<scalar>::New("omega", entries).ptr());
     sampler.amend(
-        [turn, omega, &time = U.db().time(), points = sampler.positions()](
-            vectorField& values)
+        [turn, omega, &time = U.db().time()](
+            vectorField& values, const pointField& points)
         {
             const vector spin =
                 omega->value(time.timeOutputValue()) * turn.axis;
@@ -139,7 +136,7 @@ void takeFrameAtPoints(
     };
     sampler.amendFaces([=, &patch](vectorField& values)
                        { addFrame(values, patch.Cf(), 1); });
-    sampler.amend([=, points = sampler.positions()](vectorField& values)
+    sampler.amend([=](vectorField& values, const pointField& points)
                   { addFrame(values, points, -1); });
 }
 

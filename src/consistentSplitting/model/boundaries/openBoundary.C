@@ -31,6 +31,14 @@ Foam::openBoundary::openBoundary(
     }
 }
 
+void Foam::openBoundary::followMesh()
+{
+    onFaces_.followMesh();
+    atNodes_.followMesh();
+    nodeAreas_ = fe::shapeIntegrals(atNodes_.domain(), nodeAreas_.space());
+    nodeAreas_.sumShares();
+}
+
 bool Foam::openBoundary::floats(const openRule& rule) const
 {
     return !rule.holdsLevel()

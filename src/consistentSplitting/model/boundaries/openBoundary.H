@@ -52,6 +52,9 @@ class openBoundary
 
     void findStates(const openFlow& flow);
 
+    void followMesh();
+    meshFollower follower_{faces().mesh(), [this] { followMesh(); }};
+
 public:
     openBoundary(
         const flowSpaces& spaces, caseFields& fields, const patchRoles& roles);

@@ -73,30 +73,13 @@ Foam::openSamples::openSamples(
     caseFields& fields,
     const patchParts& parts)
     : spaces_(spaces), domain_(spaces.mesh, facetsOf(parts), order),
-      convecting_(domain_), last_(domain_), old_(domain_), known_(domain_),
-      drag_(domain_), ofSlope_(domain_)
+      convecting_(domain_), last_(domain_), old_(domain_), mesh_(domain_),
+      known_(domain_), drag_(domain_), ofSlope_(domain_)
 {
-    quadratureVectorField normals(domain_);
-    quadratureScalarField weights(domain_);
-    fe::evaluate(domain_, normals, [](const auto& q) { return q.normal(); });
-    fe::evaluate(domain_, weights, [](const auto& q) { return q.weight(); });
-
-    const label k = spaces.velocity.order();
-    const labelList items = domain_.sampleItems();
-    normals_.resize(items.size());
-    weights_.resize(items.size());
-    layers_.resize(items.size());
-    inner_.resize(items.size(), 0.0);
+    measure();
+    inner_.resize(weights_.size(), 0.0);
     shift_ = inner_;
     innerShift_ = inner_;
-    forAll(items, s)
-    {
-        const feMesh::facet& f = domain_.facets()[items[s]];
-        normals_[s] = sampleOf(normals, s, spaces.mesh.dim());
-        weights_[s] = weights.get(s);
-        layers_[s] = spaces.sizes.volumes[f.element]
-            / (faceArea(spaces.mesh, f.element, f.face) * k * (k + 1));
-    }
 
     const List<patchPoints> points = patchPoints::of(domain_);
     for (const patchPart& part : parts)
@@ -132,8 +115,48 @@ Foam::openSamples::openSamples(
     }
 }
 
+void Foam::openSamples::measure()
+{
+    quadratureVectorField normals(domain_);
+    quadratureScalarField weights(domain_);
+    fe::evaluate(domain_, normals, [](const auto& q) { return q.normal(); });
+    fe::evaluate(domain_, weights, [](const auto& q) { return q.weight(); });
+
+    const label k = spaces_.velocity.order();
+    const labelList items = domain_.sampleItems();
+    normals_.resize(items.size());
+    weights_.resize(items.size());
+    layers_.resize(items.size());
+    forAll(items, s)
+    {
+        const feMesh::facet& f = domain_.facets()[items[s]];
+        normals_[s] = sampleOf(normals, s, spaces_.mesh.dim());
+        weights_[s] = weights.get(s);
+        layers_[s] = spaces_.sizes.volumes[f.element]
+            / (faceArea(spaces_.mesh, f.element, f.face) * k * (k + 1));
+    }
+}
+
+void Foam::openSamples::followMesh()
+{
+    measure();
+    const pointField all = domain_.samplePositions();
+    for (patch& p : patches_)
+    {
+        const pointField positions(all, p.samples);
+        p.gradient.moveTo(positions);
+        p.given.moveTo(positions);
+        p.pressure.moveTo(positions);
+    }
+}
+
 void Foam::openSamples::takeVelocities(const openFlow& flow)
 {
+    if (spaces_.motion)
+    {
+        fe::interpolate(domain_, mesh_, spaces_.motion->nodal());
+    }
+
     fe::interpolate(domain_, convecting_, flow.convecting);
     if (std::any_of(
             patches_.begin(),
@@ -212,6 +235,8 @@ void Foam::openSamples::setTraction(
             const vector& n = normals_[s];
             const vector a = sampleOf(convecting_, s, plane.dim());
             const vector last = sampleOf(last_, s, plane.dim());
+            const vector w = sampleOf(mesh_, s, plane.dim());
+            const scalar speedIn = max((w - a) & n, scalar(0));
             Foam::linearTraction t = p.rule.traction(
                 {n,
                  layers_[s],
@@ -222,17 +247,18 @@ void Foam::openSamples::setTraction(
                  sampleOf(old_, s, plane.dim()),
                  plane.toLocal(p.gradient.values()[i]),
                  plane.toLocal(p.given.values()[i]),
-                 p.frame[i]},
+                 p.frame[i],
+                 w},
                 holdsGradients);
 
             const tensor along = tensor::I - n * n;
             t.draw(
-                max(-(a & n), scalar(0)) * transform(along, state.straightened),
+                speedIn * transform(along, state.straightened),
                 state.straightTo);
 
             if (state.lagsInflow)
             {
-                t.draw(max(-(a & n), scalar(0)) * tensor::I, a);
+                t.draw(speedIn * tensor::I, a);
             }
 
             if (state.outlet != nullptr)
@@ -250,12 +276,12 @@ void Foam::openSamples::setTraction(
             }
             else if (p.rule.freePressureAtOutflow)
             {
-                pressure += (1 - openRule::entering(last, n)) * toInner;
+                pressure += (1 - openRule::entering(last - w, n)) * toInner;
             }
             if (p.rule.freePressureAtInflow)
             {
                 pressure +=
-                    openRule::entering(last, n) * (inner_[s] - pressure);
+                    openRule::entering(last - w, n) * (inner_[s] - pressure);
             }
 
             known_.put(s, vector(t.known - (pressure - shift_[s]) * n));

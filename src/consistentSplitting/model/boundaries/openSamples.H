@@ -69,6 +69,9 @@ class openSamples
     quadratureVectorField last_;
     quadratureVectorField old_;
 
+    //- That of a mesh that moves
+    quadratureVectorField mesh_;
+
     quadratureVectorField known_;
     quadratureTensorField drag_;
     quadratureTensorField ofSlope_;
@@ -80,6 +83,11 @@ class openSamples
         label order,
         caseFields& fields,
         const patchParts& parts);
+
+    //- The normals, weights and layers
+    void measure();
+
+    void followMesh();
 
     void takeVelocities(const openFlow& flow);
 

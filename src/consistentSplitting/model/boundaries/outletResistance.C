@@ -69,9 +69,14 @@ Foam::outletResistance::outletResistance(
     const flowSpaces& spaces, const patchPart& own, const bool isFollower)
     : patch(own.patch), follows(isFollower), outflow(spaces.velocity),
       sensed(outflow), r(spaces.mesh.mesh().boundaryMesh()[patch].size(), Zero),
-      knownSpeeds(r)
+      knownSpeeds(r), faces(spaces.mesh, own.facets, spaces.velocity.order())
 {
-    const feDomain faces(spaces.mesh, own.facets, spaces.velocity.order());
+    measure();
+}
+
+void Foam::outletResistance::measure()
+{
+    outflow.setZero();
     area = fe::measure(faces);
     fe::addTested(
         faces, outflow, [](const auto& q) { return fe::source(q.normal()); });

@@ -43,6 +43,12 @@ struct outletResistance
     scalarField knownSpeeds;
     scalar meanLocal = 0;
 
+    const feDomain faces;
+    meshFollower follower{faces.mesh(), [this] { measure(); }};
+
+    //- The area and the outflow
+    void measure();
+
     outletResistance(
         const flowSpaces& spaces, const patchPart& own, bool isFollower);
 

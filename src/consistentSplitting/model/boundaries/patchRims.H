@@ -66,6 +66,16 @@ private:
 public:
     patchRims(const feSpace& space, label nPatches);
 
+    //- Forget what was found, as the mesh has moved
+    void clear()
+    {
+        samples_.clear();
+        normals_.clear();
+        sealed_.clear();
+        ofPatches_ = 0;
+        ofFaces_.clear();
+    }
+
     //- Before find: offer each node of each facet
     void add(const sample& s)
     {

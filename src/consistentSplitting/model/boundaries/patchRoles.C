@@ -229,6 +229,13 @@ bool Foam::patchRoles::assign(
         addUnlessEmpty(open, whole);
         break;
     case patchRole::byDirection:
+        // Where the stream enters may change as the mesh turns
+        if (mesh.moves())
+        {
+            whole.rule.inflow = openRule::inflowType::imposed;
+            addUnlessEmpty(open, whole);
+            break;
+        }
         assignByDirection(whole, U);
         break;
     }
@@ -264,7 +271,8 @@ void Foam::patchRoles::assignWallFunctions(
         const bool atRest =
             wordList{"noSlip", "fixedValue", "movingWallVelocity"}.found(
                 U.type())
-            && !onAnyRank(sum(mag(U)) > 0) && !fields.zones().turns(U.patch());
+            && !onAnyRank(sum(mag(U)) > 0) && !fields.zones().turns(U.patch())
+            && !movesWithMesh(U);
 
         wallFunctions.append(part.patch);
         part.slides = !atRest;

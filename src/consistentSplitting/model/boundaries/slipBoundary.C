@@ -9,7 +9,22 @@
 Foam::slipBoundary::slipBoundary(
     const flowSpaces& spaces, const volVectorField& U, const patchRoles& roles)
     : faces_(spaces.mesh, facetsOf(roles.slip), spaces.velocity.order()),
-      friction_(faces_), wall_(faces_), free_(faces_)
+      friction_(faces_), wall_(faces_), free_(faces_),
+      follower_(
+          spaces.mesh,
+          [this, &U, &roles]
+          {
+              if (hasFriction_)
+              {
+                  findFriction(U, roles);
+              }
+          })
+{
+    findFriction(U, roles);
+}
+
+void Foam::slipBoundary::findFriction(
+    const volVectorField& U, const patchRoles& roles)
 {
     // A fraction of one is a slip length of this share of the distance
     constexpr scalar shortest = 1e-6;
@@ -50,7 +65,7 @@ Foam::slipBoundary::slipBoundary(
                 at.samples[j],
                 wall->patch().deltaCoeffs()[i] * f[i]
                     / max(1 - f[i], shortest));
-            wall_.put(at.samples[j], spaces.mesh.plane().toLocal(own[i]));
+            wall_.put(at.samples[j], faces_.mesh().plane().toLocal(own[i]));
         }
     }
 }

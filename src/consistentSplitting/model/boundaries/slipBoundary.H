@@ -32,6 +32,9 @@ class slipBoundary
     //- Zero on a wall function, which has all of its traction elsewhere
     quadratureScalarField free_;
 
+    void findFriction(const volVectorField& U, const patchRoles& roles);
+    meshFollower follower_;
+
     template<class Point, class Vector>
     static Vector along(const Point& q, const Vector& v)
     {

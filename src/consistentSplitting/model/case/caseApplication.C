@@ -97,7 +97,7 @@ void Foam::caseApplication::printLeftAside(
         add("p_rgh and T");
     }
 
-    if (!readsDynamicMesh() && !meshMotionOf(mesh).empty())
+    if (!readsDynamicMesh() && !meshMotionOf(mesh.time()).empty())
     {
         add("constant/dynamicMeshDict");
     }
@@ -128,12 +128,22 @@ bool Foam::hasFunctionObject(const Time& time, const char* types)
     return found;
 }
 
-Foam::word Foam::meshMotionOf(const fvMesh& mesh)
+Foam::dictionary Foam::motionEntries(const Time& time)
 {
-    const dictionary dict =
-        optionalDictionary(mesh, mesh.time().constant(), "dynamicMeshDict");
-    const word type = dict.getOrDefault<word>("dynamicFvMesh", "staticFvMesh");
+    return optionalDictionary(time, time.constant(), "dynamicMeshDict");
+}
+
+Foam::word Foam::meshMotionOf(const Time& time)
+{
+    const word type =
+        motionEntries(time).getOrDefault<word>("dynamicFvMesh", "staticFvMesh");
     return type == "staticFvMesh" ? word::null : type;
+}
+
+bool Foam::meshMoves(const Time& time)
+{
+    return caseApplication(time).readsDynamicMesh()
+        && !meshMotionOf(time).empty();
 }
 
 void Foam::loadStockLibraries(const Time& time)

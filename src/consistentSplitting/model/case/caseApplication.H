@@ -82,8 +82,14 @@ bool isOwnFunctionObject(const word& type);
 //- True if controlDict has a function object whose type matches a pattern
 bool hasFunctionObject(const Time& time, const char* types);
 
-//- The mover in constant/dynamicMeshDict; empty if the mesh is to stay
-word meshMotionOf(const fvMesh& mesh);
+//- Those of constant/dynamicMeshDict, if there is one
+dictionary motionEntries(const Time& time);
+
+//- The dynamicFvMesh among those; empty if the mesh is to stay
+word meshMotionOf(const Time& time);
+
+//- True if there is one, and the case's solver reads it
+bool meshMoves(const Time& time);
 
 //- Load what the stock solvers link, if a function object may need it
 void loadStockLibraries(const Time& time);

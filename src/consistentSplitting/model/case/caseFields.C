@@ -5,6 +5,7 @@
 #include "SRFModel.H"
 #include "conditionTable.H"
 #include "fixedGradientFvPatchFields.H"
+#include "fvcSurfaceIntegrate.H"
 #include "givenEntries.H"
 #include "mixedFvPatchFields.H"
 
@@ -106,7 +107,8 @@ Foam::caseFields::caseFields(const fvMesh& mesh, const flowSpaces& spaces)
               mesh,
               IOobject::NO_READ,
               IOobject::AUTO_WRITE),
-          dimensionedScalar(dimless, Zero))
+          dimensionedScalar(dimless, Zero)),
+      motion_(spaces.motion)
 {
     checkDimensions(U_, dimVelocity);
     checkDimensions(p_, sqr(dimVelocity));
@@ -181,6 +183,27 @@ Foam::volScalarField& Foam::caseFields::carry(
     return carried_.last();
 }
 
+void Foam::caseFields::makeRelativeToMesh()
+{
+    if (!meshFlux_)
+    {
+        meshFlux_.emplace("meshFlux", phi_).checkOut();
+    }
+    if (std::exchange(meshFluxOf_, motion_->version()) != motion_->version())
+    {
+        flux_(motion_->nodal(), *meshFlux_);
+    }
+
+    phi_ -= *meshFlux_;
+    for (const fvPatchVectorField& patch : U_.boundaryField())
+    {
+        if (movesWithMesh(patch))
+        {
+            phi_.boundaryFieldRef()[patch.patch().index()] = 0;
+        }
+    }
+}
+
 void Foam::caseFields::setFlux(const feVectorField& U)
 {
     flux_(U, phi_);
@@ -195,6 +218,11 @@ void Foam::caseFields::setFlux(const feVectorField& U)
                 ? 0
                 : wall[i] & wall.patch().Sf()[i];
         }
+    }
+
+    if (motion_)
+    {
+        makeRelativeToMesh();
     }
 
     netFlux_ = 0;
@@ -219,6 +247,14 @@ void Foam::caseFields::setFlux(const feVectorField& U)
         {
             leave(cells[i], patch[i]);
         }
+    }
+
+    // What a cell loses through its faces by their motion is no error
+    if (motion_)
+    {
+        scalarField swept(netFlux_.size(), Zero);
+        fvc::surfaceIntegrate(swept, *meshFlux_);
+        netFlux_ += swept * mesh().V().field();
     }
 
     const auto fluxOf = [this](const label facei) -> scalar&

@@ -7,6 +7,7 @@
 #define caseFields_H
 
 #include "caseFiles.H"
+#include "faceFlux.H"
 #include "frameZones.H"
 #include "surfaceFields.H"
 #include "uniformDimensionedFields.H"
@@ -27,6 +28,13 @@ void readAgain(volFieldOf<Type>& field)
 namespace SRF
 {
 class SRFModel;
+}
+
+//- True for a wall that has the velocity of the mesh, if that moves
+inline bool movesWithMesh(const fvPatchVectorField& U)
+{
+    return U.type() == "movingWallVelocity"
+        && U.patch().boundaryMesh().mesh().moving();
 }
 
 class caseFields
@@ -69,6 +77,14 @@ class caseFields
     labelList wallFunctions_;
     const Map<scalar>* bookings_ = nullptr;
     labelList sealed_;
+
+    //- If the mesh moves: its velocity, and the flux of that
+    const std::optional<meshVelocity>& motion_;
+    std::optional<surfaceScalarField> meshFlux_;
+    label meshFluxOf_ = -1;
+
+    //- Take that from phi
+    void makeRelativeToMesh();
 
 public:
     //- The mean and the largest Courant number for a step of one
@@ -161,6 +177,7 @@ public:
         sealed_ = sealed;
     }
 
+    //- Relative to the MRF zones, or to a mesh that moves
     void setFlux(const feVectorField& U);
 
     //- Of the finite-element velocity, whatever has been done to phi since

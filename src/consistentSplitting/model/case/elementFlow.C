@@ -56,13 +56,23 @@ void Foam::elementFlow::gather(const feVectorField& U)
             turningRate[e] =
                 mag(swirl) * axis->angle() / spaces_.mesh.thickness(e);
         }
-        velocity[e] -= zones_.velocityIn(e);
+        if (zones_.any())
+        {
+            velocity[e] -= zones_.velocityIn(e);
+        }
     }
 }
 
 void Foam::elementFlow::update(const feVectorField& U)
 {
     topSpeed = 0;
-    U.nComponents() == 2 ? gather<2>(U) : gather<3>(U);
+    const feVectorField* seen = &U;
+    if (spaces_.motion)
+    {
+        relative_ = U;
+        relative_->add(-1, spaces_.motion->nodal());
+        seen = &*relative_;
+    }
+    U.nComponents() == 2 ? gather<2>(*seen) : gather<3>(*seen);
     topSpeed = maxOverRanks(topSpeed);
 }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // A velocity field in brief: its mean and its largest speed in each element.
+// On a mesh that moves it is relative to the mesh, so that a body in still
+// fluid is treated as in its own frame.
 
 #ifndef elementFlow_H
 #define elementFlow_H
@@ -14,6 +16,7 @@ class elementFlow
 {
     const flowSpaces& spaces_;
     const frameZones& zones_;
+    std::optional<feVectorField> relative_;
 
     template<int Dim>
     void gather(const feVectorField& U);

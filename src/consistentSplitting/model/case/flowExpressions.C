@@ -7,6 +7,16 @@
 
 Foam::flowExpressions::flowExpressions(
     const fvMesh& mesh, const feSpace& space, const bool heat)
+    : follower_(
+        space.mesh(),
+        [this, &space]
+        {
+            hasMoved_ = true;
+            if (!positions_.empty())
+            {
+                positions_ = space.positions();
+            }
+        })
 {
     const dictionary dict =
         optionalDictionary(mesh, mesh.time().constant(), "flowExpressions");
@@ -84,7 +94,8 @@ bool Foam::flowExpressions::setInitialU(
 
 void Foam::flowExpressions::update(const scalar time)
 {
-    if (bodyForce_ && bodyForce_->dependsOnTime())
+    if (bodyForce_
+        && (std::exchange(hasMoved_, false) || bodyForce_->dependsOnTime()))
     {
         evaluate(*bodyForce_, time, *force_);
     }

@@ -13,6 +13,7 @@
 
 #include "feField.H"
 #include "fvMesh.H"
+#include "meshFollower.H"
 #include "nodalExpression.H"
 
 #include <optional>
@@ -33,6 +34,10 @@ class flowExpressions
         scalar time,
         feVectorField& field,
         const labelUList& unused = labelList());
+
+    //- True if the mesh has moved since the force was evaluated
+    bool hasMoved_ = false;
+    meshFollower follower_;
 
 public:
     flowExpressions(const fvMesh& mesh, const feSpace& space, bool heat);

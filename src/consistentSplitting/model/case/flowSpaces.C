@@ -19,13 +19,27 @@ scalar sideOf(const feMesh& mesh, const elementSizes& sizes)
     return std::pow(sumOverRanks(total), 1.0 / mesh.cellDim());
 }
 
+label bend(feMesh& mesh, const schemeControls& controls, const bool moves)
+{
+    const label nCurved = controls.walls.apply(mesh, controls.velocityOrder);
+    if (moves)
+    {
+        mesh.letMove();
+    }
+    return nCurved;
+}
+
 } // namespace
 } // namespace Foam
 
 Foam::flowSpaces::flowSpaces(
-    const polyMesh& cellMesh, const schemeControls& controls)
-    : mesh(cellMesh, controls.shapes),
-      nCurved(controls.walls.apply(mesh, controls.velocityOrder)),
+    const polyMesh& cellMesh, const schemeControls& controls, const bool moves)
+    // A motion solver would not keep a hanging point in the middle of its edge
+    : mesh(
+        cellMesh,
+        controls.shapes,
+        moves ? polygonCuts::alongDiagonals : polygonCuts::pastHangingPoints),
+      nCurved(bend(mesh, controls, moves)),
       velocity(mesh, controls.velocityOrder),
       pressure(mesh, pressureOrderBeside(controls.velocityOrder)),
       vertices(
@@ -37,12 +51,59 @@ Foam::flowSpaces::flowSpaces(
           pressure.order() == 1 ? linearCells
                                 : *(ownCells_ = std::make_unique<feDomain>(
                                         mesh, pressure.order()))),
-      sizes(cells), volume(fe::measure(cells)), side(sideOf(mesh, sizes)),
-      diameter(mag(mesh.plane().toLocal(cellMesh.bounds().span()))),
-      pressureWeights(fe::shapeIntegrals(cells, pressure)),
-      vertexWeights(fe::shapeIntegrals(cells, vertices)),
-      pressureVolumes(pressureWeights)
+      sizes(cells), pressureWeights(pressure), vertexWeights(vertices),
+      pressureVolumes(pressure)
 {
+    measure();
+    if (moves)
+    {
+        motion.emplace(velocity, cells, sizes);
+    }
+}
+
+void Foam::flowSpaces::checkFolds() const
+{
+    string place;
+    fe::integrateItems<1>(
+        cells,
+        [](const auto& q)
+        {
+            return fe::eachLane(
+                [](const scalar weight) { return scalar(weight < 0); },
+                q.weight());
+        },
+        [&](const label e, const auto& total)
+        {
+            if (total[0] < 0 && place.empty())
+            {
+                const label celli = mesh.meshCell(e);
+                OStringStream text;
+                text << "cell "
+                     << mesh.vertices().original(mesh.vertices().ofCell(celli))
+                     << " at " << mesh.mesh().cellCentres()[celli];
+                place = text.str();
+            }
+        });
+
+    if (onAnyRank(!place.empty()))
+    {
+        reduce(
+            place,
+            [](const string& a, const string& b) { return std::max(a, b); });
+        throw foldedElement(place);
+    }
+}
+
+void Foam::flowSpaces::measure()
+{
+    volume = fe::measure(cells);
+    side = sideOf(mesh, sizes);
+    diameter = mag(mesh.plane().toLocal(mesh.mesh().bounds().span()));
+    pressureWeights = fe::shapeIntegrals(cells, pressure);
+    vertexWeights = &vertices == &pressure
+        ? pressureWeights
+        : fe::shapeIntegrals(cells, vertices);
+    pressureVolumes = pressureWeights;
     pressureVolumes.sumShares();
 
     // On a simplex, a function of higher order may have no positive integral

@@ -7,6 +7,7 @@
 
 #include "elementSizes.H"
 #include "feField.H"
+#include "meshVelocity.H"
 #include "schemeControls.H"
 
 namespace Foam
@@ -17,6 +18,13 @@ inline label pressureOrderBeside(const label order)
 {
     return max(order - 1, label(1));
 }
+
+//- Thrown on all ranks if a move turns an element inside out. It names the
+// cell.
+struct foldedElement : std::runtime_error
+{
+    using std::runtime_error::runtime_error;
+};
 
 struct flowSpaces
 {
@@ -44,27 +52,39 @@ public:
     const feDomain linearCells;
     const feDomain& pressureCells;
 
-    const elementSizes sizes;
+private:
+    //- Before anything is made of a folded element
+    void checkFolds() const;
+    meshFollower guard_{mesh, [this] { checkFolds(); }};
+
+public:
+    elementSizes sizes;
 
     //- In 2D, the area
-    const scalar volume;
+    scalar volume = 0;
 
     //- The side of a cube or a square as large as the elements together
-    const scalar side;
+    scalar side = 0;
 
     //- The diagonal of the domain's bounding box
-    const scalar diameter;
+    scalar diameter = 0;
 
     //- The integral of each pressure shape function; a partial field
-    const feScalarField pressureWeights;
+    feScalarField pressureWeights;
 
     //- The same for the vertices
-    const feScalarField vertexWeights;
+    feScalarField vertexWeights;
 
     //- The volume that each pressure node stands for; a consistent field
     feScalarField pressureVolumes;
 
-    flowSpaces(const polyMesh& cellMesh, const schemeControls& controls);
+    //- Only if the mesh moves
+    std::optional<meshVelocity> motion;
+
+    flowSpaces(
+        const polyMesh& cellMesh,
+        const schemeControls& controls,
+        bool moves = false);
 
     //- An element counts as this many quadratic ones in each direction, where
     //  a length is to follow the nodes
@@ -83,6 +103,11 @@ public:
 
     //- Take the sum out of a partial field, in proportion to the volume
     void removeSum(feScalarField& integrals) const;
+
+private:
+    void measure();
+
+    meshFollower follower_{mesh, [this] { measure(); }};
 };
 
 } // namespace Foam

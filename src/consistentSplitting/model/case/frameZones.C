@@ -276,7 +276,7 @@ Foam::vector Foam::frameZones::velocityIn(const label element) const
 {
     if (!any())
     {
-        return Zero;
+        return spaces_.motion ? spaces_.motion->meanIn(element) : vector::zero;
     }
     const label celli = spaces_.mesh.meshCell(element);
     return velocityAt(celli, spaces_.mesh.mesh().cellCentres()[celli]);

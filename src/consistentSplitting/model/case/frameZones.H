@@ -13,6 +13,7 @@
 
 #include "Function1.H"
 #include "caseDictionaries.H"
+#include "faceFlux.H"
 #include "fieldTransfer.H"
 #include "flowSpaces.H"
 #include "meridionalMean.H"
@@ -86,10 +87,10 @@ public:
     //- Take each omega at a time
     void update(scalar time);
 
-    //- It changes whenever an omega does
+    //- It changes whenever w does
     label version() const
     {
-        return version_;
+        return spaces_.motion ? spaces_.motion->version() : version_;
     }
 
     bool isFeltIn(const label celli) const
@@ -109,13 +110,16 @@ public:
     //- w at a position in a cell, in local coordinates
     vector velocityAt(label celli, const point& x) const;
 
-    //- The same in the middle of an element
+    //- The same in the middle of an element. Here and below, w is that of the
+    //  mesh if that moves.
     vector velocityIn(label element) const;
 
-    //- The same at the quadrature points; null without zones
+    //- The same at the quadrature points; null without any
     const quadratureVectorField* velocity() const
     {
-        return velocity_ ? &*velocity_ : nullptr;
+        return spaces_.motion ? &spaces_.motion->inCells()
+            : velocity_       ? &*velocity_
+                              : nullptr;
     }
 
     void makeRelative(surfaceScalarField& phi) const;

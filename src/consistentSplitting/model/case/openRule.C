@@ -42,8 +42,13 @@ Foam::linearTraction Foam::openRule::traction(
     const vector& a = at.convecting;
     const tensor across = n * n;
     const tensor along = tensor::I - across;
-    const scalar speedIn = max(-(a & n), scalar(0));
-    const scalar share = entering(a, n);
+
+    // Fluid enters by its motion against the patch. Its dynamic pressure is
+    // that of its own speed.
+    const vector relative = a - at.mesh;
+    const scalar speedIn = max(-(relative & n), scalar(0));
+    const scalar ownSpeedIn = speedIn > 0 ? -(a & n) : 0;
+    const scalar share = entering(relative, n);
 
     linearTraction t;
     t.known = at.nu * at.gradient;
@@ -53,7 +58,7 @@ Foam::linearTraction Foam::openRule::traction(
     if (inflow == inflowType::imposed)
     {
         // What enters elsewhere brings the stream's momentum
-        const scalar held = entering(at.given, n);
+        const scalar held = entering(at.given - at.mesh, n);
         t.draw(speedIn * tensor::I, at.given);
         holdValue(t, at, held * along);
         t.draw(held * stiffness(at) * across, at.given);
@@ -73,7 +78,7 @@ Foam::linearTraction Foam::openRule::traction(
     // The dynamic pressure is that of the patch's velocity, given or not
     if (entrains)
     {
-        t.drag += speedIn / 2 * across;
+        t.drag += ownSpeedIn / 2 * across;
     }
     else if (pressure == pressureType::total && inflow == inflowType::gradient)
     {
@@ -82,7 +87,7 @@ Foam::linearTraction Foam::openRule::traction(
     else if (pressure == pressureType::total)
     {
         t.known += share / 2 * magSqr(given & at.given) * n;
-        t.drag += speedIn / 2 * (tensor::I - given);
+        t.drag += ownSpeedIn / 2 * (tensor::I - given);
     }
 
     if (absolute)
@@ -95,7 +100,7 @@ Foam::linearTraction Foam::openRule::traction(
     if (outflow == outflowType::advected)
     {
         // Continuity sets the normal part
-        const scalar speed = max(a & n, at.layer * at.rate / stiff);
+        const scalar speed = max(relative & n, at.layer * at.rate / stiff);
         if (at.rate > 0)
         {
             t.draw(
@@ -104,7 +109,7 @@ Foam::linearTraction Foam::openRule::traction(
         }
         t.draw((1 - share) * at.nu * relaxation * tensor::I, farValue);
     }
-    else if (outflow == outflowType::whole && (at.last & n) >= 0)
+    else if (outflow == outflowType::whole && ((at.last - at.mesh) & n) >= 0)
     {
         // An extrapolation would open a valve that has just closed
         holdValue(t, at, along);

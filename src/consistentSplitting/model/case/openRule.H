@@ -34,6 +34,9 @@ struct openPoint
 
     //- The velocity of a single frame, if the rule is absolute
     vector frame;
+
+    //- That of a mesh that moves
+    vector mesh = vector::zero;
 };
 
 //- The traction known - drag & u + ofSlope & du/dn

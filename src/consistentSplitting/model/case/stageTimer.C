@@ -22,6 +22,8 @@ void Foam::stageTimer::print(Ostream& os, const label nSteps)
     static const std::array<const char*, nStages> names{
         "set-up",
         "boundaries and sources",
+        "motion solver",
+        "moving the elements",
         "extrapolation",
         "Leray term",
         "momentum",
@@ -52,7 +54,10 @@ void Foam::stageTimer::print(Ostream& os, const label nSteps)
 
     for (int i = 0; i < nStages; ++i)
     {
-        row(names[i], seconds_[i]);
+        if (seconds_[i] > 0 || (i != motionSolver && i != geometry))
+        {
+            row(names[i], seconds_[i]);
+        }
     }
     row("total", total);
 

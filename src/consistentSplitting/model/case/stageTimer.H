@@ -21,6 +21,8 @@ public:
     {
         setUp,
         boundaries,
+        motionSolver,
+        geometry,
         extrapolation,
         leray,
         momentum,

@@ -101,6 +101,12 @@ Foam::stockObjects::boussinesq::boussinesq(
           mesh,
           dimensionedScalar(sqr(dimVelocity), Zero))
 {
+    findHeads();
+}
+
+void Foam::stockObjects::boussinesq::findHeads()
+{
+    const fvMesh& mesh = gh.mesh();
     const scalar ghRef =
         (g.value() & vector(normalised(cmptMag(g.value())))) * hRef.value();
     const auto fill = [&](auto& heads, const auto& positions)

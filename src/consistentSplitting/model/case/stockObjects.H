@@ -33,6 +33,9 @@ public:
         surfaceScalarField ghf;
 
         boussinesq(const fvMesh& mesh, bool modelled);
+
+        //- gh and ghf, for the mesh as it is
+        void findHeads();
     };
 
 private:

@@ -53,25 +53,12 @@ void checkLaminarIsMeant(const fvMesh& mesh)
     }
 }
 
-void checkStatic(const fvMesh& mesh)
-{
-    if (caseApplication(mesh.time()).readsDynamicMesh()
-        && !meshMotionOf(mesh).empty())
-    {
-        FatalErrorInFunction
-            << "A moving mesh (dynamicFvMesh " << meshMotionOf(mesh)
-            << " in constant/dynamicMeshDict) is not supported." << nl
-            << "Remove the file, or use pimpleFoam." << exit(FatalError);
-    }
-}
-
 } // namespace
 } // namespace Foam
 
 void Foam::checkSupportedPhysics(const fvMesh& mesh)
 {
     checkLaminarIsMeant(mesh);
-    checkStatic(mesh);
 
     const dictionary radiation =
         optionalDictionary(mesh, mesh.time().constant(), "radiationProperties");

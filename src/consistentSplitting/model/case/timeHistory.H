@@ -54,10 +54,14 @@ struct timeLevel
 
     //- What U leaves of the continuity equation, as a partial field, and the
     //  potential of the velocity that would remove it. A restart leaves them
-    //  unknown.
+    //  unknown, but for the first on a mesh that moves: only the level's own
+    //  mesh can give that.
     feScalarField imbalance;
     feScalarField potential;
     bool hasCorrection = false;
+
+    //- That of the nodes, if the mesh moves
+    std::optional<feVectorField> displacement;
 
     //- After and before its relaxation
     scalar psi = 1;
@@ -76,6 +80,10 @@ struct timeLevel
         : U(spaces.velocity), p(spaces.pressure), offset(p), lerayTerm(p),
           pStar(p), reported(p), flux(p), imbalance(p), potential(p)
     {
+        if (spaces.motion)
+        {
+            displacement = U;
+        }
     }
 };
 

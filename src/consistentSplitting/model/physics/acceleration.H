@@ -26,6 +26,7 @@ class acceleration
 
     //- Those of the quadrature points, once a term has asked for them
     pointField positions_;
+    label positionsAt_ = -1;
 
     scalar largest_ = 0;
     bool varies_ = false;
@@ -137,7 +138,8 @@ template<class Function>
 void acceleration::addAtPoints(const Function& forceAt)
 {
     varies_ = force_.has_value();
-    if (force_ && positions_.empty())
+    if (const label now = spaces_.mesh.nMoves();
+        force_ && std::exchange(positionsAt_, now) != now)
     {
         positions_ = spaces_.cells.samplePositions();
     }

@@ -41,6 +41,14 @@ class buoyancy : public momentumTerm
 
     void findHeights();
 
+    meshFollower follower_{
+        flow_.spaces.mesh,
+        [this]
+        {
+            flow_.stock.heat().findHeads();
+            findHeights();
+        }};
+
 public:
     explicit buoyancy(const flowParts& flow);
 

@@ -9,12 +9,17 @@ namespace Foam
 namespace
 {
 
-labelList plainPatches(const polyBoundaryMesh& patches)
+labelList plainPatches(const feMesh& mesh)
 {
+    const polyBoundaryMesh& patches = mesh.mesh().boundaryMesh();
     return subsetList(
         identity(patches.nNonProcessor()),
         [&](const label i)
-        { return !polyPatch::constraintType(patches[i].type()); });
+        {
+            const word& type = patches[i].type();
+            return !polyPatch::constraintType(type)
+                || (mesh.moves() && type.rfind("symmetry", 0) == 0);
+        });
 }
 
 solverControls controlsOfPotential(const schemeControls& controls)
@@ -36,14 +41,14 @@ Foam::carryingVelocity::carryingVelocity(
     const flowBoundaries& boundaries,
     const schemeControls& controls)
     : spaces_(spaces), zones_(zones), boundaries_(boundaries),
-      controls_(controls),
-      faces_(
-          spaces.mesh,
-          spaces.mesh.facets(plainPatches(spaces.mesh.mesh().boundaryMesh())),
-          spaces.velocity.order()),
-      points_(patchPoints::of(faces_)), weights_(faces_), normals_(faces_),
-      release_(faces_), U_(spaces.velocity), inCells_(spaces.cells),
-      outflow_(faces_), phi_(spaces.velocity), rhs_(phi_),
+      controls_(controls), faces_(
+                               spaces.mesh,
+                               spaces.mesh.facets(plainPatches(spaces.mesh)),
+                               spaces.velocity.order()),
+      points_(spaces.mesh.mesh().boundaryMesh().size()), weights_(faces_),
+      normals_(faces_), release_(faces_), U_(spaces.velocity),
+      inCells_(spaces.cells), outflow_(faces_), phi_(spaces.velocity),
+      rhs_(phi_),
       constraints_(
           boundaries.closed() ? spaces.velocity.firstUnknown() : labelList()),
       laplacian_(spaces.velocity), solver_(
@@ -52,20 +57,7 @@ Foam::carryingVelocity::carryingVelocity(
                                        operatorKind::constantSymmetric,
                                        controlsOfPotential(controls))
 {
-    fe::evaluate(faces_, weights_, [](const auto& q) { return q.weight(); });
-    fe::evaluate(faces_, normals_, [](const auto& q) { return q.normal(); });
-
-    bitSet open;
-    for (const feMesh::facet& f : boundaries.open().faces().facets())
-    {
-        open.set(f.meshFace);
-    }
-    const labelList items = faces_.sampleItems();
-    forAll(items, sample)
-    {
-        const bool isOpen = open.test(faces_.facets()[items[sample]].meshFace);
-        release_.put(sample, isOpen ? 1 / spaces.diameter : 0);
-    }
+    measure();
 
     laplacian_.add(
         spaces.cells,
@@ -76,9 +68,33 @@ Foam::carryingVelocity::carryingVelocity(
         { return fe::mass(q(release_), phi); });
 }
 
+void Foam::carryingVelocity::measure()
+{
+    // Others keep references to each patch's
+    const List<patchPoints> points = patchPoints::of(faces_);
+    std::copy(points.begin(), points.end(), points_.begin());
+
+    fe::evaluate(faces_, weights_, [](const auto& q) { return q.weight(); });
+    fe::evaluate(faces_, normals_, [](const auto& q) { return q.normal(); });
+
+    bitSet open;
+    for (const feMesh::facet& f : boundaries_.open().faces().facets())
+    {
+        open.set(f.meshFace);
+    }
+
+    const labelList items = faces_.sampleItems();
+    forAll(items, sample)
+    {
+        const bool isOpen = open.test(faces_.facets()[items[sample]].meshFace);
+        release_.put(sample, isOpen ? 1 / spaces_.diameter : 0);
+    }
+}
+
 void Foam::carryingVelocity::findOutflow(
     const fvPatch& patch,
     const quadratureVectorField& U,
+    const quadratureVectorField& ofMesh,
     quadratureScalarField& outflow) const
 {
     // The nodes of a curved wall that moves along itself leak less than this
@@ -93,12 +109,12 @@ void Foam::carryingVelocity::findOutflow(
     {
         const label sample = at.samples[j];
         const label i = at.faces[j] - patch.start();
-        const vector w =
-            zones_.velocityAt(patch.faceCells()[i], at.positions[j]);
+        vector w = zones_.velocityAt(patch.faceCells()[i], at.positions[j]);
 
         scalar normal = 0;
         for (label c = 0; c < spaces_.mesh.dim(); ++c)
         {
+            w[c] += ofMesh.get(sample, c);
             normal += (U.get(sample, c) - w[c]) * normals_.get(sample, c);
             speeds[i] +=
                 weights_.get(sample) * (mag(U.get(sample, c)) + mag(w[c]));
@@ -139,18 +155,35 @@ void Foam::carryingVelocity::findOutflow(
     quadratureVectorField onFaces(faces_);
     fe::interpolate(faces_, onFaces, U);
 
-    const auto& mesh = refCast<const fvMesh>(spaces_.mesh.mesh());
-    for (const label patchi : boundaries_.fluxPatches())
+    quadratureVectorField ofMesh(faces_);
+    if (spaces_.motion)
     {
-        findOutflow(mesh.boundary()[patchi], onFaces, outflow);
+        fe::interpolate(faces_, ofMesh, spaces_.motion->nodal());
+    }
+
+    // A patch that lets no absolute velocity through may move into the fluid
+    for (const label patchi : spaces_.motion ? plainPatches(spaces_.mesh)
+                                             : boundaries_.fluxPatches())
+    {
+        const fvPatchVectorField& condition =
+            boundaries_.conditions().boundaryField()[patchi];
+        if (!movesWithMesh(condition))
+        {
+            findOutflow(condition.patch(), onFaces, ofMesh, outflow);
+        }
     }
 }
 
-void Foam::carryingVelocity::update(const feVectorField& U)
+void Foam::carryingVelocity::update(
+    const feVectorField& U, const std::optional<changingVolumes>& volumes)
 {
-    const bool isSame =
-        std::exchange(known_, zones_.version()) == zones_.version()
+    bool isSame = std::exchange(known_, zones_.version()) == zones_.version()
         && std::equal(U.begin(), U.end(), U_.begin());
+    if (volumes)
+    {
+        isSame = std::exchange(slopes_, volumes->slopes()) == volumes->slopes()
+            && isSame;
+    }
     if (!onAnyRank(!isSame))
     {
         return;
@@ -177,6 +210,15 @@ void Foam::carryingVelocity::update(const feVectorField& U)
         faces_,
         rhs_,
         [this](const auto& q) { return fe::source(-1.0 * q(outflow_)); });
+
+    if (volumes)
+    {
+        fe::addTested(
+            spaces_.cells,
+            rhs_,
+            [&](const auto& q)
+            { return fe::source(-1.0 * q(volumes->growth())); });
+    }
 
     // No potential can mend given velocities that do not balance
     if (boundaries_.closed())

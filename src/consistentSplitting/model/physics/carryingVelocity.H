@@ -9,6 +9,9 @@
 //
 //     <a, grad v> = <a_n, v>_boundary    for all v
 //
+// On a mesh that moves, w is its velocity, and the right-hand side gains <g, v>
+// from the changingVolumes.
+//
 // a_n is the outflow of u - w, and zero on walls. On open patches it has
 // phi/L too, with L the size of the domain: that fixes the level of phi, and
 // lets out evenly what the flow's own balance has left.
@@ -16,6 +19,7 @@
 #ifndef carryingVelocity_H
 #define carryingVelocity_H
 
+#include "changingVolumes.H"
 #include "feOperator.H"
 #include "flowBoundaries.H"
 #include "linearSolver.H"
@@ -31,9 +35,10 @@ class carryingVelocity
     const flowBoundaries& boundaries_;
     const schemeControls& controls_;
 
-    //- All that are not of a constraint type
+    //- All that are not of a constraint type, and those of symmetry if the mesh
+    //  moves
     const feDomain faces_;
-    const List<patchPoints> points_;
+    List<patchPoints> points_;
 
     quadratureScalarField weights_;
     quadratureVectorField normals_;
@@ -46,6 +51,9 @@ class carryingVelocity
     //- The version of the zones that it was found for; -1 if it is not known
     label known_ = -1;
 
+    //- Likewise, the slopes of the changingVolumes
+    bdfWeights::list slopes_{0, 0, 0, 0};
+
     quadratureVectorField inCells_;
     quadratureScalarField outflow_;
 
@@ -55,9 +63,16 @@ class carryingVelocity
     feOperator<feScalarField> laplacian_;
     linearSolver solver_;
 
+    meshFollower follower_{spaces_.mesh, [this] { measure(); }};
+
+    //- The points, their weights and normals, and the release
+    void measure();
+
+    //- From U and from the velocity of the mesh at the points
     void findOutflow(
         const fvPatch& patch,
         const quadratureVectorField& U,
+        const quadratureVectorField& ofMesh,
         quadratureScalarField& outflow) const;
 
 public:
@@ -68,7 +83,8 @@ public:
         const schemeControls& controls);
 
     //- Follow a velocity. That costs little if it is the last one again.
-    void update(const feVectorField& U);
+    void update(
+        const feVectorField& U, const std::optional<changingVolumes>& volumes);
 
     //- Let the next update owe nothing to the earlier ones
     void forget();

@@ -51,6 +51,7 @@ void Foam::coupledEquation::extrapolate()
     const bdfWeights w = history.stepWeights(order, nOldLevels());
 
     rate_ = w.rate;
+    weights_ = w;
     history.combine(selector(), w.slope, min(nOldLevels(), label(3)), known_);
     history.combine(selector(), w.value, order, star_);
 }

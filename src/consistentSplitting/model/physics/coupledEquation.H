@@ -15,6 +15,7 @@
 #define coupledEquation_H
 
 #include "activeWindow.H"
+#include "changingVolumes.H"
 #include "flowBalance.H"
 #include "flowParts.H"
 #include "linearSolver.H"
@@ -35,6 +36,7 @@ class coupledEquation
     bool isOn_ = false;
 
     scalar rate_ = 0;
+    bdfWeights weights_{bdfWeights::list(1.0), 1};
     feScalarField known_;
     feScalarField star_;
     linearSolver::performance performance_;
@@ -66,6 +68,12 @@ protected:
     volScalarField& cells()
     {
         return cells_;
+    }
+
+    //- Take the old levels of the present step, on a mesh that moves
+    void update(changingVolumes& volumes) const
+    {
+        volumes.update(flow_.history, index_, weights_);
     }
 
     //- Make the present step with BDF1. Returns false if it has that already.

@@ -29,8 +29,12 @@ const fvMesh& supported(const fvMesh& mesh)
 
 Foam::flowModel::flowModel(const fvMesh& mesh)
     : regIOobject(IOobject(typeName, mesh.time().timeName(), mesh.time())),
-      controls_(supported(mesh)), spaces_(mesh, controls_),
-      fields_(mesh, spaces_), transport_(spaces_, controls_, fields_),
+      controls_(supported(mesh)),
+      mover_(
+          meshMoves(mesh.time()) ? std::make_unique<meshMover>(mesh, controls_)
+                                 : nullptr),
+      spaces_(mesh, controls_, mover_ != nullptr),
+      fields_(placed(mesh), spaces_), transport_(spaces_, controls_, fields_),
       stock_(controls_.application, controls_.physics, fields_),
       options_(mesh, controls_.application), boundaries_(
                                                  spaces_,
@@ -63,6 +67,16 @@ Foam::flowModel::flowModel(const fvMesh& mesh)
 
     options_.checkAllAct(
         model() != nullptr ? model()->fieldNames() : wordList());
+}
+
+const Foam::fvMesh& Foam::flowModel::placed(const fvMesh& mesh)
+{
+    if (mover_)
+    {
+        mover_->rewind();
+        spaces_.mesh.followPoints();
+    }
+    return mesh;
 }
 
 Foam::flowParts Foam::flowModel::parts()
@@ -141,6 +155,11 @@ void Foam::flowModel::takeFields()
 
 void Foam::flowModel::acceptStep()
 {
+    if (mover_)
+    {
+        mover_->accept();
+    }
+
     if (!stepped_.empty())
     {
         fields_.setFlux(U());
@@ -164,13 +183,15 @@ void Foam::flowModel::correctModel()
 bool Foam::flowModel::isDriven() const
 {
     return boundaries_.dirichlet().speed() > 0 || !boundaries_.closed()
-        || boundaries_.slip().hasFriction() || sources_.force() != nullptr;
+        || boundaries_.slip().hasFriction() || sources_.force() != nullptr
+        || mover_;
 }
 
 bool Foam::flowModel::readsCells() const
 {
     return boundaries_.readsCaseFields() || equations_.readCells()
-        || options_.any() || !transport_.isNewtonian();
+        || options_.any() || !transport_.isNewtonian()
+        || (mover_ && mover_->readsCells());
 }
 
 void Foam::flowModel::setCells()

@@ -8,6 +8,7 @@
 #ifndef flowModel_H
 #define flowModel_H
 
+#include "meshMover.H"
 #include "reportedFields.H"
 #include "steppedCondition.H"
 
@@ -18,7 +19,11 @@ class flowModel : public regIOobject
 {
 protected:
     schemeControls controls_;
-    const flowSpaces spaces_;
+
+    //- Null unless the mesh moves
+    std::unique_ptr<meshMover> mover_;
+
+    flowSpaces spaces_;
     caseFields fields_;
     flowTransport transport_;
     stockObjects stock_;
@@ -51,6 +56,9 @@ protected:
         const feVectorField& solution, const feVectorField& guess);
 
 private:
+    //- The mesh where it is at the start, once its elements are made
+    const fvMesh& placed(const fvMesh& mesh);
+
     flowParts parts();
 
     //- The same, once the equations are made for the terms to find
@@ -70,6 +78,12 @@ public:
 
     //- The newest level will not be taken back
     void acceptStep();
+
+    //- Null unless the mesh moves
+    meshMover* mover()
+    {
+        return mover_.get();
+    }
 
     //- Null unless the case has one
     eddyModel* model()

@@ -23,12 +23,10 @@ void Foam::localMeans::forAllWeights(const Visitor& visit) const
 
 Foam::localMeans::localMeans(const flowSpaces& spaces)
     : spaces_(spaces), tables_(tablesAtNodes(spaces.velocity.order())),
-      masses_(fe::shapeIntegrals(spaces.cells, spaces.velocity)),
-      homes_(spaces.velocity.nOwned()), volumes_(spaces.vertexWeights),
-      means_(spaces.vertices)
+      masses_(spaces.velocity), homes_(spaces.velocity.nOwned()),
+      volumes_(spaces.vertices), means_(spaces.vertices)
 {
-    masses_.sumToUnknowns();
-    volumes_.sumToUnknowns();
+    measure();
     for (const label e : spaces.mesh.sweep())
     {
         const SubList<label> nodes = spaces.velocity.nodes(e);
@@ -40,6 +38,14 @@ Foam::localMeans::localMeans(const flowSpaces& spaces)
             }
         }
     }
+}
+
+void Foam::localMeans::measure()
+{
+    masses_ = fe::shapeIntegrals(spaces_.cells, spaces_.velocity);
+    volumes_ = spaces_.vertexWeights;
+    masses_.sumToUnknowns();
+    volumes_.sumToUnknowns();
 }
 
 void Foam::localMeans::update(const feScalarField& s)

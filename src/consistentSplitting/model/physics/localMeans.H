@@ -30,6 +30,9 @@ class localMeans
     feScalarField volumes_;
     feScalarField means_;
 
+    void measure();
+    meshFollower follower_{spaces_.mesh, [this] { measure(); }};
+
     //- Call visit(node, vertex, weight) for the owned nodes
     template<class Visitor>
     void forAllWeights(const Visitor& visit) const;

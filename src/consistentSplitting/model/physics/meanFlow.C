@@ -12,47 +12,58 @@ Foam::meanFlow::meanFlow(const flowSpaces& spaces, const cellSources& options)
       direction_(spaces.cells), c_(spaces.velocity), sensed_(c_)
 {
     const cellSources::meanVelocity wanted = *options.mean();
-    const vector target = spaces.mesh.plane().toLocal(wanted.target);
+    target_ = spaces.mesh.plane().toLocal(wanted.target);
 
     const bitSet inside(spaces.mesh.mesh().nCells(), wanted.cells);
     const labelList cells = spaces.sampleCells();
     forAll(cells, i)
     {
         direction_.put(
-            i, scalar(inside.test(cells[i])) / (speed_ + VSMALL) * target);
+            i, scalar(inside.test(cells[i])) / (speed_ + VSMALL) * target_);
     }
 
-    const quadratureVectorField& e = direction_;
-    fe::addTested(
-        spaces.cells, c_, [&e](const auto& q) { return fe::source(q(e)); });
-    volume_ = fe::integral(
-        spaces.cells, [&e](const auto& q) { return fe::dot(q(e), q(e)); });
+    if (!wanted.patch.empty())
+    {
+        // A decomposition may have cut a cyclic patch
+        const polyBoundaryMesh& all = spaces.mesh.mesh().boundaryMesh();
+        labelList patches =
+            processorCyclicPolyPatch::patchIDs(wanted.patch, all);
+        patches.append(all.findPatchID(wanted.patch));
+        faces_.emplace(
+            spaces.mesh, spaces.mesh.facets(patches), spaces.velocity.order());
+    }
 
+    measure();
     if (volume_ <= 0)
     {
         FatalIOErrorInFunction(wanted.entries)
             << "The meanVelocityForce has no cells, or no Ubar in the plane of"
             << " the mesh." << exit(FatalIOError);
     }
+    follower_.emplace(spaces.mesh, [this] { measure(); });
+}
 
-    if (wanted.patch.empty())
+void Foam::meanFlow::measure()
+{
+    const quadratureVectorField& e = direction_;
+    c_.setZero();
+    fe::addTested(
+        spaces_.cells, c_, [&e](const auto& q) { return fe::source(q(e)); });
+    volume_ = fe::integral(
+        spaces_.cells, [&e](const auto& q) { return fe::dot(q(e), q(e)); });
+
+    if (!faces_ || volume_ <= 0)
     {
         sensed_.set(1, c_);
         return;
     }
 
-    // A decomposition may have cut a cyclic patch
-    const polyBoundaryMesh& all = spaces.mesh.mesh().boundaryMesh();
-    labelList patches = processorCyclicPolyPatch::patchIDs(wanted.patch, all);
-    patches.append(all.findPatchID(wanted.patch));
-
-    const feDomain faces(
-        spaces.mesh, spaces.mesh.facets(patches), spaces.velocity.order());
-    elementVectorField weight(faces);
-    weight.set([w = volume_ / (fe::measure(faces) * speed_) * target](label)
+    elementVectorField weight(*faces_);
+    weight.set([w = volume_ / (fe::measure(*faces_) * speed_) * target_](label)
                { return w; });
+    sensed_.setZero();
     fe::addTested(
-        faces, sensed_, [&](const auto& q) { return fe::source(q(weight)); });
+        *faces_, sensed_, [&](const auto& q) { return fe::source(q(weight)); });
 }
 
 void Foam::meanFlow::addGradient(

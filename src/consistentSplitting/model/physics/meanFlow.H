@@ -32,6 +32,14 @@ class meanFlow
     scalar volume_ = 0;
     scalar sigma_ = 0;
 
+    //- Those of that patch
+    std::optional<feDomain> faces_;
+    vector target_;
+
+    //- The volume, c and sensed
+    void measure();
+    std::optional<meshFollower> follower_;
+
 public:
     //- The options must have a meanVelocityForce
     meanFlow(const flowSpaces& spaces, const cellSources& options);

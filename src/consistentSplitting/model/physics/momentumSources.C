@@ -141,7 +141,7 @@ void Foam::momentumSources::refreshPotential(const feVectorField& U)
 void Foam::momentumSources::update(
     const scalar time, const feVectorField& U, const scalar gradient)
 {
-    if (!any())
+    if (force() == nullptr && !hasLinearPart())
     {
         return;
     }

@@ -83,7 +83,7 @@ public:
 
     bool any() const
     {
-        return force() != nullptr || hasLinearPart();
+        return force() != nullptr || hasLinearPart() || frame_ != nullptr;
     }
 
     //- f; null if there is none
@@ -97,15 +97,15 @@ public:
         return drag_.has_value();
     }
 
-    //- K u at a point, less the convection by the motion of an MRF zone
+    //- K u at a point
     template<class Point, class Jet>
     auto linearPart(const Point& q, const Jet& u) const
     {
-        const auto drag = fe::dot(q(*drag_), u.value);
-        return frame_ != nullptr ? drag - fe::dot(q(*frame_), u.grad) : drag;
+        return fe::dot(q(*drag_), u.value);
     }
 
-    //- The whole acceleration at a point
+    //- The whole acceleration at a point, with the convection by the motion of
+    //  an MRF zone or of the mesh
     template<class Point, class Jet>
     auto operator()(const Point& q, const Jet& u) const
     {
@@ -113,6 +113,10 @@ public:
         if (force() != nullptr)
         {
             a = q(*force());
+        }
+        if (frame_ != nullptr)
+        {
+            a = a + fe::dot(q(*frame_), u.grad);
         }
         return hasLinearPart() ? a - linearPart(q, u) : a;
     }

@@ -7,14 +7,19 @@
 Foam::streamlineWeights::streamlineWeights(const flowSpaces& spaces)
     : spaces_(spaces), inverse_(spaces.cells), slopes_(spaces.cells)
 {
-    const solutionPlane& plane = spaces.mesh.plane();
-    const labelList elements = spaces.cells.sampleItems();
-    pointField x = spaces.cells.samplePositions();
-    quadratureScalarField weights(spaces.cells);
-    fe::evaluate(
-        spaces.cells, weights, [](const auto& q) { return q.weight(); });
+    measure();
+}
 
-    const scalarField& volumes = spaces.sizes.volumes;
+void Foam::streamlineWeights::measure()
+{
+    const solutionPlane& plane = spaces_.mesh.plane();
+    const labelList elements = spaces_.cells.sampleItems();
+    pointField x = spaces_.cells.samplePositions();
+    quadratureScalarField weights(spaces_.cells);
+    fe::evaluate(
+        spaces_.cells, weights, [](const auto& q) { return q.weight(); });
+
+    const scalarField& volumes = spaces_.sizes.volumes;
     vectorField centres(volumes.size(), Zero);
     forAll(x, i)
     {

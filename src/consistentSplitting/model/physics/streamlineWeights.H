@@ -34,6 +34,9 @@ class streamlineWeights
     //- Its product with a flux has the mean divergence of that as its integral
     quadratureVectorField slopes_;
 
+    void measure();
+    meshFollower follower_{spaces_.mesh, [this] { measure(); }};
+
 public:
     explicit streamlineWeights(const flowSpaces& spaces);
 

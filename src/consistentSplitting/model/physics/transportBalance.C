@@ -32,6 +32,20 @@ Foam::flowBalance Foam::transportEquation::findBalance(scalar& rise) const
         fe::valueOnly{values()},
         fe::valueOnly{known_},
         fe::valueOnly{nodalSource_});
+    if (volumes_)
+    {
+        fe::integrateItems<2>(
+            spaces.cells,
+            [this](const auto& q) {
+                return fe::vec<2>{
+                    {q(volumes_->carried()), q(volumes_->growth())}};
+            },
+            [&](label, const auto& total)
+            {
+                own.stored -= total[0];
+                sums[1] += total[1];
+            });
+    }
     sumOverRanks(sums, 3);
 
     // Of a net outflow of fluid, a uniform s must feel nothing

@@ -81,20 +81,7 @@ Foam::transportBoundaries::transportBoundaries(
       holding_(faces_), bringing_(faces_), penalty_(faces_), gradient_(faces_),
       exchanges_(faces_.nItems(), Zero)
 {
-    // Nitsche's method is stable from k^2 over the height of a box on. The
-    // rest is for simplices, corners and curved elements.
-    const scalar factor = 2 * sqr(flow.spaces.velocity.order() + 1.0);
-    fe::evaluate(
-        faces_,
-        stiffness_,
-        [&](const auto& q) {
-            return q.squaredCrossingRate(
-                q.normal(), flow.spaces.mesh.cellDim());
-        });
-    for (label sample = 0; sample < fe::nLanes * faces_.nPoints(); ++sample)
-    {
-        stiffness_.put(sample, factor * std::sqrt(stiffness_.get(sample)));
-    }
+    findStiffness();
 
     const std::vector<kind> kinds = kindsOf(field, flow.viscosity.eddies());
     for (label i = 0; i < label(kinds.size()); ++i)
@@ -103,6 +90,45 @@ Foam::transportBoundaries::transportBoundaries(
         {
             addPatch(kinds[i], field.boundaryFieldRef()[i]);
         }
+    }
+}
+
+void Foam::transportBoundaries::findStiffness()
+{
+    // Nitsche's method is stable from k^2 over the height of a box on. The rest
+    // is for simplices, corners and curved elements.
+    const scalar factor = 2 * sqr(flow_.spaces.velocity.order() + 1.0);
+
+    fe::evaluate(
+        faces_,
+        stiffness_,
+        [&](const auto& q) {
+            return q.squaredCrossingRate(
+                q.normal(), flow_.spaces.mesh.cellDim());
+        });
+    for (label sample = 0; sample < fe::nLanes * faces_.nPoints(); ++sample)
+    {
+        stiffness_.put(sample, factor * std::sqrt(stiffness_.get(sample)));
+    }
+}
+
+Foam::pointField Foam::transportBoundaries::positionsOf(
+    const patchPoints& at, const labelUList& nodes) const
+{
+    pointField positions(at.positions);
+    if (!nodes.empty())
+    {
+        positions.append(pointField(flow_.spaces.velocity.positions(), nodes));
+    }
+    return positions;
+}
+
+void Foam::transportBoundaries::followMesh()
+{
+    findStiffness();
+    for (patch& p : patches_)
+    {
+        p.sampler.moveTo(positionsOf(p.at, p.nodes));
     }
 }
 
@@ -115,7 +141,6 @@ void Foam::transportBoundaries::addPatch(
 
     patchDatum datum =
         type == kind::gradient ? patchDatum::gradient : patchDatum::none;
-    pointField positions(at.positions);
     DynamicList<label> faces(at.faces);
     DynamicList<label> nodes;
     if (type == kind::value)
@@ -129,7 +154,6 @@ void Foam::transportBoundaries::addPatch(
                 faces.append(f.meshFace);
             }
         }
-        positions.append(pointField(space.positions(), nodes));
     }
 
     const bool updated = type > kind::gradient
@@ -140,7 +164,7 @@ void Foam::transportBoundaries::addPatch(
          condition,
          at,
          nodes,
-         {condition, datum, positions, faces},
+         {condition, datum, positionsOf(at, nodes), faces},
          updated});
 
     // A wall function keeps the flux that each face has in finite volumes

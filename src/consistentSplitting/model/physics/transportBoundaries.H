@@ -110,6 +110,14 @@ class transportBoundaries
 
     void addPatch(kind type, fvPatchScalarField& condition);
 
+    //- Those at which a patch's sampler is asked
+    pointField positionsOf(
+        const patchPoints& at, const labelUList& nodes) const;
+
+    void findStiffness();
+    void followMesh();
+    meshFollower follower_{flow_.spaces.mesh, [this] { followMesh(); }};
+
     static void takeMixedData(patch& p, patchMoment moment);
 
     void warnIfUnresolved(scalar byGradient, scalar whole);

@@ -43,8 +43,9 @@ Foam::transportEquation::transportEquation(
         [this](const auto& q, const auto& s)
         {
             const auto a = q(carrier_.inCells());
-            const fe::lanes change =
-                q(reaction_) * s.value + fe::dot(a, s.grad);
+            const fe::lanes reaction =
+                volumes_ ? q(reaction_) - q(volumes_->growth()) : q(reaction_);
+            const fe::lanes change = reaction * s.value + fe::dot(a, s.grad);
             return fe::source(change)
                 + fe::flux(
                        q(D_) * s.grad + fe::dot(q(fronts_.tensors()), s.grad)
@@ -58,6 +59,10 @@ Foam::transportEquation::transportEquation(
     if (const eddyModel* model = flow.viscosity.eddies())
     {
         cellD_.emplace(flow.spaces, model->wallFunctions());
+    }
+    if (flow.spaces.motion)
+    {
+        volumes_.emplace(flow.spaces);
     }
     if (settings_.initial || settings_.source)
     {
@@ -253,7 +258,11 @@ void Foam::transportEquation::setDiffusivity()
 
 void Foam::transportEquation::assemble(const feVectorField& U)
 {
-    carrier_.update(U);
+    if (volumes_)
+    {
+        update(*volumes_);
+    }
+    carrier_.update(U, volumes_);
 
     setDiffusivity();
     range_ = drawnTo_;
@@ -286,8 +295,11 @@ void Foam::transportEquation::assembleStep()
         rhs_,
         [this](const auto& q, const auto& old, const auto& given)
         {
-            const fe::lanes f =
-                q(knownShare_) * old.value + given.value + q(source_);
+            fe::lanes f = q(knownShare_) * old.value + given.value + q(source_);
+            if (volumes_)
+            {
+                f = f + q(volumes_->carried()) + base_ * q(volumes_->growth());
+            }
             return fe::source(f)
                 + fe::flux(
                        (q(tau_) * (f + q(diffusion_))) * q(carrier_.inCells()));
@@ -408,7 +420,7 @@ Foam::linearSolver::performance Foam::transportEquation::solveAssembled(
         if (!isBounded && ++nRaises == ofTimeScheme && takeFirstOrder())
         {
             fronts_.undoRaises();
-            assembleStep();
+            volumes_ ? assemble(carrier_.U()) : assembleStep();
         }
         else if (!isBounded)
         {

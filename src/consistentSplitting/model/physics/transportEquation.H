@@ -68,6 +68,9 @@ private:
     scalar rate_ = 0;
     feScalarField known_;
 
+    //- What a mesh that moves adds to those
+    std::optional<changingVolumes> volumes_;
+
     //- The solver sees the field less this, so that a T near 300 loses no
     //  digits
     scalar base_ = 0;
@@ -114,6 +117,16 @@ private:
     bool hasTerms_ = false;
 
     bool hasWarned_ = false;
+
+    meshFollower follower_{
+        flow_.spaces.mesh,
+        [this]
+        {
+            if (!positions_.empty())
+            {
+                positions_ = flow_.spaces.velocity.positions();
+            }
+        }};
 
     std::unique_ptr<matrixSource> makeLikeness() const;
     solverControls controls() const;

@@ -14,16 +14,7 @@ Foam::cellDiffusivity::cellDiffusivity(
       onFaces_(spaces.mesh.mesh().nBoundaryFaces(), Zero)
 {
     const polyMesh& mesh = spaces.mesh.mesh();
-    forAll(weights_, e)
-    {
-        weights_[e] = spaces.sizes.volumes[e]
-            / sqr(mesh.cellVolumes()[spaces.mesh.meshCell(e)]);
-        for (const label node : spaces.vertices.nodes(e))
-        {
-            totals_[node] += weights_[e];
-        }
-    }
-    totals_.sumShares();
+    findWeights();
 
     resolvedWalls_ = spaces.mesh.facets(subsetList(
         identity(mesh.boundaryMesh().size()),
@@ -40,6 +31,22 @@ Foam::cellDiffusivity::cellDiffusivity(
         }
     }
     counts_.sumShares();
+}
+
+void Foam::cellDiffusivity::findWeights()
+{
+    const scalarField& cellVolumes = spaces_.mesh.mesh().cellVolumes();
+    totals_.setZero();
+    forAll(weights_, e)
+    {
+        weights_[e] = spaces_.sizes.volumes[e]
+            / sqr(cellVolumes[spaces_.mesh.meshCell(e)]);
+        for (const label node : spaces_.vertices.nodes(e))
+        {
+            totals_[node] += weights_[e];
+        }
+    }
+    totals_.sumShares();
 }
 
 void Foam::cellDiffusivity::raiseModelledWalls(feScalarField& nodal)

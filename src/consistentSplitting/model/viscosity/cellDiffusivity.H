@@ -51,6 +51,9 @@ class cellDiffusivity
     scalarField onFaces_;
 
     void raiseModelledWalls(feScalarField& nodal);
+    void findWeights();
+
+    meshFollower follower_{spaces_.mesh, [this] { findWeights(); }};
 
 public:
     cellDiffusivity(const flowSpaces& spaces, const labelUList& wallFunctions);

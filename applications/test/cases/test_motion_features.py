@@ -1,0 +1,215 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""A mesh that moves, with scalars, heat, models, restarts and ranks."""
+
+import math
+import re
+
+from convection import add_scalar, last, restarted
+from foamcase import (GRADIENT, TIGHT, CaseTest, distance, expression, fixed,
+                      numbers, orders, warnings)
+from manufactured import cos, diff, sin, t, variables, x, y
+from meshes import Mesh
+from motions import (MOVING_WALL, Ring, deform, linear, move_rigidly,
+                     oscillating, rotating, wag)
+
+TOTAL = """total { type volFieldValue; libs (fieldFunctionObjects);
+    operation volIntegrate; fields (s); writeFields false; log false; }"""
+FORCES = """f { type feForces; patches (xMin); rhoInf 1; CofR (0 0 0);
+    log false; }"""
+
+
+def balance(case, name):
+    """In, out, sources, stored and left."""
+    return numbers(re.findall(rf"\n    {name} ( .*)", case.log)[-1])
+
+
+def swinging(case, omega=4):
+    """The inner wall of a Ring swings, and the outer one stays."""
+    return deform(case, {"xMin": "type oscillatingDisplacement; amplitude"
+                         f" (0.15 0.1 0); omega {omega}; value uniform (0 0 0);"})
+
+
+class Scalars(CaseTest):
+    def test_sealed_dye_is_conserved(self):
+        for settings in ({}, dict(ddt="Euler"), dict(ddt="BDF3", fe="order 3;"),
+                         dict(fe="elements equalOrder;")):
+            case = self.case(Ring((4, 16)), U={"xMin": MOVING_WALL}, nu=0.01,
+                             dt=0.05, end=1, functions=TOTAL, **settings)
+            add_scalar(case, entries='D 1e-4; initial "1 + pos().x()";')
+            add_scalar(case, name="one", initial=1)
+            swinging(case).run()
+            totals = case.rows("total", "volFieldValue.dat")[1]
+            print(settings, [row[1] for row in totals][::4], balance(case, "s"))
+            with self.subTest(**settings):
+                self.assertLess(max(row[1] for row in totals)
+                                - min(row[1] for row in totals), 1e-9)
+                self.assertLess(max(abs(s - 1) for s in case.field("one")),
+                                1e-9)
+                self.assertEqual(warnings(case.log), [])
+
+    def test_piston_pushes_out_what_it_sweeps(self):
+        case = self.case(
+            Mesh((6, 3)), U={"xMin": MOVING_WALL, "xMax": GRADIENT},
+            p={"xMax": fixed(0)}, dt=0.05, end=1)
+        add_scalar(case, initial=2)
+        deform(case, {"xMin": fixed("(0.5 0 0)"), "y.*": "type slip;"},
+               "velocityLaplacian").run()
+        print(case.log[case.log.index("Balances in"):][:600])
+        self.assertLess(distance(balance(case, "mass"), [0, 0.5, 0, -0.5, 0]),
+                        1e-3)
+        self.assertLess(distance(balance(case, "s"), [0, 1, 0, -1, 0]), 2e-3)
+        into, *_, left = balance(case, "momentum x")
+        self.assertLess(abs(left), 0.01 * into)
+
+    def test_orders_in_time(self):
+        s = (1 + sin(2 * t + 0.5)) * (x - 2 * y) + cos(t)
+        source = diff(s, t) + diff(s, x) + 0.5 * diff(s, y)
+        for order, ddt in enumerate(("Euler", "backward", "BDF3"), 1):
+            found = []
+            for dt in (0.01, 0.005):
+                case = self.case(
+                    Mesh((3, 3), "mixed"), U={".*": fixed("(1 0.5 0)")},
+                    initial="(1 0.5 0)", dt=dt, end=0.5, ddt=ddt,
+                    tolerance=TIGHT, functions="error { type feError;"
+                    + variables(f's "{s}";') + "log false; }")
+                add_scalar(case, {".*": variables(expression(s, 0))}, variables(
+                    f'D 0.01; initial "{s}"; source "{source}";'))
+                deform(case, {"xMin": wag(0.3, 3), "y.*": GRADIENT}).run()
+                found.append(last(case, "error", "error.dat")["s_L2"])
+            print(order, found, orders(found))
+            self.assertGreater(orders(found)[0], order - 0.2)
+
+
+class Runs(CaseTest):
+    def stirred(self, **settings):
+        case = self.case(Ring((4, 16), shape="mixed"), **{
+            "U": {"xMin": MOVING_WALL}, "nu": 0.02, "dt": 0.05, "end": 0.6,
+            "functions": FORCES, "tolerance": TIGHT, **settings})
+        add_scalar(case, entries='D 0.01; initial "pos().x()";')
+        return swinging(case)
+
+    def assert_same(self, case, other, bound):
+        for name in ("U", "p", "s"):
+            print(name, distance(case.field(name), other.field(name)))
+            self.assertLess(distance(case.field(name), other.field(name)),
+                            bound, name)
+
+    def test_restart_and_ranks(self):
+        for settings in ({}, dict(ddt="BDF3", fe="order 3;"),
+                         dict(fe="elements equalOrder;")):
+            whole = self.stirred(**settings)
+            whole.append("system/controlDict", "writeInterval 0.3;")
+            whole.run()
+            with self.subTest(**settings):
+                self.assert_same(restarted(self.stirred(**settings), 0.3),
+                                 whole, 1e-7)
+                self.assert_same(restarted(self.stirred(**settings), 0.3, 3),
+                                 whole, 1e-7)
+
+    def test_restart_from_rounded_points(self):
+        """A motion by velocities goes on from the points as they are."""
+        def piston():
+            case = self.case(
+                Mesh((4, 3)), U={"xMin": MOVING_WALL, "xMax": GRADIENT},
+                p={"xMax": fixed(0)}, dt=1e-4, end=6e-4, functions=FORCES,
+                control="writePrecision 6;")
+            return deform(case, {"xMin": fixed("(0.123456 0 0)"),
+                                 "y.*": "type slip;"}, "velocityLaplacian")
+
+        whole = piston().run().table("f", "force.dat")["total_x"]
+        rest = restarted(piston(), 3e-4).table("f", "force.dat", "0.0003")
+        print(whole, rest["total_x"])
+        self.assertLess(distance(rest["total_x"][-3:], whole[-3:]),
+                        0.01 * abs(whole[-1]))
+
+    def test_post_processing_has_the_moved_mesh(self):
+        case = self.stirred().run()
+        force = last(case, "f", "force.dat")
+        case.call(case.program, "-postProcess", "-latestTime")
+        again = last(case, "f", "force.dat", "0.6")
+        self.assertLess(distance(list(again.values()), list(force.values())),
+                        1e-6)
+
+    def test_motion_starts_from_a_run_at_rest(self):
+        case = self.case(Mesh((3, 3)), U={".*": MOVING_WALL}).run()
+        case.append("system/controlDict", "endTime 0.6;")
+        move_rigidly(case, "solidBodyMotionFunction oscillatingLinearMotion;"
+                     f"amplitude (0.1 0 0); omega {math.pi / 0.3};")
+        case.append("system/controlDict", "deltaT 0.005;")
+        case.run()
+        self.assertIn("Continuing from the restart", case.log)
+        self.assertAlmostEqual(case.field("U")[0], 0.1 * math.pi / 0.3,
+                               delta=2e-3)
+
+    def test_rejected_steps(self):
+        case = self.stirred(dt=0.3, tolerance=None, control="adjustTimeStep yes;"
+                            "maxCo 1e3;", splitting="timeTolerance 1e-5;").run()
+        fine = self.stirred(dt=0.002).run()
+        print(re.findall("Steps rejected.*", case.log))
+        self.assert_same(case, fine, 3e-3)
+
+    def test_folder_has_the_points_and_meshPhi(self):
+        case = self.case(Mesh((2, 2)), U={".*": MOVING_WALL}, ddt="BDF3",
+                         end=0.1)
+        move_rigidly(case, linear("(2 0 0)")).run()
+        text = (case.folder / "0.1/polyMesh/points").read_text()
+        self.assertIn("(0.2 0 0)", text)
+        self.assertLess(distance(case.field("meshPhi", "xMax"), [1, 1]), 1e-12)
+        self.assertLess(max(map(abs, case.field("phi"))), 1e-9)
+
+    def test_probes_stay_or_follow(self):
+        probes = "".join(
+            f"{name} {{ type feProbes; fields (U); fixedLocations {stays};"
+            "probeLocations ((0.7 0 0.5)); }"
+            for name, stays in (("stays", "true"), ("follows", "false")))
+        case = self.case(Ring((2, 24)), U={".*": MOVING_WALL}, dt=0.01, end=1,
+                         functions=probes, expressions='initialU "vector('
+                         '-pos().y(), pos().x(), 0)";')
+        move_rigidly(case, rotating(1)).run()
+        for name, angle in (("stays", 0), ("follows", 1)):
+            self.assertLess(distance(case.rows(name, "U")[1][-1][1:], [
+                -0.7 * math.sin(angle), 0.7 * math.cos(angle), 0]), 1e-3)
+
+
+class Refusals(CaseTest):
+    def test_what_cannot_move(self):
+        for text, word in (("dynamicFvMesh dynamicRefineFvMesh;", "topology"),
+                           ("dynamicFvMesh dynamicOversetFvMesh;", "overset")):
+            case = self.case(Mesh((2, 2)))
+            case.write("constant/dynamicMeshDict", text)
+            self.assert_refused(case, "constant/dynamicMeshDict", word)
+
+        case = self.case(Mesh((2, 2)), ddt="steadyState")
+        self.assert_refused(move_rigidly(case, linear("(1 0 0)")),
+                            "dynamicMeshDict", "steady")
+
+    def test_fold_ends_the_run_with_its_last_state(self):
+        mesh = Mesh((4, 4))
+        case = self.case(mesh, U={"yMax": fixed("(1 0 0)")}, end=1)
+        case.write_zones(mesh, one=lambda i, j, k: (i, j) == (1, 1))
+        move_rigidly(case, linear("(0.7 0 0)"), "one")
+        for ranks in (2, 1):
+            if ranks > 1:
+                case.decompose(ranks)
+            log = case.launch(ranks, status=1)
+            self.assertRegex(log, r"At time 0.4 the motion turns cell 6 at")
+            self.assertIn("The last state before that is in 0.3", log)
+
+        move_rigidly(case, linear("(0.7 0 0)"), "one")
+        case.append("system/controlDict", "endTime 0.32; deltaT 0.02;")
+        self.assertIn("Continuing from the restart", case.run().log)
+
+    def test_closed_domain_cannot_shrink(self):
+        case = self.case(Mesh((3, 3)), U={"xMin": MOVING_WALL})
+        deform(case, {"xMin": fixed("(0.5 0 0)"), "y.*": "type slip;"},
+               "velocityLaplacian")
+        self.assertIn("closed domain", case.launch(status=1))
+
+    def test_clock_that_is_turned_back(self):
+        case = self.case(Mesh((2, 2)), end=1, functions="""back { type coded;
+            libs (utilityFunctionObjects); name back; codeExecute #{
+            Time& time = const_cast<Time&>(mesh().time());
+            if (time.timeIndex() == 3) time.setTime(0.2, 2); #}; }""")
+        case.run_as_ordinary_user(status=1)
+        self.assertIn("has set the time from 0.3 to 0.2", case.log)
+        self.assertIn("back (coded)", case.log)
