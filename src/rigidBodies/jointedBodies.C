@@ -107,10 +107,10 @@ public:
         {
             qDdot() = trial;
         }
-        const scalarField push(
-            step / 4 * ((hasStepped ? qDdot0() : qDdot()) + qDdot()));
-        q() += step * (qDot() + push);
-        qDot() += 2 * push;
+        const Pair<scalarField> push =
+            gains<scalarField>(qDdot0(), qDdot(), step);
+        q() += step * (qDot() + push.first());
+        qDot() += push.second();
         correctQuaternionJoints();
     }
 };

@@ -103,21 +103,18 @@ public:
             tau() = vector(trial[3], trial[4], trial[5]);
         }
 
-        // What half the step adds to the velocity and to the angular momentum
-        const sixDoFRigidBodyMotionState& first =
-            hasStepped ? accepted_ : state();
-        const scalar quarter = aDamp() * deltaT / 4;
-        const vector push = tConstraints() & (quarter * (first.a() + a()));
-        const vector twist = rConstraints() & (quarter * (first.tau() + tau()));
+        const Pair<vector> push = gains(accepted_.a(), a(), aDamp() * deltaT);
+        centreOfRotation() += deltaT * (tConstraints() & (v() + push.first()));
+        v() = tConstraints() & (v() + push.second());
 
-        v() = (tConstraints() & v()) + push;
-        centreOfRotation() += deltaT * v();
-        v() += push;
-
+        // It turns freely with its mean angular momentum
+        const Pair<vector> twist =
+            gains(accepted_.tau(), tau(), aDamp() * deltaT);
         const Tuple2<tensor, vector> turned =
-            rotate(Q(), (rConstraints() & pi()) + twist, deltaT);
+            rotate(Q(), rConstraints() & (pi() + twist.first()), deltaT);
         Q() = turned.first();
-        pi() = (rConstraints() & turned.second()) + twist;
+        pi() =
+            rConstraints() & (turned.second() + twist.second() - twist.first());
     }
 };
 

@@ -52,13 +52,13 @@ class FreeBodies(CaseTest):
         for ratio in (0.01, 0.1, 10):
             case = self.cylinder(
                 six_dof(ratio, more="g (0 -1 0);"), nu=1e-8, dt=0.01, end=0.1,
-                n=(4, 32)).run()
+                n=(8, 16), fe="order 4;").run()
             exact = -ratio / (ratio + 5 / 3) * 0.1
             print(ratio, path(case, "Linear velocity")[-1][1] / exact,
                   re.findall(r"tries (\d+)", case.log))
             with self.subTest(ratio=ratio):
                 self.assertAlmostEqual(
-                    path(case, "Linear velocity")[-1][1] / exact, 1, delta=0.05)
+                    path(case, "Linear velocity")[-1][1] / exact, 1, delta=0.03)
                 self.assertEqual(warnings(case.log), [])
 
     def test_second_order_in_time(self):

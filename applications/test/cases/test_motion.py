@@ -51,7 +51,7 @@ class ExactFlows(MotionTest):
                     Mesh((3, 3), "mixed"), dt=dt, end=0.5, ddt=scheme,
                     tolerance=1e-14, **flow,
                     splitting=f"pressureExtrapolation {order}; {control}"
-                ).run()) for dt in (0.005, 0.0025)]
+                ).run()) for dt in (0.0025, 0.00125)]
                 for norm in ("U_L2", "p_L2"):
                     (observed,) = orders([row[norm] for row in found])
                     print(control, order, norm, observed, found[1][norm])

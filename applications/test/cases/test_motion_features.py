@@ -7,7 +7,7 @@ import re
 from convection import add_scalar, last, restarted
 from foamcase import (GRADIENT, TIGHT, CaseTest, distance, expression, fixed,
                       numbers, orders, warnings)
-from manufactured import cos, diff, sin, t, variables, x, y
+from manufactured import cos, diff, sin, t, variables, vector, x, y
 from meshes import Mesh
 from motions import (MOVING_WALL, Ring, deform, linear, move_rigidly,
                      oscillating, rotating, wag)
@@ -63,12 +63,13 @@ class Scalars(CaseTest):
 
     def test_orders_in_time(self):
         s = (1 + sin(2 * t + 0.5)) * (x - 2 * y) + cos(t)
-        source = diff(s, t) + diff(s, x) + 0.5 * diff(s, y)
+        u = [1 + 0.3 * sin(3 * t), 0.5]
+        source = diff(s, t) + u[0] * diff(s, x) + u[1] * diff(s, y)
         for order, ddt in enumerate(("Euler", "backward", "BDF3"), 1):
             found = []
             for dt in (0.01, 0.005):
                 case = self.case(
-                    Mesh((3, 3), "mixed"), U={".*": fixed("(1 0.5 0)")},
+                    Mesh((3, 3), "mixed"), U={".*": expression(vector(u))},
                     initial="(1 0.5 0)", dt=dt, end=0.5, ddt=ddt,
                     tolerance=TIGHT, functions="error { type feError;"
                     + variables(f's "{s}";') + "log false; }")
@@ -142,8 +143,9 @@ class Runs(CaseTest):
                                delta=2e-3)
 
     def test_rejected_steps(self):
-        case = self.stirred(dt=0.3, tolerance=None, control="adjustTimeStep yes;"
-                            "maxCo 1e3;", splitting="timeTolerance 1e-5;").run()
+        case = self.stirred(dt=0.04, tolerance=None, control="adjustTimeStep yes;"
+                            "maxCo 1e3; writeControl adjustableRunTime;",
+                            splitting="timeTolerance 1e-5;").run()
         fine = self.stirred(dt=0.002).run()
         print(re.findall("Steps rejected.*", case.log))
         self.assert_same(case, fine, 3e-3)

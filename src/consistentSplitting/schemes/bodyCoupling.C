@@ -11,11 +11,6 @@ namespace
 //- The guess of a step follows so many earlier ones
 constexpr label guessLevels = 3;
 
-scalar lengthOf(const scalarField& v)
-{
-    return std::sqrt(sum(sqr(v)));
-}
-
 boundBox boundsOf(const polyMesh& mesh, const labelUList& patches)
 {
     boundBox box(boundBox::invertedBox);
@@ -78,7 +73,7 @@ void Foam::bodyCoupling::offer(const scalarField& accelerations)
     for (freeBodies* own : freeBodies::all())
     {
         own->trial = SubField<scalar>(all, own->accelerations().size(), start);
-        own->hasStepped = flow_.history().nKnown() > (nTries_ > 0 ? 2 : 1);
+        own->hasStepped = !isFirst_;
         start += own->trial.size();
     }
 }
@@ -101,6 +96,7 @@ void Foam::bodyCoupling::begin(const scalar deltaT)
     }
 
     nTries_ = 0;
+    isFirst_ = !flow_.hasStepped();
     offer(guess);
 }
 
@@ -123,7 +119,7 @@ Foam::scalarField Foam::bodyCoupling::answer(
     return scalarField(all * reaches_);
 }
 
-Foam::scalarField Foam::bodyCoupling::findAnswer(scalar& size)
+Foam::scalarField Foam::bodyCoupling::findAnswer(scalarField& sizes)
 {
     const polyMesh& mesh = flow_.spaces().mesh.mesh();
 
@@ -156,10 +152,9 @@ Foam::scalarField Foam::bodyCoupling::findAnswer(scalar& size)
     }
 
     scalarField result(answer(loads));
-    size = 0;
     for (const loadList& more : pushed)
     {
-        size = max(size, lengthOf(scalarField(answer(more) - result)));
+        sizes = max(sizes, mag(answer(more) - result));
     }
     return result;
 }
@@ -194,10 +189,13 @@ bool Foam::bodyCoupling::isSettled()
 
     flow_.timer().enter(stageTimer::motionSolver);
     const scalarField trial(history_[0].accelerations);
-    scalar size = 0;
-    const scalarField residual(findAnswer(size) - trial);
-    const scalar error =
-        lengthOf(residual) / (lengthOf(trial) + size + ROOTVSMALL);
+    scalarField sizes(trial.size(), ROOTVSMALL);
+    scalarField residual(findAnswer(sizes) - trial);
+    if (!isFirst_)
+    {
+        residual -= freeBodies::alpha * (history_[1].accelerations - trial);
+    }
+    const scalar error = max(mag(residual) / (mag(trial) + sizes));
 
     const scalar tolerance = flow_.controls().continuityTolerance;
     if (++nTries_ > 1)

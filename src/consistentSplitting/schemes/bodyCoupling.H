@@ -51,6 +51,7 @@ class bodyCoupling
     scalarField lastTrial_;
     scalarField lastResidual_;
     label nTries_ = 0;
+    bool isFirst_ = true;
 
     void offer(const scalarField& accelerations);
 
@@ -58,9 +59,9 @@ class bodyCoupling
     scalarField answer(
         const std::vector<std::vector<freeBodies::load>>& loads) const;
 
-    //- A for the flow as it is. The size is the most that such loads could
-    //  change it by, if they acted in other directions.
-    scalarField findAnswer(scalar& size);
+    //- A for the flow as it is. The sizes are the most that such loads could
+    //  change each by, if they acted in other directions.
+    scalarField findAnswer(scalarField& sizes);
 
     void learn(const scalarField& trial, const scalarField& residual);
 

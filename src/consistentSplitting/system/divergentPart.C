@@ -21,10 +21,12 @@ Foam::scalar Foam::divergentPart::find(
 
     const auto squares = fe::integrals<2>(
         spaces_.cells,
-        [](const auto&, const auto& u, const auto& f)
+        [this](const auto& q, const auto& u, const auto& f)
         {
-            return fe::vec<2>{
-                {fe::inner(f.grad, f.grad), fe::inner(u.value, u.value)}};
+            const auto own = spaces_.motion
+                ? u.value - q(spaces_.motion->inCells())
+                : u.value;
+            return fe::vec<2>{{fe::inner(f.grad, f.grad), fe::inner(own, own)}};
         },
         U,
         chi_);
