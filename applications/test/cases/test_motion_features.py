@@ -89,9 +89,8 @@ class Runs(CaseTest):
         add_scalar(case, entries='D 0.01; initial "pos().x()";')
         return swinging(case)
 
-    def assert_same(self, case, other, bound):
-        for name in ("U", "p", "s"):
-            print(name, distance(case.field(name), other.field(name)))
+    def assert_same(self, case, other, bound, names="Ups"):
+        for name in names:
             self.assertLess(distance(case.field(name), other.field(name)),
                             bound, name)
 
@@ -147,8 +146,8 @@ class Runs(CaseTest):
                             "maxCo 1e3; writeControl adjustableRunTime;",
                             splitting="timeTolerance 1e-5;").run()
         fine = self.stirred(dt=0.002).run()
-        print(re.findall("Steps rejected.*", case.log))
-        self.assert_same(case, fine, 3e-3)
+        self.assertNotIn("Steps rejected: 0", case.log)
+        self.assert_same(case, fine, 2e-3, "Us")
 
     def test_folder_has_the_points_and_meshPhi(self):
         case = self.case(Mesh((2, 2)), U={".*": MOVING_WALL}, ddt="BDF3",

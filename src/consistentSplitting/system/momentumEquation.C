@@ -171,12 +171,28 @@ void Foam::momentumEquation::prepare(
     rates_.set([this](const label e) { return rate_ + inertia_[e]; });
     tau_.set([&](const label e) { return tau[e]; });
     gammaNu_.set([&](const label e) { return gammaNu[e]; });
-    fe::interpolate(spaces_.cells, convecting_, star.U);
+    psiHat_ = 0;
+    rhs_.setZero();
+    if (spaces_.motion)
+    {
+        // With this, what makes convection skew is the same in any frame
+        fe::addTested(
+            spaces_.cells,
+            rhs_,
+            [this](const auto& q, const auto& a)
+            {
+                convecting_.store(q.index(), a.value);
+                return fe::source(0.5 * fe::div(a) * q(*frame_));
+            },
+            star.U);
+    }
+    else
+    {
+        fe::interpolate(spaces_.cells, convecting_, star.U);
+    }
     fe::interpolate(boundaries_.open().faces(), convectingOpen_, star.U);
     fe::interpolate(boundaries_.passingFaces(), convectingPassing_, star.U);
 
-    psiHat_ = 0;
-    rhs_.setZero();
     fe::addTested(
         spaces_.cells,
         rhs_,
@@ -194,17 +210,6 @@ void Foam::momentumEquation::prepare(
                 return fe::source(q(rates_) * q(*change));
             });
     }
-    // With this, what makes convection skew is the same in any frame
-    if (spaces_.motion)
-    {
-        fe::addTested(
-            spaces_.cells,
-            rhs_,
-            [this](const auto& q, const auto& a)
-            { return fe::source(0.5 * fe::div(a) * q(*frame_)); },
-            star.U);
-    }
-
     if (const quadratureVectorField* force = sources_.force())
     {
         fe::addTested(

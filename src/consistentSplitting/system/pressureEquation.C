@@ -17,35 +17,42 @@ Foam::pressureEquation::pressureEquation(
 
 void Foam::pressureEquation::addCellTerms(const feVectorField& U)
 {
-    fe::addTested(
-        spaces_.cells,
-        rhs_,
-        [](const auto&, const auto& u) {
-            return fe::flux(
-                -0.5 * fe::div(u) * u.value - fe::dot(u.value, u.grad));
-        },
-        U);
+    const auto convection = [](const auto& a, const auto& u)
+    { return -0.5 * fe::div(u) * a - fe::dot(a, u.grad); };
 
-    if (sources_.any())
-    {
-        fe::addTested(
-            spaces_.cells,
-            rhs_,
-            [this](const auto& q, const auto& u)
-            { return fe::flux(sources_(q, u)); },
-            U);
-    }
     if (spaces_.motion)
     {
+        // The source is the divergence of du/dt at nodes that move
         fe::addTested(
             spaces_.cells,
             rhs_,
-            [this](const auto& q, const auto& u) {
+            [&](const auto& q, const auto& u, const auto& w)
+            {
                 return fe::flux(
-                    0.5 * fe::div(u) * q(spaces_.motion->inCells()));
+                           convection(u.value, u) + 0.5 * fe::div(u) * w.value
+                           + sources_(q, u))
+                    + fe::source(fe::inner(w.grad, fe::transpose(u.grad)));
             },
+            U,
+            spaces_.motion->nodal());
+    }
+    else
+    {
+        fe::addTested(
+            spaces_.cells,
+            rhs_,
+            [&](const auto&, const auto& u)
+            { return fe::flux(convection(u.value, u)); },
             U);
-        spaces_.motion->addDistortion(1, U, rhs_);
+        if (sources_.any())
+        {
+            fe::addTested(
+                spaces_.cells,
+                rhs_,
+                [this](const auto& q, const auto& u)
+                { return fe::flux(sources_(q, u)); },
+                U);
+        }
     }
 
     if (hydrostatics_)

@@ -6,6 +6,7 @@
 #include "../transfer/faceFlux.C"
 #include "../transfer/fieldTransfer.C"
 #include "../transfer/layerFlux.C"
+#include "../transfer/movingFacets.C"
 #include "../transfer/nodalWeights.C"
 #include "../transfer/scalarFromCells.C"
 

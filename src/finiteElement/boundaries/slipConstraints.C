@@ -78,6 +78,11 @@ public:
         sums_.sumShares();
     }
 
+    bool isZero(const label node) const
+    {
+        return sums_.at(node)[0] + sums_.at(node)[4] + sums_.at(node)[8] == 0;
+    }
+
     tensor operator[](const label node) const
     {
         tensor total;
@@ -99,8 +104,12 @@ DynamicList<vector> mainDirections(tensor sums, const scalar share)
         tensor power = sums;
         for (int squaring = 0; squaring < 40; ++squaring)
         {
-            power /= mag(power);
-            power = power & power.T();
+            const tensor unit = power / mag(power);
+            power = unit & unit.T();
+            if (magSqr(power - unit) < sqr(SMALL))
+            {
+                break;
+            }
         }
         vector v = power.x();
         v = mag(power.y()) > 1.001 * mag(v) ? power.y() : v;
@@ -261,6 +270,11 @@ void Foam::addSlip(
 
     forAll(fixed, node)
     {
+        if (fixed[node] || (smooth.isZero(node) && exact.isZero(node)))
+        {
+            continue;
+        }
+
         tensor projector = tensor::I;
         for (const vector& n : mainDirections(exact[node], 1e-6))
         {
@@ -293,7 +307,7 @@ void Foam::addSlip(
             }
         }
 
-        if (!fixed[node] && tr(projector) < 2.5)
+        if (tr(projector) < 2.5)
         {
             constraints.addSliding(node, projector);
         }

@@ -215,19 +215,22 @@ bool Foam::feMesh::isAffine(const label element) const
 {
     // Each face with four corners is a parallelogram, and in 2D the cell is
     const referenceCell& cell = reference(element);
+    const cornerList x = offsets(element);
     const auto isParallelogram = [&](const labelUList& f)
     {
         if (f.size() != 4)
         {
             return true;
         }
-        const vector first = offset(element, f[1]) - offset(element, f[0]);
-        const vector second = offset(element, f[2]) - offset(element, f[1]);
-        const vector third = offset(element, f[3]) - offset(element, f[2]);
-        return mag(first + third) <= 1e-13 * min(mag(first), mag(second));
+        const vector first = x[f[1]] - x[f[0]];
+        const vector second = x[f[2]] - x[f[1]];
+        const vector third = x[f[3]] - x[f[2]];
+        return magSqr(first + third)
+            <= 1e-26 * min(magSqr(first), magSqr(second));
     };
+    label corners[] = {0, 1, 2, 3};
     return cellDim() == 2
-        ? isParallelogram(identity(cell.vertices.size()))
+        ? isParallelogram(labelUList(corners, cell.vertices.size()))
         : std::all_of(cell.faces.begin(), cell.faces.end(), isParallelogram);
 }
 

@@ -289,6 +289,22 @@ public:
             - vertices_.position(vertex(element, 0));
     }
 
+    //- The same for all corners, and zero beyond them
+    using cornerList = FixedList<vector, 8>;
+
+    cornerList offsets(const label element) const
+    {
+        const FixedList<label, 8>& corners = elements_[element].vertices;
+        const point origin = vertices_.position(corners[0]);
+
+        cornerList result(vector::zero);
+        for (label i = 1; i < corners.size() && corners[i] >= 0; ++i)
+        {
+            result[i] = vertices_.position(corners[i]) - origin;
+        }
+        return result;
+    }
+
     //- That of the solutionPlane, in the mean over an element's vertices
     scalar thickness(label element) const;
 

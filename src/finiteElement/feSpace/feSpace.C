@@ -183,15 +183,31 @@ Foam::pointField Foam::feSpace::positions() const
     boolList known(nNodes(), false);
     for (label e = mesh_.nElements() - 1; e >= 0; --e)
     {
-        const shapeTables& tables = atNodes[mesh_.reference(e).shape];
+        const shapeTable& linear = atNodes[mesh_.reference(e).shape].ofOrder(1);
+        const feMesh::cornerList offsets = mesh_.offsets(e);
+        const point origin = mesh_.vertices().position(mesh_.vertex(e, 0));
+
         const SubList<label> own = nodes(e);
         forAll(own, i)
         {
-            if (!std::exchange(known[own[i]], true))
+            if (std::exchange(known[own[i]], true))
             {
-                result[own[i]] = mesh_.plane().globalPosition(
-                    mesh_.map(e, tables, i).position);
+                continue;
             }
+
+            point x = origin;
+            for (label corner = 1; corner < linear.nNodes(); ++corner)
+            {
+                x += linear[i][corner].value * offsets[corner];
+            }
+            if (mesh_.isCurved(e))
+            {
+                x = order_ == mesh_.geometryOrder()
+                    ? x + mesh_.bulge(e)[i]
+                    : mesh_.map(e, atNodes[mesh_.reference(e).shape], i)
+                          .position;
+            }
+            result[own[i]] = mesh_.plane().globalPosition(x);
         }
     }
 

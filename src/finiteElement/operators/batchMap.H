@@ -6,7 +6,7 @@
 #define batchMap_H
 
 #include "feMesh.H"
-#include "lanes.H"
+#include "laneSlice.H"
 
 namespace Foam
 {
@@ -14,7 +14,7 @@ namespace Foam
 class batchMap
 {
     const feMesh& mesh_;
-    const label* elements_;
+
     const shapeTable& linear_;
 
     //- Null unless an element is curved
@@ -22,6 +22,11 @@ class batchMap
 
     fe::vec<3> offsets_[8];
     fe::vec<3> bulges_[lagrangeElement::maxNodes];
+
+    //- Of a wedge: the first vertices, and the least thickness. A rule may have
+    //  a point on the axis, where only the weight is used.
+    point origins_[fe::nLanes];
+    scalar least_[fe::nLanes];
 
     static void put(fe::vec<3>& all, const int lane, const vector& own)
     {
@@ -57,14 +62,11 @@ class batchMap
         fe::lanes result{};
         for (int lane = 0; lane < fe::nLanes; ++lane)
         {
-            const label e = elements_[lane];
-            const point position = mesh_.vertices().position(mesh_.vertex(e, 0))
+            const point position = origins_[lane]
                 + vector(x[0].v[lane], x[1].v[lane], x[2].v[lane]);
 
-            // A rule may have a point on the axis, where only the weight is
-            // used
-            result.v[lane] = max(
-                mesh_.plane().thickness(position), 1e-9 * mesh_.thickness(e));
+            result.v[lane] =
+                max(mesh_.plane().thickness(position), least_[lane]);
         }
         return result;
     }
@@ -73,7 +75,7 @@ public:
     //- For an element in each lane, all of one shape
     batchMap(
         const feMesh& mesh, const label* elements, const shapeTables& shapes)
-        : mesh_(mesh), elements_(elements), linear_(shapes.ofOrder(1))
+        : mesh_(mesh), linear_(shapes.ofOrder(1))
     {
         if (std::any_of(
                 elements,
@@ -86,9 +88,13 @@ public:
         for (int lane = 0; lane < fe::nLanes; ++lane)
         {
             const label e = elements[lane];
+            origins_[lane] = mesh.vertices().position(mesh.vertex(e, 0));
+            least_[lane] = 1e-9 * mesh.thickness(e);
+
+            const feMesh::cornerList offsets = mesh.offsets(e);
             for (label corner = 1; corner < linear_.nNodes(); ++corner)
             {
-                put(offsets_[corner], lane, mesh.offset(e, corner));
+                put(offsets_[corner], lane, offsets[corner]);
             }
             for (label i = 0; curved_ != nullptr && i < curved_->nNodes(); ++i)
             {
@@ -99,27 +105,31 @@ public:
         }
     }
 
-    //- At a point of the tables. That of a wedge has its thickness last.
-    template<int Dim>
-    fe::vec<Dim, fe::vec<Dim>> jacobian(const int q) const
+    //- At a point of the tables, for the lanes of one register. That of a wedge
+    //  has its thickness last.
+    template<int Dim, int Width>
+    auto jacobian(const int q, const int firstLane) const
     {
-        fe::vec<Dim, fe::vec<Dim>> J{};
+        using slice = fe::laneSlice<Width>;
+        fe::vec<Dim, fe::vec<Dim, typename slice::packed>> J{};
         forTerms(
             q,
             [&](const shapeTable::entry& shape, const fe::vec<3>& v)
             {
+                const slice own(v.c, firstLane);
                 for (int i = 0; i < Dim; ++i)
                 {
                     for (int j = 0; j < Dim; ++j)
                     {
-                        J[i][j] = J[i][j] + shape.gradient[i] * v[j];
+                        J[i][j] += shape.gradient[i] * own[j];
                     }
                 }
             });
 
-        if (mesh_.plane().axis())
+        if (Dim == 3 && mesh_.plane().axis())
         {
-            J[Dim - 1][Dim - 1] = thickness(q);
+            const fe::lanes all = thickness(q);
+            J[Dim - 1][Dim - 1] = slice(&all, firstLane)[0];
         }
         return J;
     }

@@ -25,20 +25,26 @@ scalarList massShares(const referenceCell& cell, const label order)
     return shares / sum(shares);
 }
 
+//- The square of its area, or in 2D of its length
+scalar squaredSize(const labelUList& corners, const feMesh::cornerList& x)
+{
+    return corners.size() == 2
+        ? magSqr(x[corners[1]] - x[corners[0]])
+        : magSqr(
+              (x[corners[2]] - x[corners[0]])
+              ^ (x[corners[3 % corners.size()]] - x[corners[1]]))
+            / 4;
+}
+
 } // namespace
 } // namespace Foam
 
 Foam::scalar Foam::faceArea(
     const feMesh& mesh, const label element, const label face)
 {
-    const labelList& corners = mesh.reference(element).faces[face];
-    const auto span = [&](const label from, const label to)
-    {
-        return mesh.offset(element, corners[to % corners.size()])
-            - mesh.offset(element, corners[from]);
-    };
-    return mesh.cellDim() == 2 ? mag(span(0, 1)) * mesh.thickness(element)
-                               : mag(span(0, 2) ^ span(1, 3)) / 2;
+    return std::sqrt(squaredSize(
+               mesh.reference(element).faces[face], mesh.offsets(element)))
+        * mesh.thickness(element);
 }
 
 Foam::elementSizes::elementSizes(const feDomain& cells)
@@ -56,29 +62,46 @@ Foam::elementSizes::elementSizes(const feDomain& cells)
 void Foam::elementSizes::measure(const feDomain& cells)
 {
     const feMesh& mesh = cells.mesh();
-    fe::integrateItems<1>(
+    folded = -1;
+    fe::integrateItems<2>(
         cells,
-        [](const auto&) { return fe::broadcast(1); },
-        [this](const label e, const auto& total) { volumes[e] = total[0]; });
+        [](const auto& q)
+        {
+            return fe::vec<2>{
+                {fe::broadcast(1),
+                 fe::eachLane(
+                     [](const scalar weight) { return scalar(weight < 0); },
+                     q.weight())}};
+        },
+        [this](const label e, const auto& total)
+        {
+            volumes[e] = total[0];
+            folded = total[1] < 0 && folded < 0 ? e : folded;
+        });
 
     forAll(volumes, e)
     {
         const referenceCell& cell = mesh.reference(e);
-        lengths[e] = 0;
-        extents[e] = Zero;
+        const feMesh::cornerList x = mesh.offsets(e);
+
+        scalar longest = 0;
+        symmTensor squares(Zero);
         for (const labelList& ends : cell.edges)
         {
-            const vector edge =
-                mesh.offset(e, ends[1]) - mesh.offset(e, ends[0]);
-            lengths[e] = max(lengths[e], mag(edge));
-            extents[e] += scalar(cell.dim) / cell.edges.size() * sqr(edge);
+            const vector edge = x[ends[1]] - x[ends[0]];
+            longest = max(longest, magSqr(edge));
+            squares += sqr(edge);
+        }
+        lengths[e] = std::sqrt(longest);
+        extents[e] = scalar(cell.dim) / cell.edges.size() * squares;
+
+        scalar square = 0;
+        for (const labelList& corners : cell.faces)
+        {
+            square = max(square, squaredSize(corners, x));
         }
 
-        scalar largest = 0;
-        forAll(cell.faces, face)
-        {
-            largest = max(largest, faceArea(mesh, e, face));
-        }
+        const scalar largest = std::sqrt(square) * mesh.thickness(e);
         heights[e] = (cell.isSimplex() ? cell.dim : 1) * volumes[e] / largest;
     }
 }

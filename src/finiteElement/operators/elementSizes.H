@@ -37,6 +37,9 @@ public:
     //  e & extents & e
     symmTensorField extents;
 
+    //- An element that is inside out at some point of the domain, or -1
+    label folded = -1;
+
     //- They follow a mesh that moves, whose domain must outlive them
     explicit elementSizes(const feDomain& cells);
 

@@ -174,41 +174,55 @@ void Foam::feDomain::storeGeometry(batch& b, const int nPoints) const
         mask.v[lane] = 1;
     }
 
-    const auto store = [&](const auto Dim)
+    const auto store =
+        [&](const auto Dim, const auto width, const int q, const int lane)
     {
-        for (int q = 0; q < nPoints; ++q)
+        const fe::laneSlice<width> data(
+            &b.geometry[std::size_t(q) * stride], lane);
+        const auto jacobian = map.jacobian<Dim, width>(q, lane);
+        const auto duals = fe::cofactors(jacobian);
+        auto measure = fe::sumOver<Dim>(
+            [&](const int c) { return jacobian[0][c] * duals[0][c]; });
+
+        const auto reciprocal = 1 / measure;
+        for (int i = 0; i < Dim * Dim; ++i)
         {
-            fe::lanes* data = &b.geometry[std::size_t(q) * stride];
-            const auto jacobian = map.jacobian<Dim>(q);
-            const auto adjugate = fe::transpose(fe::cofactors(jacobian));
-            fe::lanes measure = fe::sumOver<Dim>(
-                [&](const int c) { return jacobian[0][c] * adjugate[c][0]; });
-
-            const fe::lanes reciprocal = fe::broadcast(1) / measure;
-            for (int i = 0; i < Dim * Dim; ++i)
-            {
-                data[1 + i] = reciprocal * adjugate[i / Dim][i % Dim];
-            }
-
-            if (onFacets_)
-            {
-                const auto area = fe::dot(
-                    adjugate,
-                    fe::generate<Dim>([&](const int i)
-                                      { return fe::broadcast(normal[i]); }));
-                measure = fe::eachLane(
-                    [](const scalar square) { return std::sqrt(square); },
-                    fe::dot(area, area));
-                for (int i = 0; i < Dim; ++i)
-                {
-                    data[1 + Dim * Dim + i] = area[i] / measure;
-                }
-            }
-            data[0] = mask * measure;
+            data[1 + i] = reciprocal * duals[i % Dim][i / Dim];
         }
+
+        if (onFacets_)
+        {
+            const auto area = fe::generate<Dim>(
+                [&](const int i)
+                {
+                    return fe::sumOver<Dim>(
+                        [&](const int j) { return normal[j] * duals[j][i]; });
+                });
+            measure = fe::sumOver<Dim>([&](const int i)
+                                       { return area[i] * area[i]; });
+            for (int k = 0; k < width; ++k)
+            {
+                measure[k] = std::sqrt(measure[k]);
+            }
+            for (int i = 0; i < Dim; ++i)
+            {
+                data[1 + Dim * Dim + i] = area[i] / measure;
+            }
+        }
+        data[0] = fe::laneSlice<width>(&mask, lane)[0] * measure;
     };
 
-    fe::vectorised([&](auto) { fe::withNumber<2, 3>(dim, store); });
+    fe::vectorised(
+        [&](const auto width)
+        {
+            for (int k = 0; k < nPoints * fe::nLanes; k += width)
+            {
+                fe::withNumber<2, 3>(
+                    dim,
+                    [&](const auto Dim)
+                    { store(Dim, width, k / fe::nLanes, k % fe::nLanes); });
+            }
+        });
 }
 
 void Foam::feDomain::storeVertices(batch& b) const
@@ -220,12 +234,12 @@ void Foam::feDomain::storeVertices(batch& b) const
     for (int lane = 0; lane < fe::nLanes; ++lane)
     {
         b.geometry[0].v[lane] = lane < b.size ? 1 : 0;
-        forAll(mesh_.reference(b.elements[lane]).vertices, corner)
+        const feMesh::cornerList offsets = mesh_.offsets(b.elements[lane]);
+        forAll(offsets, corner)
         {
-            const vector offset = mesh_.offset(b.elements[lane], corner);
             for (int c = 0; c < mesh_.dim(); ++c)
             {
-                b.geometry[1 + n * c + corner].v[lane] = offset[c];
+                b.geometry[1 + n * c + corner].v[lane] = offsets[corner][c];
             }
         }
     }

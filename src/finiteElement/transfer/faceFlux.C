@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "faceFlux.H"
-#include "feIntegrals.H"
+
 #include "surfaceFields.H"
 #include "syncTools.H"
 
@@ -43,7 +43,7 @@ Foam::faceFlux::faceFlux(const feSpace& space)
 {
     if (mesh_.moves())
     {
-        facets_.emplace(mesh_, mesh_.facets(), space.order());
+        facets_.emplace(space);
     }
     else
     {
@@ -84,20 +84,9 @@ Foam::scalar Foam::faceFlux::operator()(
 void Foam::faceFlux::operator()(
     const feVectorField& U, surfaceScalarField& phi) const
 {
-    scalarField integrals(facets_ ? mesh_.mesh().nFaces() : 0, Zero);
-    if (facets_)
-    {
-        fe::integrateItems<1>(
-            *facets_,
-            [](const auto& q, const auto& u)
-            { return fe::dot(q.normal(), u.value); },
-            [&](const label item, const auto& total)
-            {
-                integrals[facets_->facets()[item].meshFace] +=
-                    mesh_.plane().depth() * total[0];
-            },
-            fe::valueOnly{U});
-    }
+    const scalarField integrals(
+        facets_ ? scalarField(mesh_.plane().depth() * facets_->fluxes(U))
+                : scalarField());
 
     const auto set = [&](scalarField& fluxes, const label start)
     {

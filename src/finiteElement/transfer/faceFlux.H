@@ -6,6 +6,7 @@
 #define faceFlux_H
 
 #include "layerFlux.H"
+#include "movingFacets.H"
 #include "nodalWeights.H"
 
 namespace Foam
@@ -19,8 +20,8 @@ class faceFlux
     std::optional<nodalWeights<vector>> weights_;
     std::optional<nodalWeights<vector>> backWeights_;
 
-    //- On one that moves, weights would serve only once
-    std::optional<feDomain> facets_;
+    //- On one that moves
+    std::optional<movingFacets> facets_;
 
     std::optional<layerFlux> layer_;
     meshFollower follower_;

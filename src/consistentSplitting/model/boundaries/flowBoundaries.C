@@ -89,13 +89,27 @@ Foam::feConstraints Foam::flowBoundaries::findSliding() const
 
 Foam::feConstraints Foam::flowBoundaries::findConstraints() const
 {
-    return withSliding(
-        feConstraints(spaces_.velocity.nodesOn(givenFacets(roles_, false))),
-        spaces_.velocity,
-        roles_,
-        givenFacets(roles_, true),
-        featureAngle_,
-        friction_.edges());
+    feConstraints all(spaces_.velocity.nodesOn(givenFacets(roles_, false)));
+    if (onAnyRank(passing_.nItems() > 0))
+    {
+        return withSliding(
+            all,
+            spaces_.velocity,
+            roles_,
+            passing_.facets(),
+            featureAngle_,
+            friction_.edges());
+    }
+
+    const bitSet fixed(spaces_.velocity.nNodes(), all.nodes());
+    forAll(sliding_.slidingNodes(), i)
+    {
+        if (const label node = sliding_.slidingNodes()[i]; !fixed.test(node))
+        {
+            all.addSliding(node, sliding_.projectors()[i]);
+        }
+    }
+    return all;
 }
 
 void Foam::flowBoundaries::followMesh()

@@ -64,26 +64,15 @@ Foam::flowSpaces::flowSpaces(
 void Foam::flowSpaces::checkFolds() const
 {
     string place;
-    fe::integrateItems<1>(
-        cells,
-        [](const auto& q)
-        {
-            return fe::eachLane(
-                [](const scalar weight) { return scalar(weight < 0); },
-                q.weight());
-        },
-        [&](const label e, const auto& total)
-        {
-            if (total[0] < 0 && place.empty())
-            {
-                const label celli = mesh.meshCell(e);
-                OStringStream text;
-                text << "cell "
-                     << mesh.vertices().original(mesh.vertices().ofCell(celli))
-                     << " at " << mesh.mesh().cellCentres()[celli];
-                place = text.str();
-            }
-        });
+    if (sizes.folded >= 0)
+    {
+        const label celli = mesh.meshCell(sizes.folded);
+        OStringStream text;
+        text << "cell "
+             << mesh.vertices().original(mesh.vertices().ofCell(celli))
+             << " at " << mesh.mesh().cellCentres()[celli];
+        place = text.str();
+    }
 
     if (onAnyRank(!place.empty()))
     {
@@ -96,7 +85,7 @@ void Foam::flowSpaces::checkFolds() const
 
 void Foam::flowSpaces::measure()
 {
-    volume = fe::measure(cells);
+    volume = gSum(sizes.volumes);
     side = sideOf(mesh, sizes);
     diameter = mag(mesh.plane().toLocal(mesh.mesh().bounds().span()));
     pressureWeights = fe::shapeIntegrals(cells, pressure);

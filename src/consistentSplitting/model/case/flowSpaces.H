@@ -52,12 +52,6 @@ public:
     const feDomain linearCells;
     const feDomain& pressureCells;
 
-private:
-    //- Before anything is made of a folded element
-    void checkFolds() const;
-    meshFollower guard_{mesh, [this] { checkFolds(); }};
-
-public:
     elementSizes sizes;
 
     //- In 2D, the area
@@ -105,9 +99,16 @@ public:
     void removeSum(feScalarField& integrals) const;
 
 private:
+    void checkFolds() const;
     void measure();
 
-    meshFollower follower_{mesh, [this] { measure(); }};
+    meshFollower follower_{
+        mesh,
+        [this]
+        {
+            checkFolds();
+            measure();
+        }};
 };
 
 } // namespace Foam

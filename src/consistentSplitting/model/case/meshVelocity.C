@@ -62,17 +62,3 @@ Foam::scalar Foam::meshVelocity::growth() const
     return fe::integral(
         cells_, [](const auto&, const auto& w) { return fe::div(w); }, nodal_);
 }
-
-void Foam::meshVelocity::addDistortion(
-    const scalar factor, const feVectorField& U, feScalarField& rhs) const
-{
-    fe::addTested(
-        cells_,
-        rhs,
-        [factor](const auto&, const auto& w, const auto& u) {
-            return fe::source(
-                factor * fe::inner(w.grad, fe::transpose(u.grad)));
-        },
-        nodal_,
-        U);
-}

@@ -35,7 +35,7 @@ public:
     feVectorField displacement() const;
 
     //- From the present displacement, and from earlier ones with the slopes of
-    //a
+    // a
     //  backward difference
     void set(
         const feVectorField& present,
@@ -62,11 +62,6 @@ public:
 
     //- The integral of div w: how fast the domain grows
     scalar growth() const;
-
-    //- Add a multiple of <grad w : grad u^T, q> to a partial field. That is
-    //  the divergence of du/dt at nodes that move, for a u without divergence.
-    void addDistortion(
-        scalar factor, const feVectorField& U, feScalarField& rhs) const;
 };
 
 //- From the gradient of a displacement: the volume after it, over that before
