@@ -112,6 +112,37 @@ void translateZones(dictionary& zones)
     }
 }
 
+void translateMotion(dictionary& entries)
+{
+    if (entries.isDict("topoChanger"))
+    {
+        entries.set("dynamicFvMesh", word("topoChanger"));
+    }
+    else if (entries.isDict("mover"))
+    {
+        dictionary mover(entries.subDict("mover"));
+        if (org::wordOf(mover, "type") != "motionSolver")
+        {
+            org::refuse(
+                mover,
+                "The mover " + org::wordOf(mover, "type"),
+                "Use the type motionSolver.");
+        }
+
+        // That branch has other libraries for the same solvers
+        mover.remove("type");
+        mover.remove("libs");
+        mover.merge(
+            org::parsed("dynamicFvMesh dynamicMotionSolverFvMesh; "
+                        "motionSolverLibs (\"libfvMotionSolvers.so\");"));
+        org::translateRpm(mover);
+        org::translateFunctionsOfTime(mover);
+
+        entries.remove("mover");
+        entries.merge(mover);
+    }
+}
+
 void translate(const IOobject& object, dictionary& entries)
 {
     const word& name = object.name();
@@ -138,13 +169,7 @@ void translate(const IOobject& object, dictionary& entries)
     }
     else if (name == "dynamicMeshDict")
     {
-        for (const word changer : {"mover", "topoChanger"})
-        {
-            if (entries.isDict(changer))
-            {
-                entries.set("dynamicFvMesh", changer);
-            }
-        }
+        translateMotion(entries);
     }
     else if (!isOrg)
     {

@@ -12,6 +12,30 @@
 
 #include <algorithm>
 
+namespace Foam
+{
+namespace
+{
+
+//- A womersleyVelocity finds its profile once
+void checkStays(
+    const fvPatch& patch, const pointField& before, const UList<point>& now)
+{
+    // What a motion solver may leave at points that are to stay
+    const scalar allowed = 1e-6 * patch.boundaryMesh().mesh().bounds().mag();
+    if (gMax(mag(now - before)) > allowed)
+    {
+        FatalErrorInFunction
+            << "The patch " << patch.name()
+            << " has womersleyVelocity and moves, which is not supported." << nl
+            << "Hold its points, or give it flowRateInletVelocity."
+            << exit(FatalError);
+    }
+}
+
+} // namespace
+} // namespace Foam
+
 Foam::dirichletBoundary::dirichletBoundary(
     const flowSpaces& spaces,
     caseFields& fields,
@@ -67,6 +91,10 @@ void Foam::dirichletBoundary::followMesh()
         samplePoints points;
         p.samples =
             findSamples(patchi, p.items, areas, positions, points, normals);
+        if (p.hasFacesRate)
+        {
+            checkStays(p.where, p.sampler.positions(), points.positions);
+        }
         p.sampler.moveTo(points.positions);
         p.ownNodes.clear();
         p.ownNormals.clear();

@@ -22,6 +22,17 @@ void Foam::momentumSources::selectTerms(const flowParts& flow)
     }
     if (!flow.boundaries.roles().jumps.empty())
     {
+        if (flow.spaces.motion)
+        {
+            FatalErrorInFunction << "A jump of the pressure, as in "
+                                 << flow.fields.p().objectPath()
+                                 << ", is not supported on a mesh that moves."
+                                 << nl
+                                 << "Take an fvOption in its place, or remove "
+                                    "constant/dynamicMeshDict."
+                                 << exit(FatalError);
+        }
+
         terms_.push_back(std::make_unique<pressureJumps>(flow));
     }
     if (zones().any())
