@@ -11,6 +11,7 @@ import gallery
 import heated
 import meshes
 import messages
+import motion
 import nasa
 import product
 import steady
@@ -27,6 +28,8 @@ BENCHMARKS: dict[str, Callable[[Report], None]] = {
     "steady": steady.cavities,
     "drag": steady.drags,
     "heated": heated.cavity,
+    "swinging": motion.swinging_cylinder,
+    "moving": motion.cost_of_a_step,
     "equalOrder": meshes.linear_elements,
     "operator": product.against_assembled,
     "orders": product.over_orders,

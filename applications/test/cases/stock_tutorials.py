@@ -28,7 +28,7 @@ STOCK = ("icoFoam nonNewtonianIcoFoam pisoFoam pimpleFoam simpleFoam"
 GROUPS = "incompressible heatTransfer verificationAndValidation IO".split()
 
 # The cause, and a pattern for the files of a case
-EXCEPTED = (("motion", r"(?m)^dynamicFvMesh\s+(?!staticFvMesh)"),
+EXCEPTED = (("overset", r"(?m)^dynamicFvMesh\s+dynamicOversetFvMesh"),
             ("AMI", r"type\s+cyclic(Periodic)?AC?MI"),
             ("film", "velocityFilmShell"))
 MOST_CELLS = 1e6

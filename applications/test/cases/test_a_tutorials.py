@@ -36,6 +36,9 @@ class Tutorials(CaseTest):
     def test_stenosis(self):
         self.check("stenosis", "flow.png")
 
+    def test_swingingCylinder(self):
+        self.check("swingingCylinder", "wake.png")
+
     def test_taylorGreen3D(self):
         self.check("taylorGreen3D")
 

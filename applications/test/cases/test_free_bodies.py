@@ -54,8 +54,6 @@ class FreeBodies(CaseTest):
                 six_dof(ratio, more="g (0 -1 0);"), nu=1e-8, dt=0.01, end=0.1,
                 n=(8, 16), fe="order 4;").run()
             exact = -ratio / (ratio + 5 / 3) * 0.1
-            print(ratio, path(case, "Linear velocity")[-1][1] / exact,
-                  re.findall(r"tries (\d+)", case.log))
             with self.subTest(ratio=ratio):
                 self.assertAlmostEqual(
                     path(case, "Linear velocity")[-1][1] / exact, 1, delta=0.03)
@@ -68,7 +66,6 @@ class FreeBodies(CaseTest):
                 splitting="continuityTolerance 1e-7;").run())[-1][1]
                 for dt in (0.04, 0.02, 0.01)]
             (observed,) = orders([ends[0] - ends[1], ends[1] - ends[2]])
-            print(ratio, ends, observed)
             self.assertGreater(observed, 1.8)
 
     def test_both_solvers_agree(self):
@@ -76,7 +73,6 @@ class FreeBodies(CaseTest):
                  for entries, solver in ((six_dof, "sixDoFRigidBodyMotion"),
                                          (jointed, "rigidBodyMotion"))]
         heights = [[at[1] for at in own] for own in found]
-        print(heights[0][::4], heights[1][::4])
         self.assertGreater(max(heights[0]), 0.07)
         self.assertLess(distance(*heights), 3e-4)
 
@@ -87,7 +83,6 @@ class FreeBodies(CaseTest):
             nu=1, dt=0.1, end=2).run()
         spins = [own[2] for own in path(case, "Angular velocity")]
         rate = 1000 * 4 * math.pi * 0.25 / 0.75 / inertia
-        print(math.log(spins[9] / spins[19]) / rate)
         self.assertAlmostEqual(math.log(spins[9] / spins[19]) / rate, 1,
                                delta=0.01)
 
@@ -97,7 +92,8 @@ class FreeBodies(CaseTest):
             whole, parts = (self.cylinder(
                 entries(0.1, 20 * DISPLACED), solver, end=0.6, tolerance=TIGHT,
                 splitting="continuityTolerance 1e-6;") for _ in range(2))
-            print(path(restarted(parts, 0.3, 2))[-1], path(whole.run())[-1])
+            restarted(parts, 0.3, 2)
+            whole.run()
             self.assertLess(distance(path(parts)[-1], path(whole)[-1]), 1e-6)
 
     def test_refusals(self):

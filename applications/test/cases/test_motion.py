@@ -54,7 +54,6 @@ class ExactFlows(MotionTest):
                 ).run()) for dt in (0.0025, 0.00125)]
                 for norm in ("U_L2", "p_L2"):
                     (observed,) = orders([row[norm] for row in found])
-                    print(control, order, norm, observed, found[1][norm])
                     with self.subTest(order=order, norm=norm, control=control):
                         self.assertGreater(observed, order - 0.2)
 
@@ -70,7 +69,6 @@ class ExactFlows(MotionTest):
                 for n in sizes]
             for norm, least in (("U_L2", order + 1), ("p_L2", order)):
                 (observed,) = orders([row[norm] for row in found])
-                print(dim, order, norm, observed, found[1][norm])
                 with self.subTest(dim=dim, order=order, norm=norm):
                     self.assertGreater(observed, least - 0.25)
 
@@ -80,7 +78,6 @@ class ExactFlows(MotionTest):
                          dt=0.02, end=1, functions=FORCES % "xMin")
         move_rigidly(case, rotating(2)).run()
         torque = case.table("f", "moment.dat")["total_z"][-1]
-        print(torque / (-4 * math.pi * 0.5 * 2 * 0.25 / 0.75))
         self.assertAlmostEqual(
             torque / (-4 * math.pi * 0.5 * 2 * 0.25 / 0.75), 1, delta=2e-3)
         self.assert_quiet(case)
@@ -107,7 +104,6 @@ class ExactFlows(MotionTest):
             table = case.table("f", "force.dat")
             for time, force in zip(table["Time"], table["total_" + "xy"[axis]]):
                 exact = 1e3 * 0.5 * load / (1 - 0.5 * time) ** 3
-                print(time, force / exact)
                 with self.subTest(axis=axis, time=time):
                     self.assertAlmostEqual(force / exact, 1, delta=0.005)
             self.assert_quiet(case)
@@ -133,7 +129,6 @@ class OwnFrame(MotionTest):
                          dict(fe="elements equalOrder;")):
             for moved, own in zip(self.forces(True, **settings),
                                   self.forces(False, **settings)):
-                print([round(a / b - 1, 5) for a, b in zip(moved, own)][:14])
                 with self.subTest(**settings):
                     self.assertLess(distance(moved[4:], own[4:]),
                                     1e-3 * own[-1])
@@ -145,6 +140,5 @@ class OwnFrame(MotionTest):
         move_rigidly(case, oscillating("(0.1 0 0)", 3)).run()
         table = case.table("f", "force.dat")
         exact = [0.9 * math.sin(3 * time) for time in table["Time"]]
-        print(distance(table["total_x"][3:], exact[3:]))
         self.assertLess(distance(table["total_x"][3:], exact[3:]), 1e-3)
         self.assert_quiet(case)

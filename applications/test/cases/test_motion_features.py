@@ -39,7 +39,6 @@ class Scalars(CaseTest):
             add_scalar(case, name="one", initial=1)
             swinging(case).run()
             totals = case.rows("total", "volFieldValue.dat")[1]
-            print(settings, [row[1] for row in totals][::4], balance(case, "s"))
             with self.subTest(**settings):
                 self.assertLess(max(row[1] for row in totals)
                                 - min(row[1] for row in totals), 1e-9)
@@ -54,7 +53,6 @@ class Scalars(CaseTest):
         add_scalar(case, initial=2)
         deform(case, {"xMin": fixed("(0.5 0 0)"), "y.*": "type slip;"},
                "velocityLaplacian").run()
-        print(case.log[case.log.index("Balances in"):][:600])
         self.assertLess(distance(balance(case, "mass"), [0, 0.5, 0, -0.5, 0]),
                         1e-3)
         self.assertLess(distance(balance(case, "s"), [0, 1, 0, -1, 0]), 2e-3)
@@ -77,7 +75,6 @@ class Scalars(CaseTest):
                     f'D 0.01; initial "{s}"; source "{source}";'))
                 deform(case, {"xMin": wag(0.3, 3), "y.*": GRADIENT}).run()
                 found.append(last(case, "error", "error.dat")["s_L2"])
-            print(order, found, orders(found))
             self.assertGreater(orders(found)[0], order - 0.2)
 
 
@@ -118,7 +115,6 @@ class Runs(CaseTest):
 
         whole = piston().run().table("f", "force.dat")["total_x"]
         rest = restarted(piston(), 3e-4).table("f", "force.dat", "0.0003")
-        print(whole, rest["total_x"])
         self.assertLess(distance(rest["total_x"][-3:], whole[-3:]),
                         0.01 * abs(whole[-1]))
 
@@ -129,6 +125,18 @@ class Runs(CaseTest):
         again = last(case, "f", "force.dat", "0.6")
         self.assertLess(distance(list(again.values()), list(force.values())),
                         1e-6)
+
+    def test_post_processing_samples_each_time_where_it_was(self):
+        case = self.case(
+            Mesh((6, 2)), U={".*": expression("vector(0, sin(3*pos().x()), 0)")},
+            end=0.2, control="writeInterval 0.1;")
+        move_rigidly(case, linear("(-2 0 0)")).run()
+        case.write("system/line", """type sets; libs (sampling); fields (U);
+            interpolationScheme cellPoint; setFormat raw; sets (at {
+            type cloud; axis xyz; points ((0.5 1e-6 0.5)); });""")
+        case.call(case.program, "-postProcess", "-func", "line")
+        text = (case.folder / "postProcessing/line/0.2/at_U.xy").read_text()
+        self.assertAlmostEqual(numbers(text)[4], math.sin(1.5), delta=1e-3)
 
     def test_motion_starts_from_a_run_at_rest(self):
         case = self.case(Mesh((3, 3)), U={".*": MOVING_WALL}).run()

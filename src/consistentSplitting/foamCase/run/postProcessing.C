@@ -97,6 +97,10 @@ int Foam::postProcess(const argList& args)
 
         checkStoredFiles(time);
         run.readTime();
+        if (mesh.moving())
+        {
+            functions->movePoints(mesh);
+        }
         functions->execute();
     }
     functions->end();
