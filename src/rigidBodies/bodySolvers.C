@@ -11,6 +11,24 @@ namespace Foam
 namespace
 {
 
+void checkBody(const dictionary& body)
+{
+    if (body.getOrDefault<scalar>("mass", 1) <= 0 && body.found("patches"))
+    {
+        FatalIOErrorInFunction(body)
+            << "The body has no mass: give a positive one."
+            << exit(FatalIOError);
+    }
+    if (body.getOrDefault<scalar>("outerDistance", GREAT)
+        <= body.getOrDefault<scalar>("innerDistance", 0))
+    {
+        FatalIOErrorInFunction(body)
+            << "The mesh could not follow the body." << nl
+            << "Give an outerDistance above the innerDistance."
+            << exit(FatalIOError);
+    }
+}
+
 void handOver(dictionary& coeffs)
 {
     // That asks for no force of the fluid at all
@@ -32,6 +50,12 @@ void handOver(dictionary& coeffs)
         FatalIOErrorInFunction(coeffs)
             << "The forces on a body need the density of the fluid." << nl
             << "Give rho rhoInf, and a positive rhoInf." << exit(FatalIOError);
+    }
+
+    checkBody(coeffs);
+    for (const entry& body : coeffs.subOrEmptyDict("bodies"))
+    {
+        checkBody(body.dict());
     }
 
     dictionary integrator(coeffs);

@@ -61,12 +61,26 @@ class FreeBodies(CaseTest):
 
     def test_second_order_in_time(self):
         for ratio in (0.1, 5):
-            ends = [path(self.cylinder(
-                six_dof(ratio, 20 * DISPLACED), dt=dt, tolerance=TIGHT,
-                splitting="continuityTolerance 1e-7;").run())[-1][1]
-                for dt in (0.04, 0.02, 0.01)]
-            (observed,) = orders([ends[0] - ends[1], ends[1] - ends[2]])
+            coarse, middle, fine = ([at[1] for at in path(self.cylinder(
+                six_dof(ratio, 20 * DISPLACED), dt=0.04 / n, tolerance=TIGHT,
+                splitting="continuityTolerance 1e-7;").run())[n - 1::n]]
+                for n in (1, 2, 4))
+            (observed,) = orders([distance(coarse, middle),
+                                  distance(middle, fine)])
             self.assertGreater(observed, 1.8)
+
+    def test_at_rest_in_a_closed_vessel(self):
+        """Its points move by their rounding, which is no inflow."""
+        case = self.cylinder(
+            six_dof(1, more="centreOfMass (0.013 0.027 0.5);"), end=0.2)
+        self.assertLess(distance(path(case.run())[-1], [0.013, 0.027, 0.5]),
+                        1e-9)
+
+    def test_first_step_has_the_whole_added_mass(self):
+        case = self.cylinder(six_dof(0.1, more="g (0 -1 0);"), nu=1e-8, dt=0.01,
+                             end=0.05).run()
+        speeds = [own[1] for own in path(case, "Linear velocity")]
+        self.assertAlmostEqual(5 * speeds[0] / speeds[4], 1, delta=0.01)
 
     def test_both_solvers_agree(self):
         found = [path(self.cylinder(entries(0.1, 20 * DISPLACED), solver).run())
@@ -98,6 +112,8 @@ class FreeBodies(CaseTest):
 
     def test_refusals(self):
         for more, word in (("test true;", "test"), ("rho rho;", "rhoInf"),
-                           ("patches (hull);", "hull")):
+                           ("patches (hull);", "hull"), ("mass 0;", "mass"),
+                           ("patches (xMax);", "movingWallVelocity"),
+                           ("outerDistance 0.01;", "innerDistance")):
             case = self.cylinder(six_dof(1, more=more))
             self.assert_refused(case, "dynamicMeshDict", word)

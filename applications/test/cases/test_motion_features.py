@@ -3,8 +3,11 @@
 
 import math
 import re
+import shutil
+from pathlib import Path
 
-from convection import add_scalar, last, restarted
+import turbulent
+from convection import HeatTest, add_scalar, last, restarted
 from foamcase import (GRADIENT, TIGHT, CaseTest, distance, expression, fixed,
                       numbers, orders, warnings)
 from manufactured import cos, diff, sin, t, variables, vector, x, y
@@ -79,8 +82,8 @@ class Scalars(CaseTest):
 
 
 class Runs(CaseTest):
-    def stirred(self, **settings):
-        case = self.case(Ring((4, 16), shape="mixed"), **{
+    def stirred(self, n=(4, 16), **settings):
+        case = self.case(Ring(n, shape="mixed"), **{
             "U": {"xMin": MOVING_WALL}, "nu": 0.02, "dt": 0.05, "end": 0.6,
             "functions": FORCES, "tolerance": TIGHT, **settings})
         add_scalar(case, entries='D 0.01; initial "pos().x()";')
@@ -103,6 +106,13 @@ class Runs(CaseTest):
                 self.assert_same(restarted(self.stirred(**settings), 0.3, 3),
                                  whole, 1e-7)
 
+    def test_stored_sample(self):
+        case = self.stirred(end=0.3, n=(2, 8), control="writeInterval 0.15;")
+        shutil.copytree(Path(__file__).with_name("restartFormat7Moving"),
+                        case.folder / "0.15")
+        self.assertIn("Continuing from the restart", case.run().log)
+        self.assert_same(case, self.stirred(end=0.3, n=(2, 8)).run(), 0.01)
+
     def test_restart_from_rounded_points(self):
         """A motion by velocities goes on from the points as they are."""
         def piston():
@@ -119,12 +129,17 @@ class Runs(CaseTest):
                         0.01 * abs(whole[-1]))
 
     def test_post_processing_has_the_moved_mesh(self):
-        case = self.stirred().run()
+        case = self.stirred(control="writeInterval 0.2;", functions=FORCES + """
+            Co { type CourantNo; libs (fieldFunctionObjects); log false;
+                 writeControl writeTime; }""").run()
         force = last(case, "f", "force.dat")
+        courant = case.field("Co")
+        (case.folder / "0.6/Co").unlink()
         case.call(case.program, "-postProcess", "-latestTime")
         again = last(case, "f", "force.dat", "0.6")
         self.assertLess(distance(list(again.values()), list(force.values())),
                         1e-6)
+        self.assertLess(distance(case.field("Co"), courant), 0.02 * max(courant))
 
     def test_post_processing_samples_each_time_where_it_was(self):
         case = self.case(
@@ -180,6 +195,40 @@ class Runs(CaseTest):
                 -0.7 * math.sin(angle), 0.7 * math.cos(angle), 0]), 1e-3)
 
 
+class Physics(HeatTest):
+    def test_heated_box_as_in_its_own_frame(self):
+        still, moving = (self.cavity(1e4, n=4, dt=0.01, end=0.1, **settings)
+                         for settings in ({}, dict(U={".*": MOVING_WALL},
+                                                   initial="(3 2 0)")))
+        move_rigidly(moving, linear("(3 2 0)"))
+        self.assertLess(distance(moving.run().field("T"),
+                                 still.run().field("T")), 1e-4)
+
+    def test_slip_walls_turn(self):
+        """The mesh turns against a fluid that goes round as a body."""
+        body = '"vector(-pos().y(), pos().x(), 0)"'
+        still, turning = (self.case(
+            Ring((3, 24)), U={".*": "type slip;"}, nu=1e-6, dt=0.02, end=1,
+            expressions=f"initialU {body};",
+            functions=f"error {{ type feError; U {body}; log false; }}")
+            for _ in range(2))
+        move_rigidly(turning, rotating(-0.7))
+        self.assertLess(last(turning.run(), "error", "error.dat")["U_L2"],
+                        1.5 * last(still.run(), "error", "error.dat")["U_L2"])
+
+    def test_turbulence_model_as_in_its_own_frame(self):
+        found = []
+        for speed in (0, 2):
+            case = turbulent.set_up(
+                self.scratch(), turbulent.channel_mesh((2, 8)), steady=False,
+                U={"y.*": MOVING_WALL}, dt=0.05, end=0.5)
+            case.replace("0/U", r"\(1 0 0\)", f"({1 + speed} 0 0)")
+            case.replace("constant/fvOptions", r"\(1 0", f"({1 + speed} 0")
+            found.append(move_rigidly(case, linear(f"({speed} 0 0)")).run()
+                         .field("k"))
+        self.assertLess(distance(*found), 1e-4 * max(found[0]))
+
+
 class Refusals(CaseTest):
     def test_what_cannot_move(self):
         for text, word in (("dynamicFvMesh dynamicRefineFvMesh;", "topology"),
@@ -191,6 +240,9 @@ class Refusals(CaseTest):
         case = self.case(Mesh((2, 2)), ddt="steadyState")
         self.assert_refused(move_rigidly(case, linear("(1 0 0)")),
                             "dynamicMeshDict", "steady")
+
+        case = move_rigidly(self.case(Mesh((2, 2))), rotating(1, axis="(1 0 0)"))
+        self.assertIn("leaves the planes", case.launch(status=1))
 
     def test_fold_ends_the_run_with_its_last_state(self):
         mesh = Mesh((4, 4))

@@ -8,6 +8,7 @@ from channel import ChannelTest, channel_mesh
 from convection import restarted
 from foamcase import TIGHT, distance, fixed, warnings
 from meshes import cyclic
+from motions import linear, move_rigidly
 from test_frames import in_zone, quarter_ring
 
 FRAME = "origin (0 0 0); e1 (1 0 0); e2 (0 1 0);"
@@ -211,6 +212,14 @@ class OrgFiles(ChannelTest):
                 exists = (case.folder / path).exists()
                 (case.append if exists else case.write)(path, text)
                 self.assert_refused(case, *words, path.rpartition("/")[2])
+
+    def test_mover(self):
+        org, ours = as_org(self.channel()), self.channel()
+        org.write("constant/dynamicMeshDict", """mover { type motionSolver;
+            libs ("libfvMeshMovers.so"); motionSolver solidBody;
+            solidBodyMotionFunction linearMotion; velocity (-30 0 0) [cm/s]; }""")
+        self.assert_twins(org, move_rigidly(ours, linear("(-0.3 0 0)")))
+        self.assertTrue((org.folder / org.times()[-1] / "meshPhi").exists())
 
     def test_the_files_of_both_branches_must_not_differ(self):
         case = self.channel()

@@ -37,8 +37,8 @@ class Refusals(CaseTest):
                  "buoyancyForce"),
                 ("constant/MRFProperties", "fan { cellZone all; }", "MRF"),
                 ("constant/dynamicMeshDict",
-                 "dynamicFvMesh dynamicMotionSolverFvMesh;",
-                 "dynamicMotionSolverFvMesh")):
+                 "dynamicFvMesh dynamicRefineFvMesh;",
+                 "dynamicRefineFvMesh")):
             case = self.case(SQUARE)
             case.write(file, body)
             self.assert_refused(case, file, word)

@@ -22,6 +22,7 @@
 #include "../foamCase/restart/timeFolders.C"
 #include "../foamCase/restart/writtenCells.C"
 
+#include "../foamCase/run/bodyCoupling.C"
 #include "../foamCase/run/caseOutput.C"
 #include "../foamCase/run/caseSummary.C"
 #include "../foamCase/run/caseWatcher.C"

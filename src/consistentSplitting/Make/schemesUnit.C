@@ -3,7 +3,6 @@
 // Sources that are compiled as one: see docs/architecture.md.
 
 #include "../schemes/andersonMixing.C"
-#include "../schemes/bodyCoupling.C"
 #include "../schemes/convectingVelocity.C"
 #include "../schemes/correctedStep.C"
 #include "../schemes/papersStep.C"

@@ -80,6 +80,8 @@ class flowSystem : public flowModel
 
     //- From the levels, as the newest has its du/dt
     void findMeshVelocity();
+    void setFirstStep(
+        const feVectorField& end, const feVectorField& start, scalar deltaT);
 
     //- That at the start, from trial moves
     void findFirstMeshVelocity();

@@ -6,8 +6,27 @@
 
 #include "stockObjects.H"
 
+void Foam::flowSystem::setFirstStep(
+    const feVectorField& end, const feVectorField& start, const scalar deltaT)
+{
+    spaces_.motion->set(end, {&start}, bdfWeights::list(1 / deltaT));
+    if (controls_.bdfOrder > 1)
+    {
+        spaces_.motion->carryWallsToEnd();
+    }
+}
+
 void Foam::flowSystem::findMeshVelocity()
 {
+    if (history_.nKnown() == 2)
+    {
+        setFirstStep(
+            *history_[0].displacement,
+            *history_[1].displacement,
+            history_[0].deltaT);
+        return;
+    }
+
     const label nOld = min(history_.nKnown() - 1, label(3));
     std::vector<const feVectorField*> earlier;
     for (label i = 1; i <= nOld; ++i)
@@ -43,6 +62,7 @@ void Foam::flowSystem::findFirstMeshVelocity()
     spaces_.mesh.followPoints();
     history_.newest().displacement = spaces_.motion->displacement();
     spaces_.motion->set(second, {&first}, bdfWeights::list(1 / instant));
+    spaces_.motion->keepAsStart();
 }
 
 void Foam::flowSystem::moveMesh(const scalar deltaT)
@@ -56,10 +76,8 @@ void Foam::flowSystem::moveMesh(const scalar deltaT)
     // Step 0 comes before the new level is opened
     if (!hasStepped())
     {
-        spaces_.motion->set(
-            spaces_.motion->displacement(),
-            {&*history_[0].displacement},
-            bdfWeights::list(1 / deltaT));
+        setFirstStep(
+            spaces_.motion->displacement(), *history_[0].displacement, deltaT);
     }
 }
 

@@ -7,6 +7,7 @@
 #include "feMesh.H"
 #include "meshPoints.H"
 #include "pointTurns.H"
+#include "untrappedArithmetic.H"
 
 struct Foam::feMesh::restingShape
 {
@@ -110,6 +111,9 @@ void Foam::feMesh::followPoints()
             }
         }
     }
+
+    // An element that has collapsed is for a follower to find
+    const untrappedArithmetic untrapped;
 
     ++nMoves_;
     for (auto follower = followers_.begin(); follower != followers_.end();)

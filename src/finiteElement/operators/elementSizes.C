@@ -76,7 +76,10 @@ void Foam::elementSizes::measure(const feDomain& cells)
         [this](const label e, const auto& total)
         {
             volumes[e] = total[0];
-            folded = total[1] < 0 && folded < 0 ? e : folded;
+            if (folded < 0 && !(total[0] > 0 && total[1] == 0))
+            {
+                folded = e;
+            }
         });
 
     forAll(volumes, e)

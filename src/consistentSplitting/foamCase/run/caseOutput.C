@@ -5,6 +5,7 @@
 #include "caseDictionaries.H"
 #include "caseFiles.H"
 #include "fileOperation.H"
+#include "fvcMeshPhi.H"
 #include "restartPart.H"
 
 namespace Foam
@@ -39,6 +40,20 @@ Foam::caseOutput::caseOutput(flowSystem& flow, const restartData& restart)
 {
 }
 
+Foam::tmp<Foam::surfaceScalarField> Foam::caseOutput::sweptFlux() const
+{
+    const caseFields& fields = flow_.fields();
+    if (!flow_.spaces().motion)
+    {
+        return {};
+    }
+
+    // Finite volumes need their own, and have it only after a step of this run
+    return readers_.started() && !functionObject::postProcess
+        ? fvc::meshPhi(fields.U())
+        : tmp<surfaceScalarField>(fields.meshFlux());
+}
+
 void Foam::caseOutput::provide(const bool cells, const bool balancedFlux)
 {
     caseFields& fields = flow_.fields();
@@ -58,7 +73,7 @@ void Foam::caseOutput::provide(const bool cells, const bool balancedFlux)
         {
             fields.setFlux(flow_.U());
         }
-        balanceFlux_(fields.phi(), flow_.scales().top(), isResult);
+        balanceFlux_(fields.phi(), sweptFlux(), flow_.scales().top(), isResult);
     }
 }
 
@@ -71,7 +86,11 @@ void Foam::caseOutput::provideForModel()
     {
         constexpr scalar reduction = 0.1;
         balanceFlux_(
-            flow_.fields().phi(), flow_.scales().top(), false, reduction);
+            flow_.fields().phi(),
+            sweptFlux(),
+            flow_.scales().top(),
+            false,
+            reduction);
     }
 }
 

@@ -40,6 +40,9 @@ class caseOutput : public compatibility::selfWriting
     void provide(bool cells, bool balancedFlux);
     void publishResiduals();
 
+    //- That of a mesh that moves; else none
+    tmp<surfaceScalarField> sweptFlux() const;
+
     //- The values that no function object may change, on the scale of U
     scalarField state() const;
 

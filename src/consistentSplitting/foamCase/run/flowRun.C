@@ -159,6 +159,11 @@ void Foam::flowRun::moveAndMake(const scalar deltaT, const label bdfOrder)
         }
         catch (const foldedElement& fold)
         {
+            if (bodies_.retreat())
+            {
+                continue;
+            }
+
             stopBefore(
                 deltaT,
                 "At time " + name(time_.value()) + " the motion turns "

@@ -4,7 +4,7 @@
 
 #include "fvMatrices.H"
 #include "fvcDiv.H"
-#include "fvcMeshPhi.H"
+
 #include "gaussLaplacianScheme.H"
 #include "rankMessages.H"
 
@@ -174,17 +174,15 @@ void Foam::fluxCorrection::warnIfLarge(
 
 void Foam::fluxCorrection::operator()(
     surfaceScalarField& phi,
+    const tmp<surfaceScalarField>& swept,
     const scalar speed,
     const bool isResult,
     const scalar relTol)
 {
     const fvMesh& mesh = phi.mesh();
     const surfaceScalarField before("unbalanced", phi);
-    // Finite volumes balance the absolute flux, with their own flux of the mesh
-    tmp<surfaceScalarField> swept;
-    if (mesh.moving())
+    if (swept.valid())
     {
-        swept = fvc::meshPhi(mesh.lookupObject<volVectorField>("U"));
         phi += swept();
         areas_ == mesh.magSf();
         setZero(areas_, given_);

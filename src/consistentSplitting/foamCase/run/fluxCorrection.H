@@ -45,9 +45,11 @@ public:
         const fvMesh& mesh, const patchRoles& roles, scalar tolerance);
 
     //- speed is the largest of the flow; a flux far below that is rounding. A
-    //  large correction of a result gets a warning.
+    //  large correction of a result gets a warning. On a mesh that moves, phi
+    //  is relative, and what balances is its sum with the swept flux.
     void operator()(
         surfaceScalarField& phi,
+        const tmp<surfaceScalarField>& swept,
         scalar speed,
         bool isResult,
         scalar relTol = 0);

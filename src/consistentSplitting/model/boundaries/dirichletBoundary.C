@@ -189,7 +189,7 @@ void Foam::dirichletBoundary::chooseData(
     if (added.moves)
     {
         added.sampler.amend(
-            [&added, &condition, &w = spaces.motion->nodal()](
+            [&added, &condition, &w = spaces.motion->ofWalls()](
                 vectorField& values, const pointField&)
             {
                 vectorField sums(condition.size(), Zero);
@@ -568,6 +568,16 @@ Foam::scalar Foam::dirichletBoundary::imbalance() const
                     / space_.mesh().plane().depth()
                 - sums_[label(prescribedFlux * patches_.size() + i)];
         }
+    }
+
+    // The points of a wall at rest may still move by their rounding
+    const polyMesh& mesh = space_.mesh().mesh();
+    if (mesh.moving()
+        && mag(swept) * mesh.time().deltaTValue()
+                * space_.mesh().plane().depth()
+            < 1e-12 * gSum(mesh.cellVolumes()))
+    {
+        return 0;
     }
 
     return (mag(swept) < mag(net) ? swept : net)

@@ -151,6 +151,12 @@ public:
         return phi_;
     }
 
+    //- After setFlux on a mesh that moves: what phi is relative to
+    const surfaceScalarField& meshFlux() const
+    {
+        return *meshFlux_;
+    }
+
     const fieldTransfer& velocityTransfer() const
     {
         return velocityTransfer_;

@@ -5,7 +5,7 @@
 Foam::meshVelocity::meshVelocity(
     const feSpace& space, const feDomain& cells, const elementSizes& sizes)
     : cells_(cells), sizes_(sizes), resting_(space.positions()), nodal_(space),
-      inCells_(cells)
+      inCells_(cells), ofWalls_(space)
 {
 }
 
@@ -41,7 +41,17 @@ void Foam::meshVelocity::set(
     }
 
     fe::interpolate(cells_, inCells_, nodal_);
+    ofWalls_.set(1, nodal_);
     ++version_;
+}
+
+void Foam::meshVelocity::carryWallsToEnd()
+{
+    if (start_)
+    {
+        ofWalls_.set(2, nodal_);
+        ofWalls_.add(-1, *start_);
+    }
 }
 
 Foam::vector Foam::meshVelocity::meanIn(const label element) const

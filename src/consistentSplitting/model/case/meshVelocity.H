@@ -24,6 +24,10 @@ class meshVelocity
 
     feVectorField nodal_;
     quadratureVectorField inCells_;
+    feVectorField ofWalls_;
+
+    //- w at the start of the run, once that is known
+    std::optional<feVectorField> start_;
 
     label version_ = 0;
 
@@ -42,6 +46,16 @@ public:
         const std::vector<const feVectorField*>& earlier,
         const bdfWeights::list& slopes);
 
+    //- The last w is that of the start
+    void keepAsStart()
+    {
+        start_ = nodal_;
+    }
+
+    //- After set, in a first step. Its w is the mean over the step, so a wall
+    //  would have half of its acceleration, and twice that in the next step.
+    void carryWallsToEnd();
+
     //- It changes whenever w does
     label version() const
     {
@@ -51,6 +65,12 @@ public:
     const feVectorField& nodal() const
     {
         return nodal_;
+    }
+
+    //- What a movingWallVelocity has. It is w, but for that first step.
+    const feVectorField& ofWalls() const
+    {
+        return ofWalls_;
     }
 
     const quadratureVectorField& inCells() const

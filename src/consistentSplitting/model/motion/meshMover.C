@@ -7,6 +7,7 @@
 #include "movingMesh.H"
 #include "pointIOField.H"
 #include "surfaceFields.H"
+#include "volFields.H"
 
 namespace Foam
 {
@@ -61,6 +62,7 @@ Foam::meshMover::meshMover(const fvMesh& mesh, const schemeControls& controls)
         mesh_.movePoints(accepted_);
     }
     place(readPoints(mesh.facesInstance()));
+    planes_.emplace(mesh);
 }
 
 Foam::pointField Foam::meshMover::readPoints(const fileName& instance) const
@@ -95,6 +97,23 @@ void Foam::meshMover::place(const pointField& points)
     }
 }
 
+void Foam::meshMover::update()
+{
+    // OpenFOAM would go on to update the conditions of U, with a stale flow
+    auto* U = isCoded_ ? nullptr : mesh_.getObjectPtr<volVectorField>("U");
+    if (U != nullptr)
+    {
+        U->checkOut();
+    }
+
+    dynamic_cast<dynamicFvMesh&>(mesh_).update();
+
+    if (U != nullptr)
+    {
+        U->checkIn();
+    }
+}
+
 void Foam::meshMover::move(const scalar time, const scalar deltaT)
 {
     const scalar whole = mesh_.time().deltaTValue();
@@ -107,7 +126,8 @@ void Foam::meshMover::move(const scalar time, const scalar deltaT)
     }
 
     clock.setDeltaT(deltaT);
-    dynamic_cast<dynamicFvMesh&>(mesh_).update();
+    update();
+    planes_->check(time);
 
     // That has divided meshPhi by a part of the step
     if (deltaT != whole)

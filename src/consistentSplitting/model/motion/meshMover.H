@@ -9,6 +9,7 @@
 #ifndef meshMover_H
 #define meshMover_H
 
+#include "boundingPlanes.H"
 #include "schemeControls.H"
 
 namespace Foam
@@ -24,8 +25,11 @@ class meshMover
     bool isAway_ = false;
 
     label index_;
+    std::optional<boundingPlanes> planes_;
 
     pointField readPoints(const fileName& instance) const;
+
+    void update();
 
     //- Between steps. meshPhi is that of the time's folder, or zero.
     void place(const pointField& points);

@@ -36,12 +36,18 @@ Foam::bodyCoupling::bodyCoupling(flowSystem& flow)
         {
             const labelList patches =
                 mesh.mesh().boundaryMesh().patchSet(names, false).sortedToc();
-            if (patches.empty())
+            const auto moves = [&](const label patchi) {
+                return movesWithMesh(flow.fields().U().boundaryField()[patchi]);
+            };
+            if (std::none_of(patches.begin(), patches.end(), moves))
             {
                 FatalErrorInFunction
-                    << "The mesh has none of the patches " << flatOutput(names)
-                    << " of a body in constant/dynamicMeshDict." << nl
-                    << "Name the body's walls." << exit(FatalError);
+                    << "A body in constant/dynamicMeshDict has the patches "
+                    << flatOutput(names)
+                    << ", but no such patch has movingWallVelocity in "
+                    << flow.fields().U().objectPath() << "." << nl
+                    << "Name the body's walls, and give them that."
+                    << exit(FatalError);
             }
 
             bodies_.back().push_back(
@@ -179,9 +185,6 @@ void Foam::bodyCoupling::learn(
 
 bool Foam::bodyCoupling::isSettled()
 {
-    // Broyden's method needs twice as many as there are unknowns, at most
-    const label mostTries = 10 + 2 * reaches_.size();
-
     if (reaches_.empty())
     {
         return true;
@@ -203,7 +206,7 @@ bool Foam::bodyCoupling::isSettled()
         learn(trial, residual);
     }
 
-    if (error <= tolerance || nTries_ == mostTries)
+    if (error <= tolerance || nTries_ >= mostTries())
     {
         Info << "Bodies: error = " << error << ", tries " << nTries_ << nl;
         flow_.report().bodyError = error;
@@ -214,6 +217,22 @@ bool Foam::bodyCoupling::isSettled()
     lastResidual_ = residual;
     offer(scalarField(trial + inverse_ * residual));
     return false;
+}
+
+bool Foam::bodyCoupling::retreat()
+{
+    if (nTries_ == 0 || nTries_ + 1 >= mostTries())
+    {
+        return false;
+    }
+
+    // As for a body of a tenth of its added mass
+    constexpr scalar share = 0.1;
+
+    ++nTries_;
+    offer(scalarField(
+        lastTrial_ + share * (history_[0].accelerations - lastTrial_)));
+    return true;
 }
 
 void Foam::bodyCoupling::retract()

@@ -53,6 +53,12 @@ class bodyCoupling
     label nTries_ = 0;
     bool isFirst_ = true;
 
+    //- Broyden's method needs twice as many as there are unknowns, at most
+    label mostTries() const
+    {
+        return 10 + 2 * reaches_.size();
+    }
+
     void offer(const scalarField& accelerations);
 
     //- A for some loads on each body
@@ -74,6 +80,10 @@ public:
     //- Judge the step that has been made. If it is to be made again, give the
     //  bodies other accelerations and return false.
     bool isSettled();
+
+    //- The last accelerations have folded the mesh. Offer some that are nearer
+    //  to those before, or return false if there are none.
+    bool retreat();
 
     //- The step is not kept
     void retract();
