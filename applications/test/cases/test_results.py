@@ -33,7 +33,7 @@ class Results(CaseTest):
     def test_vtk_interpolates_as_the_elements_do(self):
         for mesh, ranks, types in (
                 (Mesh((4, 3), "mixed", 0.15), 1, ({22, 28}, {5, 9})),
-                (Mesh((3, 2, 2), "all", 0.1), 3, ({72, 73}, {12, 13, 14})),
+                (Mesh((3, 2, 2), "all", 0.1), 3, ({72, 73}, {12, 73, 14})),
                 (Mesh((2, 2, 2), "tet", 0.1), 1, ({24}, {10}))):
             for pair, wanted in zip(("TaylorHood", "equalOrder"), types):
                 settings = dict(U=LID, end=0.2, fe=f"elements {pair};",

@@ -268,9 +268,8 @@ void Foam::steadyControl::testStability(steadyIteration& iteration)
         {
             iteration.make(deltaT, 1);
             mixing_.clear();
-        }
-        if (leaves)
-        {
+
+            // That is the result now, so its own change must be small
             record();
         }
     }

@@ -78,13 +78,14 @@ Foam::vtkCells::cellKind Foam::vtkCells::kindOf(
 {
     // In the order of referenceCell's shapes: linear, quadratic and higher.
     // ParaView integrates its Lagrange hexahedra and wedges rightly, and the
-    // older quadratic ones wrongly.
+    // older quadratic ones wrongly. Its plain wedge is mirrored in some
+    // releases.
     constexpr std::uint8_t types[referenceCell::nShapes][3] = {
         {5, 22, 69},
         {9, 28, 70},
         {10, 24, 71},
         {12, 72, 72},
-        {13, 73, 73},
+        {73, 73, 73},
         {14, 72, 72}};
 
     const bool collapsed = cell.shape == referenceCell::pyramid && order > 1;
@@ -100,12 +101,6 @@ Foam::vtkCells::cellKind Foam::vtkCells::kindOf(
         {
             xi = point(xi.x() * (1 - xi.z()), xi.y() * (1 - xi.z()), xi.z());
         }
-    }
-    else if (cell.shape == referenceCell::prism && order == 1)
-    {
-        // VTK's linear wedge is the mirror image
-        std::swap(points[1], points[2]);
-        std::swap(points[4], points[5]);
     }
 
     labelList nodes(points.size());
