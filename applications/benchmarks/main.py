@@ -29,6 +29,7 @@ BENCHMARKS: dict[str, Callable[[Report], None]] = {
     "drag": steady.drags,
     "heated": heated.cavity,
     "swinging": motion.swinging_cylinder,
+    "springs": motion.springs,
     "moving": motion.cost_of_a_step,
     "equalOrder": meshes.linear_elements,
     "operator": product.against_assembled,

@@ -13,15 +13,25 @@ PERIOD = 1 / 0.156
 FINEST = (28, 16, 8, 200)
 LADDERS = {SOLVER: ((10, 6, 3, 50), (12, 6, 4, 64), (14, 8, 4, 100),
                     (21, 12, 6, 150)),
-           PEER: ((64, 36, 18, 300), (96, 54, 27, 450), (128, 72, 36, 600))}
+           PEER: ((64, 36, 18, 300), (128, 72, 36, 600))}
 
-DEFORMING = """FoamFile { version 2.0; format ascii; class pointVectorField;
+POINTS = """FoamFile { version 2.0; format ascii; class pointVectorField;
     object pointDisplacement; }
 dimensions [0 1 0 0 0 0 0]; internalField uniform (0 0 0);
 boundaryField { ".*let" { type fixedValue; value uniform (0 0 0); }
-    cylinder { type oscillatingDisplacement; amplitude (0 0.002 0); omega 1;
-        value uniform (0 0 0); }
+    cylinder { type %s; value uniform (0 0 0); }
     frontAndBack { type %s; } }"""
+
+BODY = """motionSolverLibs ("libsixDoFRigidBodyMotion.so");
+motionSolver sixDoFRigidBodyMotion; patches (cylinder); innerDistance 2;
+outerDistance 20; rho rhoInf; rhoInf 1; centreOfMass (0 0 0.5); report on;
+momentOfInertia (1 1 1); velocity (0 0.3 0); solver { type Newmark; }
+constraints {
+    line { sixDoFRigidBodyMotionConstraint line; direction (0 1 0); }
+    upright { sixDoFRigidBodyMotionConstraint orientation; } }
+mass %f; restraints { spring { sixDoFRigidBodyMotionRestraint linearSpring;
+    anchor (0 0 0.5); refAttachmentPt (0 0 0.5); restLength 0; damping 0;
+    stiffness %f; } }"""
 
 
 def tutorial(*cells: int) -> Case:
@@ -79,6 +89,51 @@ def swinging_cylinder(report: Report) -> None:
         enough.get(SOLVER, math.inf) / enough.get(PEER, run.seconds), 0.05)
 
 
+def vibration(ratio: float, size: tuple[int, ...]) -> tuple[float, ...]:
+    """The amplitude and the frequency of the last swing, and the mean tries."""
+    *cells, steps = size
+    case = tutorial(*cells)
+    case.set("system/controlDict", deltaT=PERIOD / steps)
+    case.set("constant/transportProperties", nu=0.01)
+    (case.folder / "0/pointDisplacement").write_text(
+        POINTS % ("calculated", "empty"))
+
+    # With the added mass of a potential flow, its own frequency is 0.18
+    displaced = math.pi / 4
+    case.append("constant/dynamicMeshDict", BODY % (
+        ratio * displaced, (ratio + 1) * displaced * (0.36 * math.pi) ** 2))
+
+    case.run("blockMesh")
+    run = case.run(SOLVER)
+    y = run.numbers(r"rotation: \(\S+ (\S+) (?:(?!rotation:)[\s\S])*?Bodies:")
+    rises = [i + y[i] / (y[i] - y[i + 1]) for i in range(len(y) - 1)
+             if y[i] < 0 <= y[i + 1]]
+    last = y[int(rises[-2]):int(rises[-1]) + 1]
+    return ((max(last) - min(last)) / 2,
+            steps / PERIOD / (rises[-1] - rises[-2]),
+            statistics.mean(run.numbers(r"tries (\d+)")))
+
+
+def springs(report: Report) -> None:
+    """A heavy and a light cylinder on springs, in a stream at Re 100.
+
+    The tutorial's mesh and step are held against 1.5 times finer ones.
+    """
+    rows = []
+    errors = []
+    for ratio in (10, 0.1):
+        found, finer = (vibration(ratio, size) for size in LADDERS[SOLVER][2:])
+        own = [100 * (a / b - 1) for a, b in zip(found[:2], finer)]
+        rows.append((ratio, found[0], f"{own[0]:+.2f}%", found[1],
+                     f"{own[1]:+.2f}%", found[2]))
+        errors += own
+
+    report.table(["density over the fluid's", "amplitude", "against the finer",
+                  "frequency", "against the finer", "tries in a step"], rows)
+    report.at_most("cylinder on springs: largest error in percent",
+                   max(map(abs, errors)), 1)
+
+
 def step_of(motion: str, depth: int, order: int) -> tuple[float, float]:
     """The milliseconds of a step, and those of OpenFOAM's motion solver."""
     case = tutorial(*((56, 32, 16) if depth == 1 else (20, 12, 6))
@@ -100,7 +155,8 @@ def step_of(motion: str, depth: int, order: int) -> tuple[float, float]:
     elif motion == "deforming":
         case.set("constant/dynamicMeshDict", diffusivity="uniform",
                  motionSolver="displacementLaplacian")
-        (case.folder / "0/pointDisplacement").write_text(DEFORMING % sides)
+        (case.folder / "0/pointDisplacement").write_text(POINTS % (
+            "oscillatingDisplacement; amplitude (0 0.002 0); omega 1", sides))
         case.append("system/fvSolution", 'solvers { "cellDisplacement.*" {'
                     " solver GAMG; smoother DIC; tolerance 1e-8; } }")
 
