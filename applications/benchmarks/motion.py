@@ -75,7 +75,7 @@ def swinging_cylinder(report: Report) -> None:
             errors = [100 * (a / b - 1) for a, b in zip((drag, lift), right)]
             rows.append((program, size[0] * (size[1] + 3 * size[2]), size[3],
                          *(f"{error:+.2f}%" for error in errors), run.seconds))
-            if max(map(abs, errors)) <= 1:
+            if max(abs(error) for error in errors) <= 1:
                 enough.setdefault(program, run.seconds)
             else:
                 enough.pop(program, None)
@@ -131,7 +131,7 @@ def springs(report: Report) -> None:
     report.table(["density over the fluid's", "amplitude", "against the finer",
                   "frequency", "against the finer", "tries in a step"], rows)
     report.at_most("cylinder on springs: largest error in percent",
-                   max(map(abs, errors)), 1)
+                   max(abs(error) for error in errors), 1)
 
 
 def step_of(motion: str, depth: int, order: int) -> tuple[float, float]:

@@ -136,7 +136,7 @@ class OwnFrame(MotionTest):
     def test_closed_box_that_is_shaken(self):
         """The fluid moves as a body, and its inertia is the force."""
         case = self.case(Mesh((3, 3), "mixed"), U={".*": MOVING_WALL}, dt=0.01,
-                         end=1, functions=FORCES % '".M.."', initial="(0.3 0 0)")
+                         end=1, functions=FORCES % '".M.."')
         move_rigidly(case, oscillating("(0.1 0 0)", 3)).run()
         table = case.table("f", "force.dat")
         exact = [0.9 * math.sin(3 * time) for time in table["Time"]]

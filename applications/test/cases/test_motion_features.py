@@ -12,8 +12,8 @@ from foamcase import (GRADIENT, TIGHT, CaseTest, distance, expression, fixed,
                       numbers, orders, warnings)
 from manufactured import cos, diff, sin, t, variables, vector, x, y
 from meshes import Mesh
-from motions import (MOVING_WALL, Ring, deform, linear, move_rigidly,
-                     oscillating, rotating, wag)
+from motions import (MOVING_WALL, Ring, deform, linear, move_rigidly, rotating,
+                     wag)
 
 TOTAL = """total { type volFieldValue; libs (fieldFunctionObjects);
     operation volIntegrate; fields (s); writeFields false; log false; }"""
@@ -29,7 +29,8 @@ def balance(case, name):
 def swinging(case, omega=4):
     """The inner wall of a Ring swings, and the outer one stays."""
     return deform(case, {"xMin": "type oscillatingDisplacement; amplitude"
-                         f" (0.15 0.1 0); omega {omega}; value uniform (0 0 0);"})
+                         f" (0.15 0.1 0); omega {omega};"
+                         "value uniform (0 0 0);"})
 
 
 class Scalars(CaseTest):
@@ -139,12 +140,13 @@ class Runs(CaseTest):
         again = last(case, "f", "force.dat", "0.6")
         self.assertLess(distance(list(again.values()), list(force.values())),
                         1e-6)
-        self.assertLess(distance(case.field("Co"), courant), 0.02 * max(courant))
+        self.assertLess(distance(case.field("Co"), courant),
+                        0.02 * max(courant))
 
     def test_post_processing_samples_each_time_where_it_was(self):
         case = self.case(
-            Mesh((6, 2)), U={".*": expression("vector(0, sin(3*pos().x()), 0)")},
-            end=0.2, control="writeInterval 0.1;")
+            Mesh((6, 2)), end=0.2, control="writeInterval 0.1;",
+            U={".*": expression("vector(0, sin(3*pos().x()), 0)")})
         move_rigidly(case, linear("(-2 0 0)")).run()
         case.write("system/line", """type sets; libs (sampling); fields (U);
             interpolationScheme cellPoint; setFormat raw; sets (at {
@@ -165,9 +167,10 @@ class Runs(CaseTest):
                                delta=2e-3)
 
     def test_rejected_steps(self):
-        case = self.stirred(dt=0.04, tolerance=None, control="adjustTimeStep yes;"
-                            "maxCo 1e3; writeControl adjustableRunTime;",
-                            splitting="timeTolerance 1e-5;").run()
+        case = self.stirred(
+            dt=0.04, tolerance=None, splitting="timeTolerance 1e-5;",
+            control="adjustTimeStep yes; maxCo 1e3;"
+            "writeControl adjustableRunTime;").run()
         fine = self.stirred(dt=0.002).run()
         self.assertNotIn("Steps rejected: 0", case.log)
         self.assert_same(case, fine, 2e-3, "Us")
@@ -241,7 +244,8 @@ class Refusals(CaseTest):
         self.assert_refused(move_rigidly(case, linear("(1 0 0)")),
                             "dynamicMeshDict", "steady")
 
-        case = move_rigidly(self.case(Mesh((2, 2))), rotating(1, axis="(1 0 0)"))
+        case = self.case(Mesh((2, 2)))
+        move_rigidly(case, rotating(1, axis="(1 0 0)"))
         self.assertIn("leaves the planes", case.launch(status=1))
 
     def test_fold_ends_the_run_with_its_last_state(self):

@@ -217,7 +217,8 @@ class OrgFiles(ChannelTest):
         org, ours = as_org(self.channel()), self.channel()
         org.write("constant/dynamicMeshDict", """mover { type motionSolver;
             libs ("libfvMeshMovers.so"); motionSolver solidBody;
-            solidBodyMotionFunction linearMotion; velocity (-30 0 0) [cm/s]; }""")
+            solidBodyMotionFunction linearMotion;
+            velocity (-30 0 0) [cm/s]; }""")
         self.assert_twins(org, move_rigidly(ours, linear("(-0.3 0 0)")))
         self.assertTrue((org.folder / org.times()[-1] / "meshPhi").exists())
 
