@@ -7,7 +7,7 @@
 //   fields                       such as U, p and T
 //   probeLocations               the points
 //   includeOutOfBounds  true     keep a column for a point outside the mesh
-// fixedLocations      true     if false, they move with the mesh
+//   fixedLocations      true     if false, they move with the mesh
 //   sampleOnExecute     false    publish the results at each execute too
 
 #ifndef feProbes_H

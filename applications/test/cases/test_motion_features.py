@@ -231,6 +231,26 @@ class Physics(HeatTest):
                          .field("k"))
         self.assertLess(distance(*found), 1e-4 * max(found[0]))
 
+    def test_wall_function_on_a_body_as_in_its_own_frame(self):
+        found = []
+        for stream in (1, 0):
+            case = turbulent.set_up(
+                self.scratch(), Ring((6, 16), outer=5), steady=False, dt=0.05,
+                end=0.5, functions=FORCES, p={"xMax": fixed(0)}, U={
+                    "xMin": MOVING_WALL,
+                    "xMax": f"type inletOutlet; inletValue uniform ({stream}"
+                    f" 0 0); value uniform ({stream} 0 0);"})
+            (case.folder / "constant/fvOptions").unlink()
+            case.replace("0/U", r"internalField uniform \(1",
+                         f"internalField uniform ({stream}")
+            for name in ("k", "epsilon", "nut"):
+                case.replace(f"0/{name}", r'"y\.\*"',
+                             f'".*" {{ {GRADIENT} }} xMin')
+            if not stream:
+                move_rigidly(case, linear("(-1 0 0)"))
+            found.append(case.run().table("f", "force.dat")["total_x"])
+        self.assertLess(distance(*found), 1e-3 * found[0][-1])
+
 
 class Refusals(CaseTest):
     def test_what_cannot_move(self):

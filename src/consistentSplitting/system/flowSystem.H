@@ -117,8 +117,7 @@ public:
         }
     }
 
-    //- After recallStep, for a level with no steps behind it on a mesh that
-    // moves
+    //- After recallStep on a mesh that moves, if no steps lie behind
     void startMotion();
 
     void undoStep();

@@ -110,6 +110,19 @@ void Foam::momentumEquation::defineOperator()
         [this](const auto& q, const auto& u) {
             return fe::boundaryConvection(q(convectingPassing_), q.normal(), u);
         });
+    // With its part on the right-hand side, convection along a wall function
+    // that moves is as along one at rest
+    if (!boundaries_.slip().movingPatches().empty())
+    {
+        A_.add(
+            boundaries_.slipFaces(),
+            [this](const auto& q, const auto& u)
+            {
+                return fe::boundaryConvection(
+                    q(boundaries_.slip().velocity()), q.normal(), u);
+            });
+    }
+
     if (slipHasTraction())
     {
         A_.add(
@@ -254,6 +267,19 @@ void Foam::momentumEquation::prepare(
         rhs_,
         [this](const auto& q)
         { return fe::source(boundaries_.friction().driving(q)); });
+    if (!boundaries_.slip().movingPatches().empty())
+    {
+        fe::addTested(
+            boundaries_.slipFaces(),
+            rhs_,
+            [this](const auto& q, const auto& a)
+            {
+                const auto w = q(boundaries_.slip().velocity());
+                return fe::source(0.5 * fe::dot(w - a.value, q.normal()) * w);
+            },
+            fe::valueOnly{star.U});
+    }
+
     if (boundaries_.slip().hasFriction())
     {
         fe::addTested(

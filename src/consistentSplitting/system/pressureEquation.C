@@ -143,6 +143,22 @@ const Foam::linearSolver::performance& Foam::pressureEquation::solve(
         boundaries_.dirichlet().values(),
         oldU);
 
+    if (const slipBoundary& slip = boundaries_.slip();
+        !slip.movingPatches().empty())
+    {
+        fe::addTested(
+            slip.faces(),
+            rhs_,
+            [&](const auto& q, const auto& u, const auto& old)
+            {
+                return fe::source(
+                    q(slip.moves())
+                    * fe::dot(q.normal(), old.value - rate * u.value));
+            },
+            fe::valueOnly{level.U},
+            fe::valueOnly{oldU});
+    }
+
     const linearSolver::performance& performance =
         poisson_.solve(level.p, rhs_, allowed);
     level.p /= level.psi;

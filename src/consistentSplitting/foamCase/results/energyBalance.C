@@ -133,7 +133,10 @@ Foam::energyBalance::energyBalance(const flowSystem& flow)
         -sums[1],
         psiTerm,
         flow.dissipation(),
-        outflow(flow, flow.boundaries().dirichlet().faces())
+        (flow.boundaries().slip().movingPatches().empty()
+             ? 0
+             : outflow(flow, flow.boundaries().slipFaces()))
+            + outflow(flow, flow.boundaries().dirichlet().faces())
             + outflow(flow, flow.boundaries().open().faces()),
         -work(flow)};
 

@@ -49,11 +49,19 @@ Foam::fluxCorrection::fluxCorrection(
         dimensionedScalar(dimArea / dimTime, Zero),
         patchTypes(mesh, roles.open)),
       areas_("correctedAreas", mesh.magSf()), given_(roles.dirichlet),
-      sealed_(roles.slip), open_(roles.open)
+      open_(roles.open)
 {
     // No stock solver has these in its registry
     potential_.checkOut();
     areas_.checkOut();
+
+    const auto& U = mesh.lookupObject<volVectorField>("U");
+    std::copy_if(
+        roles.slip.begin(),
+        roles.slip.end(),
+        std::back_inserter(sealed_),
+        [&](const patchPart& part)
+        { return !movesWithMesh(U.boundaryField()[part.patch]); });
 
     setZero(areas_, given_);
     mesh.setFluxRequired(potential_.name());

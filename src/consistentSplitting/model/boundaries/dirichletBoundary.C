@@ -41,8 +41,9 @@ Foam::dirichletBoundary::dirichletBoundary(
     caseFields& fields,
     const patchParts& parts,
     const feConstraints& sliding,
-    const feDomain& slipWalls)
-    : space_(spaces.velocity), sliding_(sliding), slipWalls_(slipWalls),
+    const slipBoundary& slip)
+    : space_(spaces.velocity), sliding_(sliding), slip_(slip),
+      motion_(spaces.motion),
       faces_(spaces.mesh, facetsOf(parts), space_.order()),
       nodes_(space_.nodesOn(faces_.facets())),
       rims_(space_, label(parts.size())), values_(space_),
@@ -265,7 +266,7 @@ void Foam::dirichletBoundary::findOwnNodes(feVectorField& normals)
         normals.put(node, scalar(alone) * normalised(normals.get(node)));
     }
     sliding_.project(normals);
-    rims_.find(shared, sliding_, slipWalls_.facets());
+    rims_.find(shared, sliding_, slip_.faces().facets());
 
     for (const label node : nodes_)
     {
@@ -392,6 +393,22 @@ void Foam::dirichletBoundary::findWinners()
     forAllSamples([&](sample& s, scalar) { s.share /= weights[s.node]; });
 }
 
+void Foam::dirichletBoundary::meetSlipWalls()
+{
+    const auto addWalls = [this](const scalar sign)
+    {
+        for (const label node : slip_.movingNodes())
+        {
+            values_.put(
+                node, values_.get(node) + sign * motion_->ofWalls().get(node));
+        }
+    };
+
+    addWalls(-1);
+    sliding_.project(values_);
+    addWalls(1);
+}
+
 void Foam::dirichletBoundary::average(const scalar time)
 {
     const solutionPlane& plane = space_.mesh().plane();
@@ -417,7 +434,7 @@ void Foam::dirichletBoundary::average(const scalar time)
         }
     }
     values_.sumShares();
-    sliding_.project(values_);
+    meetSlipWalls();
 }
 
 void Foam::dirichletBoundary::restoreFlowRates()
@@ -485,7 +502,7 @@ void Foam::dirichletBoundary::restoreFlowRates()
 void Foam::dirichletBoundary::update(
     const scalar time, const patchMoment moment)
 {
-    bool changed = false;
+    bool changed = !slip_.movingPatches().empty();
     for (patch& p : patches_)
     {
         changed = p.sampler.update(time, moment) || changed;
@@ -509,7 +526,7 @@ void Foam::dirichletBoundary::update(
     average(time);
     if (smoothFaceValues(values_, patches_, faces_.facets()))
     {
-        sliding_.project(values_);
+        meetSlipWalls();
     }
     rims_.setSpeeds(
         [this](const label patchi, const label i)
@@ -525,6 +542,10 @@ void Foam::dirichletBoundary::update(
     for (const label node : nodes_)
     {
         largest = max(largest, magSqr(values_.get(node)));
+    }
+    for (const label node : slip_.movingNodes())
+    {
+        largest = max(largest, magSqr(motion_->ofWalls().get(node)));
     }
     speed_ = std::sqrt(maxOverRanks(largest));
     findUnstirred();
@@ -555,23 +576,46 @@ Foam::scalar Foam::dirichletBoundary::imbalance() const
 {
     // A wall that turns seems to draw in, by the error of the time scheme. The
     // volume that it sweeps is exact, but is half a step behind the others.
-    const scalar net = overPatches(prescribedFlux);
+    const auto& mesh = refCast<const fvMesh>(space_.mesh().mesh());
+    const auto sweptBy = [&](const label patchi)
+    {
+        return gSum(mesh.phi().boundaryField()[patchi])
+            / space_.mesh().plane().depth();
+    };
+
+    scalar net = overPatches(prescribedFlux);
     scalar swept = net;
     for (std::size_t i = 0; i < patches_.size(); ++i)
     {
-        if (const fvPatch& where = patches_[i].where; patches_[i].moves)
+        if (patches_[i].moves)
         {
-            swept += gSum(where.boundaryMesh()
-                              .mesh()
-                              .phi()
-                              .boundaryField()[where.index()])
-                    / space_.mesh().plane().depth()
+            swept += sweptBy(patches_[i].where.index())
                 - sums_[label(prescribedFlux * patches_.size() + i)];
         }
     }
 
+    scalar gross =
+        overPatches(grossFlux) + negligible * overPatches(grossSpeed) + VSMALL;
+    if (!slip_.movingPatches().empty())
+    {
+        const auto sums = fe::integrals<2>(
+            slip_.faces(),
+            [this](const auto& q)
+            {
+                const fe::lanes out = fe::dot(q.normal(), q(slip_.velocity()));
+                return fe::vec<2>{
+                    {out,
+                     fe::eachLane([](const scalar x) { return mag(x); }, out)}};
+            });
+        net += sums[0];
+        gross += sums[1];
+        for (const label patchi : slip_.movingPatches())
+        {
+            swept += sweptBy(patchi);
+        }
+    }
+
     // The points of a wall at rest may still move by their rounding
-    const polyMesh& mesh = space_.mesh().mesh();
     if (mesh.moving()
         && mag(swept) * mesh.time().deltaTValue()
                 * space_.mesh().plane().depth()
@@ -580,7 +624,5 @@ Foam::scalar Foam::dirichletBoundary::imbalance() const
         return 0;
     }
 
-    return (mag(swept) < mag(net) ? swept : net)
-        / (overPatches(grossFlux) + negligible * overPatches(grossSpeed)
-           + VSMALL);
+    return (mag(swept) < mag(net) ? swept : net) / gross;
 }

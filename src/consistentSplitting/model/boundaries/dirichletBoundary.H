@@ -19,6 +19,7 @@
 #include "patchRoles.H"
 #include "patchSampler.H"
 #include "profileFlux.H"
+#include "slipBoundary.H"
 
 #include <deque>
 #include <vector>
@@ -95,7 +96,8 @@ class dirichletBoundary
 
     const feSpace& space_;
     const feConstraints& sliding_;
-    const feDomain& slipWalls_;
+    const slipBoundary& slip_;
+    const std::optional<meshVelocity>& motion_;
     feDomain faces_;
     labelList nodes_;
     patchRims rims_;
@@ -142,6 +144,9 @@ class dirichletBoundary
     bool rankPatches(scalar time);
 
     void findWinners();
+    //- Give the values the normal velocity of the walls along which they slide
+    void meetSlipWalls();
+
     void average(scalar time);
     void restoreFlowRates();
     void findUnstirred();
@@ -154,7 +159,7 @@ public:
         caseFields& fields,
         const patchParts& parts,
         const feConstraints& sliding,
-        const feDomain& slipWalls);
+        const slipBoundary& slip);
 
     const feDomain& faces() const
     {
@@ -180,7 +185,8 @@ public:
 
     void update(scalar time, patchMoment moment);
 
-    //- The boundary values, and zero inside
+    //- The boundary values, and zero inside. A wall function that moves with
+    //  the mesh has its normal velocity here too.
     const feVectorField& values() const
     {
         return values_;

@@ -57,13 +57,13 @@ Foam::flowBoundaries::flowBoundaries(
     const scalar featureAngle,
     caseFields& fields,
     const labelUList& wallFunctions)
-    : spaces_(spaces), featureAngle_(featureAngle), zones_(fields.zones()),
+    : spaces_(spaces), featureAngle_(featureAngle), fields_(fields),
       U_(fields.U()), p_(fields.p()),
       roles_(spaces.mesh, fields, wallFunctions), slip_(spaces, U_, roles_),
       friction_(spaces, U_, roles_, featureAngle),
       passing_(spaces.mesh, givenFacets(roles_, true), spaces.velocity.order()),
       sliding_(findSliding()),
-      dirichlet_(spaces, fields, roles_.dirichlet, sliding_, slip_.faces()),
+      dirichlet_(spaces, fields, roles_.dirichlet, sliding_, slip_),
       open_(spaces, fields, roles_), constraints_(findConstraints())
 {
     labelHashSet patches;
@@ -143,8 +143,10 @@ void Foam::flowBoundaries::addInflow(
     fe::addTested(
         slip_.faces(),
         rhs,
-        [](const auto& q, const auto& u)
-        { return fe::source(fe::dot(q.normal(), u.value)); },
+        [this](const auto& q, const auto& u) {
+            return fe::source(
+                fe::dot(q.normal(), u.value - q(slip_.velocity())));
+        },
         fe::valueOnly{U});
 }
 
@@ -168,7 +170,11 @@ void Foam::flowBoundaries::addPressureForce(
 void Foam::flowBoundaries::updateDirichlet(
     const scalar time, const patchMoment moment)
 {
-    zones_.update(time);
+    fields_.zones().update(time);
+    if (!slip_.movingPatches().empty())
+    {
+        slip_.followWalls(spaces_.motion->ofWalls(), fields_);
+    }
     dirichlet_.update(time, moment);
 
     // Sampling a profile leaves a small imbalance, which the pressure spreads

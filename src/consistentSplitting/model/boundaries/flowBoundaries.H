@@ -19,7 +19,7 @@ class flowBoundaries
 {
     const flowSpaces& spaces_;
     const scalar featureAngle_;
-    frameZones& zones_;
+    caseFields& fields_;
     const volVectorField& U_;
     const volScalarField& p_;
     patchRoles roles_;
@@ -117,9 +117,9 @@ public:
     //- Make a velocity meet its constraints
     void impose(feVectorField& U) const;
 
-    //- Add -<div u, q> + <u.n, q> on the slip walls to a partial field. The
-    //  nodes of a curved wall let a little through between them, and with the
-    //  second term that counts as lost.
+    //- Add -<div u, q> + <(u - w).n, q> on the slip walls to a partial field.
+    //  The nodes of a curved wall let a little through between them, and with
+    //  the second term that counts as lost.
     void addInflow(feScalarField& rhs, const feVectorField& U) const;
 
     //- Add its transpose, the force <p, div v> - <p n, v>, to a partial field

@@ -268,11 +268,12 @@ void Foam::patchRoles::assignWallFunctions(
             continue;
         }
 
-        const bool atRest =
-            wordList{"noSlip", "fixedValue", "movingWallVelocity"}.found(
-                U.type())
-            && !onAnyRank(sum(mag(U)) > 0) && !fields.zones().turns(U.patch())
-            && !movesWithMesh(U);
+        // One that moves with the mesh is at rest to the elements
+        const bool atRest = movesWithMesh(U)
+            || (wordList{"noSlip", "fixedValue", "movingWallVelocity"}.found(
+                    U.type())
+                && !onAnyRank(sum(mag(U)) > 0)
+                && !fields.zones().turns(U.patch()));
 
         wallFunctions.append(part.patch);
         part.slides = !atRest;

@@ -46,8 +46,8 @@ struct patchRoles
     patchParts jumps;
     patchParts anchors;
 
-    //- The patches with a wall function and a given velocity. One at rest is
-    //  among the slip walls, and another slides.
+    //- The patches with a wall function and a given velocity. One at rest on
+    //  the mesh is among the slip walls, and another slides.
     labelList wallFunctions;
 
     //- modelled: the patches with a wall function for nut

@@ -9,18 +9,57 @@
 Foam::slipBoundary::slipBoundary(
     const flowSpaces& spaces, const volVectorField& U, const patchRoles& roles)
     : faces_(spaces.mesh, facetsOf(roles.slip), spaces.velocity.order()),
-      friction_(faces_), wall_(faces_), free_(faces_),
-      follower_(
-          spaces.mesh,
-          [this, &U, &roles]
-          {
-              if (hasFriction_)
-              {
-                  findFriction(U, roles);
-              }
-          })
+      friction_(faces_), wall_(faces_), free_(faces_), moves_(faces_),
+      velocity_(faces_), follower_(
+                             spaces.mesh,
+                             [this, &U, &roles]
+                             {
+                                 if (hasFriction_)
+                                 {
+                                     findFriction(U, roles);
+                                 }
+                             })
 {
     findFriction(U, roles);
+
+    const List<patchPoints> points = patchPoints::of(faces_);
+    for (const patchPart& part : roles.slip)
+    {
+        if (movesWithMesh(U.boundaryField()[part.patch]))
+        {
+            movingPatches_.append(part.patch);
+            for (const label sample : points[part.patch].samples)
+            {
+                moves_.put(sample, scalar(1));
+            }
+        }
+    }
+
+    if (!movingPatches_.empty())
+    {
+        movingNodes_ =
+            spaces.velocity.nodesOn(spaces.mesh.facets(movingPatches_));
+    }
+}
+
+void Foam::slipBoundary::followWalls(
+    const feVectorField& ofWalls, caseFields& fields)
+{
+    fe::evaluate(
+        faces_,
+        velocity_,
+        [this](const auto& q, const auto& w) { return q(moves_) * w.value; },
+        fe::valueOnly{ofWalls});
+
+    for (const label patchi : movingPatches_)
+    {
+        fvPatchVectorField& wall = fields.U().boundaryFieldRef()[patchi];
+        forAll(wall, i)
+        {
+            wall[i] = fields.velocityTransfer().faceAverage(
+                ofWalls, wall.patch().start() + i);
+        }
+    }
 }
 
 void Foam::slipBoundary::findFriction(

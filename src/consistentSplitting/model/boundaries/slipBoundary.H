@@ -32,6 +32,15 @@ class slipBoundary
     //- Zero on a wall function, which has all of its traction elsewhere
     quadratureScalarField free_;
 
+    //- The wall functions that move with the mesh, and their nodes. They let
+    //  nothing cross them as they move.
+    labelList movingPatches_;
+    labelList movingNodes_;
+
+    //- One on those, and their velocity; zero on the others
+    quadratureScalarField moves_;
+    quadratureVectorField velocity_;
+
     void findFriction(const volVectorField& U, const patchRoles& roles);
     meshFollower follower_;
 
@@ -50,6 +59,30 @@ public:
     const feDomain& faces() const
     {
         return faces_;
+    }
+
+    //- Take the velocity of the walls that move, and give it to their
+    // conditions
+    void followWalls(const feVectorField& ofWalls, caseFields& fields);
+
+    const labelList& movingPatches() const
+    {
+        return movingPatches_;
+    }
+
+    const labelList& movingNodes() const
+    {
+        return movingNodes_;
+    }
+
+    const quadratureScalarField& moves() const
+    {
+        return moves_;
+    }
+
+    const quadratureVectorField& velocity() const
+    {
+        return velocity_;
     }
 
     bool hasFriction() const

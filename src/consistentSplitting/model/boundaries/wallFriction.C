@@ -19,7 +19,10 @@ Foam::wallFriction::wallFriction(
     DynamicList<feMesh::facet> others(facetsOf(roles.dirichlet));
     for (const patchPart& part : roles.slip)
     {
-        atRest_.insert(part.patch);
+        if (!movesWithMesh(U.boundaryField()[part.patch]))
+        {
+            atRest_.insert(part.patch);
+        }
         (patches_.found(part.patch) ? resting : others).append(part.facets);
     }
 

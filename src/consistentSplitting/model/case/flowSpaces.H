@@ -19,8 +19,7 @@ inline label pressureOrderBeside(const label order)
     return max(order - 1, label(1));
 }
 
-//- Thrown on all ranks if a move turns an element inside out. It names the
-// cell.
+//- Thrown on all ranks if a move turns an element inside out, with its cell
 struct foldedElement : std::runtime_error
 {
     using std::runtime_error::runtime_error;

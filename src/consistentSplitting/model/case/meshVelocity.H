@@ -38,9 +38,8 @@ public:
     //- From there to where the nodes are now
     feVectorField displacement() const;
 
-    //- From the present displacement, and from earlier ones with the slopes of
-    // a
-    //  backward difference
+    //- From the present displacement, and from earlier ones with the slopes
+    //  of a backward difference
     void set(
         const feVectorField& present,
         const std::vector<const feVectorField*>& earlier,

@@ -66,8 +66,7 @@ public:
         return all_;
     }
 
-    //- What a step adds to a velocity: in its mean over the step, and at its
-    // end
+    //- What a step adds to a velocity, in its mean and at its end
     template<class Type>
     Pair<Type> gains(const Type& a0, const Type& a, const scalar deltaT) const
     {

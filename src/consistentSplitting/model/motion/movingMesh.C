@@ -49,12 +49,10 @@ void checkKeepsCells(const dictionary& dict, const word& type)
             "dynamic(MotionSolver(List)?|MultiMotionSolver|InkJet)FvMesh",
             wordRe::REGEX)(type))
     {
-        const bool overset = wordRe(".*[oO]verset.*", wordRe::REGEX)(type);
         FatalIOErrorInFunction(dict)
             << "The dynamicFvMesh " << type
             << " in constant/dynamicMeshDict is not supported"
-            << (overset ? ": the mesh is overset."
-                        : ": the mesh must keep its topology.")
+            << ": it may change the topology, be overset or track an interface."
             << nl << "Use dynamicMotionSolverFvMesh, with any motionSolver."
             << exit(FatalIOError);
     }
