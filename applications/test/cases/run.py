@@ -2,6 +2,7 @@
 """Run the unit tests and the case tests, one on each core.
 
 Usage: run.py [PATTERN...], to run only the tests whose names contain one.
+-PATTERN leaves those out.
 """
 
 import collections
@@ -74,8 +75,10 @@ def main():
     tests = [UNIT_TESTS, *names(loader.discover(os.path.dirname(__file__)))]
     if loader.errors:
         sys.exit("\n".join(loader.errors))
-    tests = [name for name in tests
-             if any(part in name for part in sys.argv[1:] or [""])]
+    unwanted = [part[1:] for part in sys.argv[1:] if part.startswith("-")]
+    wanted = [part for part in sys.argv[1:] if not part.startswith("-")] or [""]
+    tests = [name for name in tests if any(part in name for part in wanted)
+             and not any(part in name for part in unwanted)]
 
     total = collections.Counter()
     with one_on_each_core() as pool:
